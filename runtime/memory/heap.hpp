@@ -1,0 +1,141 @@
+// The heap: a nursery whose survivors are copied to an old generation, which is compacted.
+// Any allocation may move every block, and throws std::bad_alloc when memory is exhausted.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "runtime/memory/region.hpp"
+#include "runtime/memory/value.hpp"
+
+namespace zinc {
+
+class Root;
+
+// The roots that the heap's user keeps: the stack and the globals.
+class RootSet {
+ public:
+  using Visitor = std::function<void(std::span<Value>)>;
+  virtual ~RootSet() = default;
+  // Must show every root that may point into the nursery and that Heap::store did not write.
+  virtual void visit_recent(const Visitor& visit) = 0;
+  // Must show every root exactly once.
+  virtual void visit_all(const Visitor& visit) = 0;
+};
+
+struct HeapStats {
+  struct Pauses {
+    uint64_t count = 0;
+    std::chrono::nanoseconds total{};
+    std::chrono::nanoseconds longest{};
+  };
+  Pauses minor;
+  Pauses major;
+  uint64_t minor_words = 0;     // allocated in the nursery
+  uint64_t promoted_words = 0;  // copied out of it
+  uint64_t major_words = 0;     // promoted, or allocated in the old generation
+  uint64_t heap_words = 0;      // what the old generation may hold before its next collection
+  uint64_t used_words = 0;      // what it holds
+  uint64_t peak_words = 0;
+};
+
+class Heap {
+ public:
+  // Larger blocks go straight to the old generation.
+  static constexpr size_t kMaxYoungWords = 256;
+
+  // Under `stress` every allocation collects, and the heap is verified after each collection.
+  explicit Heap(bool stress = false);
+
+  // Every field is (). Fill it with `store`.
+  Value block(Tag tag, size_t size);
+  // Every byte is 0.
+  Value string(size_t length);
+  // `text` must lie outside the heap.
+  Value string(std::string_view text);
+  Value real(double x);
+
+  // Writes a field or a global, remembering it if it is outside the nursery and now points in.
+  void store(Value& place, Value value) {
+    const Value before = place;
+    place = value;
+    if (must_remember(place, before, value)) remember(place);
+  }
+  [[nodiscard]] bool must_remember(const Value& place, Value before, Value value) const {
+    return is_young(value) && !in_nursery(Value::pointer(&place)) && !is_young(before);
+  }
+  void remember(Value& place);
+
+  [[nodiscard]] bool is_young(Value value) const { return value.is_block() && in_nursery(value); }
+
+  void collect_minor();
+  void collect_major();
+  [[nodiscard]] HeapStats stats() const;
+
+  void set_roots(RootSet* roots) { roots_ = roots; }
+
+  // The nursery fills downwards, from `top` to `limit`. The engine allocates there directly, and
+  // calls make_room when a block does not fit.
+  Value* top = nullptr;
+  Value* limit = nullptr;
+  void make_room(size_t words);
+
+ private:
+  friend class Root;
+
+  [[nodiscard]] bool in_nursery(Value value) const {
+    return value.bits() - nursery_start_ < nursery_bytes_;
+  }
+  Value allocate(Header header);
+  Value allocate_old(Header header);
+  void empty_nursery();
+  void compact_old();
+  void plan_old(size_t extra_words);
+  void verify();
+  void visit_handles(const RootSet::Visitor& visit);
+  void visit_all_roots(const RootSet::Visitor& visit);
+  [[nodiscard]] size_t old_words() const;
+
+  Word nursery_start_ = 0;
+  Word nursery_bytes_ = 0;
+  Value* nursery_end_ = nullptr;
+  std::vector<Value*> remembered_;
+  size_t remembered_limit_;
+  Region nursery_;
+  Region old_;
+  Value* old_top_;
+  size_t old_budget_;  // the size in words at which the old generation is next collected
+  RootSet* roots_ = nullptr;
+  Root* handles_ = nullptr;
+  bool stress_;
+  HeapStats stats_;
+};
+
+// Keeps a value alive, and current, across allocations.
+class Root {
+ public:
+  Root(Heap& heap, Value value) : value_(value), heap_(heap), next_(heap.handles_) {
+    heap.handles_ = this;
+  }
+  ~Root() {
+    Root** link = &heap_.handles_;
+    while (*link != this) link = &(*link)->next_;
+    *link = next_;
+  }
+  Root(const Root&) = delete;
+  Root& operator=(const Root&) = delete;
+
+  void set(Value value) { value_ = value; }
+  Value operator*() const { return value_; }
+  const Value* operator->() const { return &value_; }
+
+ private:
+  friend class Heap;
+  Value value_;
+  Heap& heap_;
+  Root* next_;
+};
+
+}  // namespace zinc

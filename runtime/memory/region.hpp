@@ -1,0 +1,37 @@
+// A range of addresses that never moves, and gets memory only as it is used.
+#pragma once
+
+#include <cstddef>
+
+namespace zinc {
+
+class Region {
+ public:
+  // Reserves `bytes`, or the largest half, quarter... of it that the system allows.
+  // Throws std::bad_alloc if that is less than `least`.
+  Region(size_t bytes, size_t least);
+  ~Region();
+  Region(const Region&) = delete;
+  Region& operator=(const Region&) = delete;
+
+  template <class T>
+  [[nodiscard]] T* begin() const {
+    return static_cast<T*>(start_);
+  }
+  [[nodiscard]] size_t reserved() const { return reserved_; }
+  [[nodiscard]] size_t committed() const { return committed_; }
+
+  // Makes at least the first `bytes` usable; false if the system refuses.
+  [[nodiscard]] bool commit(size_t bytes);
+  // Gives back the memory past the first `bytes`.
+  void release(size_t bytes);
+  // Asks for large pages from `offset` on, which makes first touches much cheaper.
+  void prefer_large_pages(size_t offset);
+
+ private:
+  void* start_ = nullptr;
+  size_t reserved_ = 0;
+  size_t committed_ = 0;
+};
+
+}  // namespace zinc

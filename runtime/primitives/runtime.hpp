@@ -1,0 +1,64 @@
+// What the engine sees of the primitives, and they of the running program.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/memory/heap.hpp"
+#include "runtime/memory/statics.hpp"
+
+namespace zinc {
+
+// A program that is to take this one's place in the process.
+struct NextProgram {
+  std::string image;
+  std::vector<std::string> arguments;
+};
+
+struct Runtime {
+  Runtime(std::vector<std::string> command_line, bool stress)
+      : heap(stress), arguments(std::move(command_line)) {}
+
+  Heap heap;
+  Statics statics;
+  std::vector<std::string> arguments;  // item 0 is the program
+
+  // A primitive that returns Value::none() has set one of these two: the exception that it
+  // raises, or the status with which the program ends.
+  Value raised = Value::unit();
+  std::optional<int> exit_status;
+  // Set together with exit_status, to run another image next.
+  std::optional<NextProgram> next_program;
+
+  // Set by the engine. With `true`, SIGINT raises sys.Break, and interrupts system calls.
+  std::function<void(bool)> catch_break;
+  // Set by the engine. Whether a SIGINT awaits delivery; if so the caller must raise sys.Break.
+  std::function<bool()> take_interrupt;
+};
+
+// The arguments, first at index 0, are not roots. Only a CheckFailure may be thrown.
+using PrimitiveFunction = Value (*)(Runtime&, const Value* arguments);
+
+struct Primitive {
+  std::string_view name;
+  int arity;
+  PrimitiveFunction function;
+};
+
+// Null if there is none of that name.
+const Primitive* find_primitive(std::string_view name);
+
+// The structural order as an integer, and equality as a boolean; Value::none() where two distinct
+// functions meet. Neither touches the heap.
+Value compare_values(Value a, Value b);
+Value equal_values(Value a, Value b);
+
+// `Failure "hd"`, in bounded space.
+std::string describe_exception(const Statics& statics, Value exception);
+
+// Flushes every open output channel. Returns the system's message if some output was lost.
+std::optional<std::string> flush_channels(Runtime& runtime);
+
+}  // namespace zinc

@@ -1,0 +1,4 @@
+(* From the typed tree to the lambda language. The function receives the warnings about missing and
+   unused cases. *)
+
+value implementation : (diagnostic.t -> unit) -> typed.implementation -> lambda.program;;

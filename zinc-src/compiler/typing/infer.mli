@@ -1,0 +1,24 @@
+(* Type checking of whole files. Errors raise [diagnostic.Error]. The callbacks may type-check other
+   modules before they return. *)
+
+type context =
+  {unit_name : string;
+   (* The module that a source means by this name, asked for when it is first needed. *)
+   find_module : string -> location.t -> signature.t option;
+   (* The module with this unit name: one open by default, or the owner of a type. *)
+   find_unit : string -> signature.t;
+   (* The names that [find_module] would accept, for "did you mean". *)
+   module_names : unit -> string list;
+   add_directory : string -> unit;
+   warn : diagnostic.t -> unit};;
+
+(* The function gives the phrases in turn. *)
+value interface : context -> (unit -> ast.phrase option) -> signature.t;;
+
+(* Checks an implementation against its interface, or infers one. *)
+value implementation :
+  context -> signature.t option -> (unit -> ast.phrase option) ->
+  typed.implementation * signature.t;;
+
+(* A signature as the text of an interface. *)
+value show_signature : context -> signature.t -> string;;

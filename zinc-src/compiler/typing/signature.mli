@@ -1,0 +1,12 @@
+(* What a module offers to others: the contents of a .zi file. It is plain data, fit for
+   [output_value], and holds no location. *)
+
+type t;;
+
+value unit_name : t -> string;;
+
+(* Whether the module needs an implementation: it declares a value that is not a primitive. *)
+value needs_implementation : t -> bool;;
+
+(* The same for equal signatures, however they were built. *)
+value digest : t -> string;;

@@ -1,0 +1,31 @@
+(* Errors and warnings, and how they are shown. *)
+
+type t;;
+
+exception Error of t;;
+
+(* A message about a place, and one with no place in a source (a missing file, a failed link). *)
+value error : location.t -> string -> t
+and warning : location.t -> string -> t
+and plain_error : string -> t;;
+
+(* Additions, made to follow [|>]: a few words beside the marked place; a second place with its
+   own words; a line of explanation; a line of advice. *)
+value label : string -> t -> t
+and also : location.t -> string -> t -> t
+and note : string -> t -> t
+and help : string -> t -> t;;
+
+(* [suggest name candidates] adds "did you mean" if some candidate is close to the name. *)
+value suggest : string -> string list -> t -> t;;
+
+(* Brackets a part of a message that deserves the eye: it is highlighted on a terminal. *)
+value emphasis : string -> string;;
+
+(* A warning turned into an error. *)
+value as_error : t -> t;;
+
+value fail : t -> 'a;;
+
+(* Writes to standard error, in colour if that is a terminal and NO_COLOR is not set. *)
+value report : t -> unit;;
