@@ -1,0 +1,3 @@
+(* Ranges of source text. *)
+
+let span first last = {source = first.source; start = first.start; stop = last.stop};;
