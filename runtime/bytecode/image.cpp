@@ -1,0 +1,344 @@
+// Writes and reads the file format of docs/bytecode.md.
+#include "runtime/bytecode/image.hpp"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include <cstddef>
+#include <limits>
+#include <utility>
+
+namespace zinc::bytecode {
+namespace {
+
+constexpr std::string_view kMagic = "ZINCCODE";
+constexpr size_t kVersionBytes = 4;
+constexpr size_t kWordBytes = 8;
+constexpr int64_t kNamesSection = 1;
+
+// LEB128: seven bits to a byte, the lowest first; the top bit says that more follow.
+constexpr uint8_t kDigit = 0x7F;
+constexpr uint8_t kMore = 0x80;
+constexpr uint8_t kSign = 0x40;
+
+uint64_t checksum(std::string_view payload) { return XXH3_64bits(payload.data(), payload.size()); }
+
+class Writer {
+ public:
+  void byte(uint64_t value) { bytes_.push_back(static_cast<char>(value)); }
+  void raw(std::string_view text) { bytes_ += text; }
+
+  void fixed(uint64_t value, size_t size) {
+    for (size_t i = 0; i < size; ++i) byte(value >> (8 * i));
+  }
+
+  void number(uint64_t value) {
+    for (; value > kDigit; value >>= 7) byte(value | kMore);
+    byte(value);
+  }
+
+  void integer(int64_t value) {
+    for (; value < -kSign || value >= kSign; value >>= 7) byte((value & kDigit) | kMore);
+    byte(value & kDigit);
+  }
+
+  void string(std::string_view text) {
+    number(text.size());
+    raw(text);
+  }
+
+  void numbers(const std::vector<uint32_t>& items) {
+    number(items.size());
+    for (const uint32_t item : items) number(item);
+  }
+
+  std::string take() { return std::move(bytes_); }
+
+ private:
+  std::string bytes_;
+};
+
+void write_constant(Writer& out, const Constant& constant) {
+  out.byte(static_cast<uint8_t>(constant.kind));
+  switch (constant.kind) {
+    case Constant::Kind::Int:
+      out.integer(constant.number);
+      break;
+    case Constant::Kind::Float:
+      out.fixed(constant.number, kWordBytes);
+      break;
+    case Constant::Kind::String:
+      out.string(constant.text);
+      break;
+    case Constant::Kind::Symbol:
+      out.string(constant.text);
+      out.string(constant.shape);
+      break;
+    case Constant::Kind::Block:
+      out.number(constant.number);
+      out.numbers(constant.fields);
+      break;
+    case Constant::Kind::Function:
+      out.number(constant.number);
+      break;
+  }
+}
+
+void write_operand(Writer& out, OperandKind kind, int64_t operand, const Function& function) {
+  if (kind == OperandKind::Integer) {
+    out.integer(operand);
+  } else if (kind == OperandKind::Targets) {
+    out.numbers(function.tables.at(operand));
+  } else if (kind != OperandKind::None) {
+    out.number(operand);
+  }
+}
+
+void write_function(Writer& out, const Function& function) {
+  out.number(function.code.size());
+  for (const Instruction& instruction : function.code) {
+    out.byte(static_cast<uint8_t>(instruction.opcode));
+    write_operand(out, info(instruction.opcode).operands[0], instruction.x, function);
+    write_operand(out, info(instruction.opcode).operands[1], instruction.y, function);
+  }
+}
+
+void write_sections(Writer& out, const Image& image) {
+  Writer names;
+  bool named = false;
+  for (const Function& function : image.functions) {
+    names.string(function.name);
+    named = named || !function.name.empty();
+  }
+  out.number(named ? 1 : 0);
+  if (named) {
+    out.number(kNamesSection);
+    out.string(names.take());
+  }
+}
+
+// Every read is checked against the end of the bytes.
+class Reader {
+ public:
+  explicit Reader(std::string_view bytes) : bytes_(bytes) {}
+
+  // Names the part being read, for the sake of errors.
+  void enter(const char* part) { part_ = part; }
+
+  [[noreturn]] void fail(const std::string& problem) const {
+    throw BadImage("the image is malformed in its " + std::string(part_) + ": " + problem);
+  }
+
+  [[nodiscard]] std::string_view rest() const { return bytes_; }
+
+  void expect_end() const {
+    if (!bytes_.empty()) fail("bytes are left over");
+  }
+
+  uint8_t byte() {
+    if (bytes_.empty()) fail("the data ends too soon");
+    const char first = bytes_.front();
+    bytes_.remove_prefix(1);
+    return static_cast<uint8_t>(first);
+  }
+
+  uint64_t fixed(size_t size) {
+    uint64_t value = 0;
+    for (size_t i = 0; i < size; ++i) value |= uint64_t{byte()} << (8 * i);
+    return value;
+  }
+
+  // Never negative: nine bytes at most, which hold 63 bits.
+  int64_t number() {
+    int64_t value = 0;
+    for (int shift = 0; shift < 63; shift += 7) {
+      const uint8_t next = byte();
+      value |= static_cast<int64_t>(next & kDigit) << shift;
+      if ((next & kMore) == 0) return value;
+    }
+    fail("a number is too large");
+  }
+
+  int64_t integer() {
+    uint64_t value = 0;
+    for (int shift = 0; shift < 64; shift += 7) {
+      const uint8_t next = byte();
+      if (shift == 63 && next != 0 && next != kDigit) break;  // only the sign is left
+      value |= static_cast<uint64_t>(next & kDigit) << shift;
+      if ((next & kMore) != 0) continue;
+      if ((next & kSign) != 0 && shift < 63) value |= ~uint64_t{0} << (shift + 7);
+      return static_cast<int64_t>(value);
+    }
+    fail("an integer is too large");
+  }
+
+  // Each item of a list takes at least a byte, so the file's size bounds what a count allocates.
+  size_t count() {
+    const auto items = static_cast<size_t>(number());
+    if (items > bytes_.size()) fail("a length of " + std::to_string(items) + " passes the end");
+    return items;
+  }
+
+  std::string_view string() {
+    const size_t size = count();
+    const std::string_view text = bytes_.substr(0, size);
+    bytes_.remove_prefix(size);
+    return text;
+  }
+
+  std::vector<uint32_t> numbers() {
+    std::vector<uint32_t> items(count());
+    for (uint32_t& item : items) {
+      const int64_t value = number();
+      if (value > std::numeric_limits<uint32_t>::max()) fail("an index is too large");
+      item = static_cast<uint32_t>(value);
+    }
+    return items;
+  }
+
+ private:
+  std::string_view bytes_;
+  const char* part_ = "header";
+};
+
+void read_constant(Reader& in, Constant& constant) {
+  const uint8_t kind = in.byte();
+  constant.kind = static_cast<Constant::Kind>(kind);
+  switch (constant.kind) {
+    case Constant::Kind::Int:
+      constant.number = in.integer();
+      return;
+    case Constant::Kind::Float:
+      constant.number = static_cast<int64_t>(in.fixed(kWordBytes));
+      return;
+    case Constant::Kind::String:
+      constant.text = in.string();
+      return;
+    case Constant::Kind::Symbol:
+      constant.text = in.string();
+      constant.shape = in.string();
+      return;
+    case Constant::Kind::Block:
+      constant.number = in.number();
+      constant.fields = in.numbers();
+      return;
+    case Constant::Kind::Function:
+      constant.number = in.number();
+      return;
+  }
+  in.fail("there is no constant of kind " + std::to_string(kind));
+}
+
+int64_t read_operand(Reader& in, OperandKind kind, Function& function) {
+  if (kind == OperandKind::None) return 0;
+  if (kind == OperandKind::Integer) return in.integer();
+  if (kind != OperandKind::Targets) return in.number();
+  function.tables.push_back(in.numbers());
+  return static_cast<int64_t>(function.tables.size()) - 1;
+}
+
+void read_function(Reader& in, Function& function) {
+  function.code.resize(in.count());
+  for (Instruction& instruction : function.code) {
+    const uint8_t opcode = in.byte();
+    if (opcode >= kInstructions.size()) in.fail("there is no opcode " + std::to_string(opcode));
+    instruction.opcode = static_cast<Opcode>(opcode);
+    instruction.x = read_operand(in, info(instruction.opcode).operands[0], function);
+    instruction.y = read_operand(in, info(instruction.opcode).operands[1], function);
+  }
+  if (function.code.empty() || function.code.front().opcode != Opcode::Grab) {
+    in.fail("a function does not begin with Grab");
+  }
+}
+
+void read_sections(Reader& in, Image& image) {
+  for (size_t left = in.count(); left > 0; --left) {
+    const int64_t kind = in.number();
+    Reader section(in.string());
+    if (kind != kNamesSection) continue;
+    section.enter("function names");
+    for (Function& function : image.functions) function.name = section.string();
+    section.expect_end();
+  }
+}
+
+// The payload of a file whose header is sound.
+std::string_view open_payload(std::string_view file) {
+  if (const size_t end = file.starts_with("#!") ? file.find('\n') : std::string_view::npos;
+      end != std::string_view::npos) {
+    file.remove_prefix(end + 1);
+  }
+  if (!file.starts_with(kMagic)) throw BadImage("not a ZINC bytecode image");
+  Reader in(file.substr(kMagic.size()));
+  // The version comes first: a later format may lay out the rest differently.
+  const uint64_t version = in.fixed(kVersionBytes);
+  if (version > kFormatVersion) {
+    throw BadImage("the image has format version " + std::to_string(version) +
+                   ", which needs a newer ZINC; this one reads up to version " +
+                   std::to_string(kFormatVersion));
+  }
+  if (version == 0) in.fail("there is no format version 0");
+  const uint64_t length = in.fixed(kWordBytes);
+  const uint64_t expected = in.fixed(kWordBytes);
+  const std::string_view payload = in.rest();
+  if (payload.size() != length) {
+    throw BadImage(std::string("the image is ") +
+                   (payload.size() < length ? "truncated" : "too long") + ": its payload has " +
+                   std::to_string(payload.size()) + " bytes instead of " + std::to_string(length));
+  }
+  if (checksum(payload) != expected) throw BadImage("the image is damaged: its checksum is wrong");
+  return payload;
+}
+
+}  // namespace
+
+std::string encode(const Image& image) {
+  Writer out;
+  out.number(image.globals);
+  out.number(image.primitives.size());
+  for (const PrimitiveImport& primitive : image.primitives) {
+    out.string(primitive.name);
+    out.number(primitive.arity);
+  }
+  out.number(image.constants.size());
+  for (const Constant& constant : image.constants) write_constant(out, constant);
+  out.number(image.functions.size());
+  for (const Function& function : image.functions) write_function(out, function);
+  out.number(image.entry);
+  write_sections(out, image);
+  const std::string payload = out.take();
+
+  Writer file;
+  file.raw(kMagic);
+  file.fixed(kFormatVersion, kVersionBytes);
+  file.fixed(payload.size(), kWordBytes);
+  file.fixed(checksum(payload), kWordBytes);
+  file.raw(payload);
+  return file.take();
+}
+
+Image decode(std::string_view file) {
+  Reader in(open_payload(file));
+  Image image;
+  in.enter("globals");
+  image.globals = in.number();
+  in.enter("primitives");
+  image.primitives.resize(in.count());
+  for (PrimitiveImport& primitive : image.primitives) {
+    primitive.name = in.string();
+    primitive.arity = in.number();
+  }
+  in.enter("constants");
+  image.constants.resize(in.count());
+  for (Constant& constant : image.constants) read_constant(in, constant);
+  in.enter("functions");
+  image.functions.resize(in.count());
+  for (Function& function : image.functions) read_function(in, function);
+  image.entry = in.number();
+  in.enter("sections");
+  read_sections(in, image);
+  in.expect_end();
+  return image;
+}
+
+}  // namespace zinc::bytecode
