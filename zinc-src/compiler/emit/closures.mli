@@ -1,0 +1,3 @@
+(* Closure conversion. *)
+
+value convert : lambda.program -> flat.program;;

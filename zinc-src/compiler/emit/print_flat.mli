@@ -1,0 +1,3 @@
+(* The flat language as text, for people. *)
+
+value program : flat.program -> string;;
