@@ -1,0 +1,97 @@
+(* Command lines. A flag's argument is the next word, or is joined on: -Isrc, --depfile=a.d. *)
+
+type t = {given : (string * string) list; words : string list};;
+
+exception Wrong of diagnostic.t;;
+exception Help_wanted;;
+
+let wrong error = raise (Wrong error);;
+
+let complain message = wrong (diagnostic.plain_error message);;
+
+let from position word = sub_string word position (string_length word - position);;
+
+let is_flag word = string_length word > 1 && word.[0] = '-';;
+
+(* A word's flag, and the argument that is joined to it. *)
+let split_flag command word =
+  let short = sub_string word 0 2 in
+  if string_length word > 2 && exists (fun f -> f.flag = short) command.flags then
+    (short, Some (from 2 word))
+  else
+    try let i = index_char word '=' in (sub_string word 0 i, Some (from (i + 1) word)) with
+      Not_found -> (word, None);;
+
+let find_flag command name =
+  match lists.find_opt (fun f -> f.flag = name) command.flags with
+    Some known -> known
+  | None ->
+      diagnostic.plain_error ("unknown flag `" ^ name ^ "`")
+      |> diagnostic.suggest name ("--help" :: map (fun f -> f.flag) command.flags)
+      |> wrong;;
+
+let parse command arguments =
+  let rec read given words = function
+      [] -> {given = rev given; words = rev words}
+    | "--" :: rest -> read given (rev rest @ words) []
+    | ("--help" | "-h") :: _ -> raise Help_wanted
+    | word :: rest when is_flag word ->
+        let (name, joined) = split_flag command word in
+        let known = find_flag command name in
+        let accept argument later = read ((name, argument) :: given) words later in
+        (match (known.argument, joined, rest) with
+           ("", None, _) -> accept "" rest
+         | ("", Some _, _) -> complain ("`" ^ name ^ "` takes no argument")
+         | (_, Some argument, _) when argument <> "" -> accept argument rest
+         | (_, None, argument :: later) when argument <> "" -> accept argument later
+         | _ -> complain ("`" ^ name ^ "` needs an argument: " ^ name ^ " " ^ known.argument))
+    | word :: rest ->
+        read given (word :: words) (if command.passes_on then "--" :: rest else rest) in
+  read [] [] arguments;;
+
+let operands line = line.words;;
+
+let operand line what =
+  match line.words with
+    [word] -> word
+  | [] -> complain ("expected " ^ what)
+  | _ :: extra :: _ -> complain ("expected only " ^ what ^ ", but `" ^ extra ^ "` follows");;
+
+let has line f = mem_assoc f.flag line.given;;
+
+let all line f = map snd (find_all (fun (name, _) -> name = f.flag) line.given);;
+
+let optional line f =
+  match all line f with
+    [] -> None
+  | [argument] -> Some argument
+  | _ -> complain ("`" ^ f.flag ^ "` is given more than once");;
+
+let required line f =
+  match optional line f with
+    Some argument -> argument
+  | None -> complain ("expected `" ^ f.flag ^ " " ^ f.argument ^ "`");;
+
+let columns rows =
+  let width = it_list (fun widest (left, _) -> max widest (string_length left)) 0 rows in
+  let row (left, right) =
+    ["  "; left; make_string (width + 2 - string_length left) ' '; right; "\n"] in
+  concat (flat_map row rows);;
+
+let help command =
+  let row f = ((if f.argument = "" then f.flag else f.flag ^ " " ^ f.argument), f.meaning) in
+  concat ["Usage: "; command.name; " "; command.usage; "\n\n"; command.about; "\n\nOptions:\n";
+          columns (map row command.flags @ [("-h, --help", "print this help")])];;
+
+let report_wrong name error =
+  diagnostic.report (error |> diagnostic.note ("`" ^ name ^ " --help` shows the usage"));
+  2;;
+
+let perform command action arguments =
+  let refused error = diagnostic.report error; 1 in
+  try action (parse command arguments); 0 with
+    Help_wanted -> print_string (help command); 0
+  | Wrong error -> report_wrong command.name error
+  | diagnostic.Error error -> refused error
+  | sys.Sys_error message -> refused (diagnostic.plain_error message)
+  | Out_of_memory -> refused (diagnostic.plain_error "the compiler ran out of memory or stack");;

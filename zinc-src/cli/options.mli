@@ -1,0 +1,37 @@
+(* Command lines: how they are described, read and explained. *)
+
+(* [argument] is what the help calls the flag's argument, or "" if it takes none. *)
+type flag = {flag : string; argument : string; meaning : string};;
+
+type command =
+  {name : string;                       (* as typed: "zinc run" *)
+   usage : string;                      (* what follows the name *)
+   about : string;
+   flags : flag list;
+   (* Whether everything after the first operand is an operand too. *)
+   passes_on : bool};;
+
+type t;;
+
+(* [perform command action arguments] reads the arguments and gives them to the action, or prints
+   the help if they ask for it. It reports any error, and gives the exit status. *)
+value perform : command -> (t -> unit) -> string list -> int;;
+
+value operands : t -> string list;;
+
+(* The only operand; the string says what it should be. *)
+value operand : t -> string -> string;;
+
+value has : t -> flag -> bool
+and all : t -> flag -> string list
+and optional : t -> flag -> string option
+and required : t -> flag -> string;;
+
+(* Ends an action: the command line is wrong. *)
+value wrong : diagnostic.t -> 'a;;
+
+(* Reports a wrong command line of the named command, and gives the exit status. *)
+value report_wrong : string -> diagnostic.t -> int;;
+
+(* Lines of two aligned columns. *)
+value columns : (string * string) list -> string;;

@@ -1,0 +1,31 @@
+(* zincc, the compiler of the bootstrap: a whole program from source, in one command. *)
+
+#open "options";;
+
+let runtime_flag =
+  {flag = "--runtime"; argument = "FILE"; meaning = "make an executable with this copy of zincrun"};;
+
+let command =
+  {name = "zincc"; usage = "[check] [OPTION...] MAIN.ml [-o IMAGE]"; passes_on = false;
+   about = "Compiles and links a program. With `check`, prints the signature of one source.";
+   flags = [building.output_flag; building.depfile_flag; runtime_flag] @ building.source_flags};;
+
+let start line =
+  building.start {building.identity = "zincc"; building.translator = None} false line;;
+
+let check line = building.check (start line) (options.operand line "a source file");;
+
+let build line =
+  let session = start line and file = options.required line building.output_flag in
+  let image = building.image session (options.operand line "a source file") in
+  let (kind, bytes) =
+    match options.optional line runtime_flag with
+      Some runtime -> (outputs.Executable, outputs.self_contained (files.read runtime) image)
+    | None -> (outputs.Data, image) in
+  outputs.write session (options.optional line building.depfile_flag)
+    [{outputs.file = file; outputs.kind = kind; outputs.bytes = bytes}];;
+
+exit
+  (match tl (list_of_vect sys.command_line) with
+     "check" :: arguments -> options.perform command check arguments
+   | arguments -> options.perform command build arguments);;

@@ -1,0 +1,86 @@
+(* The order of linking, by two depth-first walks. The first follows every mention, and may go round
+   in circles; the order in which it finishes modules is a preference. The second follows only uses
+   of values, which must have no cycle. *)
+
+#open "store";;
+#open "objfile";;
+
+type node =
+  {compiled : store.implementation;
+   (* Another module by its unit name. It fails if that is required and missing. *)
+   neighbour : bool -> string -> node option;
+   place_of : string -> location.t option};;
+
+let name node = node.compiled.code.unit_name;;
+
+let used node = lists.filter_map (node.neighbour true) node.compiled.code.uses;;
+
+let preferred roots =
+  let seen = table.new 64 and finished = ref [] in
+  let rec visit node =
+    if not (table.mem seen (name node)) then begin
+      table.set seen (name node) ();
+      do_list (fun other -> match node.neighbour false other with Some n -> visit n | None -> ())
+        node.compiled.mentioned;
+      do_list visit (used node);
+      finished := node :: !finished
+    end in
+  do_list visit roots;
+  rev !finished;;
+
+(* [users] leads from the latest user of [node] back to [node] itself. *)
+let refuse_cycle node users =
+  let rec steps next later = function
+      [] -> later
+    | user :: earlier ->
+        let all = {refusal.user = name user; refusal.place = user.place_of (name next)} :: later in
+        if name user = name node then all else steps user all earlier in
+  refusal.cycle (steps node [] users);;
+
+type mark = Open | Placed;;
+
+let arrange roots =
+  let marks = table.new 64 and placed = ref [] in
+  let rec place users node =
+    match table.find_opt marks (name node) with
+      Some Placed -> ()
+    | Some Open -> refuse_cycle node users
+    | None ->
+        table.set marks (name node) Open;
+        do_list (place (node :: users)) (used node);
+        table.set marks (name node) Placed;
+        placed := node.compiled.code :: !placed in
+  do_list (place []) (preferred roots);
+  rev !placed;;
+
+let rec of_unit session m =
+  let neighbour required other_name =
+    match units.resolve session m other_name with
+      None -> if required then refusal.unknown_module other_name (units.unit_name m) else None
+    | Some other ->
+        match of_unit session other with
+          None when required ->
+            refusal.no_implementation (units.interface_file other) (units.unit_name m)
+        | answer -> answer in
+  match units.implementation session m with
+    Some compiled -> Some {compiled = compiled; neighbour = neighbour; place_of = units.mention m}
+  | None -> None;;
+
+let of_main session main = arrange (lists.filter_map (of_unit session) [main]);;
+
+let of_objects session objects =
+  let given = table.new 64 in
+  let of_object compiled =
+    let neighbour required other_name =
+      let answer =
+        match (table.find_opt given other_name, units.in_library session other_name) with
+          (None, Some m) -> of_unit session m
+        | (answer, _) -> answer in
+      match answer with
+        None when required -> refusal.not_linked other_name compiled.code.unit_name
+      | _ -> answer in
+    let node = {compiled = compiled; neighbour = neighbour; place_of = (fun _ -> None)} in
+    if table.mem given (name node) then refusal.given_twice (name node);
+    table.set given (name node) node;
+    node in
+  arrange (lists.map_in_order of_object objects);;

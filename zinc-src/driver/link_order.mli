@@ -1,0 +1,8 @@
+(* Which modules make up a program, and in which order they run: each after those whose values it
+   uses and, where that allows, after those that it only mentions. *)
+
+(* A main module, with every module that it needs. *)
+value of_main : units.session -> units.t -> objfile.t list;;
+
+(* These objects, with the modules of the library that they need. *)
+value of_objects : units.session -> store.implementation list -> objfile.t list;;

@@ -1,0 +1,14 @@
+(* Writing what a command made. *)
+
+type kind = Data | Executable;;
+
+type t = {file : string; kind : kind; bytes : string};;
+
+(* An image as a file: with a first line that starts zincrun, or after a copy of that runtime. *)
+value portable : string -> string
+and self_contained : string -> string -> string;;
+
+(* [write session depfile outputs] ends a command: it writes the outputs and, if one is named, a
+   dependency file whose target is the first of them. It writes nothing if there were warnings that
+   count as errors, or if an output would take the place of an input. *)
+value write : units.session -> string option -> t list -> unit;;

@@ -1,0 +1,26 @@
+(* Compiled files. Each holds 8 bytes that say which kind it is, a digest of the compiler that wrote
+   it, a digest of the rest, and a marshalled record. They are caches: only the same compiler reads
+   them back. *)
+
+(* A .zi file. *)
+type interface =
+  {exported : signature.t;
+   digest : string;                     (* of [exported] *)
+   source_digest : string;
+   assumed : objfile.stamp list;        (* the interfaces that it was compiled against *)
+   named : string list};;               (* the user's units that the source mentions *)
+
+(* A .zo file. *)
+type implementation = {code : objfile.t; mentioned : string list};;
+
+(* The first argument of each identifies the compiler. *)
+value encode_interface : string -> interface -> string
+and encode_implementation : string -> implementation -> string;;
+
+(* [decode_... compiler file bytes] raises [diagnostic.Error], naming the file, unless the bytes are
+   what this compiler wrote. *)
+value decode_interface : string -> string -> string -> interface
+and decode_implementation : string -> string -> string -> implementation;;
+
+value is_interface : string -> bool
+and is_implementation : string -> bool;;

@@ -1,0 +1,264 @@
+(* Compilation on demand. The type checker asks for a module's interface when it meets its name, and
+   the answer may take a whole compilation, nested in the first. An implementation that has an
+   interface waits until the linker asks for it. *)
+
+#open "search";;
+#open "store";;
+
+type progress = Waiting | Started | Done of store.interface;;
+
+type t =
+  {name : string;                       (* the unit name *)
+   found : search.found;
+   given : bool;                        (* on the command line *)
+   mentions : (string, location.t) table.t;
+   mutable progress : progress;
+   mutable compiled_code : store.implementation option;
+   mutable observer : pipeline.representation -> unit};;
+
+type session =
+  {settings : settings;
+   by_name : (string, t) table.t;
+   by_place : (string, t) table.t;
+   files_read : (string, unit) table.t;
+   mutable started : t list;            (* those whose interfaces are being made, latest first *)
+   mutable warnings : int};;
+
+let start settings =
+  {settings = settings; by_name = table.new 64; by_place = table.new 64;
+   files_read = table.new 64; started = []; warnings = 0};;
+
+let unit_name m = m.name and found_at m = m.found;;
+
+let observe m observer = m.observer <- observer;;
+
+let mention m name = table.find_opt m.mentions name;;
+
+let inputs session = table.keys session.files_read;;
+
+let read session file =
+  let bytes = files.read file in
+  table.set session.files_read file ();
+  bytes;;
+
+let warn session warning =
+  session.warnings <- session.warnings + 1;
+  diagnostic.report (if session.settings.werror then diagnostic.as_error warning else warning);;
+
+let finish session =
+  if session.settings.werror && session.warnings > 0 then
+    refusal.too_many_warnings session.warnings;;
+
+(* Finding modules *)
+
+let path session first =
+  {folders = first @ session.settings.includes; library = session.settings.library_folder;
+   with_lexers = (match session.settings.translate with Some _ -> true | None -> false)};;
+
+let place found = host.inside found.folder found.module_name;;
+
+(* Sources in different folders may each have a module of one name beside them. *)
+let fresh_name session found =
+  let rec numbered n =
+    let name = string_of_int n ^ "/" ^ found.module_name in
+    if table.mem session.by_name name then numbered (n + 1) else name in
+  if found.in_library then "std/" ^ found.module_name else
+  match table.find_opt session.by_name found.module_name with
+    None -> found.module_name
+  | Some first when session.settings.separately ->
+      refusal.same_name (place first.found) (place found)
+  | Some _ -> numbered 2;;
+
+let register session given found =
+  let folder = if found.in_library then "std" else host.canonical found.folder in
+  table.find_or_add session.by_place (filename.concat folder found.module_name) (fun () ->
+    let m =
+      {name = fresh_name session found; found = found; given = given; mentions = table.new 8;
+       progress = Waiting; compiled_code = None; observer = (fun _ -> ())} in
+    table.set session.by_name m.name m;
+    m);;
+
+let of_file session file = register session true (search.of_file (path session []) file);;
+
+let registered session = function
+    Some found -> Some (register session false found)
+  | None -> None;;
+
+let is_standard name = filename.dirname name = "std";;
+
+let in_library session name =
+  if not (is_standard name) then None else
+  match table.find_opt session.by_name name with
+    None -> registered session (search.find_in_library (path session []) (filename.basename name))
+  | known -> known;;
+
+(* The module that a source of [user] means by this name. *)
+let lookup session user directories name =
+  if user.found.in_library then in_library session ("std/" ^ name)
+  else registered session (search.find (path session (user.found.folder :: directories)) name);;
+
+let resolve session user name =
+  if is_standard name then in_library session name else
+  match table.find_opt session.by_name name with
+    None -> lookup session user [] name
+  | known -> known;;
+
+let compiled_file session m suffix = search.compiled (path session []) m.found suffix;;
+
+(* The source that the module's interface comes from. *)
+let interface_source m =
+  if m.found.interface = None then m.found.implementation else m.found.interface;;
+
+let interface_file m =
+  match interface_source m with Some file -> file | None -> place m.found ^ ".zi";;
+
+(* [m] is waiting, through those started since, for its own interface. *)
+let refuse_cycle session m =
+  let rec steps next later = function
+      [] -> later
+    | user :: earlier ->
+        let all = {refusal.user = user.name; refusal.place = mention user next.name} :: later in
+        if user == m then all else steps user all earlier in
+  refusal.cycle (steps m [] session.started);;
+
+(* Compiling *)
+
+let source_of session file bytes =
+  let text = source.of_string file bytes in
+  match session.settings.translate with
+    Some translate when filename.check_suffix file ".mll" ->
+      let generated = filename.chop_suffix file "l" in
+      source.of_string generated (translate (warn session) text generated)
+  | _ -> text;;
+
+(* A user's module that shares its name with one open by default is linked only if it is used:
+   [list.map] may well mean the library's. *)
+let linked_when_mentioned m =
+  table.keys m.mentions
+  |> find_all (fun name -> not (is_standard name || mem name infer.default_modules));;
+
+let describe m (job : pipeline.job) bytes exported =
+  {exported = exported; digest = signature.digest exported; source_digest = host.digest bytes;
+   assumed = job.pipeline.consulted (); named = linked_when_mentioned m};;
+
+let rec new_job session m =
+  let directories = ref [] and stamps = table.new 16 and meanings = table.new 16 in
+  let consult other =
+    let compiled = interface session other in
+    table.set stamps other.name compiled.digest;
+    compiled.exported in
+  let find_module name at =
+    match table.find_opt meanings name with
+      Some known -> Some known
+    | None ->
+        match lookup session m !directories name with
+          None -> None
+        | Some other ->
+            if not (table.mem m.mentions other.name) then table.set m.mentions other.name at;
+            let meaning = consult other in
+            table.set meanings name meaning;
+            Some meaning in
+  let find_unit name =
+    match resolve session m name with
+      Some other -> consult other
+    | None when is_standard name -> refusal.no_library session.settings.library_folder
+    | None -> refusal.unknown_module name m.name in
+  (* A relative folder is tried from the source's folder, then from the working one. *)
+  let add_directory folder =
+    let from_source =
+      if filename.is_absolute folder && folder.[0] = '/' then []
+      else [host.inside m.found.folder folder] in
+    directories := !directories @ from_source @ [folder] in
+  let module_names () = search.module_names (path session (m.found.folder :: !directories)) in
+  {pipeline.context =
+     {infer.unit_name = m.name; infer.find_module = find_module; infer.find_unit = find_unit;
+      infer.module_names = module_names; infer.add_directory = add_directory;
+      infer.warn = warn session};
+   pipeline.consulted = (fun () -> table.to_list stamps);
+   pipeline.watch = m.observer}
+
+and interface session m =
+  match m.progress with
+    Done compiled -> compiled
+  | Started -> refuse_cycle session m
+  | Waiting ->
+      m.progress <- Started;
+      session.started <- m :: session.started;
+      let compiled = make_interface session m in
+      session.started <- tl session.started;
+      m.progress <- Done compiled;
+      compiled
+
+and make_interface session m =
+  match interface_source m with
+    None -> load_interface session m
+  | Some file ->
+      let bytes = read session file in
+      match cached_interface session m bytes with
+        Some compiled -> compiled
+      | None when m.found.interface = None -> compile_implementation session m None file bytes
+      | None ->
+          let job = new_job session m in
+          describe m job bytes (pipeline.interface job (source_of session file bytes))
+
+and compile_implementation session m declared file bytes =
+  let job = new_job session m in
+  let (code, exported) = pipeline.implementation job declared (source_of session file bytes) in
+  m.compiled_code <- Some {code = code; mentioned = linked_when_mentioned m};
+  describe m job bytes exported
+
+(* Whether an interface that [m] was compiled against has changed since. *)
+and has_changed session m if_missing (name, digest) =
+  match resolve session m name with
+    Some other -> (interface session other).digest <> digest
+  | None -> if_missing
+
+(* The .zi file of a module that has a source, if it is sound and up to date. *)
+and cached_interface session m bytes =
+  let sound file =
+    try Some (store.decode_interface session.settings.compiler file (files.read file)) with
+      diagnostic.Error _ -> None in
+  let fresh compiled =
+    compiled.source_digest = host.digest bytes && signature.unit_name compiled.exported = m.name
+    && not (exists (has_changed session m true) compiled.assumed) in
+  if m.given || not session.settings.separately then None else
+  match compiled_file session m ".zi" with
+    None -> None
+  | Some file ->
+      (match sound file with Some compiled when fresh compiled -> Some compiled | _ -> None)
+
+(* The .zi file of a module that has no source. The library's files were made together. *)
+and load_interface session m =
+  let file = interface_file m in
+  let compiled = store.decode_interface session.settings.compiler file (read session file) in
+  let holds = signature.unit_name compiled.exported in
+  if holds <> m.name then refusal.unusable file (refusal.Other_module holds);
+  if not m.found.in_library then
+    (match lists.find_opt (has_changed session m false) compiled.assumed with
+       Some (name, _) -> refusal.unusable file (refusal.Outdated_by name)
+     | None -> ());
+  compiled;;
+
+let load_implementation session m file =
+  let compiled = store.decode_implementation session.settings.compiler file (read session file) in
+  let holds = compiled.code.objfile.unit_name in
+  if holds <> m.name then refusal.unusable file (refusal.Other_module holds);
+  compiled;;
+
+let implementation session m =
+  let is_missing () = match m.compiled_code with None -> true | Some _ -> false in
+  (match m.found.implementation with
+     Some file ->
+       let declared = (interface session m).exported in
+       if is_missing () then
+         let declared = if m.found.interface = None then None else Some declared in
+         let _ = compile_implementation session m declared file (read session file) in ()
+   | None ->
+       match compiled_file session m ".zo" with
+         Some file when is_missing () ->
+           m.compiled_code <- Some (load_implementation session m file)
+       | _ -> ());
+  m.compiled_code;;
+
+let show_signature session m shown =
+  infer.show_signature (new_job session m).pipeline.context shown;;
