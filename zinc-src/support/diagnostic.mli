@@ -27,5 +27,8 @@ value as_error : t -> t;;
 
 value fail : t -> 'a;;
 
+(* The text that [report] writes, without colour. *)
+value to_string : t -> string;;
+
 (* Writes to standard error, in colour if that is a terminal and NO_COLOR is not set. *)
 value report : t -> unit;;

@@ -1,6 +1,8 @@
 (* Whole files. A failure raises [diagnostic.Error], naming the file and the cause. *)
 
-value exists : string -> bool;;
+(* A folder does not count as a file that exists. *)
+value exists : string -> bool
+and is_folder : string -> bool;;
 
 value read : string -> string;;
 

@@ -1,0 +1,87 @@
+(* From offsets to lines, columns and file bytes, by binary search in sorted tables. *)
+
+type directive = {from_offset : int; first_line : int; in_file : string};;
+
+type t =
+  {path : string;
+   contents : string;
+   kind : encoding.t;
+   stored : storage;
+   mutable line_starts : int vect;              (* empty until a position is asked for *)
+   mutable directives : directive vect;         (* ascending; only the first few are in use *)
+   mutable directive_count : int};;
+
+let make path contents kind stored =
+  {path = path; contents = contents; kind = kind; stored = stored; line_starts = [||];
+   directives = [|{from_offset = 0; first_line = 1; in_file = path}|]; directive_count = 1};;
+
+let name file = file.path
+and text file = file.contents
+and text_encoding file = file.kind;;
+
+(* How many of the ascending keys [key 0] ... [key (count - 1)] are at most [limit]. *)
+let count_up_to (limit : int) key count =
+  let rec search low high =
+    if low >= high then low
+    else
+      let middle = (low + high) / 2 in
+      if key middle <= limit then search (middle + 1) high else search low middle in
+  search 0 count;;
+
+let line_starts file =
+  if vect_length file.line_starts = 0 then begin
+    let contents = file.contents in
+    let rec scan offset starts =
+      if offset < 0 then 0 :: starts
+      else scan (offset - 1) (if contents.[offset] == '\n' then offset + 1 :: starts else starts) in
+    file.line_starts <- vect_of_list (scan (string_length contents - 1) [])
+  end;
+  file.line_starts;;
+
+let clamp file offset = max 0 (min offset (string_length file.contents));;
+
+let line_index file offset =
+  let starts = line_starts file in
+  count_up_to (clamp file offset) (fun index -> starts.(index)) (vect_length starts) - 1;;
+
+let line_bounds file index =
+  let starts = line_starts file in
+  let is_last = index + 1 = vect_length starts in
+  starts.(index), (if is_last then string_length file.contents else starts.(index + 1) - 1);;
+
+let column file offset =
+  let (start, _) = line_bounds file (line_index file offset) in
+  1 + encoding.count file.kind file.contents start (clamp file offset);;
+
+(* A text that is read again meets its directives again; they are recorded once. *)
+let set_line file offset line named =
+  let count = file.directive_count in
+  let latest = file.directives.(count - 1) in
+  if offset > latest.from_offset then begin
+    if count = vect_length file.directives then
+      file.directives <- concat_vect file.directives file.directives;
+    let in_file = match named with Some path -> path | None -> latest.in_file in
+    file.directives.(count) <- {from_offset = offset; first_line = line; in_file = in_file};
+    file.directive_count <- count + 1
+  end;;
+
+let file_and_line file offset =
+  let start index = file.directives.(index).from_offset in
+  let found = file.directives.(count_up_to (clamp file offset) start file.directive_count - 1) in
+  found.in_file, found.first_line + line_index file offset - line_index file found.from_offset;;
+
+(* A character takes one unit of UTF-16, or two if its UTF-8 form has four bytes. *)
+let utf16_units contents stop =
+  let units = ref 0 in
+  for offset = 0 to stop - 1 do
+    let byte = int_of_char contents.[offset] in
+    if byte >= 0xF0 then units := !units + 2 else if byte land 0xC0 <> 0x80 then incr units
+  done;
+  !units;;
+
+let file_offset file offset =
+  let ends = file.stored.crlf_ends and offset = clamp file offset in
+  let returns = count_up_to (offset - 1) (fun index -> ends.(index)) (vect_length ends) in
+  file.stored.first_byte
+  + (if file.stored.utf16 then 2 * (utf16_units file.contents offset + returns)
+     else offset + returns);;
