@@ -1,0 +1,37 @@
+// The cases that are files in the tree (docs/testing.md).
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "tests/harness/process.hpp"
+
+namespace zinc::harness {
+
+// A way to run the programs, other than `zinc run`.
+struct Variant {
+  std::string name;
+  Path runtime;
+  Words runtime_flags{};
+  Words compiler_flags{};
+  Words environment{};
+  Words only{};  // if any, the shell patterns that a program's path must match
+};
+
+struct Setup {
+  Path root;
+  std::vector<Variant> variants;
+  bool update = false;  // rewrite expected files that differ
+};
+
+struct Case {
+  std::string name;
+  std::string tag;
+  std::function<void(const Scratch&)> check;  // throws Failure
+};
+
+// The cases refer to the setup.
+std::vector<Case> find_cases(const Setup& setup);
+
+}  // namespace zinc::harness

@@ -1,0 +1,148 @@
+#include "tests/harness/checks.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+
+namespace zinc::harness {
+namespace {
+
+constexpr size_t kShownBytes = 2000;
+
+Path beside(Path source, const char* suffix) { return source.replace_extension(suffix); }
+
+Path zinc(const Setup& setup) { return setup.root / "build/bin/zinc"; }
+
+Words operator+(Words first, const Words& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::string last_part(const std::string& text) {
+  return text.size() <= kShownBytes ? text : "..." + text.substr(text.size() - kShownBytes);
+}
+
+void expect_status(const Result& result, int status) {
+  if (result.status == status) return;
+  throw Failure("status " + std::to_string(result.status) + ", not " + std::to_string(status) +
+                "\n" + last_part(result.out) + last_part(result.err));
+}
+
+std::string line_from(const std::string& text, size_t start) {
+  if (start >= text.size()) return "(the end)";
+  return '"' + text.substr(start, std::min(text.find('\n', start) - start, kShownBytes)) + '"';
+}
+
+void expect_text(const std::string& actual, const Path& file) {
+  const std::string expected = read_file(file);
+  if (actual == expected) return;
+  const auto differs =
+      std::mismatch(actual.begin(), actual.end(), expected.begin(), expected.end()).first;
+  const std::string same(actual.begin(), differs);
+  const size_t start = same.rfind('\n') + 1;  // npos + 1 is 0
+  const auto line = std::count(same.begin(), same.end(), '\n') + 1;
+  throw Failure(file.string() + ":" + std::to_string(line) + ": differs\nexpected " +
+                line_from(expected, start) + "\nbut got  " + line_from(actual, start));
+}
+
+void expect_snapshot(const Setup& setup, const std::string& actual, const Path& file) {
+  if (setup.update && (!exists(file) || read_file(file) != actual)) {
+    std::ofstream(file, std::ios::binary) << actual;
+  }
+  expect_text(actual, file);
+}
+
+// Runs a command as the program `source`, and gives what it printed.
+std::string output_of(Command command, const Path& source, const Scratch& scratch) {
+  if (exists(beside(source, ".in"))) command.input = beside(source, ".in");
+  const Path status = beside(source, ".exit");
+  Result result = scratch.run(command);
+  expect_status(result, exists(status) ? std::stoi(read_file(status)) : 0);
+  return std::move(result.out);
+}
+
+// Runs in the source's folder, so that messages name it by its bare name. Warnings alone leave the
+// status 0.
+void expect_messages(const Setup& setup, const Words& words, const Path& source,
+                     const Scratch& scratch) {
+  const Result result = scratch.run({words, source.parent_path(), "/dev/null", {"NO_COLOR=1"}});
+  expect_status(result, result.err.find("error:") == std::string::npos ? 0 : 1);
+  expect_snapshot(setup, result.err, beside(source, ".err"));
+}
+
+Words seed_command(const Setup& setup, const Path& source, const Scratch& scratch) {
+  return {setup.root / "build/stage0/zinc0",
+          "--library",
+          setup.root / "zinc-src/stdlib",
+          source,
+          "-o",
+          scratch.aside("image")};
+}
+
+int number_after(const std::string& text, const std::string& prefix) {
+  const size_t at = text.find(prefix);
+  if (at == std::string::npos) throw Failure("no \"" + prefix + "\" in: " + last_part(text));
+  return std::stoi(text.substr(at + prefix.size()));
+}
+
+}  // namespace
+
+void check_program(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const std::string out = output_of({{zinc(setup), "run", source}}, source, scratch);
+  expect_snapshot(setup, out, beside(source, ".out"));
+}
+
+void check_variant(const Setup& setup, const Variant& variant, const Path& source,
+                   const Scratch& scratch) {
+  const Path image = scratch.aside("image");
+  const Words build = {zinc(setup), "build", "--bytecode", source, "-o", image};
+  expect_status(scratch.run({build + variant.compiler_flags}), 0);
+  const Command run = {.words = Words{variant.runtime} + variant.runtime_flags + Words{image},
+                       .environment = variant.environment};
+  expect_text(output_of(run, source, scratch), beside(source, ".out"));
+}
+
+void check_saved_file(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const std::string out = output_of({{zinc(setup), "run", source}}, source, scratch);
+  expect_text(out, source.parent_path() / "expected.out");
+}
+
+void check_seed_program(const Setup& setup, const Path& source, const Scratch& scratch) {
+  expect_status(scratch.run({seed_command(setup, source, scratch)}), 0);
+  const Words run = {setup.root / "build/checked/zincrun", scratch.aside("image")};
+  expect_text(output_of({run}, source, scratch), beside(source, ".out"));
+}
+
+void check_seed_error(const Setup& setup, const Path& source, const Scratch& scratch) {
+  expect_messages(setup, seed_command(setup, source.filename(), scratch), source, scratch);
+}
+
+void check_diagnostics(const Setup& setup, const Path& source, const Scratch& scratch) {
+  expect_messages(setup, {zinc(setup), "check", source.filename()}, source, scratch);
+}
+
+void check_blamed_line(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const int line = number_after(read_file(source), "error on line ");
+  const std::string name = source.filename();
+  const Result result = scratch.run({{zinc(setup), "check", name}, source.parent_path()});
+  expect_status(result, 1);
+  const size_t start = result.err.rfind('\n', result.err.find(": error:")) + 1;
+  if (number_after(result.err.substr(start), name + ":") != line) {
+    throw Failure("no error on line " + std::to_string(line) + ":\n" + result.err);
+  }
+}
+
+void check_lexer_error(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const Words words = {zinc(setup), "lex", source.filename(), "-o", scratch.aside("lexer.ml")};
+  expect_messages(setup, words, source, scratch);
+}
+
+void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
+  const char* path = std::getenv("PATH");
+  const Words environment = {
+      "ROOT=" + setup.root.string(),
+      "PATH=" + (setup.root / "build/bin").string() + ":" + (path != nullptr ? path : "/usr/bin")};
+  expect_status(scratch.run({.words = {"bash", script}, .environment = environment}), 0);
+}
+
+}  // namespace zinc::harness

@@ -1,0 +1,129 @@
+(* The commands that compile: each is a description of its command line, and an action. *)
+
+#open "options";;
+#open "outputs";;
+#open "building";;
+
+let tool = {identity = identity.compiler; translator = Some lexgen.to_zinc};;
+
+let start line = building.start tool false line;;
+
+let complain message = options.wrong (diagnostic.plain_error message);;
+
+let run =
+  options.perform
+    {name = "zinc run"; usage = "[OPTION...] FILE.ml [ARGUMENT...]"; passes_on = true;
+     about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
+              Everything after FILE.ml goes to the program.";
+     flags = source_flags}
+    (fun line ->
+      match options.operands line with
+        [] -> complain "expected a source file"
+      | file :: _ as command_line ->
+          let session = start line in
+          let program = building.image session file in
+          units.finish session;
+          flush std_err;
+          host.run_image program (vect_of_list command_line));;
+
+let check =
+  options.perform
+    {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
+     about = "Type-checks a .ml, .mli or .mll file and prints its signature. Writes no file.";
+     flags = source_flags}
+    (fun line -> building.check (start line) (options.operand line "a source file"));;
+
+(* Executables *)
+
+let bytecode_flag =
+  {flag = "--bytecode"; argument = ""; meaning = "write a small portable image, which needs zincrun"};;
+
+let executable_flags = [output_flag; bytecode_flag; depfile_flag];;
+
+let write_executable session line file program =
+  let bytes =
+    if options.has line bytecode_flag then outputs.portable program
+    else
+      let runtime = filename.concat (filename.dirname (host.executable_path ())) "zincrun" in
+      outputs.self_contained (units.read session runtime) program in
+  outputs.write session (options.optional line depfile_flag)
+    [{file = file; kind = Executable; bytes = bytes}];;
+
+let build =
+  options.perform
+    {name = "zinc build"; usage = "[OPTION...] FILE.ml [-o EXE]"; passes_on = false;
+     about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
+              installation. Without -o it is called FILE, in the working folder.";
+     flags = executable_flags @ source_flags}
+    (fun line ->
+      let main = options.operand line "a source file" and session = start line in
+      let file =
+        match options.optional line output_flag with
+          Some file -> file
+        | None -> (units.found_at (units.of_file session main)).search.module_name in
+      write_executable session line file (building.image session main));;
+
+let link_objects =
+  options.perform
+    {name = "zinc link"; usage = "[OPTION...] FILE.zo... -o EXE"; passes_on = false;
+     about = "Links objects, and what they need of the library, into an executable. Modules run in\n\
+              the order given, except that each follows those that it uses.";
+     flags = executable_flags @ [library_flag]}
+    (fun line ->
+      if options.operands line = [] then complain "expected an object file";
+      let file = options.required line output_flag and session = start line in
+      let load file = store.decode_implementation tool.identity file (units.read session file) in
+      lists.map_in_order load (options.operands line)
+      |> link_order.of_objects session
+      |> link.program
+      |> write_executable session line file);;
+
+(* Separate compilation *)
+
+(* Where the compiled files of a source go, without their suffix. *)
+let stem_for line (found : search.found) =
+  let inside folder = host.inside folder found.search.module_name in
+  let suffix = if found.search.implementation = None then ".zi" else ".zo" in
+  match options.optional line output_flag with
+    None -> inside found.search.folder
+  | Some folder when host.is_folder folder -> inside folder
+  | Some _ when list_length (options.operands line) > 1 ->
+      complain "with several sources, `-o` must name a folder that exists"
+  | Some file when filename.check_suffix file suffix -> filename.chop_suffix file suffix
+  | Some file -> complain ("`-o " ^ file ^ "` is neither a folder nor the name of a " ^ suffix ^ " file");;
+
+let holds output =
+  try files.read output.file = output.bytes with diagnostic.Error _ -> false;;
+
+let compile_module session line m =
+  let found = units.found_at m in
+  let stem = stem_for line found in
+  let output suffix bytes = {file = stem ^ suffix; kind = Data; bytes = bytes} in
+  let interface = output ".zi" (store.encode_interface tool.identity (units.interface session m)) in
+  if found.search.implementation = None then [interface] else
+  match units.implementation session m with
+    None -> [interface]
+  | Some compiled ->
+      (* The .zi file of a .mli is another rule's target: a new time would rebuild its users. *)
+      output ".zo" (store.encode_implementation tool.identity compiled)
+      :: (if found.search.interface <> None && holds interface then [] else [interface]);;
+
+let compile =
+  options.perform
+    {name = "zinc compile"; usage = "[OPTION...] FILE..."; passes_on = false;
+     about = "Compiles NAME.mli to NAME.zi, and NAME.ml or NAME.mll to NAME.zo and NAME.zi. They go\n\
+              beside the source, unless -o names a file or a folder.";
+     flags = [output_flag; depfile_flag] @ source_flags}
+    (fun line ->
+      let sources = options.operands line in
+      if sources = [] then complain "expected a source file";
+      let session = building.start tool true line in
+      (* A module is compiled once, with its interface, even if both halves are given. *)
+      let given = table.new 16 in
+      let (interfaces, implementations) = partition (fun f -> filename.check_suffix f ".mli") sources in
+      implementations @ interfaces |> do_list (fun file ->
+        let m = units.of_file session file in table.set given (units.unit_name m) m);
+      table.to_list given
+      |> lists.map_in_order (fun (_, m) -> compile_module session line m)
+      |> flat_map (fun made -> made)
+      |> outputs.write session (options.optional line depfile_flag));;

@@ -1,0 +1,10 @@
+(* The commands that compile. Each takes its arguments and gives the exit status. *)
+
+value run : string list -> int
+and build : string list -> int
+and check : string list -> int
+and compile : string list -> int
+and link_objects : string list -> int;;
+
+(* A session for a command that takes [building.source_flags]. *)
+value start : options.t -> units.session;;

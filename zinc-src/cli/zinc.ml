@@ -1,0 +1,40 @@
+(* zinc, the command that users run: it chooses a command by its first argument. *)
+
+let version = "0.1.0";;
+
+(* A name, a summary, and a function from the arguments to the exit status. *)
+let known =
+  [("run", ("compile a program and run it", commands.run));
+   ("build", ("make an executable from a program's sources", commands.build));
+   ("check", ("type-check a source and print its signature", commands.check));
+   ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));
+   ("link", ("make an executable from .zo files", commands.link_objects));
+   ("lex", ("generate a lexer from a .mll file", lexgen.command "zinc lex"));
+   ("dump", ("show what is in an image, an object or a source", dump.command))];;
+
+let usage () =
+  concat
+    ["Usage: zinc COMMAND [ARGUMENT...]\n\nCommands:\n";
+     options.columns (map (fun (name, (summary, _)) -> (name, summary)) known);
+     "\nOptions:\n";
+     options.columns [("-h, --help", "print this help"); ("--version", "print the version")];
+     "\n`zinc COMMAND --help` describes one command.\n"];;
+
+let unknown word =
+  let error what = diagnostic.plain_error ("unknown " ^ what ^ " `" ^ word ^ "`") in
+  if word <> "" && word.[0] = '-' then error "flag" |> diagnostic.suggest word ["--help"; "--version"]
+  else if filename.check_suffix word ".ml" then
+    error "command" |> diagnostic.help ("to run it, write `zinc run " ^ word ^ "`")
+  else error "command" |> diagnostic.suggest word (map fst known);;
+
+let rec main = function
+    [] -> prerr_string (usage ()); 2
+  | ["help"] | ("--help" | "-h") :: _ -> print_string (usage ()); 0
+  | ["help"; name] -> main [name; "--help"]
+  | "--version" :: _ -> print_endline ("zinc " ^ version); 0
+  | name :: arguments ->
+      match lists.assoc_opt name known with
+        Some (_, command) -> command arguments
+      | None -> options.report_wrong "zinc" (unknown name);;
+
+exit (main (tl (list_of_vect sys.command_line)));;
