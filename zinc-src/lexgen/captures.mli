@@ -1,0 +1,25 @@
+(* Decides the type of each capture of a clause, and how its bounds are found. *)
+
+type anchor = Lexeme_start | Lexeme_end | Tag of int;;
+
+(* A position in the input, so many bytes after an anchor. *)
+type bound = {anchor : anchor; offset : int};;
+
+type capture = {
+  variable : regexp.name;
+  is_char : bool;
+  is_optional : bool;  (* then [opening] is a tag, which is unset if the capture is absent *)
+  opening : bound;
+  closing : bound
+};;
+
+type t = {
+  tagged : regexp.t;  (* the expression, with tags in the place of captures *)
+  tag_count : int;  (* tags are numbered from 0 in each clause *)
+  bindings : capture list
+};;
+
+exception Too_large;;
+
+(* [analyse limit expression] raises [Too_large] rather than walk more than [limit] nodes. *)
+value analyse : int -> regexp.t -> t;;

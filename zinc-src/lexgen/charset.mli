@@ -1,0 +1,30 @@
+(* Sets of symbols: the bytes 0 to 255, and 256 for the end of the input. Equal sets are equal
+   values. *)
+
+type t;;
+
+value empty : t
+and all_bytes : t
+and end_of_input : t;;
+
+value single : int -> t;;
+
+(* Both bounds are included; the set is empty if they are the wrong way round. *)
+value range : int -> int -> t;;
+
+value union : t -> t -> t
+and inter : t -> t -> t
+and diff : t -> t -> t;;
+
+value is_empty : t -> bool
+and mem : int -> t -> bool;;
+
+(* The longest runs of members, ascending, with both bounds included. *)
+value ranges : t -> (int * int) list;;
+
+(* A list that only equal sets share. *)
+value key : t -> int list;;
+
+(* The classes of symbols that none of the sets tells apart, in the order of their least members.
+   Each comes with the indices of the sets that hold it. Symbols in no set are left out. *)
+value classes : t vect -> (t * int list) list;;

@@ -1,0 +1,35 @@
+(* From the clauses of a rule to its minimal automaton, within limits: names that double an
+   expression, and the subset construction, both grow exponentially on some small inputs. *)
+
+#open "regexp";;
+#open "mll";;
+#open "mll_error";;
+#open "captures";;
+#open "subsets";;
+
+let default_max_states = 200000;;
+
+let max_parts = 2000000;;
+
+(* Few states may still be too many if each stands for thousands of positions. *)
+let steps_per_state = 150;;
+
+let of_rule report max_states rule =
+  let name = rule.rule_name.spelling and at = rule.rule_name.written_at in
+  let limits =
+    {max_states = max_states; max_steps = steps_per_state * max max_states default_max_states} in
+  try
+    let whole = it_list (fun sum clause -> Choice (sum, clause.pattern)) Epsilon rule.clauses in
+    if is_larger_than max_parts whole then raise captures.Too_large;
+    let clauses = map_vect (fun clause -> analyse max_parts clause.pattern) (vect_of_list rule.clauses) in
+    let machine =
+      map_vect (fun clause -> clause.tagged) clauses
+      |> positions.build max_parts
+      |> determinise limits rule.shortest (map_vect (fun clause -> clause.tag_count) clauses)
+      |> minimise.automaton in
+    if dfa_analysis.loops_on_eof machine then report (warning at (Endless_eof name));
+    {rule = rule; machine = machine; captured = map_vect (fun clause -> clause.bindings) clauses}
+  with
+  | captures.Too_large | positions.Too_large -> fail at (Expression_too_large (name, max_parts))
+  | States_exceeded -> fail at (Too_many_states (name, limits.max_states))
+  | Steps_exceeded -> fail at (Too_many_steps (name, limits.max_steps));;

@@ -1,0 +1,57 @@
+(* Collects a generated file. Its lines are counted only when a directive needs their number. *)
+
+#open "location";;
+#open "source";;
+
+type t = {
+  own_name : string;
+  mutable finished : string list;  (* the text up to the last directive, latest part first *)
+  mutable lines : int;  (* how many lines that has *)
+  recent : buffer.t
+};;
+
+let new own_name = {own_name = own_name; finished = []; lines = 0; recent = buffer.new 4096};;
+
+let add out part = buffer.add_string out.recent part;;
+
+let rec add_all out = function [] -> () | part :: rest -> add out part; add_all out rest;;
+
+let contents out = concat (rev (buffer.contents out.recent :: out.finished));;
+
+let count_lines out =
+  let part = buffer.contents out.recent in
+  let rec count sum from =
+    match (try index_char_from part from '\n' with Not_found -> -1) with
+    | -1 -> sum
+    | at -> if at + 1 == string_length part then sum + 1 else count (sum + 1) (at + 1) in
+  out.lines <- count out.lines 0;
+  out.finished <- part :: out.finished;
+  buffer.clear out.recent;;
+
+let directive out number path =
+  add_all out ["# "; string_of_int number; " \""];
+  for index = 0 to string_length path - 1 do
+    match path.[index] with
+    | '"' | '\\' | '\000'..'\031' | '\127' -> add out (string_for_read (sub_string path index 1))
+    | c -> buffer.add_char out.recent c
+  done;
+  add out "\"\n";;
+
+(* Restoring every column of one huge line would take quadratic space. *)
+let widest_indent = 1000;;
+
+let quote out place shift part =
+  let at = position place.source place.start in
+  add out "\n";
+  directive out at.line at.file;
+  add_all out [make_string (min widest_indent (at.column - 1 + shift)) ' '; part; "\n"];
+  count_lines out;
+  directive out (out.lines + 2) out.own_name;;
+
+let unused_stem stem spec =
+  let chars = text spec and width = string_length stem and primes = ref 0 in
+  for at = 0 to string_length chars - width do
+    if chars.[at] == stem.[0] && eq_string (sub_string chars at width) stem then
+      primes := max !primes (host_code.skip_while (fun c -> c == '\'') chars (at + width) - at - width)
+  done;
+  stem ^ make_string (!primes + 1) '\'';;

@@ -1,0 +1,19 @@
+(* The text of a generated file, with line directives around what comes from the specification. *)
+
+type t;;
+
+(* Takes the name by which directives return to the generated file. *)
+value new : string -> t;;
+
+value add : t -> string -> unit
+and add_all : t -> string list -> unit;;
+
+(* [quote out place shift text] adds text on lines of its own, so that a compiler finds it [shift]
+   columns after the start of [place]. *)
+value quote : t -> location.t -> int -> string -> unit;;
+
+value contents : t -> string;;
+
+(* [unused_stem stem file] is [stem] with as many primes after it as it takes for no name in the
+   file to begin that way. *)
+value unused_stem : string -> source.t -> string;;

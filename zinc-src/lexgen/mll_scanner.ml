@@ -1,0 +1,222 @@
+(* Cuts a specification into tokens. It is written by hand, since it is what lexers are made by. *)
+
+#open "location";;
+#open "mll";;
+#open "mll_error";;
+#open "host_code";;
+
+type t = {
+  file : source.t;
+  chars : string;
+  notation : dialect;
+  in_code : syntax;
+  in_comments : syntax;
+  mutable current : token;
+  mutable first : int;  (* the bounds of the current token *)
+  mutable past : int;
+  mutable before : location.t;
+  mutable backquoted : bool;
+  mutable noted : diagnostic.t list
+};;
+
+let new notation host file =
+  let camllex = notation == Camllex in
+  {file = file; chars = source.text file; notation = notation;
+   in_code = (if camllex then caml_light else host);
+   in_comments =
+     (if camllex then caml_light
+      else {quoted_chars = true; backquoted_chars = host.backquoted_chars; quoted_strings = true});
+   current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
+   backquoted = false; noted = []};;
+
+let between s first past = {source = s.file; start = first; stop = min past (string_length s.chars)};;
+
+let dialect s = s.notation;;
+let token s = s.current;;
+let here s = between s s.first s.past;;
+let previous s = s.before;;
+let saw_backquote s = s.backquoted;;
+let warn s at concern = s.noted <- warning at concern :: s.noted;;
+let warnings s = rev s.noted;;
+
+(* Characters *)
+
+let is_digit = function '0'..'9' -> true | _ -> false;;
+
+let is_indent c = c == ' ' || c == '\t';;
+
+let is_white c = is_indent c || c == '\n' || c == '\r' || c == '\012';;
+
+let is_continuation c = int_of_char c land 0xC0 == 0x80;;
+
+(* The offset after a character, taken as UTF-8 if it can be. *)
+let after_character s at =
+  if s.chars.[at] >= '\194' then skip_while is_continuation s.chars (at + 1) else at + 1;;
+
+let is_no_break_space s at =
+  match peek s.chars at with
+  | '\160' -> true
+  | '\194' -> peek s.chars (at + 1) == '\160'
+  | _ -> false;;
+
+let is_letter s at =
+  match peek s.chars at with
+  | 'a'..'z' | 'A'..'Z' | '_' -> true
+  | '\192'..'\214' | '\216'..'\246' | '\248'..'\255' -> not (is_no_break_space s at)
+  | _ -> false;;
+
+(* Escapes *)
+
+let digit_value = function
+  | '0'..'9' as c -> int_of_char c - int_of_char '0'
+  | 'a'..'f' as c -> int_of_char c - int_of_char 'a' + 10
+  | 'A'..'F' as c -> int_of_char c - int_of_char 'A' + 10
+  | _ -> 16;;
+
+(* The number that the bytes from [at] to [past] spell, if they are all digits. *)
+let rec number s base sum at past =
+  if at == past then Some sum
+  else
+    let digit = digit_value (peek s.chars at) in
+    if digit < base then number s base (sum * base + digit) (at + 1) past else None;;
+
+(* The byte that the escape at a backslash stands for, and the offset after it. *)
+let escape s quote at =
+  let plain c = Some (int_of_char c, at + 2) in
+  let numeric base first past =
+    match number s base 0 first past with
+    | None -> None
+    | Some code when code > 255 && s.notation == Ocamllex ->
+        fail (between s at past) Escape_out_of_range
+    | Some code -> Some (code land 255, past) in
+  match peek s.chars (at + 1), s.notation with
+  | 'n', _ -> plain '\n'
+  | 't', _ -> plain '\t'
+  | 'b', _ -> plain '\b'
+  | 'r', _ -> plain '\r'
+  | '0'..'9', _ -> numeric 10 (at + 1) (at + 4)
+  | 'x', Ocamllex -> numeric 16 (at + 2) (at + 4)
+  | 'o', Ocamllex -> numeric 8 (at + 2) (at + 5)
+  | ('\'' | '"' | ' ' as c), Ocamllex -> plain c
+  | c, _ -> if c == '\\' || c == quote then plain c else None;;
+
+let add_utf8 bytes code =
+  let add byte = buffer.add_char bytes (char_of_int byte) in
+  let lead, trailing =
+    if code < 0x80 then (0, 0)
+    else if code < 0x800 then (0xC0, 1)
+    else if code < 0x10000 then (0xE0, 2)
+    else (0xF0, 3) in
+  add (lead lor (code lsr (6 * trailing)));
+  for group = trailing - 1 downto 0 do add (0x80 lor ((code lsr (6 * group)) land 0x3F)) done;;
+
+(* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
+let string_escape s bytes at =
+  let next = peek s.chars (at + 1) in
+  let brace = skip_while (fun c -> digit_value c < 16) s.chars (at + 3) in
+  if s.notation == Camllex && is_white next then skip_while is_white s.chars (at + 1)
+  else if next == '\n' then skip_while is_indent s.chars (at + 2)
+  else if s.notation == Ocamllex && next == 'u' && peek s.chars (at + 2) == '{'
+          && brace > at + 3 && peek s.chars brace == '}' then
+    match number s 16 0 (at + 3) brace with
+    | Some code when brace <= at + 9 && (code < 0xD800 || code > 0xDFFF && code <= 0x10FFFF) ->
+        add_utf8 bytes code; brace + 1
+    | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
+  else
+    match escape s '"' at with
+    | Some (code, past) -> buffer.add_char bytes (char_of_int code); past
+    | None -> warn s (between s at (at + 2)) Unknown_escape; buffer.add_char bytes '\\'; at + 1;;
+
+(* Tokens. Each function gives one, and the offset after it. *)
+
+let string_token s opening =
+  let bytes = buffer.new 16 in
+  let rec scan at =
+    if ge_int at (string_length s.chars) then
+      fail (between s opening (opening + 1)) (Unclosed "string")
+    else
+      match s.chars.[at] with
+      | '"' -> at + 1
+      | '\\' -> scan (string_escape s bytes at)
+      | c -> buffer.add_char bytes c; scan (at + 1) in
+  let past = scan (opening + 1) in
+  let rec look_for_line_end at =
+    if lt_int at past then
+      match s.chars.[at] with
+      | '\\' -> look_for_line_end (at + 2)
+      | '\n' -> warn s (between s opening (opening + 1)) Line_end_in_string
+      | _ -> look_for_line_end (at + 1) in
+  if s.notation == Ocamllex then look_for_line_end opening;
+  (Text (buffer.contents bytes), past);;
+
+let char_token s opening =
+  let quote = s.chars.[opening] and first = peek s.chars (opening + 1) in
+  let code, closing =
+    if first != '\\' then (int_of_char first, opening + 2)
+    else
+      match escape s quote (opening + 1) with
+      | Some found -> found
+      | None -> fail (between s (opening + 1) (opening + 3)) Bad_escape in
+  if peek s.chars closing == quote then (Byte code, closing + 1)
+  else fail (between s opening (opening + 1)) Bad_character_literal;;
+
+let word_token s first =
+  let rec scan at =
+    if is_letter s at then scan (after_character s at)
+    else if is_digit (peek s.chars at) || peek s.chars at == '\'' then scan (at + 1)
+    else at in
+  let past = scan first in
+  let word = sub_string s.chars first (past - first) in
+  match word with
+  | "rule" | "and" | "parse" | "eof" | "_" -> (Fixed word, past)
+  | "let" | "shortest" | "refill" | "as" when s.notation == Ocamllex -> (Fixed word, past)
+  | _ -> (Name word, past);;
+
+let token_at s at =
+  match s.chars.[at] with
+  | '"' -> string_token s at
+  | '`' -> s.backquoted <- true; char_token s at
+  | '\'' when s.notation == Ocamllex -> char_token s at
+  | '{' -> let block = read_block s.in_code s.file at in (Code block, block.braces.stop)
+  | ';' when peek s.chars (at + 1) == ';' -> (Fixed ";;", at + 2)
+  | '#' when s.notation == Ocamllex -> (Fixed "#", at + 1)
+  | '=' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | ']' | '^' | '-' ->
+      (Fixed (sub_string s.chars at 1), at + 1)
+  | _ when is_letter s at -> word_token s at
+  | _ -> fail (between s at (after_character s at)) Stray_character;;
+
+(* Between tokens *)
+
+let after_line s at = min (string_length s.chars) (skip_while (fun c -> c != '\n') s.chars at + 1);;
+
+(* Obeys the directive whose number begins at [digits], and gives the start of the next line. *)
+let line_directive s digits =
+  let past_digits = skip_while is_digit s.chars digits and next_line = after_line s digits in
+  let quote = skip_while is_indent s.chars past_digits in
+  let closing = skip_while (fun c -> c != '"' && c != '\n') s.chars (quote + 1) in
+  let name =
+    if peek s.chars quote == '"' && peek s.chars closing == '"' then
+      Some (sub_string s.chars (quote + 1) (closing - quote - 1))
+    else None in
+  (match number s 10 0 digits past_digits with
+   | Some line when past_digits - digits <= 15 -> source.set_line s.file next_line line name
+   | _ -> fail (between s digits past_digits) (Expected ("a line number", "a far larger one")));
+  next_line;;
+
+let rec skip_blanks s at =
+  match peek s.chars at with
+  | ' ' | '\t' | '\n' | '\r' | '\012' -> skip_blanks s (at + 1)
+  | '(' when peek s.chars (at + 1) == '*' -> skip_blanks s (skip_comment s.in_comments s.file at)
+  | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s at)
+  | '#' when s.notation == Ocamllex ->
+      let digits = skip_while is_indent s.chars (at + 1) in
+      if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
+  | _ -> if is_no_break_space s at then skip_blanks s (after_character s at) else at;;
+
+let advance s =
+  s.before <- here s;
+  s.first <- skip_blanks s s.past;
+  let found, past =
+    if s.first == string_length s.chars then (End_of_text, s.first) else token_at s s.first in
+  s.current <- found;
+  s.past <- past;;

@@ -1,0 +1,29 @@
+(* The positions of a rule's expressions, and which may follow which (Berry and Sethi). A position
+   is an occurrence of a set of symbols.
+
+   Written out, the follow sets take quadratic space. Here they share their parts: a node stands
+   for all the positions that can be reached from it without reading. *)
+
+type node = {
+  id : int;  (* from 0; the nodes of an earlier clause have higher ones *)
+  owner : int;  (* the clause *)
+  mutable step : step
+}
+
+and step =
+  | Read of int * node  (* a position: the number of its set, and what follows it *)
+  | Fork of node * node  (* the left is preferred *)
+  | Note of int * node  (* sets a tag *)
+  | Forget of int * node  (* unsets one *)
+  | Accept;;
+
+type t = {
+  entries : node list;  (* in the order of the clauses; some input leads from any node to [Accept] *)
+  node_count : int;
+  sets : charset.t vect
+};;
+
+exception Too_large;;
+
+(* [build limit clauses] takes tagged expressions, and makes at most [limit] nodes. *)
+value build : int -> regexp.t vect -> t;;
