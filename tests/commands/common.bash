@@ -1,0 +1,39 @@
+# Sourced by the scenarios. A failed command or expectation ends the scenario, naming its line.
+set -Eeuo pipefail
+trap 'echo "${BASH_SOURCE[-1]}:${BASH_LINENO[-2]:-$LINENO}: failed" >&2' ERR
+export NO_COLOR=1
+# Descriptors of a Make or Ninja that started the tests mean nothing here.
+unset MAKEFLAGS
+
+# put FILE TEXT
+put() {
+  mkdir -p "$(dirname "$1")"
+  printf '%s\n' "$2" >"$1"
+}
+
+# prints TEXT COMMAND...: the command succeeds, and that is all of its output.
+prints() {
+  local actual
+  actual=$("${@:2}")
+  [[ $actual == "$1" ]] || ! echo "expected '$1', got '$actual'" >&2
+}
+
+# says TEXT COMMAND...: the command succeeds, and its output holds the text.
+says() {
+  local actual
+  actual=$("${@:2}" 2>&1)
+  [[ $actual == *"$1"* ]] || ! echo "expected '$1' in '$actual'" >&2
+}
+
+# fails STATUS TEXT COMMAND...: the command ends with that status, and its errors hold the text.
+fails() {
+  local errors status=0
+  errors=$("${@:3}" 2>&1 >/dev/null) || status=$?
+  [[ $status == "$1" && $errors == *"$2"* ]] ||
+    ! echo "expected status $1 and '$2', got $status and '$errors'" >&2
+}
+
+# overwrite FILE OFFSET TEXT
+overwrite() {
+  printf '%s' "$3" | dd of="$1" bs=1 seek="$2" conv=notrunc status=none
+}
