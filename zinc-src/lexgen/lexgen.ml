@@ -4,8 +4,8 @@
 
 let to_zinc warn file output_name =
   let spec = mll_reader.read warn host_code.zinc file in
-  let plan plans rule = lexer_plan.of_rule warn lexer_plan.default_max_states rule :: plans in
-  zinc_target.write file spec (rev (it_list plan [] spec.rules)) output_name;;
+  let plan = lexer_plan.of_rule warn lexer_plan.default_max_states in
+  zinc_target.write file spec (lists.map_in_order plan spec.rules) output_name;;
 
 type request = {mutable spec_path : string option; mutable output_path : string option};;
 
@@ -40,18 +40,21 @@ let run arguments =
   let request = {spec_path = None; output_path = None} in
   parse request arguments;
   let path =
-    match request.spec_path with Some path -> path | None -> raise (Usage "no specification is given") in
-  let destination = match request.output_path with Some given -> given | None -> default_output path in
+    match request.spec_path with
+    | Some path -> path
+    | None -> raise (Usage "no specification is given") in
+  let destination =
+    match request.output_path with Some given -> given | None -> default_output path in
   if destination = path then raise (Usage "the output would replace the specification");
   (* The directives name no folder of the output, so that it is the same wherever it is put. *)
   to_zinc diagnostic.report (source.read path) (filename.basename destination)
   |> files.write destination;;
 
+let complain message = diagnostic.report (diagnostic.plain_error message);;
+
 let command name arguments =
   try run arguments; 0 with
   | Help -> print_string (usage name ^ help); 0
-  | Usage problem -> diagnostic.report (diagnostic.plain_error problem); prerr_string (usage name); 2
+  | Usage problem -> complain problem; prerr_string (usage name); 2
   | diagnostic.Error error -> diagnostic.report error; 1
-  | Out_of_memory ->
-      diagnostic.report (diagnostic.plain_error "the specification is too large or too deeply nested for the memory");
-      1;;
+  | Out_of_memory -> complain "out of memory: the specification is too large or too deep"; 1;;

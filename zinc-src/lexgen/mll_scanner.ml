@@ -29,7 +29,8 @@ let new notation host file =
    current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
    backquoted = false; noted = []};;
 
-let between s first past = {source = s.file; start = first; stop = min past (string_length s.chars)};;
+let between s first past =
+  {source = s.file; start = first; stop = min past (string_length s.chars)};;
 
 let dialect s = s.notation;;
 let token s = s.current;;
@@ -47,23 +48,16 @@ let is_indent c = c == ' ' || c == '\t';;
 
 let is_white c = is_indent c || c == '\n' || c == '\r' || c == '\012';;
 
-let is_continuation c = int_of_char c land 0xC0 == 0x80;;
+let decode s at = encoding.decode (source.text_encoding s.file) s.chars at;;
 
-(* The offset after a character, taken as UTF-8 if it can be. *)
-let after_character s at =
-  if s.chars.[at] >= '\194' then skip_while is_continuation s.chars (at + 1) else at + 1;;
+let after_character s at = at + snd (decode s at);;
 
-let is_no_break_space s at =
-  match peek s.chars at with
-  | '\160' -> true
-  | '\194' -> peek s.chars (at + 1) == '\160'
-  | _ -> false;;
+let is_beyond_ascii test s at = int_of_char (peek s.chars at) > 127 && test (fst (decode s at));;
 
 let is_letter s at =
   match peek s.chars at with
   | 'a'..'z' | 'A'..'Z' | '_' -> true
-  | '\192'..'\214' | '\216'..'\246' | '\248'..'\255' -> not (is_no_break_space s at)
-  | _ -> false;;
+  | _ -> is_beyond_ascii encoding.is_letter s at;;
 
 (* Escapes *)
 
@@ -100,16 +94,6 @@ let escape s quote at =
   | ('\'' | '"' | ' ' as c), Ocamllex -> plain c
   | c, _ -> if c == '\\' || c == quote then plain c else None;;
 
-let add_utf8 bytes code =
-  let add byte = buffer.add_char bytes (char_of_int byte) in
-  let lead, trailing =
-    if code < 0x80 then (0, 0)
-    else if code < 0x800 then (0xC0, 1)
-    else if code < 0x10000 then (0xE0, 2)
-    else (0xF0, 3) in
-  add (lead lor (code lsr (6 * trailing)));
-  for group = trailing - 1 downto 0 do add (0x80 lor ((code lsr (6 * group)) land 0x3F)) done;;
-
 (* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
 let string_escape s bytes at =
   let next = peek s.chars (at + 1) in
@@ -120,7 +104,7 @@ let string_escape s bytes at =
           && brace > at + 3 && peek s.chars brace == '}' then
     match number s 16 0 (at + 3) brace with
     | Some code when brace <= at + 9 && (code < 0xD800 || code > 0xDFFF && code <= 0x10FFFF) ->
-        add_utf8 bytes code; brace + 1
+        encoding.add_utf8 bytes code; brace + 1
     | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
   else
     match escape s '"' at with
@@ -211,7 +195,7 @@ let rec skip_blanks s at =
   | '#' when s.notation == Ocamllex ->
       let digits = skip_while is_indent s.chars (at + 1) in
       if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
-  | _ -> if is_no_break_space s at then skip_blanks s (after_character s at) else at;;
+  | _ -> if is_beyond_ascii encoding.is_blank s at then skip_blanks s (after_character s at) else at;;
 
 let advance s =
   s.before <- here s;

@@ -9,14 +9,12 @@
        | 0 -> let x = capture lexbuf in (action)
        | _ -> (action) *)
 
+#open "lists";;
 #open "regexp";;
 #open "mll";;
 #open "captures";;
 #open "lexer_plan";;
 #open "lexer_text";;
-
-(* Gives each item of a list with its index. *)
-let do_indexed action items = let _ = it_list (fun n item -> action n item; n + 1) 0 items in ();;
 
 let automaton_name stem rule = stem ^ string_of_int rule;;
 
@@ -37,10 +35,10 @@ let write_capture out stem name capture =
     else
       concat ["("; anchor_text bound.anchor; (if bound.offset < 0 then " - " else " + ");
               string_of_int (abs bound.offset); ")"] in
-  let first = text capture.opening in
+  let first = text capture.opening and bytes = field "lex_buffer" in
   let copy =
-    if capture.is_char then concat [field "lex_buffer.["; first; "]"]
-    else concat ["sub_string "; field "lex_buffer "; first; " ("; text capture.closing; " - "; first; ")"] in
+    if capture.is_char then concat [bytes; ".["; first; "]"]
+    else concat ["sub_string "; bytes; " "; first; " ("; text capture.closing; " - "; first; ")"] in
   add_all out ["let "; name; " "; stem; "b =\n  "];
   if capture.is_optional then
     add_all out ["if "; first; " < 0 then builtin.None\n  else builtin.Some ("; copy; ");;\n"]
@@ -61,16 +59,16 @@ let write_expression out code = quote out code.braces 0 ("(" ^ code.body ^ ")");
 
 let write_phrases out = function
   | None -> ()
-  | Some code -> quote out code.braces 1 (if code.open_phrase then code.body ^ " ;;" else code.body);;
+  | Some code -> quote out code.braces 1 (code.body ^ (if code.open_phrase then " ;;" else ""));;
 
 let write_clauses out stem rule plan =
-  let last = vect_length plan.captured - 1 in
+  let final = vect_length plan.captured - 1 in
   let write_clause number clause =
     let bind index capture =
       add out (if index == 0 then " let" else "  and");
       write_name out capture.variable;
       add_all out ["  = "; capture_name stem rule number index; " lexbuf"] in
-    add_all out ["  | "; (if number == last then "_" else string_of_int number); " ->"];
+    add_all out ["  | "; (if number == final then "_" else string_of_int number); " ->"];
     do_indexed bind plan.captured.(number);
     if plan.captured.(number) != [] then add out " in";
     write_expression out clause.action in
@@ -85,7 +83,8 @@ let write_rule out stem suspends rule plan =
   if suspends then begin
     let actions = concat (matcher :: "_act" :: map (fun name -> " " ^ name.spelling) parameters) in
     add_all out
-      ["  lexbuf = "; actions; " lexbuf ("; matcher; " lexbuf)\nand "; actions; " lexbuf = function\n";
+      ["  lexbuf = "; actions; " lexbuf ("; matcher; " lexbuf)\n";
+       "and "; actions; " lexbuf = function\n";
        "  | -1 -> "; stem; "refill (fun lexbuf -> "; actions; " lexbuf ("; stem;
        "resume lexbuf)) lexbuf\n"]
   end else add_all out ["  lexbuf = match "; matcher; " lexbuf with\n"];
