@@ -11,7 +11,7 @@ prints "value shown : int;;" zinc check hidden.ml
 prints "value shown : int;;" zinc check hidden.mli
 put hidden.ml 'let shown = "one";;'
 fails 1 "error:" zinc check hidden.ml
-prints "hidden.ml hidden.mli twice.ml" echo *
+prints "./hidden.ml ./hidden.mli ./twice.ml" echo ./*
 
 zinc dump twice.ml >all
 for ir in syntax typed lambda flat code; do

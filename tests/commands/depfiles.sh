@@ -37,7 +37,7 @@ rm limit.mli
 make -s
 prints 3 ./app
 
-odd='a $b #c'
+odd="a \$b #c"
 put "$odd/far.ml" 'let n = 4;;'
 put top.ml 'print_int far.n;;'
 cat >build.ninja <<'END'

@@ -8,7 +8,7 @@ put area.mli 'value of_shape : shape.t -> int;;'
 put area.ml 'let of_shape (shape.Square n) = n * n;;'
 put main.ml 'printf.printf "%d" (area.of_shape (shape.Square 3));;'
 for source in shape.mli area.mli area.ml main.ml; do zinc compile $source; done
-prints "area.zi area.zo main.zi main.zo shape.zi" echo *.z[io]
+prints "./area.zi ./area.zo ./main.zi ./main.zo ./shape.zi" echo ./*.z[io]
 
 zinc link area.zo main.zo -o app
 prints 9 ./app

@@ -1,16 +1,4 @@
-(* The flags and steps that zincc and zinc share. *)
-
-#open "options";;
-
-let output_flag = {flag = "-o"; argument = "FILE"; meaning = "where to write the result"}
-and depfile_flag =
-  {flag = "--depfile"; argument = "FILE"; meaning = "list the files read, for Make or Ninja"}
-and library_flag =
-  {flag = "--library"; argument = "DIR"; meaning = "use this library, not the installed one"}
-and include_flag = {flag = "-I"; argument = "DIR"; meaning = "look for modules in this folder too"}
-and werror_flag = {flag = "--werror"; argument = ""; meaning = "treat warnings as errors"};;
-
-let source_flags = [include_flag; werror_flag; library_flag];;
+(* The steps that zincc and zinc share. *)
 
 (* From the executable's own place, so that the whole tree can be moved. *)
 let installed_library () =
@@ -18,12 +6,12 @@ let installed_library () =
 
 let start tool separately line =
   units.start
-    {units.includes = options.all line include_flag;
+    {units.includes = options.all line common_flags.include;
      units.library_folder =
-       (match options.optional line library_flag with
+       (match options.optional line common_flags.library with
           Some folder -> folder
         | None -> installed_library ());
-     units.werror = options.has line werror_flag;
+     units.werror = options.has line common_flags.werror;
      units.separately = separately;
      units.compiler = tool.identity;
      units.translate = tool.translator};;
@@ -39,3 +27,7 @@ let check session file =
     (let _ = units.implementation session m in ());
   units.finish session;
   print_string (units.show_signature session m compiled.store.exported);;
+
+let write session line made =
+  units.finish session;
+  outputs.write (units.inputs session) (options.optional line common_flags.depfile) made;;

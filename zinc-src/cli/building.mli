@@ -1,16 +1,9 @@
-(* The flags and steps that zincc and zinc share. *)
-
-value output_flag : options.flag
-and depfile_flag : options.flag
-and library_flag : options.flag;;
-
-(* The flags that [start] reads. *)
-value source_flags : options.flag list;;
+(* The steps that zincc and zinc share. *)
 
 (* What tells the two programs apart. *)
 type tool = {identity : string; translator : units.translator option};;
 
-(* [start tool separately line] *)
+(* [start tool separately line] obeys [common_flags.for_sources]. *)
 value start : tool -> bool -> options.t -> units.session;;
 
 (* The image of a program, from its main source. *)
@@ -18,3 +11,6 @@ value image : units.session -> string -> string;;
 
 (* Compiles one source, writing nothing, and prints its signature. *)
 value check : units.session -> string -> unit;;
+
+(* Ends a command that makes files, obeying [common_flags.depfile]. *)
+value write : units.session -> options.t -> outputs.t list -> unit;;

@@ -15,7 +15,7 @@ let run =
     {name = "zinc run"; usage = "[OPTION...] FILE.ml [ARGUMENT...]"; passes_on = true;
      about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
               Everything after FILE.ml goes to the program.";
-     flags = source_flags}
+     flags = common_flags.for_sources}
     (fun line ->
       match options.operands line with
         [] -> complain "expected a source file"
@@ -30,7 +30,7 @@ let check =
   options.perform
     {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
      about = "Type-checks a .ml, .mli or .mll file and prints its signature. Writes no file.";
-     flags = source_flags}
+     flags = common_flags.for_sources}
     (fun line -> building.check (start line) (options.operand line "a source file"));;
 
 (* Executables *)
@@ -38,7 +38,7 @@ let check =
 let bytecode_flag =
   {flag = "--bytecode"; argument = ""; meaning = "write a small portable image, which needs zincrun"};;
 
-let executable_flags = [output_flag; bytecode_flag; depfile_flag];;
+let executable_flags = [common_flags.output; bytecode_flag; common_flags.depfile];;
 
 let write_executable session line file program =
   let bytes =
@@ -46,7 +46,7 @@ let write_executable session line file program =
     else
       let runtime = filename.concat (filename.dirname (host.executable_path ())) "zincrun" in
       outputs.self_contained (units.read session runtime) program in
-  outputs.write session (options.optional line depfile_flag)
+  building.write session line
     [{file = file; kind = Executable; bytes = bytes}];;
 
 let build =
@@ -54,11 +54,11 @@ let build =
     {name = "zinc build"; usage = "[OPTION...] FILE.ml [-o EXE]"; passes_on = false;
      about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
               installation. Without -o it is called FILE, in the working folder.";
-     flags = executable_flags @ source_flags}
+     flags = executable_flags @ common_flags.for_sources}
     (fun line ->
       let main = options.operand line "a source file" and session = start line in
       let file =
-        match options.optional line output_flag with
+        match options.optional line common_flags.output with
           Some file -> file
         | None -> (units.found_at (units.of_file session main)).search.module_name in
       write_executable session line file (building.image session main));;
@@ -68,10 +68,10 @@ let link_objects =
     {name = "zinc link"; usage = "[OPTION...] FILE.zo... -o EXE"; passes_on = false;
      about = "Links objects, and what they need of the library, into an executable. Modules run in\n\
               the order given, except that each follows those that it uses.";
-     flags = executable_flags @ [library_flag]}
+     flags = executable_flags @ [common_flags.library]}
     (fun line ->
       if options.operands line = [] then complain "expected an object file";
-      let file = options.required line output_flag and session = start line in
+      let file = options.required line common_flags.output and session = start line in
       let load file = store.decode_implementation tool.identity file (units.read session file) in
       lists.map_in_order load (options.operands line)
       |> link_order.of_objects session
@@ -84,7 +84,7 @@ let link_objects =
 let stem_for line (found : search.found) =
   let inside folder = host.inside folder found.search.module_name in
   let suffix = if found.search.implementation = None then ".zi" else ".zo" in
-  match options.optional line output_flag with
+  match options.optional line common_flags.output with
     None -> inside found.search.folder
   | Some folder when host.is_folder folder -> inside folder
   | Some _ when list_length (options.operands line) > 1 ->
@@ -113,7 +113,7 @@ let compile =
     {name = "zinc compile"; usage = "[OPTION...] FILE..."; passes_on = false;
      about = "Compiles NAME.mli to NAME.zi, and NAME.ml or NAME.mll to NAME.zo and NAME.zi. They go\n\
               beside the source, unless -o names a file or a folder.";
-     flags = [output_flag; depfile_flag] @ source_flags}
+     flags = [common_flags.output; common_flags.depfile] @ common_flags.for_sources}
     (fun line ->
       let sources = options.operands line in
       if sources = [] then complain "expected a source file";
@@ -126,4 +126,4 @@ let compile =
       table.to_list given
       |> lists.map_in_order (fun (_, m) -> compile_module session line m)
       |> flat_map (fun made -> made)
-      |> outputs.write session (options.optional line depfile_flag));;
+      |> building.write session line);;

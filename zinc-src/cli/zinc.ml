@@ -9,7 +9,7 @@ let known =
    ("check", ("type-check a source and print its signature", commands.check));
    ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
-   ("lex", ("generate a lexer from a .mll file", lexgen.command "zinc lex"));
+   ("lex", ("generate a lexer from a .mll file", lex_command.command "zinc lex"));
    ("dump", ("show what is in an image, an object or a source", dump.command))];;
 
 let usage () =

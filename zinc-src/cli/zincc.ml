@@ -8,7 +8,7 @@ let runtime_flag =
 let command =
   {name = "zincc"; usage = "[check] [OPTION...] MAIN.ml [-o IMAGE]"; passes_on = false;
    about = "Compiles and links a program. With `check`, prints the signature of one source.";
-   flags = [building.output_flag; building.depfile_flag; runtime_flag] @ building.source_flags};;
+   flags = [common_flags.output; common_flags.depfile; runtime_flag] @ common_flags.for_sources};;
 
 let start line =
   building.start {building.identity = "zincc"; building.translator = None} false line;;
@@ -16,13 +16,13 @@ let start line =
 let check line = building.check (start line) (options.operand line "a source file");;
 
 let build line =
-  let session = start line and file = options.required line building.output_flag in
+  let session = start line and file = options.required line common_flags.output in
   let image = building.image session (options.operand line "a source file") in
   let (kind, bytes) =
     match options.optional line runtime_flag with
       Some runtime -> (outputs.Executable, outputs.self_contained (files.read runtime) image)
     | None -> (outputs.Data, image) in
-  outputs.write session (options.optional line building.depfile_flag)
+  building.write session line
     [{outputs.file = file; outputs.kind = kind; outputs.bytes = bytes}];;
 
 exit

@@ -1,3 +1,3 @@
 (* zinclex, the lexer generator of the bootstrap: the same as [zinc lex]. *)
 
-exit (lexgen.command "zinclex" (tl (list_of_vect sys.command_line)));;
+exit (lex_command.command "zinclex" (tl (list_of_vect sys.command_line)));;

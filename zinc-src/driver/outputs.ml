@@ -35,9 +35,7 @@ let refuse_clashes inputs outputs =
       Some role -> refusal.would_overwrite output.file role
     | None -> table.set taken place "another output");;
 
-let write session depfile outputs =
-  units.finish session;
-  let inputs = units.inputs session in
+let write inputs depfile outputs =
   let all =
     match depfile with
       None -> outputs

@@ -8,7 +8,6 @@ type t = {file : string; kind : kind; bytes : string};;
 value portable : string -> string
 and self_contained : string -> string -> string;;
 
-(* [write session depfile outputs] ends a command: it writes the outputs and, if one is named, a
-   dependency file whose target is the first of them. It writes nothing if there were warnings that
-   count as errors, or if an output would take the place of an input. *)
-value write : units.session -> string option -> t list -> unit;;
+(* [write inputs depfile outputs] writes the outputs and, if one is named, a dependency file whose
+   target is the first of them. It writes nothing if an output would take the place of an input. *)
+value write : string list -> string option -> t list -> unit;;

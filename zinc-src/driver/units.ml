@@ -22,11 +22,11 @@ type session =
    by_place : (string, t) table.t;
    files_read : (string, unit) table.t;
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
-   mutable warnings : int};;
+   warnings : warning_log.t};;
 
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
-   files_read = table.new 64; started = []; warnings = 0};;
+   files_read = table.new 64; started = []; warnings = warning_log.new settings.werror};;
 
 let unit_name m = m.name and found_at m = m.found;;
 
@@ -41,13 +41,9 @@ let read session file =
   table.set session.files_read file ();
   bytes;;
 
-let warn session warning =
-  session.warnings <- session.warnings + 1;
-  diagnostic.report (if session.settings.werror then diagnostic.as_error warning else warning);;
+let warn session = warning_log.add session.warnings;;
 
-let finish session =
-  if session.settings.werror && session.warnings > 0 then
-    refusal.too_many_warnings session.warnings;;
+let finish session = warning_log.close session.warnings;;
 
 (* Finding modules *)
 

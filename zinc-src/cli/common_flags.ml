@@ -1,0 +1,13 @@
+(* The flags that several commands take. *)
+
+#open "options";;
+
+let output = {flag = "-o"; argument = "FILE"; meaning = "where to write the result"}
+and depfile =
+  {flag = "--depfile"; argument = "FILE"; meaning = "list the files read, for Make or Ninja"}
+and werror = {flag = "--werror"; argument = ""; meaning = "treat warnings as errors"}
+and include = {flag = "-I"; argument = "DIR"; meaning = "look for modules in this folder too"}
+and library =
+  {flag = "--library"; argument = "DIR"; meaning = "use this library, not the installed one"};;
+
+let for_sources = [include; werror; library];;

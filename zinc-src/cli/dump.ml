@@ -1,0 +1,70 @@
+(* [zinc dump]: compiled files as text, and a source in each form that the compiler gives it. *)
+
+#open "options";;
+
+let representations = ["syntax"; "typed"; "lambda"; "flat"; "code"];;
+
+let ir_flag =
+  {flag = "--ir"; argument = "NAME";
+   meaning = "show only this form of a source: " ^ lists.join ", " representations};;
+
+let chosen line =
+  match options.optional line ir_flag with
+    Some name when not (mem name representations) ->
+      diagnostic.plain_error ("unknown representation `" ^ name ^ "`")
+      |> diagnostic.suggest name representations
+      |> options.wrong
+  | choice -> choice;;
+
+(* Each form is printed as soon as it exists, so that an error in a later pass does not hide it. *)
+let dump_source session choice file =
+  let heading = ref "" in
+  let show name printer form =
+    if choice = None && !heading <> name then begin
+      print_string ((if !heading = "" then "== " else "\n== ") ^ name ^ " ==\n");
+      heading := name
+    end;
+    if choice = None || choice = Some name then print_string (printer form) in
+  let m = units.of_file session file in
+  let watch = function
+      pipeline.Parsed phrase -> show "syntax" ast_printer.phrase phrase
+    | pipeline.Checked tree -> show "typed" typed_printer.implementation tree
+    | pipeline.Lowered program -> show "lambda" lambda_printer.program program
+    | pipeline.Flattened program -> show "flat" print_flat.program program in
+  let interface () = (units.interface session m).store.exported in
+  if filename.check_suffix file ".mli" then begin
+    units.observe m watch;
+    show "typed" (units.show_signature session m) (interface ())
+  end else begin
+    (* A .mli file is read first, unobserved. *)
+    if (units.found_at m).search.interface <> None then (let _ = interface () in ());
+    units.observe m watch;
+    match units.implementation session m with
+      Some compiled -> show "code" disassemble.object_file compiled.store.code
+    | None -> ()
+  end;
+  units.finish session;;
+
+let dump line =
+  let file = options.operand line "a file" and choice = chosen line in
+  let session = commands.start line in
+  let bytes = files.read file in
+  let claims suffix is_kind = is_kind bytes || filename.check_suffix file suffix in
+  if claims ".zo" store.is_implementation then
+    (store.decode_implementation identity.compiler file bytes).store.code
+    |> disassemble.object_file |> print_string
+  else if claims ".zi" store.is_interface then begin
+    let exported = (store.decode_interface identity.compiler file bytes).store.exported in
+    let name = filename.basename (signature.unit_name exported) in
+    let m = units.of_file session (host.inside (filename.dirname file) (name ^ ".mli")) in
+    print_string (units.show_signature session m exported)
+  end else if disassemble.is_image bytes then print_string (disassemble.image_file file bytes)
+  else dump_source session choice file;;
+
+let command =
+  options.perform
+    {name = "zinc dump"; usage = "[OPTION...] FILE"; passes_on = false;
+     about = "Disassembles an executable, an image or a .zo file, prints a .zi file, or shows a\n\
+              source in each form that the compiler gives it.";
+     flags = ir_flag :: common_flags.for_sources}
+    dump;;

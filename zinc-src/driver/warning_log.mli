@@ -1,0 +1,12 @@
+(* The warnings of one command. *)
+
+type t;;
+
+(* The argument says whether they count as errors. *)
+value new : bool -> t;;
+
+(* Reports a warning at once. *)
+value add : t -> diagnostic.t -> unit;;
+
+(* Raises [diagnostic.Error] if there were any that count as errors. *)
+value close : t -> unit;;
