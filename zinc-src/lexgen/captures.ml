@@ -35,7 +35,8 @@ let perhaps usage = with_flags usage true false;;
    Gives that expression, the same with no capture, and the usages. *)
 let rec normalise enclosing expression =
   let both make lone left right =
-    let a, bare_a, in_a = normalise enclosing left and b, bare_b, in_b = normalise enclosing right in
+    let a, bare_a, in_a = normalise enclosing left
+    and b, bare_b, in_b = normalise enclosing right in
     (make a b, make bare_a bare_b, merge lone in_a in_b) in
   match expression with
   | Sequence (first, second) -> both (fun a b -> Sequence (a, b)) (fun usage -> usage) first second

@@ -11,7 +11,7 @@ let single symbol = range symbol symbol;;
 
 let all_bytes = range 0 255;;
 
-let end_of_input = single 256;;
+let eof = 256;;
 
 let is_empty = function [] -> true | _ -> false;;
 

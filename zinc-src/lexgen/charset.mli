@@ -1,11 +1,12 @@
-(* Sets of symbols: the bytes 0 to 255, and 256 for the end of the input. Equal sets are equal
-   values. *)
+(* Sets of symbols: the bytes 0 to 255, and the end of the input. Equal sets are equal values. *)
 
 type t;;
 
+(* The symbol for the end of the input, 256. *)
+value eof : int;;
+
 value empty : t
-and all_bytes : t
-and end_of_input : t;;
+and all_bytes : t;;
 
 value single : int -> t;;
 

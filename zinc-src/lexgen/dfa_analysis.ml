@@ -22,13 +22,13 @@ let outcomes machine =
 (* A state has at most one edge on the end of the input, so a walk along such edges either stops,
    or joins an earlier walk, or meets itself. *)
 let loops_on_eof machine =
-  let count = vect_length machine.states and eof = hd (charset.key charset.end_of_input) in
+  let count = vect_length machine.states in
   let walked = make_vect count (-1) in
   let rec walk origin number =
     if walked.(number) >= 0 then walked.(number) == origin
     else begin
       walked.(number) <- origin;
-      exists (fun edge -> charset.mem eof edge.symbols && walk origin edge.target)
+      exists (fun edge -> charset.mem charset.eof edge.symbols && walk origin edge.target)
         machine.states.(number).edges
     end in
   let rec from number = number < count && (walk number number || from (number + 1)) in

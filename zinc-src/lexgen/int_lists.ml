@@ -42,7 +42,8 @@ let group key = function
   | [item] -> [[item]]
   | items ->
       let table = new () in
-      let last_first = it_list (fun seen item -> (number table (key item), item) :: seen) [] items in
+      let numbered seen item = (number table (key item), item) :: seen in
+      let last_first = it_list numbered [] items in
       let groups = make_vect table.size [] in
       do_list (fun (index, item) -> groups.(index) <- item :: groups.(index)) last_first;
       list_of_vect groups;;

@@ -21,7 +21,8 @@ let of_rule report max_states rule =
   try
     let whole = it_list (fun sum clause -> Choice (sum, clause.pattern)) Epsilon rule.clauses in
     if is_larger_than max_parts whole then raise captures.Too_large;
-    let clauses = vect_of_list (map (fun clause -> analyse max_parts clause.pattern) rule.clauses) in
+    let clauses =
+      vect_of_list (map (fun clause -> analyse max_parts clause.pattern) rule.clauses) in
     let machine =
       map_vect (fun clause -> clause.tagged) clauses
       |> positions.build max_parts

@@ -52,6 +52,7 @@ let unused_stem stem spec =
   let chars = text spec and width = string_length stem and primes = ref 0 in
   for at = 0 to string_length chars - width do
     if chars.[at] == stem.[0] && eq_string (sub_string chars at width) stem then
-      primes := max !primes (host_code.skip_while (fun c -> c == '\'') chars (at + width) - at - width)
+      let past = host_code.skip_while (fun c -> c == '\'') chars (at + width) in
+      primes := max !primes (past - at - width)
   done;
   stem ^ make_string (!primes + 1) '\'';;

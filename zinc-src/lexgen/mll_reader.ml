@@ -48,7 +48,8 @@ let rec members s found =
   let low = byte s in
   let high = if accept s "-" then byte s else low in
   let more =
-    if high < low && dialect s == Ocamllex then charset.range high low else charset.range low high in
+    if high < low && dialect s == Ocamllex then charset.range high low
+    else charset.range low high in
   let found = charset.union found more in
   match token s with
   | Byte _ -> members s found

@@ -195,7 +195,8 @@ let rec skip_blanks s at =
   | '#' when s.notation == Ocamllex ->
       let digits = skip_while is_indent s.chars (at + 1) in
       if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
-  | _ -> if is_beyond_ascii encoding.is_blank s at then skip_blanks s (after_character s at) else at;;
+  | _ when is_beyond_ascii encoding.is_blank s at -> skip_blanks s (after_character s at)
+  | _ -> at;;
 
 let advance s =
   s.before <- here s;

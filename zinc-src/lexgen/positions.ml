@@ -34,7 +34,7 @@ let rec before b expression next =
   | Epsilon -> Some next
   | Bytes symbols when charset.is_empty symbols -> None
   | Bytes symbols -> Some (node (Read (set_number b symbols, next)))
-  | Eof -> Some (node (Read (set_number b charset.end_of_input, next)))
+  | Eof -> Some (node (Read (set_number b (charset.single charset.eof), next)))
   | Set_tag tag -> Some (node (Note (tag, next)))
   | Clear_tag tag -> Some (node (Forget (tag, next)))
   | Capture (body, _) -> before b body next

@@ -18,7 +18,7 @@ and step =
   | Accept;;
 
 type t = {
-  entries : node list;  (* in the order of the clauses; some input leads from any node to [Accept] *)
+  entries : node list;  (* in the order of the clauses; every node leads to an [Accept] *)
   node_count : int;
   sets : charset.t vect
 };;

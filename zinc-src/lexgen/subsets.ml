@@ -108,7 +108,9 @@ let split_of b sets =
 let rec index_sets b count = function
   | [] -> []
   | (symbols, _) :: rest when ge_int b.set_index.(symbols) 0 -> index_sets b count rest
-  | (symbols, _) :: rest -> b.set_index.(symbols) <- count; symbols :: index_sets b (count + 1) rest;;
+  | (symbols, _) :: rest ->
+      b.set_index.(symbols) <- count;
+      symbols :: index_sets b (count + 1) rest;;
 
 let edges_of b reads =
   let sets = index_sets b 0 reads in

@@ -137,25 +137,21 @@ let write_byte_cases c number state wanted =
     stop c c.i number
   end;;
 
-(* A NUL that is the end of the input. It needs no case where it stops the run as a real one does. *)
+(* A NUL that is the end of the input. It needs no case if it stops the run as a real one does. *)
 let write_eof_case c number state =
-  let on symbols =
-    find_all (fun edge -> not (charset.is_empty (charset.inter edge.symbols symbols))) state.edges in
+  let on symbol = find_all (fun edge -> charset.mem symbol edge.symbols) state.edges in
   let write test = add c ["\n  | '\\000' when lexing."; test; " "; c.b; " "; c.i; " -> "] in
-  match on charset.end_of_input with
+  match on charset.eof with
   | edge :: _ -> write "lex_take_eof"; follow c state c.i edge
-  | [] ->
-      if exists (fun edge -> charset.mem 0 edge.symbols) state.edges then begin
-        write "lex_at_eof"; stop c c.i number
-      end;;
+  | [] -> if on 0 != [] then (write "lex_at_eof"; stop c c.i number);;
 
 let write_body c number =
   let state = c.machine.states.(number) in
   let loop = loop_of number state in
   if not (charset.is_empty loop) then
     add c ["\n  let "; c.i; " = "; c.stem; "span "; c.s; " "; c.i; " "; table_name c loop; " in"];
-  add c ["\n  match "; c.s; ".["; c.i; "] with\n  | '\\000' when lexing.lex_starved "; c.b; " "; c.i;
-         c.on_hunger; state_name c number];
+  add c ["\n  match "; c.s; ".["; c.i; "] with\n";
+         "  | '\\000' when lexing.lex_starved "; c.b; " "; c.i; c.on_hunger; state_name c number];
   write_eof_case c number state;
   write_byte_cases c number state (charset.diff charset.all_bytes loop);;
 
