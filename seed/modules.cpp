@@ -159,7 +159,8 @@ Scope::Scope(Program& program, Module& module, bool is_interface)
   if (module.in_library && is_interface) return;
   for (const char* name : kOpenByDefault) {
     if (module.in_library && module.name == name) continue;
-    if (name == kOpenByDefault[0] && !program.find(name, module, {})) continue;
+    if (name == kOpenByDefault[0] && !program.find(name, program.library_module("builtin"), {}))
+      continue;
     opened_.push_back(&program.library_module(name).exports);
   }
 }

@@ -1,0 +1,2 @@
+(* This does not replace the library's module among those open by default. *)
+let rev = 77;;

@@ -1,0 +1,10 @@
+#open "shape";;
+type counter == int ref;;
+print_endline ("tally, after " ^ ground.name);;
+let total = ref (size "");;
+let new () = ref 100;;
+let new () = ref 0;;
+let bump c = incr c; incr tally.total; if !c > 1 then raise (Full !c); !c;;
+let prefix +! a b = a + b + 1;;
+let area = function Rectangle (w, h) -> w * h | Dot | Line _ -> 0;;
+let hidden = "tally";;

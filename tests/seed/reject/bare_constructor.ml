@@ -1,0 +1,2 @@
+type t = K | C of int * int;;
+let f = function C -> 0;;

@@ -1,0 +1,2 @@
+type t = K | C of int * int;;
+let x = C 1 2;;

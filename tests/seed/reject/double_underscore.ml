@@ -1,0 +1,1 @@
+let r = list__rev;;

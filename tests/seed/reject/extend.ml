@@ -1,0 +1,1 @@
+extend exn with A;;

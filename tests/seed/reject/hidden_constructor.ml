@@ -1,0 +1,1 @@
+let rec ref x = x;;

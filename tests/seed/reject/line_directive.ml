@@ -1,0 +1,3 @@
+# 40 "lexer.mll"
+let x = 1;;
+let y = z;;

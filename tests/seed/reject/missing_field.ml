@@ -1,0 +1,2 @@
+type t = {a : int; b : int} and u = {c : int};;
+let r = {a = 1};;

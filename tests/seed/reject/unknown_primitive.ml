@@ -1,0 +1,2 @@
+value f : int -> int = 1 "%Add";;
+f 1;;

@@ -1,0 +1,1 @@
+let x = y where y = 1;;
