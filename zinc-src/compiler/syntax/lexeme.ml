@@ -1,0 +1,91 @@
+(* Escapes, and characters outside ASCII. *)
+
+#open "location";;
+
+let is_digit c = c >= '0' && c <= '9';;
+
+(* Both take the offset that follows a backslash. *)
+let has_code text offset =
+  offset + 2 < string_length text
+  && is_digit text.[offset] && is_digit text.[offset + 1] && is_digit text.[offset + 2];;
+
+let escape text offset =
+  match text.[offset] with
+    'n' -> '\n'
+  | 't' -> '\t'
+  | 'b' -> '\b'
+  | 'r' -> '\r'
+  | '0' .. '9' -> char_of_int (int_of_string (sub_string text offset 3) land 255)
+  | c -> c;;
+
+let character text offset =
+  if text.[offset] == '\\' then escape text (offset + 1) else text.[offset];;
+
+let string text first =
+  let out = buffer.new 16 in
+  let rec copy from offset =
+    match text.[offset] with
+      '"' -> buffer.add_sub_string out text from (offset - from)
+    | '\\' -> buffer.add_sub_string out text from (offset - from); after_backslash (offset + 1)
+    | _ -> copy from (offset + 1)
+  and resume offset = copy offset offset
+  and after_backslash offset =
+    match text.[offset] with
+      '\\' | '"' | 'n' | 't' | 'b' | 'r' -> add_escape offset 1
+    | '0' .. '9' when has_code text offset -> add_escape offset 3
+    | '\n' | '\r' -> skip_indentation (offset + 1)
+    | _ -> buffer.add_char out '\\'; resume offset
+  and add_escape offset size = buffer.add_char out (escape text offset); resume (offset + size)
+  and skip_indentation offset =
+    if text.[offset] == ' ' || text.[offset] == '\t' then skip_indentation (offset + 1)
+    else resume offset in
+  resume first;
+  buffer.contents out;;
+
+(* Nothing tells one single-byte encoding from another, and their letters lie anywhere above 127.
+   So only likely mistakes are refused: a curly quote that opens a word, and Latin-1's signs for
+   times and divide, unless they touch another such byte, as they do in Cyrillic. *)
+let is_code_page_letter text first last offset =
+  let is_high at = at >= first && at < last && int_of_char text.[at] > 127 in
+  match text.[offset] with
+    '\145' | '\147' -> offset > first
+  | '\215' | '\247' -> is_high (offset - 1) || is_high (offset + 1)
+  | _ -> true;;
+
+let name file first last =
+  let text = source.text file and kind = source.text_encoding file in
+  let rec check offset =
+    if offset < last then begin
+      let (code, size) = encoding.decode kind text offset in
+      if code < 128 || encoding.is_letter code
+         || (kind = encoding.Single_byte && is_code_page_letter text first last offset)
+      then check (offset + size)
+      else
+        lexical_error.fail {source = file; start = offset; stop = offset + size}
+          (lexical_error.Stray_character code)
+    end in
+  check first;
+  encoding.to_utf8 kind (sub_string text first (last - first));;
+
+let shebang_length text =
+  if string_length text < 2 || sub_string text 0 2 <> "#!" then 0
+  else try index_char text '\n' with Not_found -> string_length text;;
+
+let with_plain_blanks file =
+  let text = source.text file and kind = source.text_encoding file in
+  let skipped = shebang_length text in
+  if kind = encoding.Ascii && skipped = 0 then text
+  else begin
+    let copy = sub_string text 0 (string_length text) in
+    let rec blank_from offset =
+      if offset < string_length text then
+        if int_of_char text.[offset] < 128 then blank_from (offset + 1)
+        else begin
+          let (code, size) = encoding.decode kind text offset in
+          if encoding.is_blank code then fill_string copy offset size ' ';
+          blank_from (offset + size)
+        end in
+    fill_string copy 0 skipped ' ';
+    blank_from skipped;
+    copy
+  end;;

@@ -1,0 +1,15 @@
+(* What the lexer can find wrong, and the words for it. *)
+
+type t =
+    Stray_character of int
+  | Bad_character_literal                       (* at its opening quote or backquote *)
+  | Unclosed_string
+  | Unclosed_comment
+  | Unclosed_string_in_comment of location.t    (* at the comment; this is the string *)
+  | Bad_line_directive;;
+
+value fail : location.t -> t -> 'a;;
+
+(* A warning about a comment that holds a quoted double quote; the second place is where the
+   comment really ends. *)
+value misleading_comment : location.t -> location.t -> diagnostic.t;;

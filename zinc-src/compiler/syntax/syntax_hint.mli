@@ -1,0 +1,6 @@
+(* Guesses at what a syntax error was meant to be. Most are habits from OCaml. *)
+
+type situation = Wants of token.t | Wants_expression | Wants_pattern | Wants_name | Wants_other;;
+
+(* Advice for an error at the current token, if there is any to give. *)
+value guess : cursor.t -> situation -> string option;;
