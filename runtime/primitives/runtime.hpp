@@ -8,6 +8,7 @@
 
 #include "runtime/memory/heap.hpp"
 #include "runtime/memory/statics.hpp"
+#include "runtime/primitives/channel.hpp"
 
 namespace zinc {
 
@@ -18,8 +19,10 @@ struct NextProgram {
 };
 
 struct Runtime {
-  Runtime(std::vector<std::string> command_line, bool stress)
-      : heap(stress), arguments(std::move(command_line)) {}
+  Runtime(std::vector<std::string> command_line, bool stress);
+  ~Runtime();
+  Runtime(const Runtime&) = delete;
+  Runtime& operator=(const Runtime&) = delete;
 
   Heap heap;
   Statics statics;
@@ -36,6 +39,13 @@ struct Runtime {
   std::function<void(bool)> catch_break;
   // Set by the engine. Whether a SIGINT awaits delivery; if so the caller must raise sys.Break.
   std::function<bool()> take_interrupt;
+
+  ChannelTable<InChannel> in_channels;
+  ChannelTable<OutChannel> out_channels;
+
+  // Static, so that neither needs room in the heap.
+  Value empty_vector;
+  Value out_of_memory;
 };
 
 // The arguments, first at index 0, are not roots. Only a CheckFailure may be thrown.
@@ -51,7 +61,7 @@ struct Primitive {
 const Primitive* find_primitive(std::string_view name);
 
 // The structural order as an integer, and equality as a boolean; Value::none() where two distinct
-// functions meet. Neither touches the heap.
+// functions meet. Neither touches the heap, but on very deep data they can throw std::bad_alloc.
 Value compare_values(Value a, Value b);
 Value equal_values(Value a, Value b);
 

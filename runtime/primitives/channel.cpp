@@ -1,0 +1,139 @@
+// The system calls under channels.
+#include "runtime/primitives/channel.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstring>
+
+namespace zinc {
+namespace {
+
+constexpr size_t kBufferBytes = size_t{64} << 10;
+
+template <class Transfer>
+ptrdiff_t persist(pollfd awaited, const InterruptPoll& interrupted, Transfer transfer) {
+  for (;;) {
+    // Before the call, since an interrupt that has already come would not end its wait.
+    if (interrupted && interrupted()) raise_break();
+    const ptrdiff_t count = transfer();
+    if (count >= 0 || (errno != EINTR && errno != EAGAIN)) return count;
+    if (errno == EAGAIN) ::poll(&awaited, 1, -1);
+  }
+}
+
+int64_t checked_seek(int descriptor, int64_t offset, int origin) {
+  const int64_t position = ::lseek(descriptor, offset, origin);
+  if (position < 0) raise_system_error(errno);
+  return position;
+}
+
+// NOLINTNEXTLINE(*-avoid-c-arrays)
+auto allocate_buffer(size_t bytes) { return std::make_unique_for_overwrite<char[]>(bytes); }
+
+}  // namespace
+
+ptrdiff_t read_some(int descriptor, std::span<char> room, const InterruptPoll& interrupted) {
+  return persist({descriptor, POLLIN, 0}, interrupted,
+                 [&] { return ::read(descriptor, room.data(), room.size()); });
+}
+
+ptrdiff_t write_some(int descriptor, std::string_view bytes, const InterruptPoll& interrupted) {
+  return persist({descriptor, POLLOUT, 0}, interrupted,
+                 [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
+}
+
+void Channel::start() {
+  if (buffer_) return;
+  buffer_ = allocate_buffer(kBufferBytes);
+  capacity_ = kBufferBytes;
+  // A pipe or a terminal has no position, and counts from 0.
+  offset_ = std::max<int64_t>(::lseek(descriptor_, 0, SEEK_CUR), 0);
+}
+
+void Channel::seek_descriptor(int64_t position) {
+  offset_ = checked_seek(descriptor_, position, SEEK_SET);
+  begin_ = end_ = 0;
+}
+
+int64_t Channel::file_length() const {
+  const int64_t here = checked_seek(descriptor_, 0, SEEK_CUR);
+  const int64_t length = checked_seek(descriptor_, 0, SEEK_END);
+  checked_seek(descriptor_, here, SEEK_SET);
+  return length;
+}
+
+bool InChannel::fill() {
+  start();
+  const size_t kept = end_ - begin_;
+  if (kept == capacity_) {
+    auto larger = allocate_buffer(2 * capacity_);
+    std::memcpy(larger.get(), buffer_.get(), kept);
+    buffer_ = std::move(larger);
+    capacity_ *= 2;
+  } else if (begin_ > 0) {
+    std::memmove(buffer_.get(), buffer_.get() + begin_, kept);
+  }
+  begin_ = 0;
+  end_ = kept;
+  const ptrdiff_t count =
+      read_some(descriptor_, {buffer_.get() + end_, capacity_ - end_}, interrupted_);
+  if (count < 0) raise_system_error(errno);
+  end_ += count;
+  offset_ += count;
+  return count > 0;
+}
+
+int64_t InChannel::position() {
+  start();
+  return offset_ - static_cast<int64_t>(end_ - begin_);
+}
+
+void InChannel::seek(int64_t position) {
+  start();
+  const int64_t buffered_from = offset_ - static_cast<int64_t>(end_);
+  if (position >= buffered_from && position < offset_) {
+    begin_ = position - buffered_from;
+  } else {
+    seek_descriptor(position);
+  }
+}
+
+void OutChannel::make_room() {
+  start();
+  flush();
+}
+
+void OutChannel::put(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (end_ == capacity_) make_room();
+    const size_t count = std::min(bytes.size(), capacity_ - end_);
+    std::memcpy(buffer_.get() + end_, bytes.data(), count);
+    end_ += count;
+    bytes.remove_prefix(count);
+  }
+}
+
+void OutChannel::flush() {
+  while (begin_ < end_) {
+    const ptrdiff_t count =
+        write_some(descriptor_, {buffer_.get() + begin_, end_ - begin_}, interrupted_);
+    if (count < 0) raise_system_error(errno);
+    begin_ += count;
+    offset_ += count;
+  }
+  begin_ = end_ = 0;
+}
+
+int64_t OutChannel::position() {
+  start();
+  return offset_ + static_cast<int64_t>(end_ - begin_);
+}
+
+void OutChannel::seek(int64_t position) {
+  make_room();
+  seek_descriptor(position);
+}
+
+}  // namespace zinc

@@ -1,0 +1,117 @@
+// The structural order, and equality. One walk serves both.
+#include <algorithm>
+#include <cmath>
+
+#include "runtime/primitives/runtime.hpp"
+#include "runtime/primitives/data.hpp"
+#include "runtime/primitives/work_stack.hpp"
+
+namespace zinc {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "strings are compared by words");
+
+// No difference between two 63-bit integers is this.
+constexpr int64_t kFunctions = INT64_MIN;
+constexpr int64_t kMaxInteger = INT64_MAX / 2;
+
+enum class Question { Equality, Order };
+
+int64_t difference(size_t a, size_t b) { return static_cast<int64_t>(a - b); }
+
+// NaN is put below every other float, so that the order is total.
+int64_t compare_floats(double x, double y) {
+  if (x < y) return -1;
+  if (x > y) return 1;
+  return static_cast<int64_t>(std::isnan(y)) - static_cast<int64_t>(std::isnan(x));
+}
+
+// The padding is zero, so whole words can be compared.
+template <Question kQuestion>
+[[gnu::always_inline]] inline int64_t compare_bytes(Value a, Value b) {
+  if (kQuestion == Question::Equality && a.size() != b.size()) return 1;
+  const size_t common = std::min(a.size(), b.size());
+  for (size_t word = 0; word * sizeof(Word) < common; ++word) {
+    const Word differing = a.address()[word].bits() ^ b.address()[word].bits();
+    if (differing == 0) continue;
+    if (kQuestion == Question::Equality) return 1;
+    const size_t at = word * sizeof(Word) + std::countr_zero(differing) / 8;
+    if (at >= common) break;
+    return static_cast<uint8_t>(a.text()[at]) - static_cast<uint8_t>(b.text()[at]);
+  }
+  return difference(a.size(), b.size());
+}
+
+// Two distinct values that do not both have components.
+template <Question kQuestion>
+[[gnu::always_inline]] inline int64_t compare_leaves(Value a, Value b) {
+  if (a.is_int() && b.is_int()) return a.as_int() - b.as_int();
+  if (a.is_int() || b.is_int()) {
+    if (kQuestion == Question::Equality) return 1;
+    const Value block = a.is_int() ? b : a;
+    const int64_t position = block.is_block() ? block.tag() : kFloatTag;
+    const int64_t order = (a.is_int() ? a : b).as_int() - position;
+    const int64_t constant_first = order == 0 ? -1 : order;
+    return a.is_int() ? constant_first : -constant_first;
+  }
+  const Tag tag_a = a.is_block() ? a.tag() : kFloatTag;
+  const Tag tag_b = b.is_block() ? b.tag() : kFloatTag;
+  if (tag_a < kStringTag && tag_b < kStringTag) return kFunctions;
+  if (tag_a != tag_b) return tag_a - tag_b;
+  if (tag_a == kFloatTag) return compare_floats(a.as_float(), b.as_float());
+  return compare_bytes<kQuestion>(a, b);
+}
+
+// The fields of two blocks that are still to be compared.
+struct Siblings {
+  const Value* a;
+  const Value* b;
+  const Value* a_end;
+};
+
+template <Question kQuestion>
+[[gnu::noinline]] int64_t compare_blocks(Value a, Value b) {
+  WorkStack<Siblings> postponed;
+  Siblings next{};
+  for (;;) {
+    if (a == b) {
+      // Equal, whatever they hold.
+    } else if (has_components(a) && has_components(b)) {
+      if (a.tag() != b.tag()) return a.tag() - b.tag();
+      if (a.size() != b.size()) return difference(a.size(), b.size());
+      // Nothing is postponed for a last field, so a list takes no stack.
+      if (next.a != next.a_end) postponed.push(next);
+      next = {a.address(), b.address(), a.address() + a.size()};
+    } else if (const int64_t order = compare_leaves<kQuestion>(a, b); order != 0) {
+      return order;
+    }
+    if (next.a == next.a_end) {
+      if (postponed.empty()) return 0;
+      next = postponed.pop();
+    }
+    a = *next.a++;
+    b = *next.b++;
+  }
+}
+
+template <Question kQuestion>
+[[gnu::always_inline]] inline int64_t compare(Value a, Value b) {
+  if (a == b) return 0;
+  if (has_components(a) && has_components(b)) return compare_blocks<kQuestion>(a, b);
+  return compare_leaves<kQuestion>(a, b);
+}
+
+}  // namespace
+
+Value compare_values(Value a, Value b) {
+  const int64_t order = compare<Question::Order>(a, b);
+  if (order == kFunctions) return Value::none();
+  return Value::integer(std::clamp(order, -kMaxInteger, kMaxInteger));
+}
+
+Value equal_values(Value a, Value b) {
+  const int64_t order = compare<Question::Equality>(a, b);
+  return order == kFunctions ? Value::none() : Value::boolean(order == 0);
+}
+
+}  // namespace zinc

@@ -1,0 +1,75 @@
+// Taking apart and building the values that primitives exchange with the program.
+#pragma once
+
+#include <new>
+#include <span>
+#include <string>
+
+#include "runtime/memory/heap.hpp"
+
+namespace zinc {
+
+inline constexpr Tag kConsTag = 1;
+
+// A tuple, record, vector or constructor with arguments; not a function, a string or a float.
+inline bool has_components(Value value) { return value.is_block() && value.tag() < kClosureTag; }
+
+// The fields of a block that a walk has still to visit.
+struct Fields {
+  static Fields of(Value block) { return {block.address(), block.address() + block.size()}; }
+  [[nodiscard]] bool done() const { return next == end; }
+
+  Value* next;
+  Value* end;
+};
+
+// `visit` must not allocate. A cyclic list is an infinite one, so it exhausts memory: the walk
+// notices by meeting again the cell that it saw at the last power of two.
+template <class Visit>
+void for_each_element(Value list, Visit visit) {
+  Value seen = Value::none();
+  for (size_t count = 1; list.is_block(); ++count) {
+    if (list == seen) throw std::bad_alloc();
+    if ((count & (count - 1)) == 0) seen = list;
+    visit(list.field(0));
+    list = list.field(1);
+  }
+}
+
+// A block with unspecified contents from the nursery, or Value::none() if it does not fit there.
+inline Value try_young(Heap& heap, Header header) {
+  const size_t words = header.words();
+  if (words >= Heap::kMaxYoungWords || heap.top - heap.limit <= static_cast<ptrdiff_t>(words)) {
+    return Value::none();
+  }
+  heap.top -= words + 1;
+  return start_block(heap.top, header);
+}
+
+// A string whose every byte the caller will write.
+inline Value blank_string(Heap& heap, size_t length) {
+  const Value string = try_young(heap, Header(kStringTag, length));
+  if (string == Value::none()) [[unlikely]] {
+    return heap.string(length);
+  }
+  string.address()[length / sizeof(Word)] = Value::from_bits(0);
+  return string;
+}
+
+inline Value make_pair(Heap& heap, Tag tag, const Root& first, const Root& second) {
+  const Value pair = heap.block(tag, 2);
+  heap.store(pair.field(0), *first);
+  heap.store(pair.field(1), *second);
+  return pair;
+}
+
+inline Value make_string_list(Heap& heap, std::span<const std::string> texts) {
+  Root list(heap, Value::integer(0));
+  for (size_t i = texts.size(); i-- > 0;) {
+    const Root head(heap, heap.string(texts[i]));
+    list.set(make_pair(heap, kConsTag, head, list));
+  }
+  return *list;
+}
+
+}  // namespace zinc

@@ -1,0 +1,393 @@
+// Values as bytes, and back. docs/values.md gives the format.
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include <algorithm>
+#include <array>
+
+#include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/data.hpp"
+#include "runtime/primitives/work_stack.hpp"
+
+namespace zinc {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "fixed-size numbers are copied as is");
+
+constexpr std::string_view kMagic = "ZINCDATA";
+constexpr uint32_t kVersion = 1;
+constexpr size_t kVersionAt = 8;
+constexpr size_t kLengthAt = 12;
+constexpr size_t kChecksumAt = 20;
+constexpr size_t kPayloadAt = 28;
+
+// The first byte of an item. The three short forms hold a number as well.
+enum Code : uint8_t {
+  kShortInteger = 0x00,
+  kShortString = 0x40,
+  kInteger = 0x60,
+  kString = 0x61,
+  kBlock = 0x62,
+  kFloat = 0x63,
+  kSymbol = 0x64,
+  kRepeat = 0x65,
+  kShortBlock = 0x80,
+};
+constexpr Word kShortIntegers = 64;
+constexpr Word kShortLengths = 32;
+constexpr Word kShortTags = 16;
+constexpr Word kShortSizes = 8;
+
+constexpr size_t kFloatWeight = 2;
+constexpr size_t string_weight(size_t length) { return length / 8 + 2; }
+
+template <class Number>
+Number load(const char* place) {
+  Number number;
+  std::memcpy(&number, place, sizeof number);
+  return number;
+}
+
+template <class Number>
+void store(char* place, Number number) {
+  std::memcpy(place, &number, sizeof number);
+}
+
+// XXH3 is large when inlined, so it is inlined once.
+[[gnu::noinline]] uint64_t checksum_of(std::string_view bytes) {
+  return XXH3_64bits(bytes.data(), bytes.size());
+}
+
+// While it lives, an object that it has met has its number in place of its header. Nothing is
+// allocated in the heap meanwhile.
+class Writer {
+ public:
+  explicit Writer(std::string_view caller) : caller_(caller) {}
+  ~Writer() {
+    for (const Met& met : met_) start_block(met.object.address() - 1, met.header);
+  }
+  Writer(const Writer&) = delete;
+  Writer& operator=(const Writer&) = delete;
+
+  std::string write(Value root) {
+    bytes_ = kMagic;
+    bytes_.resize(kPayloadAt + sizeof(uint64_t));
+    WorkStack<Fields> postponed;
+    for (Fields rest{&root, &root + 1}; !rest.done() || !postponed.empty();) {
+      if (rest.done()) rest = postponed.pop();
+      const Fields inner = item(*rest.next++);
+      if (inner.done()) continue;
+      if (!rest.done()) postponed.push(rest);
+      rest = inner;
+    }
+    store<uint64_t>(&bytes_[kPayloadAt], weight_);
+    store(&bytes_[kVersionAt], kVersion);
+    store<uint64_t>(&bytes_[kLengthAt], bytes_.size() - kPayloadAt);
+    store(&bytes_[kChecksumAt], checksum_of(std::string_view(bytes_).substr(kPayloadAt)));
+    return std::move(bytes_);
+  }
+
+ private:
+  struct Met {
+    Value object;
+    Header header;
+  };
+
+  void byte(Word bits) { bytes_ += static_cast<char>(bits); }
+
+  void number(Word n) {
+    for (; n >= 0x80; n >>= 7) byte(n | 0x80);
+    byte(n);
+  }
+
+  void coded(Code code, Word n) {
+    byte(code);
+    number(n);
+  }
+
+  // Writes the start of a value, and returns the fields that must follow.
+  Fields item(Value value) {
+    if (value.is_int()) {
+      integer(value.as_int());
+    } else if (value.is_float()) {
+      byte(kFloat);
+      bytes_.resize(bytes_.size() + sizeof(double));
+      store(&bytes_[bytes_.size() - sizeof(double)], value.as_float());
+      weight_ += kFloatWeight;
+    } else if (value.tag() == kForwardTag) {
+      coded(kRepeat, met_.size() - 1 - value.size());
+    } else if (!value.header().holds_values()) {
+      text(value);
+    } else {
+      return block(value);
+    }
+    return {};
+  }
+
+  void integer(int64_t n) {
+    const auto bits = static_cast<Word>(n);
+    if (bits < kShortIntegers) {
+      byte(kShortInteger + bits);
+    } else {
+      coded(kInteger, n < 0 ? ~bits << 1 | 1 : bits << 1);
+    }
+  }
+
+  void text(Value value) {
+    const size_t length = value.size();
+    if (value.tag() == kSymbolTag) {
+      coded(kSymbol, length);
+    } else if (length < kShortLengths) {
+      byte(kShortString + length);
+    } else {
+      coded(kString, length);
+    }
+    bytes_ += value.text();
+    if (value.tag() != kSymbolTag) weight_ += string_weight(length);
+    meet(value);
+  }
+
+  Fields block(Value value) {
+    if (!has_components(value)) raise_invalid_argument(std::string(caller_) + ": functional value");
+    const Fields fields = Fields::of(value);
+    const size_t size = value.size();
+    if (value.tag() < kShortTags && size < kShortSizes) {
+      byte(kShortBlock + value.tag() * kShortSizes + size);
+    } else {
+      coded(kBlock, value.tag());
+      number(size);
+    }
+    if (size > 0) {
+      weight_ += size + 1;
+      meet(value);
+    }
+    return fields;
+  }
+
+  void meet(Value object) {
+    met_.push_back({object, object.header()});
+    start_block(object.address() - 1, Header(kForwardTag, met_.size() - 1));
+  }
+
+  std::string_view caller_;
+  std::string bytes_;
+  std::vector<Met> met_;
+  size_t weight_ = 0;
+};
+
+[[noreturn]] void refuse(std::string_view reason) {
+  raise_failure("input_value: " + std::string(reason));
+}
+
+[[noreturn]] void refuse_damaged() { refuse("the data is damaged"); }
+
+// The room for all the objects of a value is allocated at once, as a string, and cut up from its
+// end: nothing moves while they are built, and what is left over is still a string.
+class Reader {
+ public:
+  Reader(Runtime& runtime, Value room)
+      : runtime_(runtime), room_(room), whole_(room.header()), top_(end_of_room()) {}
+  ~Reader() {
+    Value* const end = finished_ ? top_ : end_of_room();
+    end[-1] = Value::from_bits(0);
+    start_block(room_.address() - 1,
+                Header(kStringTag, (end - room_.address() - 1) * sizeof(Word)));
+  }
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+
+  Value read(std::string_view items) {
+    rest_ = items;
+    Value root = Value::unit();
+    WorkStack<Fields> postponed;
+    for (Fields rest{&root, &root + 1}; !rest.done() || !postponed.empty();) {
+      if (rest.done()) rest = postponed.pop();
+      Fields inner{};
+      *rest.next++ = item(inner);
+      if (inner.done()) continue;
+      if (!rest.done()) postponed.push(rest);
+      rest = inner;
+    }
+    if (!rest_.empty()) refuse_damaged();
+    finished_ = true;
+    return root;
+  }
+
+ private:
+  [[nodiscard]] Value* end_of_room() const { return room_.address() + whole_.words(); }
+
+  std::string_view take(Word count) {
+    if (count > rest_.size()) refuse_damaged();
+    const std::string_view taken(rest_.data(), count);
+    rest_.remove_prefix(count);
+    return taken;
+  }
+
+  Word byte() { return static_cast<uint8_t>(take(1)[0]); }
+
+  Word number() {
+    Word n = 0;
+    for (int shift = 0; shift < 64; shift += 7) {
+      const Word next = byte();
+      n |= (next & 0x7F) << shift;
+      if (next < 0x80) return n;
+    }
+    refuse_damaged();
+  }
+
+  // Reads the start of a value, and sets `inner` to the fields that must follow.
+  Value item(Fields& inner) {
+    const Word code = byte();
+    if (code >= kShortBlock) {
+      return block((code - kShortBlock) / kShortSizes, code % kShortSizes, inner);
+    }
+    if (code < kShortString) return Value::integer(static_cast<int64_t>(code));
+    if (code < kInteger) return meet(bytes(kStringTag, take(code - kShortString)));
+    switch (code) {
+      case kInteger: {
+        const Word folded = number();
+        return Value::integer(static_cast<int64_t>(folded >> 1 ^ -(folded & 1)));
+      }
+      case kString:
+        return meet(bytes(kStringTag, take(number())));
+      case kBlock: {
+        const Word tag = number();
+        return block(tag, number(), inner);
+      }
+      case kFloat:
+        return real(load<double>(take(sizeof(double)).data()));
+      case kSymbol:
+        return meet(runtime_.statics.symbol(take(number())));
+      case kRepeat: {
+        const Word distance = number();
+        if (distance >= met_.size()) refuse_damaged();
+        return met_[met_.size() - 1 - distance];
+      }
+      default:
+        refuse_damaged();
+    }
+  }
+
+  // The first word of the room is never given away.
+  Value allocate(Header header) {
+    if (header.words() + 1 >= static_cast<size_t>(top_ - room_.address())) refuse_damaged();
+    top_ -= header.words() + 1;
+    return start_block(top_, header);
+  }
+
+  // The room is all zeros, so the padding is too.
+  Value bytes(Tag tag, std::string_view text) {
+    const Value object = allocate(Header(tag, text.size()));
+    text.copy(object.bytes().data(), text.size());
+    return object;
+  }
+
+  Value real(double x) {
+    if (const Value small = Value::small_float(x); small.is_small_float()) return small;
+    const Value box = allocate(kFloatHeader);
+    store(box.bytes().data(), x);
+    return box;
+  }
+
+  Value block(Word tag, Word size, Fields& inner) {
+    if (tag >= kClosureTag || size > rest_.size()) refuse_damaged();
+    if (size == 0) {
+      return tag == 0 ? runtime_.empty_vector : runtime_.statics.block(static_cast<Tag>(tag), {});
+    }
+    const Value object = allocate(Header(static_cast<Tag>(tag), size));
+    inner = Fields::of(object);
+    return meet(object);
+  }
+
+  Value meet(Value object) {
+    met_.push_back(object);
+    return object;
+  }
+
+  Runtime& runtime_;
+  Value room_;
+  Header whole_;
+  Value* top_;
+  bool finished_ = false;
+  std::string_view rest_;
+  std::vector<Value> met_;
+};
+
+// The length of a whole stored value, from its first kPayloadAt bytes.
+size_t stored_length(std::string_view start) {
+  if (!kMagic.starts_with(start.substr(0, kMagic.size()))) refuse("this is not a stored value");
+  if (start.size() < kPayloadAt) refuse("the data is truncated");
+  const auto version = load<uint32_t>(&start[kVersionAt]);
+  if (version != kVersion) {
+    refuse("the data has format version " + std::to_string(version) + ", and this runtime reads " +
+           std::to_string(kVersion));
+  }
+  const auto length = load<uint64_t>(&start[kLengthAt]);
+  if (length < sizeof(uint64_t) || length > Header::kMaxSize) refuse_damaged();
+  return kPayloadAt + length;
+}
+
+// `data` gives the bytes, and is asked again after the allocation that may move them.
+template <class Data>
+Value read_value(Runtime& runtime, Data data) {
+  const size_t length = stored_length(data());
+  if (data().size() < length) refuse("the data is truncated");
+  const std::string_view payload = data().substr(kPayloadAt);
+  if (data().size() > length || checksum_of(payload) != load<uint64_t>(&data()[kChecksumAt])) {
+    refuse_damaged();
+  }
+  // No item weighs more than three for each of its bytes.
+  const auto weight = load<uint64_t>(payload.data());
+  if (weight > 3 * payload.size()) refuse_damaged();
+  if (weight > Header::kMaxSize / sizeof(Word)) throw std::bad_alloc();
+  Reader reader(runtime, runtime.heap.string(weight * sizeof(Word)));
+  return reader.read(data().substr(kPayloadAt + sizeof(uint64_t)));
+}
+
+std::string marshal(Value value) { return Writer("marshal").write(value); }
+
+Value unmarshal(Runtime& runtime, const Root& data) {
+  return read_value(runtime, [&] { return data->text(); });
+}
+
+void output_value(OutChannel& channel, Value value) {
+  const std::string data = Writer("output_value").write(value);
+  channel.put(data);
+}
+
+// The buffer grows only as bytes arrive, so a damaged length cannot exhaust memory.
+Value input_value(Runtime& runtime, InChannel& channel) {
+  if (!channel.look_ahead(1)) raise_end_of_file();
+  channel.look_ahead(kPayloadAt);
+  const size_t length = stored_length(channel.ahead());
+  channel.look_ahead(length);
+  const std::string_view data = channel.take(std::min(length, channel.ahead().size()));
+  return read_value(runtime, [&] { return data; });
+}
+
+std::string checksum(std::string_view bytes) {
+  std::string sum(sizeof(uint64_t), '\0');
+  store(sum.data(), checksum_of(bytes));
+  return sum;
+}
+
+std::string digest(std::string_view bytes) {
+  XXH128_canonical_t canonical;
+  XXH128_canonicalFromHash(&canonical, XXH3_128bits(bytes.data(), bytes.size()));
+  return {std::begin(canonical.digest), std::end(canonical.digest)};
+}
+
+constexpr std::array kPrimitives{
+    primitive<marshal>("marshal"),
+    primitive<unmarshal>("unmarshal"),
+    primitive<output_value>("output_value"),
+    primitive<input_value>("input_value"),
+    primitive<checksum>("checksum"),
+    primitive<digest>("digest"),
+};
+
+}  // namespace
+
+std::span<const Primitive> marshal_primitives() { return kPrimitives; }
+
+}  // namespace zinc

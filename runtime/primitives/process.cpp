@@ -1,0 +1,102 @@
+// The running program: its arguments and environment, its collector, and its end.
+#include <unistd.h>
+
+#include <array>
+#include <climits>
+#include <cstdlib>
+#include <ctime>
+
+#include "runtime/primitives/bind.hpp"
+
+namespace zinc {
+namespace {
+
+bool holds_zero(Value string) { return string.text().find('\0') != std::string_view::npos; }
+
+Value command_line(Runtime& runtime, Unit /*unit*/) {
+  Heap& heap = runtime.heap;
+  if (runtime.arguments.empty()) return runtime.empty_vector;
+  const Root words(heap, heap.block(0, runtime.arguments.size()));
+  for (size_t i = 0; i < runtime.arguments.size(); ++i) {
+    const Value word = heap.string(runtime.arguments[i]);
+    heap.store(words->field(i), word);
+  }
+  return *words;
+}
+
+std::string_view environment_variable(Value name) {
+  const char* found = holds_zero(name) ? nullptr : std::getenv(name.bytes().data());
+  if (found == nullptr) raise_not_found();
+  return found;
+}
+
+int64_t system_command(Value command) {
+  if (holds_zero(command)) raise_system_error(EINVAL, command.text());
+  const int status = std::system(command.bytes().data());  // NOLINT(cert-env33-c): as asked
+  if (status == -1) raise_system_error(errno, command.text());
+  return status;
+}
+
+double processor_time(Unit /*unit*/) { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+bool is_terminal(int64_t descriptor) {
+  return descriptor >= 0 && descriptor <= INT_MAX && ::isatty(static_cast<int>(descriptor)) == 1;
+}
+
+void catch_break(Runtime& runtime, bool wanted) {
+  if (runtime.catch_break) runtime.catch_break(wanted);
+}
+
+Value exit_program(Runtime& runtime, int64_t status) {
+  runtime.exit_status = static_cast<uint8_t>(status);
+  return Value::none();
+}
+
+Value run_image(Runtime& runtime, const Root& image, const Root& arguments) {
+  NextProgram next{std::string(image->text()), {}};
+  for (const Value word : arguments->fields()) next.arguments.emplace_back(word.text());
+  runtime.next_program = std::move(next);
+  return exit_program(runtime, 0);
+}
+
+std::string exception_text(Runtime& runtime, const Root& exception) {
+  return describe_exception(runtime.statics, *exception);
+}
+
+void collect_minor(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_minor(); }
+
+void collect_major(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_major(); }
+
+// In the order of `counters` in the library's gc.ml. New figures go at the end.
+Value heap_counters(Runtime& runtime, Unit /*unit*/) {
+  const HeapStats stats = runtime.heap.stats();
+  const std::array counters{stats.minor_words, stats.promoted_words, stats.major_words,
+                            stats.minor.count, stats.major.count,    stats.heap_words,
+                            stats.used_words};
+  const Value record = runtime.heap.block(0, counters.size());
+  for (size_t i = 0; i < counters.size(); ++i) {
+    record.field(i) = Value::integer(static_cast<int64_t>(counters[i]));
+  }
+  return record;
+}
+
+constexpr std::array kPrimitives{
+    primitive<command_line>("command_line"),
+    primitive<environment_variable>("getenv"),
+    primitive<system_command>("system_command"),
+    primitive<processor_time>("processor_time"),
+    primitive<is_terminal>("is_terminal"),
+    primitive<catch_break>("catch_break"),
+    primitive<exit_program>("exit"),
+    primitive<run_image>("run_image"),
+    primitive<exception_text>("describe_exception"),
+    primitive<collect_minor>("collect_minor"),
+    primitive<collect_major>("collect_major"),
+    primitive<heap_counters>("heap_counters"),
+};
+
+}  // namespace
+
+std::span<const Primitive> process_primitives() { return kPrimitives; }
+
+}  // namespace zinc

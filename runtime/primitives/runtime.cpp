@@ -1,0 +1,71 @@
+// The table of all primitives, and the way their exceptions reach the program.
+#include "runtime/primitives/runtime.hpp"
+
+#include <unistd.h>
+
+#include <cstring>
+
+#include "runtime/primitives/bind.hpp"
+
+namespace zinc {
+
+Runtime::Runtime(std::vector<std::string> command_line, bool stress)
+    : heap(stress), arguments(std::move(command_line)), empty_vector(statics.block(0, {})) {
+  const Value symbol = statics.symbol("std/exc.Out_of_memory");
+  out_of_memory = statics.block(0, {&symbol, 1});
+  // The library knows these three by the numbers of their descriptors.
+  in_channels.open(STDIN_FILENO, take_interrupt);
+  out_channels.skip_handle();
+  out_channels.open(STDOUT_FILENO, take_interrupt);
+  out_channels.open(STDERR_FILENO, take_interrupt);
+}
+
+Runtime::~Runtime() = default;
+
+const Primitive* find_primitive(std::string_view name) {
+  for (const auto table :
+       {string_primitives(), io_primitives(), block_primitives(), number_primitives(),
+        hash_primitives(), process_primitives(), file_primitives(), marshal_primitives()}) {
+    for (const Primitive& candidate : table) {
+      if (candidate.name == name) return &candidate;
+    }
+  }
+  return nullptr;
+}
+
+Value deliver(Runtime& runtime, const Raise& raise) {
+  Heap& heap = runtime.heap;
+  try {
+    const Value symbol = runtime.statics.symbol(raise.key, raise.argument ? "s" : "");
+    const Root argument(heap, raise.argument ? heap.string(*raise.argument) : Value::unit());
+    const Value exception = heap.block(0, raise.argument ? 2 : 1);
+    heap.store(exception.field(0), symbol);
+    if (raise.argument) heap.store(exception.field(1), *argument);
+    runtime.raised = exception;
+  } catch (const std::bad_alloc&) {
+    runtime.raised = runtime.out_of_memory;
+  }
+  return Value::none();
+}
+
+void raise_invalid_argument(std::string_view message) {
+  throw Raise{"std/exc.Invalid_argument", std::string(message)};
+}
+
+void raise_failure(std::string_view message) {
+  throw Raise{"std/exc.Failure", std::string(message)};
+}
+
+void raise_not_found() { throw Raise{"std/exc.Not_found", std::nullopt}; }
+
+void raise_end_of_file() { throw Raise{"std/io.End_of_file", std::nullopt}; }
+
+void raise_break() { throw Raise{"std/sys.Break", std::nullopt}; }
+
+void raise_system_error(int error) { throw Raise{"std/sys.Sys_error", std::strerror(error)}; }
+
+void raise_system_error(int error, std::string_view file) {
+  throw Raise{"std/sys.Sys_error", std::string(file) + ": " + std::strerror(error)};
+}
+
+}  // namespace zinc
