@@ -1,0 +1,5 @@
+(* Removes the [Let]s that cost more than they save. The loader folds a variable, an integer or a
+   field of a variable into the instruction that uses it, so those are free to mention, while each
+   [Let] is an instruction. *)
+
+value program : lambda.program -> lambda.program;;

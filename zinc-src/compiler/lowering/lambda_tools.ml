@@ -1,0 +1,99 @@
+(* Building and walking lambda terms. *)
+
+#open "lambda";;
+
+let integer n = Const (Int n);;
+let unit_value = integer 0;;
+let instruction operation operands = Prim (Instruction operation, operands);;
+let field index mutability term = Prim (Field (index, mutability), [term]);;
+
+let block tag mutability fields =
+  let rec gather constants = function
+      [] -> Const (Block (tag, rev constants))
+    | Const c :: rest -> gather (c :: constants) rest
+    | _ -> Prim (Make_block (tag, mutability), fields) in
+  match mutability, fields with
+    Mutable, _ :: _ -> Prim (Make_block (tag, Mutable), fields)
+  | _ -> gather [] fields;;
+
+let apply callee arguments at =
+  match callee with
+    Apply (inner, first, _) -> Apply (inner, first @ arguments, at)
+  | _ -> Apply (callee, arguments, at);;
+
+let iter visit = function
+    Var _ | Global _ | Const _ -> ()
+  | Prim (_, operands) -> do_list visit operands
+  | Apply (callee, arguments, _) -> visit callee; do_list visit arguments
+  | Function f -> visit f.body
+  | Let (_, definition, body) -> visit definition; visit body
+  | Let_rec (definitions, body) -> do_list (fun (_, d) -> visit d) definitions; visit body
+  | Assign (_, term) -> visit term
+  | Set_global (_, term) -> visit term
+  | Sequence (first, second) -> visit first; visit second
+  | If (test, yes, no) -> visit test; visit yes; visit no
+  | Switch (subject, s) ->
+      visit subject;
+      do_list (fun (_, case) -> visit case) s.cases;
+      (match s.default with Some term -> visit term | None -> ())
+  | Switch_int (subject, cases, default) ->
+      visit subject; do_list (fun (_, case) -> visit case) cases; visit default
+  | While (test, body) -> visit test; visit body
+  | For (_, first, _, last, body) -> visit first; visit last; visit body
+  | Try (body, _, handler) -> visit body; visit handler
+  | Catch (body, handlers) -> visit body; do_list (fun h -> visit h.action) handlers
+  | Exit (_, arguments) -> do_list visit arguments;;
+
+let map_second change pairs = map (fun (key, term) -> (key, change term)) pairs;;
+
+let rebuild change term =
+  match term with
+    Var _ | Global _ | Const _ -> term
+  | Prim (primitive, operands) -> Prim (primitive, map change operands)
+  | Apply (callee, arguments, at) -> Apply (change callee, map change arguments, at)
+  | Function f ->
+      Function {function_name = f.function_name; parameters = f.parameters; body = change f.body}
+  | Let (x, definition, body) -> Let (x, change definition, change body)
+  | Let_rec (definitions, body) -> Let_rec (map_second change definitions, change body)
+  | Assign (x, contents) -> Assign (x, change contents)
+  | Set_global (g, contents) -> Set_global (g, change contents)
+  | Sequence (first, second) -> Sequence (change first, change second)
+  | If (test, yes, no) -> If (change test, change yes, change no)
+  | Switch (subject, s) ->
+      let default = match s.default with Some d -> Some (change d) | None -> None in
+      Switch (change subject,
+              {constant = s.constant; cases = map_second change s.cases; default = default})
+  | Switch_int (subject, cases, default) ->
+      Switch_int (change subject, map_second change cases, change default)
+  | While (test, body) -> While (change test, change body)
+  | For (x, first, direction, last, body) ->
+      For (x, change first, direction, change last, change body)
+  | Try (body, x, handler) -> Try (change body, x, change handler)
+  | Catch (body, handlers) ->
+      let handler h = {label = h.label; received = h.received; action = change h.action} in
+      Catch (change body, map handler handlers)
+  | Exit (target, arguments) -> Exit (target, map change arguments);;
+
+let pure_primitive = function
+    Make_block _ | Field _ -> true
+  | Set_field _ | External _ -> false
+  | Instruction
+      (opcode.Not | opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.And | opcode.Or
+      | opcode.Xor | opcode.Lsl | opcode.Lsr | opcode.Asr | opcode.Eq | opcode.Ne | opcode.Lt
+      | opcode.Le | opcode.Gt | opcode.Ge | opcode.VectLength | opcode.StringLength
+      | opcode.Unbox | opcode.FloatOfInt) -> true
+  | Instruction operation -> (opcode.info operation).opcode.reads = opcode.Float;;
+
+let rec is_pure = function
+    Var _ | Global _ | Const _ | Function _ -> true
+  | Prim (primitive, operands) -> pure_primitive primitive && for_all is_pure operands
+  | Let (_, definition, body) -> is_pure definition && is_pure body
+  | Let_rec (definitions, body) -> for_all (fun (_, d) -> is_pure d) definitions && is_pure body
+  | Set_global (_, contents) -> is_pure contents
+  | Sequence (first, second) -> is_pure first && is_pure second
+  | If (test, yes, no) -> is_pure test && is_pure yes && is_pure no
+  | _ -> false;;
+
+let numbered items =
+  let rec from n = function [] -> [] | item :: rest -> (n, item) :: from (n + 1) rest in
+  from 0 items;;

@@ -1,0 +1,92 @@
+(* Expands primitives, choosing cheaper instructions where the types allow. *)
+
+#open "lambda";;
+#open "lambda_tools";;
+
+let is_immediate kind term =
+  match kind, term with typed.Immediate, _ | _, Const (Int _) -> true | _ -> false;;
+
+let store kind target index contents =
+  Prim (Set_field (index, (if is_immediate kind contents then Immediate else Pointer)),
+        [target; contents]);;
+
+let unbox = function
+    Prim (Instruction opcode.Box, [raw]) -> raw
+  | term -> instruction opcode.Unbox [term];;
+
+(* An instruction on values, whether it works on raw floats or not. *)
+let on_values operation operands =
+  let about = opcode.info operation in
+  let raw =
+    instruction operation
+      (if about.opcode.reads = opcode.Float then map unbox operands else operands) in
+  if about.opcode.leaves = opcode.Float then instruction opcode.Box [raw] else raw;;
+
+(* The instructions that a primitive may name, each with its number of arguments. *)
+let named_instructions =
+  let table = hashtbl.new 101 in
+  let add about =
+    match about.opcode.opcode, about.opcode.operands, about.opcode.reads with
+      (opcode.Return | opcode.Box | opcode.Unbox), _, _ -> ()
+    | operation, [], (opcode.Value | opcode.Float) ->
+        hashtbl.add table ("%" ^ about.opcode.name, about.opcode.pops + 1) operation
+    | _ -> () in
+  do_vect add opcode.table;
+  table;;
+
+(* A value equals an immediate only by being it, whatever their type. *)
+let equality kind on_integers on_floats in_general a b =
+  if is_immediate kind a || is_immediate kind b then instruction on_integers [a; b]
+  else if kind = typed.Floating then on_values on_floats [a; b]
+  else in_general (instruction opcode.Equal [a; b]);;
+
+let ordering kind on_integers on_floats a b =
+  match kind with
+    typed.Immediate -> instruction on_integers [a; b]
+  | typed.Floating -> on_values on_floats [a; b]
+  | typed.Text | typed.Unknown ->
+      instruction on_integers [instruction opcode.Compare [a; b]; integer 0];;
+
+let step_cell context operation cell =
+  let x = lower_context.fresh context "cell" in
+  let stepped = instruction operation [field 0 Mutable (Var x); integer 1] in
+  Let (x, cell, store typed.Immediate (Var x) 0 stepped);;
+
+let expand context use arguments =
+  let kind n = lower_context.parameter_kind context use.instance n in
+  match use.primitive, arguments with
+    "%identity", [a] -> a
+  | "%and", [a; b] -> If (a, b, integer 0)
+  | "%or", [a; b] -> If (a, integer 1, b)
+  | "%pipe", [a; f] -> apply f [a] use.used_at
+  | "%field0", [a] -> field 0 Immutable a
+  | "%field1", [a] -> field 1 Immutable a
+  | "%deref", [a] -> field 0 Mutable a
+  | "%assign", [a; b] -> store (kind 1) a 0 b
+  | "%incr", [a] -> step_cell context opcode.Add a
+  | "%decr", [a] -> step_cell context opcode.Sub a
+  | "%succ", [a] -> instruction opcode.Add [a; integer 1]
+  | "%pred", [a] -> instruction opcode.Sub [a; integer 1]
+  | "%equal", [a; b] -> equality (kind 0) opcode.Eq opcode.FloatEq (fun same -> same) a b
+  | "%notequal", [a; b] ->
+      equality (kind 0) opcode.Ne opcode.FloatNe (fun same -> instruction opcode.Not [same]) a b
+  | "%less", [a; b] -> ordering (kind 0) opcode.Lt opcode.FloatLt a b
+  | "%lessequal", [a; b] -> ordering (kind 0) opcode.Le opcode.FloatLe a b
+  | "%greater", [a; b] -> ordering (kind 0) opcode.Gt opcode.FloatGt a b
+  | "%greaterequal", [a; b] -> ordering (kind 0) opcode.Ge opcode.FloatGe a b
+  | "%compare", [_; _] -> instruction opcode.Compare arguments
+  | "%VectSet", [_; _; c] when is_immediate (kind 2) c ->
+      instruction opcode.VectSetImmediate arguments
+  | name, _ ->
+      match hashtbl.find_all named_instructions (name, use.arity) with
+        operation :: _ -> on_values operation arguments
+      | [] -> diagnostic.fail (lower_messages.unknown_primitive use.used_at name use.arity);;
+
+let call context use arguments =
+  if use.primitive <> "" && use.primitive.[0] = '%' then expand context use arguments
+  else Prim (External use.primitive, arguments);;
+
+let as_function context use =
+  let parameters = list_of_vect (init_vect use.arity (fun _ -> lower_context.fresh context "x")) in
+  {function_name = use.primitive; parameters = parameters;
+   body = call context use (map (fun x -> Var x) parameters)};;

@@ -1,0 +1,113 @@
+(* A state stands for the rows that can still match. Two tables share states: the same rows are
+   never worked out twice, and different rows that behave alike end as the same state. *)
+
+#open "match_demands";;
+#open "match_split";;
+
+type builder =
+  {by_rows : (int, row list * state) hashtbl.t;
+   by_move : (int, int list * state) hashtbl.t;
+   seen : bool vect;
+   limit : int;
+   mutable spent : int;
+   mutable total : int};;
+
+(* A step is one demand handled. The limit is met in about a second, with some 200,000 states. *)
+let base_limit = 10000000 and steps_per_test = 400 and steps_per_state = 50;;
+
+let spend b steps =
+  b.spent <- b.spent + steps;
+  if b.spent > b.limit then raise (Too_complex b.limit);;
+
+(* The tables are keyed by a hash of the whole key, as the library's looks at only a part. *)
+let remember table digest key compute =
+  let rec search = function
+      (known, state) :: others -> if known = key then state else search others
+    | [] ->
+        let state = compute () in
+        hashtbl.add table digest (key, state);
+        state in
+  search (hashtbl.find_all table digest);;
+
+let coverage_of = function
+    Fail -> Incomplete
+  | Accept _ -> Complete
+  | Guard (_, next) -> min next.coverage If_guards_hold
+  | Save (_, next) -> next.coverage
+  | Branch br -> it_list (fun worst e -> max worst e.target.coverage) br.otherwise.coverage br.edges;;
+
+let describe = function
+    Fail -> []
+  | Accept case -> [0; case]
+  | Guard (case, next) -> [1; case; next.state_number]
+  | Save (here, next) -> [2; here.number; next.state_number]
+  | Branch br ->
+      it_list (fun rest e -> e.first :: e.last :: e.target.state_number :: rest)
+        [3; br.examined.number; br.otherwise.state_number] br.edges;;
+
+let state_for b move =
+  let key = describe move in
+  remember b.by_move (it_list mix 0 key) key (fun () ->
+    spend b steps_per_state;
+    b.total <- b.total + 1;
+    {state_number = b.total - 1; move = move; coverage = coverage_of move});;
+
+let rec join_neighbours = function
+    e :: next :: rest when e.target == next.target && e.last + 1 = next.first ->
+      join_neighbours ({first = e.first; last = next.last; target = e.target} :: rest)
+  | e :: rest -> e :: join_neighbours rest
+  | [] -> [];;
+
+(* The target of most of the edges, if there is one, and otherwise any (a majority vote). *)
+let rec commonest candidate lead = function
+    [] -> candidate
+  | e :: rest ->
+      if e.target == candidate then commonest candidate (lead + 1) rest
+      else if lead = 0 then commonest e.target 1 rest
+      else commonest candidate (lead - 1) rest;;
+
+let covers domain edges =
+  let count = it_list (fun n e -> n + e.last - e.first + 1) 0 edges in
+  match domain with
+    Variant all -> count = vect_length all
+  | Characters -> count = 256
+  | Saving -> true
+  | Integers | Keys -> false;;
+
+let rec first_test = function
+    Test t -> t
+  | Choice (_, alternatives) -> first_test (hd (hd alternatives));;
+
+(* The first row must be settled before any other, so its first test is the one to make. *)
+let rec state_of b rows =
+  match rows with
+    [] -> state_for b Fail
+  | {case = case; guarded = guarded; demands = []} :: later ->
+      spend b 1;
+      b.seen.(case) <- true;
+      state_for b (if guarded then Guard (case, state_of b later) else Accept case)
+  | {demands = demand :: _} :: _ ->
+      let digest = it_list (fun h row -> hash (mix h row.case) row.demands) 0 rows in
+      remember b.by_rows digest rows (fun () -> examine b (first_test demand) rows)
+
+and examine b t rows =
+  let (outcomes, others) = split (spend b) t.tested rows in
+  let edges =
+    map (fun o -> {first = o.lowest; last = o.highest; target = state_of b o.remaining}) outcomes in
+  let edges = match t.domain with Integers | Characters -> join_neighbours edges | _ -> edges in
+  let otherwise =
+    if covers t.domain edges then commonest (hd edges).target 0 edges else state_of b others in
+  match t.domain, find_all (fun e -> e.target != otherwise) edges with
+    Saving, _ -> state_for b (Save (t.tested, otherwise))
+  | _, [] -> otherwise
+  | _, useful ->
+      state_for b
+        (Branch {examined = t.tested; codes = t.domain; edges = useful; otherwise = otherwise});;
+
+let build problem =
+  let cases = vect_length problem.bindings in
+  let b =
+    {by_rows = hashtbl.new 7; by_move = hashtbl.new (2 * cases + 3); seen = make_vect cases false;
+     limit = base_limit + steps_per_test * (problem.test_count + cases); spent = 0; total = 0} in
+  let initial = state_of b problem.rows in
+  {initial = initial; state_count = b.total; reached = b.seen};;
