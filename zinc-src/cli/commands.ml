@@ -36,7 +36,7 @@ let check =
 (* Executables *)
 
 let bytecode_flag =
-  {flag = "--bytecode"; argument = ""; meaning = "write a small portable image, which needs zincrun"};;
+  {flag = "--bytecode"; argument = ""; meaning = "write a portable image, which needs zincrun"};;
 
 let executable_flags = [common_flags.output; bytecode_flag; common_flags.depfile];;
 
@@ -66,8 +66,8 @@ let build =
 let link_objects =
   options.perform
     {name = "zinc link"; usage = "[OPTION...] FILE.zo... -o EXE"; passes_on = false;
-     about = "Links objects, and what they need of the library, into an executable. Modules run in\n\
-              the order given, except that each follows those that it uses.";
+     about = "Links objects, and what they need of the library, into an executable. Modules run\n\
+              in the order given, except that each follows those that it uses.";
      flags = executable_flags @ [common_flags.library]}
     (fun line ->
       if options.operands line = [] then complain "expected an object file";
@@ -90,7 +90,8 @@ let stem_for line (found : search.found) =
   | Some _ when list_length (options.operands line) > 1 ->
       complain "with several sources, `-o` must name a folder that exists"
   | Some file when filename.check_suffix file suffix -> filename.chop_suffix file suffix
-  | Some file -> complain ("`-o " ^ file ^ "` is neither a folder nor the name of a " ^ suffix ^ " file");;
+  | Some file ->
+      complain ("`-o " ^ file ^ "` is neither a folder nor the name of a " ^ suffix ^ " file");;
 
 let holds output =
   try files.read output.file = output.bytes with diagnostic.Error _ -> false;;
@@ -111,8 +112,8 @@ let compile_module session line m =
 let compile =
   options.perform
     {name = "zinc compile"; usage = "[OPTION...] FILE..."; passes_on = false;
-     about = "Compiles NAME.mli to NAME.zi, and NAME.ml or NAME.mll to NAME.zo and NAME.zi. They go\n\
-              beside the source, unless -o names a file or a folder.";
+     about = "Compiles NAME.mli to NAME.zi, and NAME.ml or NAME.mll to NAME.zo and NAME.zi. They\n\
+              go beside the source, unless -o names a file or a folder.";
      flags = [common_flags.output; common_flags.depfile] @ common_flags.for_sources}
     (fun line ->
       let sources = options.operands line in
@@ -120,7 +121,8 @@ let compile =
       let session = building.start tool true line in
       (* A module is compiled once, with its interface, even if both halves are given. *)
       let given = table.new 16 in
-      let (interfaces, implementations) = partition (fun f -> filename.check_suffix f ".mli") sources in
+      let (interfaces, implementations) =
+        partition (fun f -> filename.check_suffix f ".mli") sources in
       implementations @ interfaces |> do_list (fun file ->
         let m = units.of_file session file in table.set given (units.unit_name m) m);
       table.to_list given

@@ -22,7 +22,8 @@ let usage () =
 
 let unknown word =
   let error what = diagnostic.plain_error ("unknown " ^ what ^ " `" ^ word ^ "`") in
-  if word <> "" && word.[0] = '-' then error "flag" |> diagnostic.suggest word ["--help"; "--version"]
+  if word <> "" && word.[0] = '-' then
+    error "flag" |> diagnostic.suggest word ["--help"; "--version"]
   else if filename.check_suffix word ".ml" then
     error "command" |> diagnostic.help ("to run it, write `zinc run " ^ word ^ "`")
   else error "command" |> diagnostic.suggest word (map fst known);;

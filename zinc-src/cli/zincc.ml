@@ -3,7 +3,7 @@
 #open "options";;
 
 let runtime_flag =
-  {flag = "--runtime"; argument = "FILE"; meaning = "make an executable with this copy of zincrun"};;
+  {flag = "--runtime"; argument = "FILE"; meaning = "make an executable with this zincrun"};;
 
 let command =
   {name = "zincc"; usage = "[check] [OPTION...] MAIN.ml [-o IMAGE]"; passes_on = false;
