@@ -3,7 +3,3 @@
 (* [to_zinc warn spec output_name] is the text of a ZINC module; its line directives call it
    [output_name]. Raises [diagnostic.Error]. *)
 value to_zinc : (diagnostic.t -> unit) -> source.t -> string -> string;;
-
-(* [command name arguments] runs the command line of [zinc lex], and gives the exit status. [name]
-   is what messages call the command. *)
-value command : string -> string list -> int;;
