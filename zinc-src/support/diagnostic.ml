@@ -64,7 +64,8 @@ type page = {out : buffer.t; coloured : bool; main_style : string; gutter : int}
 
 let plain = "0" and bold = "0;1" and margin_style = "0;1;34" and emphasis_style = "0;1;35";;
 
-let set_style page style = if page.coloured then buffer.add_string page.out ("\027[" ^ style ^ "m");;
+let set_style page style =
+  if page.coloured then buffer.add_string page.out ("\027[" ^ style ^ "m");;
 
 (* Messages quote names and paths that may hold any byte, so all text passes through here. A further
    line of the text starts with [indent] spaces. *)
