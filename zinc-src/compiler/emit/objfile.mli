@@ -15,7 +15,7 @@ type constant =
   | Closure of int;;                    (* of a routine that captures nothing *)
 
 (* [encoded] is a list of instructions in the format of an image. *)
-type routine = {routine_name : string; encoded : string};;
+type routine = {routine_name : string; arity : int; encoded : string};;
 
 (* What a global of this unit stands for. *)
 type definition =

@@ -1,0 +1,117 @@
+(* Writes and reads images. *)
+
+value checksum : string -> string = 1 "checksum";;
+
+let magic = "ZINCCODE";;
+let executable_magic = "ZINCEXEC";;
+let version = 1;;
+let names_section = 1;;
+
+(* Writing *)
+
+let add_primitive out (name, arity) = wire.add_string out name; wire.add_number out arity;;
+
+let add_constant out = function
+    Integer n -> wire.add_byte out 0; wire.add_integer out n
+  | Real bits -> wire.add_byte out 1; buffer.add_string out bits
+  | Text text -> wire.add_byte out 2; wire.add_string out text
+  | Symbol (key, shape) -> wire.add_byte out 3; wire.add_string out key; wire.add_string out shape
+  | Block (tag, fields) ->
+      wire.add_byte out 4; wire.add_number out tag; wire.add_list out wire.add_number fields
+  | Closure number -> wire.add_byte out 5; wire.add_number out number;;
+
+let add_section out (kind, content) = wire.add_number out kind; wire.add_string out content;;
+
+let sections program =
+  let out = buffer.new 1024 in
+  do_vect (wire.add_string out) program.names;
+  if vect_length program.names == 0 then [||] else [|(names_section, buffer.contents out)|];;
+
+let payload_of program =
+  let out = buffer.new 4096 in
+  wire.add_number out program.global_count;
+  wire.add_list out add_primitive program.primitives;
+  wire.add_list out add_constant program.constants;
+  wire.add_list out bytecode.write program.functions;
+  wire.add_number out program.entry;
+  wire.add_list out add_section (sections program);
+  buffer.contents out;;
+
+let encode program =
+  let payload = payload_of program in
+  let sizes = buffer.new 16 in
+  wire.add_fixed sizes 4 version;
+  wire.add_fixed sizes 8 (string_length payload);
+  concat [magic; buffer.contents sizes; checksum payload; payload];;
+
+(* Reading *)
+
+let refuse reason = raise (wire.Malformed reason);;
+
+let has_at bytes offset word =
+  offset >= 0 && offset + string_length word <= string_length bytes
+  && sub_string bytes offset (string_length word) = word;;
+
+let is_executable bytes = has_at bytes (string_length bytes - 8) executable_magic;;
+
+(* Past the [#!] line, if there is one. *)
+let header_offset bytes =
+  if has_at bytes 0 "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0) else 0;;
+
+let starts_as_image bytes = has_at bytes (header_offset bytes) magic;;
+
+let recognise bytes = starts_as_image bytes || is_executable bytes;;
+
+let embedded_image bytes =
+  let trailer = string_length bytes - 16 in
+  let length = if trailer < 0 then 0 else wire.fixed (wire.reader bytes trailer) 8 in
+  if length > trailer then refuse "the executable is truncated";
+  sub_string bytes (trailer - length) length;;
+
+let open_payload bytes =
+  if not starts_as_image bytes then refuse "it is not a ZINC bytecode image";
+  let input = wire.reader bytes (header_offset bytes + string_length magic) in
+  let found = wire.fixed input 4 in
+  if found == 0 then refuse "there is no format version 0";
+  if found > version then
+    refuse ("its format version is " ^ string_of_int found ^ ", which needs a newer ZINC");
+  let length = wire.fixed input 8 in
+  let expected = wire.raw input 8 in
+  if length > wire.remaining input then refuse "it is truncated";
+  if length < wire.remaining input then refuse "bytes follow its end";
+  let payload = wire.raw input length in
+  if checksum payload <> expected then refuse "its checksum is wrong";
+  payload;;
+
+let both first second input = let a = first input in (a, second input);;
+
+let read_constant input =
+  match wire.byte input with
+    0 -> Integer (wire.integer input)
+  | 1 -> Real (wire.raw input 8)
+  | 2 -> Text (wire.text input)
+  | 3 -> let key = wire.text input in Symbol (key, wire.text input)
+  | 4 -> let tag = wire.number input in Block (tag, wire.items input wire.number)
+  | 5 -> Closure (wire.number input)
+  | kind -> refuse ("there is no constant of kind " ^ string_of_int kind);;
+
+let read_names functions sections =
+  match lists.assoc_opt names_section (list_of_vect sections) with
+    Some content ->
+      let input = wire.reader content 0 in
+      map_vect (fun _ -> wire.text input) functions
+  | None -> [||];;
+
+let decode bytes =
+  let embedded = is_executable bytes && not starts_as_image bytes in
+  let inner = if embedded then embedded_image bytes else bytes in
+  let input = wire.reader (open_payload inner) 0 in
+  let global_count = wire.number input in
+  let primitives = wire.items input (both wire.text wire.number) in
+  let constants = wire.items input read_constant in
+  let functions = wire.items input bytecode.read in
+  let entry = wire.number input in
+  let sections = wire.items input (both wire.number wire.text) in
+  if wire.remaining input > 0 then refuse "bytes are left over";
+  {global_count = global_count; primitives = primitives; constants = constants;
+   functions = functions; entry = entry; names = read_names functions sections};;

@@ -1,0 +1,27 @@
+(* A linked program, and its file format (docs/bytecode.md). *)
+
+type constant =
+    Integer of int
+  | Real of string                      (* the 8 bytes of a float *)
+  | Text of string
+  | Symbol of string * string           (* key and shape *)
+  | Block of int * int vect             (* a tag, and earlier constants *)
+  | Closure of int;;                    (* of a function that captures nothing *)
+
+type t = {
+  global_count : int;
+  primitives : (string * int) vect;     (* name and arity *)
+  constants : constant vect;
+  functions : bytecode.instruction vect vect;
+  entry : int;
+  names : string vect                   (* one for each function, or none at all *)
+};;
+
+value encode : t -> string;;
+
+(* Whether the bytes begin as an image does, or end as a self-contained executable does. *)
+value recognise : string -> bool;;
+
+(* Reads either of those. It checks the header and the encoding, but not what the numbers refer to.
+   Raises [wire.Malformed]. *)
+value decode : string -> t;;
