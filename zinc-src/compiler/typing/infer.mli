@@ -12,6 +12,9 @@ type context =
    add_directory : string -> unit;
    warn : diagnostic.t -> unit};;
 
+(* The modules open by default, in the order of search. *)
+value default_modules : string list;;
+
 (* The function gives the phrases in turn. *)
 value interface : context -> (unit -> ast.phrase option) -> signature.t;;
 

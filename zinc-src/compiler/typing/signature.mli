@@ -10,3 +10,10 @@ value needs_implementation : t -> bool;;
 
 (* The same for equal signatures, however they were built. *)
 value digest : t -> string;;
+
+(* From a unit name and what the unit declares, in order. *)
+value make : string -> namespace.item list -> t;;
+
+value builtin : t;;
+
+value contents : t -> namespace.t;;

@@ -1,0 +1,7 @@
+(* Type checking of one phrase, against an environment that is kept from phrase to phrase. A phrase
+   that is refused leaves the environment as it was, weak variables included. *)
+
+value of_interface : type_env.t -> ast.phrase -> unit;;
+
+(* The phrase to run, unless it only declares. *)
+value of_implementation : type_env.t -> ast.phrase -> typed.phrase option;;

@@ -1,0 +1,31 @@
+(* Signatures. They carry their hash tables with them, so opening one builds nothing. *)
+
+#open "types";;
+
+type t = {name : string; space : namespace.t; fingerprint : string};;
+
+value hash_text : string -> string = 1 "digest";;
+
+let unit_name s = s.name;;
+let contents s = s.space;;
+let digest s = s.fingerprint;;
+
+let needs_implementation s =
+  let is_stored = function
+      namespace.Value {implementation = Stored _} -> true
+    | _ -> false in
+  exists is_stored s.space.namespace.items;;
+
+let full_name path = concat [path.owner; "."; path.base; "/"; string_of_int path.stamp];;
+
+(* The digest is taken of the text, because equal data may be shared in different ways. *)
+let make name items =
+  {name = name;
+   space = namespace.of_items items;
+   fingerprint = hash_text (concat (name :: "\n" :: map (item_printer.show full_name) items))};;
+
+(* It changes only with the compiler, so its digest need not depend on its contents. *)
+let builtin =
+  {name = predefined.unit_name;
+   space = namespace.of_items predefined.items;
+   fingerprint = hash_text predefined.unit_name};;

@@ -1,0 +1,43 @@
+(* Small pieces of the type checker's messages. *)
+
+let quote text = concat ["`"; text; "`"];;
+
+let count n noun = concat [string_of_int n; " "; noun; (if n = 1 then "" else "s")];;
+
+let ordinal n =
+  let suffix =
+    match n mod 10 with
+      _ when n mod 100 / 10 = 1 -> "th"
+    | 1 -> "st"
+    | 2 -> "nd"
+    | 3 -> "rd"
+    | _ -> "th" in
+  string_of_int n ^ suffix;;
+
+let most_listed = 6;;
+
+let enumerate names =
+  let total = list_length names in
+  let listed n = lists.join ", " (map quote (lists.take n names)) in
+  if total <= 1 then listed 1
+  else if total <= most_listed then listed (total - 1) ^ " and " ^ quote (lists.last names)
+  else listed (most_listed - 1) ^ " and " ^ count (total - most_listed + 1) "other";;
+
+let printer env = type_printer.brief (type_env.type_name env);;
+
+let quote_type env t = quote (type_printer.show (printer env) t);;
+
+let name_of e =
+  match e.typed.form with
+    typed.Local v -> Some v.typed.variable_name
+  | typed.Global global -> Some global.types.global_name
+  | _ -> None;;
+
+let rec split_function env t =
+  match unifier.head (type_env.state env) t with
+    types.Arrow (first, rest) ->
+      let (others, result) = split_function env rest in
+      (first :: others, result)
+  | _ -> ([], t);;
+
+let advise advice d = match advice with Some text -> diagnostic.help text d | None -> d;;

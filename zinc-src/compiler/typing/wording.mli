@@ -1,0 +1,26 @@
+(* Small pieces of the type checker's messages. *)
+
+(* Source text within a sentence. *)
+value quote : string -> string;;
+
+(* [count 2 "argument"] is "2 arguments". *)
+value count : int -> string -> string;;
+
+value ordinal : int -> string;;
+
+(* Quoted names, as "a, b and c". A long list is cut short. *)
+value enumerate : string list -> string;;
+
+value printer : type_env.t -> type_printer.t;;
+
+(* A quoted type, with its variables lettered afresh. *)
+value quote_type : type_env.t -> types.t -> string;;
+
+(* The name, if the expression is a variable. *)
+value name_of : typed.expr -> string option;;
+
+(* The types of the parameters of a function, and that of its result. *)
+value split_function : type_env.t -> types.t -> types.t list * types.t;;
+
+(* Adds a line of advice, if there is one. *)
+value advise : string option -> diagnostic.t -> diagnostic.t;;
