@@ -25,11 +25,10 @@ let rec write out indent = function
       do_list (fun part -> buffer.add_string out gap; write out inner part) parts;
       buffer.add_char out ')';;
 
-let words = function [] -> "" | first :: rest -> concat (first :: map (fun w -> " " ^ w) rest);;
 let variable x = x.name ^ "_" ^ string_of_int x.id ^ (if x.unboxed then ":float" else "");;
 let global g = g.owner ^ "." ^ g.symbol;;
 let tagged heading n = heading ^ " " ^ string_of_int n;;
-let with_variables heading xs = heading ^ " [" ^ words (map variable xs) ^ "]";;
+let with_variables heading xs = heading ^ " [" ^ lists.join " " (map variable xs) ^ "]";;
 
 let rec constant = function
     Int n -> Word (string_of_int n)
@@ -65,8 +64,8 @@ let rec term = function
   | If (test, yes, no) -> form "if" [term test; term yes; term no]
   | Switch (subject, s) ->
       let default = match s.default with Some d -> [form "default" [term d]] | None -> [] in
-      form "switch"
-        (term subject :: map (fun (n, case) -> form (tagged "case" n) [term case]) s.cases @ default)
+      let case (n, code) = form (tagged "case" n) [term code] in
+      form "switch" (term subject :: map case s.cases @ default)
   | Switch_int (subject, cases, default) ->
       form "switch-int"
         (term subject :: map (fun (r, case) -> form (range r) [term case]) cases
@@ -92,7 +91,8 @@ and statements = function
   | last -> [term last];;
 
 let item = function
-    Define_function (g, f) -> form (with_variables ("function " ^ global g) f.parameters) [term f.body]
+    Define_function (g, f) ->
+      form (with_variables ("function " ^ global g) f.parameters) [term f.body]
   | Define_constant (g, c) -> form ("define " ^ global g) [constant c]
   | Define_alias (g, original) -> form ("alias " ^ global g) [Word (global original)]
   | Run r -> form (if r.pure then "run-pure" else "run") [term r.code];;

@@ -93,7 +93,3 @@ let rec is_pure = function
   | Sequence (first, second) -> is_pure first && is_pure second
   | If (test, yes, no) -> is_pure test && is_pure yes && is_pure no
   | _ -> false;;
-
-let numbered items =
-  let rec from n = function [] -> [] | item :: rest -> (n, item) :: from (n + 1) rest in
-  from 0 items;;

@@ -17,6 +17,3 @@ and rebuild : (lambda.t -> lambda.t) -> lambda.t -> lambda.t;;
 
 (* Whether the term surely ends, raises nothing and changes nothing but globals that it defines. *)
 value is_pure : lambda.t -> bool;;
-
-(* [numbered [a; b]] is [[0, a; 1, b]]. *)
-value numbered : 'a list -> (int * 'a) list;;

@@ -45,8 +45,9 @@ let phrase context p =
        with Needs_matching -> define_together globals (lower_expr.bind context bindings))
   | Define_rec (definitions, globals) ->
       if for_all is_function definitions then begin
-        do_list (fun (x, path) -> lower_context.replace context x (Global (lower_context.global path)))
-          globals;
+        let as_global (x, path) =
+          lower_context.replace context x (Global (lower_context.global path)) in
+        do_list as_global globals;
         define_each globals definitions
       end else define_together globals (lower_expr.bind_rec context definitions);;
 
@@ -62,9 +63,8 @@ let export context (path, definition) =
 
 let implementation warn checked =
   let context = lower_context.new checked in
-  let add items p = it_list (fun items item -> item :: items) items (phrase context p) in
-  let defined = rev (it_list add [] checked.phrases) in
-  let items = defined @ map (export context) checked.exports in
+  let defined = lists.map_in_order (phrase context) checked.phrases in
+  let items = list_it (prefix @) defined (map (export context) checked.exports) in
   do_list warn (lower_context.warnings context);
   lambda_aliases.program
     {unit_name = checked.typed.unit_name; items = items; next_id = lower_context.next_id context};;

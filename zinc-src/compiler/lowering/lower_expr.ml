@@ -24,15 +24,11 @@ let construct context c argument =
   | _, Some (Const (Block (_, constants))) -> make (map (fun k -> Const k) constants)
   | several, Some tuple ->
       let x = lower_context.fresh context "tuple" in
-      Let (x, tuple, make (map (fun (i, _) -> field i Immutable (Var x)) (numbered several)));;
+      Let (x, tuple, make (lists.map_indexed (fun i _ -> field i Immutable (Var x)) several));;
 
 let primitive_use e arity name =
   {lower_primitive.primitive = name; lower_primitive.arity = arity;
    lower_primitive.instance = e.expr_type; lower_primitive.used_at = Some e.at};;
-
-let rec split_at n items =
-  if n = 0 then ([], items)
-  else let (first, rest) = split_at (n - 1) (tl items) in (hd items :: first, rest);;
 
 let is_name p =
   match p.pattern_form with Any | Bind ({pattern_form = Any}, _) -> true | _ -> false;;
@@ -63,7 +59,8 @@ let rec expression context e =
   | Record fields ->
       block 0 (mutable_if (exists (fun (l, _) -> l.label_mutable) fields))
         (expressions context (map snd fields))
-  | typed.Field (owner, l) -> field l.position (mutable_if l.label_mutable) (expression context owner)
+  | typed.Field (owner, l) ->
+      field l.position (mutable_if l.label_mutable) (expression context owner)
   | typed.Set_field (owner, l, stored) -> store context (expression context owner) l.position stored
   | Set_variable (x, stored) ->
       let (holder, i) = lower_context.home context x in
@@ -99,8 +96,10 @@ and application context at callee arguments =
   match callee.form, arguments with
     typed.Global {implementation = Primitive (2, "%pipe")}, [argument; f] ->
       application context at f [argument]
-  | typed.Global {implementation = Primitive (arity, name)}, _ when list_length arguments >= arity ->
-      let (given, extra) = split_at arity (expressions context arguments) in
+  | typed.Global {implementation = Primitive (arity, name)}, _
+    when list_length arguments >= arity ->
+      let terms = expressions context arguments in
+      let given = lists.take arity terms and extra = lists.drop arity terms in
       let answer = lower_primitive.call context (primitive_use callee arity name) given in
       if extra == [] then answer else apply answer extra (Some at)
   | typed.Function (first :: _ as cases), _
@@ -186,7 +185,8 @@ and bind context bindings inside =
 
 and bind_rec context definitions inside =
   let group = lower_rec.flatten context definitions in
-  let member (x, e) = (lower_context.binder context x, allocated (named context x.variable_name e)) in
+  let member (x, e) =
+    (lower_context.binder context x, allocated (named context x.variable_name e)) in
   let knot () =
     let (empty_vectors, members) =
       partition (function (_, Const _) -> true | _ -> false) (map member group.lower_rec.members) in

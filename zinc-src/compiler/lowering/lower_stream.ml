@@ -40,10 +40,11 @@ let match_element p choices failure =
   let front = lower_context.fresh p.context "front" in
   let clause (pattern, continue) =
     simple_clause pattern (fun () -> Sequence (call_core "junk" [p.input], continue ())) in
-  let present = match_term p "element" (field 0 Immutable (Var front)) (map clause choices) failure in
+  let present =
+    match_term p "element" (field 0 Immutable (Var front)) (map clause choices) failure in
+  let cases = [(0, failure); (1, present)] in
   Let (front, call_core "peek" [p.input],
-       Switch (Var front,
-               {constant = [|true; false|]; cases = [(0, failure); (1, present)]; default = None}));;
+       Switch (Var front, {constant = [|true; false|]; cases = cases; default = None}));;
 
 let match_result p callee pattern continue failure =
   let run = apply (p.lower callee) [p.input] (Some callee.at) in

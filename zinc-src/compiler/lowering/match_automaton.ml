@@ -34,7 +34,8 @@ let coverage_of = function
   | Accept _ -> Complete
   | Guard (_, next) -> min next.coverage If_guards_hold
   | Save (_, next) -> next.coverage
-  | Branch br -> it_list (fun worst e -> max worst e.target.coverage) br.otherwise.coverage br.edges;;
+  | Branch br ->
+      it_list (fun worst e -> max worst e.target.coverage) br.otherwise.coverage br.edges;;
 
 let describe = function
     Fail -> []

@@ -79,7 +79,8 @@ and code_of g state =
        | None -> enter_case g case (fun () -> goto g next))
   | Save (here, next) ->
       (match g.held.(here.number), here.origin with
-         Some copy, Part part -> fetch g part (fun term -> Sequence (Assign (copy, term), goto g next))
+         Some copy, Part part ->
+           fetch g part (fun term -> Sequence (Assign (copy, term), goto g next))
        | _ -> invalid_arg "match_code.code_of")
   | Branch br ->
       let switch make key_of =
@@ -154,8 +155,7 @@ let generate context problem automaton arms failure =
     copy in
   let copies = map new_copy problem.saved in
   let start = code_of g automaton.initial in
-  let handlers =
-    map (guard_handler g) shared_guards
-    @ map (fun (s, target) -> {label = target; received = []; action = code_of g s}) shared_states in
+  let state_handler (s, target) = {label = target; received = []; action = code_of g s} in
+  let handlers = map state_handler shared_states @ map (guard_handler g) shared_guards in
   it_list (fun body copy -> Let (copy, unit_value, body))
     (if handlers == [] then start else Catch (start, handlers)) copies;;

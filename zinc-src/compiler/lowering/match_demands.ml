@@ -28,8 +28,8 @@ let rec hash seed = function
 let any_of = function
     [only] -> only
   | alternatives ->
-      if memq [] alternatives then []
-      else [Choice (it_list (fun h demands -> hash (mix h 1) demands) 0 alternatives, alternatives)];;
+      let add h demands = hash (mix h 1) demands in
+      if memq [] alternatives then [] else [Choice (it_list add 0 alternatives, alternatives)];;
 
 let offset part =
   match part.container with
@@ -114,8 +114,8 @@ let rec demands a place p rest =
   | Spread _, _ -> invalid_arg "match_demands.demands"
   | Whole here, Components patterns ->
       let container = In_tuple (list_length patterns) in
-      list_it (fun (i, q) rest -> demands a (Whole (part_of a here container 0 i false)) q rest)
-        (lambda_tools.numbered patterns) rest
+      let place_of i _ = Whole (part_of a here container 0 i false) in
+      list_it2 (demands a) (lists.map_indexed place_of patterns) patterns rest
   | Whole here, Fields fields ->
       let place_of l = Whole (part_of a here (In_record l.fellows) 0 l.position l.label_mutable) in
       list_it (fun (l, q) rest -> demands a (place_of l) q rest) fields rest
@@ -135,9 +135,9 @@ and argument_demands a here c code argument rest =
   match argument with
     None | Some {pattern_form = Any} -> rest
   | Some p ->
-      let place_of (i, component) =
+      let place_of i component =
         Whole (part_of a here (In_case c) code i component.component_mutable) in
-      match map place_of (lambda_tools.numbered c.components) with
+      match lists.map_indexed place_of c.components with
         [only] -> demands a only p rest
       | several -> demands a (Spread several) p rest;;
 
@@ -151,11 +151,11 @@ let analyse context subjects cases =
     | Unbuilt items -> Spread (map place_of items) in
   let places = map place_of subjects in
   let bindings = make_vect (list_length cases) [] in
-  let add_row rows (i, (patterns, guarded)) =
+  let row_of i (patterns, guarded) =
     a.found_bindings <- [];
     let wanted = list_it2 (demands a) places patterns [] in
     bindings.(i) <- a.found_bindings;
-    {case = i; guarded = guarded; demands = wanted} :: rows in
-  let rows = rev (it_list add_row [] (lambda_tools.numbered cases)) in
+    {case = i; guarded = guarded; demands = wanted} in
+  let rows = lists.map_indexed row_of cases in
   {places = places; rows = rows; bindings = bindings; keys = vect_of_list (rev a.found_keys);
    saved = a.found_saved; position_count = a.position_total; test_count = a.test_total};;

@@ -36,7 +36,8 @@ type demand =
 (* [serial] is unique, and first, so that [=] on tests looks no further. The demands [within] apply
    once the test has passed. *)
 and test =
-  {serial : int; tested : position; domain : domain; least : int; most : int; within : demand list};;
+  {serial : int; tested : position; domain : domain; least : int; most : int;
+   within : demand list};;
 
 (* A case, or what is left of it. *)
 type row = {case : int; guarded : bool; demands : demand list};;

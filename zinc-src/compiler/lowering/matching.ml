@@ -23,15 +23,18 @@ let rec can_wait p =
   | _ -> false;;
 
 let match_failure context at =
-  let file = filename.basename (source.name at.location.source) in
+  let text = at.location.source in
+  let file = filename.basename (source.name text) in
   let fields =
     [Symbol ("std/builtin.Match_failure", "sii"); lower_context.literal context (ast.String file);
-     Int at.location.start; Int at.location.stop] in
+     Int (source.file_offset text at.location.start);
+     Int (source.file_offset text at.location.stop)] in
   lambda_tools.instruction opcode.Raise [Const (Block (0, fields))];;
 
-let heads_at clause = location.span (hd clause.heads).pattern_at (hd (rev clause.heads)).pattern_at;;
+let heads_at clause =
+  location.span (hd clause.heads).pattern_at (lists.last clause.heads).pattern_at;;
 
-let warn_unused context automaton (i, clause) =
+let warn_unused context automaton i clause =
   if not automaton.reached.(i) then
     let at = heads_at clause in
     lower_context.warn context at (lower_messages.unused_case at);;
@@ -43,11 +46,12 @@ let warn_missing context at construct problem initial =
       (lower_messages.missing_case at construct example (initial.coverage = If_guards_hold));;
 
 let compile context at subjects clauses failure =
-  let problem = match_demands.analyse context subjects (map (fun c -> (c.heads, c.has_guard)) clauses) in
+  let problem =
+    match_demands.analyse context subjects (map (fun c -> (c.heads, c.has_guard)) clauses) in
   let automaton =
     try build problem with
       Too_complex limit -> diagnostic.fail (lower_messages.match_too_complex at limit) in
-  do_list (warn_unused context automaton) (lambda_tools.numbered clauses);
+  lists.do_indexed (warn_unused context automaton) clauses;
   let arms = map_vect (fun clause -> clause.translate ()) (vect_of_list clauses) in
   match failure with
     Continue code -> generate context problem automaton arms (fun () -> code)

@@ -11,7 +11,8 @@ type failure =
   | Continue of lambda.t;;              (* this code, which binds nothing *)
 
 value compile :
-  lower_context.t -> location.t -> match_demands.subject list -> clause list -> failure -> lambda.t;;
+  lower_context.t -> location.t -> match_demands.subject list -> clause list -> failure ->
+  lambda.t;;
 
 (* A clause of one pattern and no guard. *)
 value simple_clause : typed.pattern -> (unit -> lambda.t) -> clause;;
