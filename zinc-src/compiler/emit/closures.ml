@@ -1,9 +1,9 @@
 (* Closure conversion, to flat closures.
 
    A function captures a variable the first time that it mentions it, so its closure is known once
-   its body is converted. Variables that stand for constants are never captured, and the closure of
-   a function that captures nothing is itself a constant. On the way, an application of a function
-   whose code is known becomes a direct call. *)
+   its body is converted. The closure of a function that captures nothing is a constant, which
+   others need not capture in their turn. On the way, an application of a function whose code is
+   known becomes a direct call. *)
 
 #open "lambda";;
 
@@ -14,9 +14,9 @@ type member = {mutable closed : bool; mutable users : member list};;
 type meaning =
     Unbound
   | Undecided of member
-  | Static of flat.t
+  | Closed of int                               (* this function, which captures nothing *)
   (* Held in a slot of the numbered function; then the code of the closure there, if it is known. *)
-  | Dynamic of variable * int * int option;;
+  | Dynamic of int * int option;;
 
 type state = {
   meanings : meaning vect;                      (* by variable *)
@@ -38,22 +38,22 @@ let is_self scope variable =
 
 let access state scope variable =
   match state.meanings.(variable.id) with
-    Static constant -> constant
-  | Dynamic (holder, home, _) ->
-      if home == scope.number then flat.Local holder
-      else if is_self scope holder then flat.Self
+    Closed number -> flat.Closure (number, [])
+  | Dynamic (home, _) ->
+      if home == scope.number then flat.Local variable
+      else if is_self scope variable then flat.Self
       else
         let next_field () = table.length scope.captures + 1 in
-        let field = table.find_or_add scope.captures holder next_field in
+        let field = table.find_or_add scope.captures variable next_field in
         flat.Prim (Field (field, Immutable), [flat.Self])
   | Unbound | Undecided _ -> invalid_arg ("closures: unbound variable " ^ variable.name);;
 
 let bind state scope code variable =
-  state.meanings.(variable.id) <- Dynamic (variable, scope.number, code);;
+  state.meanings.(variable.id) <- Dynamic (scope.number, code);;
 
 let rec note_assignments state term =
   (match term with Assign (variable, _) -> state.assigned.(variable.id) <- true | _ -> ());
-  subterms.iter (note_assignments state) term;;
+  lambda_tools.iter (note_assignments state) term;;
 
 (* Functions *)
 
@@ -67,7 +67,7 @@ let known_code state term converted =
   match term, converted with
     _, flat.Closure (number, _) -> Some number
   | Var variable, _ ->
-      (match state.meanings.(variable.id) with Dynamic (_, _, code) -> code | _ -> None)
+      (match state.meanings.(variable.id) with Dynamic (_, code) -> code | _ -> None)
   | _ -> None;;
 
 let call state number callee arguments place =
@@ -102,11 +102,11 @@ let declare_group state scope group =
            Dynamic _ -> needs_closure user
          | Undecided used ->
              if used.closed then used.users <- user :: used.users else needs_closure user
-         | Unbound | Static _ -> ())
-    | term -> if user.closed then subterms.iter (scan user) term in
+         | Unbound | Closed _ -> ())
+    | term -> if user.closed then lambda_tools.iter (scan user) term in
   do_list2 (fun member (_, _, func) -> scan member func.body) members group;
   let decide member (variable, number, _) =
-    if member.closed then state.meanings.(variable.id) <- Static (flat.Closure (number, []))
+    if member.closed then state.meanings.(variable.id) <- Closed number
     else bind state scope (Some number) variable in
   do_list2 decide members group;;
 
@@ -155,8 +155,6 @@ let rec term state scope = function
        | None -> flat.Global global)
   | Const constant -> flat.Const constant
   | Prim (primitive, operands) -> flat.Prim (primitive, terms state scope operands)
-  | Apply (Apply (callee, first, _), rest, place) ->
-      term state scope (Apply (callee, first @ rest, place))
   | Apply (callee, arguments, place) ->
       let converted = term state scope callee in
       let arguments = terms state scope arguments in
@@ -214,15 +212,13 @@ and define state number self func =
   state.finished <- (number, converted) :: state.finished;
   table.keys scope.captures
 
-(* A second name for a constant or a variable takes no slot. *)
 and let_binding state scope variable bound rest =
-  let converted = term state scope bound in
   let fixed = not state.assigned.(variable.id) in
-  let rename meaning = state.meanings.(variable.id) <- meaning; term state scope rest in
-  match bound, converted with
-    _, (flat.Const _ | flat.Closure (_, [])) when fixed -> rename (Static converted)
-  | Var other, _ when fixed && not state.assigned.(other.id) -> rename state.meanings.(other.id)
-  | _ ->
+  match term state scope bound with
+    flat.Closure (number, []) when fixed ->
+      state.meanings.(variable.id) <- Closed number;
+      term state scope rest
+  | converted ->
       bind state scope (if fixed then known_code state bound converted else None) variable;
       flat.Let (variable, converted, term state scope rest)
 

@@ -4,53 +4,69 @@
 #open "opcode";;
 #open "bytecode";;
 
-let compare_with subject comparison n yes no =
-  if yes == no then yes
-  else flow.load (op1 Int n) (flow.push (subject (flow.run (op0 comparison) (flow.test yes no))));;
+type plan =
+    Leaf of flow.node
+  | Unless of instruction * plan * plan         (* if the branch is not taken, and if it is *)
+  | Compared of opcode.t * int * plan * plan    (* if the comparison holds, and if it does not *)
+  | Indexed of instruction * flow.node vect;;
+
+let needs_slot = function
+    Leaf _ | Indexed _ | Unless (_, Leaf _, Leaf _) | Compared (_, _, Leaf _, Leaf _) -> false
+  | _ -> true;;
+
+let carry_out fetch leave plan =
+  let rec code = function
+      Leaf node -> leave node
+    | Unless (jump, next, taken) -> fetch false (flow.branch jump (code taken) (code next))
+    | Compared (comparison, n, yes, no) ->
+        let test = flow.run (op0 comparison) (flow.test (code yes) (code no)) in
+        flow.load (op1 Int n) (flow.push (fetch true test))
+    | Indexed (switch, nodes) -> fetch false (flow.select switch (map_vect leave nodes)) in
+  match plan with
+    Leaf node -> fetch false (leave node)       (* for its effects *)
+  | _ -> code plan;;
 
 (* Constructors *)
 
-let is_constructor subject constant tag yes no =
-  if constant.(tag) then compare_with subject Eq tag yes no
-  else subject (flow.branch (op1 JumpIfNotTag tag) no yes);;
+let is_constructor constant tag yes no =
+  if constant.(tag) then Compared (Eq, tag, yes, no) else Unless (op1 JumpIfNotTag tag, yes, no);;
 
 (* Chooses between two nodes; [firsts] and [seconds] are the constructors that lead to each. *)
-let two_way subject constant targets firsts seconds =
-  let first = targets.(hd firsts) and second = targets.(hd seconds) in
+let two_way constant targets firsts seconds =
+  let first = Leaf targets.(hd firsts) and second = Leaf targets.(hd seconds) in
   let all kind tags = for_all (fun tag -> constant.(tag) == kind) tags in
-  if all true firsts && all false seconds then subject (flow.branch (op0 JumpIfBlock) second first)
-  else if all false firsts && all true seconds then
-    subject (flow.branch (op0 JumpIfImmediate) second first)
+  if all true firsts && all false seconds then Unless (op0 JumpIfBlock, first, second)
+  else if all false firsts && all true seconds then Unless (op0 JumpIfImmediate, first, second)
   else
     match firsts, seconds with
-      [0], [1] when constant.(0) -> subject (flow.branch (op0 JumpIf) second first)
-    | [tag], _ -> is_constructor subject constant tag first second
-    | _, [tag] -> is_constructor subject constant tag second first
-    | _ -> subject (flow.select (op0 Switch) targets);;
+      [0], [1] when constant.(0) -> Unless (op0 JumpIf, first, second)
+    | [tag], _ -> is_constructor constant tag first second
+    | _, [tag] -> is_constructor constant tag second first
+    | _ -> Indexed (op0 Switch, targets);;
 
-let all_constructors subject constant targets =
+let all_constructors constant targets =
   let tags = list_of_vect (init_vect (vect_length targets) (fun tag -> tag)) in
   let same_as model tag = targets.(tag) == targets.(model) in
   match partition (same_as 0) tags with
-    _, [] -> targets.(0)
+    _, [] -> Leaf targets.(0)
   | firsts, seconds ->
-      if for_all (same_as (hd seconds)) seconds then two_way subject constant targets firsts seconds
-      else subject (flow.select (op0 Switch) targets);;
+      if for_all (same_as (hd seconds)) seconds then two_way constant targets firsts seconds
+      else Indexed (op0 Switch, targets);;
 
 (* A table has an entry for every constructor: too many, for a few cases of a huge type. *)
 let is_sparse constant cases =
   let count = list_length cases in
   count <= 4 && count * 64 < vect_length constant;;
 
-let on_constructor subject constant cases default =
+let on_constructor constant cases default =
   match default with
     Some other when is_sparse constant cases ->
-      list_it (fun (tag, yes) no -> is_constructor subject constant tag yes no) cases other
+      list_it (fun (tag, yes) no -> is_constructor constant tag (Leaf yes) no) cases (Leaf other)
   | _ ->
       let filler = match default with Some other -> other | None -> snd (hd cases) in
       let targets = make_vect (vect_length constant) filler in
       do_list (fun (tag, node) -> targets.(tag) <- node) cases;
-      all_constructors subject constant targets;;
+      all_constructors constant targets;;
 
 (* Integers *)
 
@@ -69,23 +85,22 @@ let simplify ranges default =
 let tests_needed case =
   if case.low == case.high || case.low == min_int || case.high == max_int then 1 else 2;;
 
-let test_case subject case no =
-  if case.low == case.high then compare_with subject Eq case.low case.target no
-  else
-    let below_high =
-      if case.high == max_int then case.target
-      else compare_with subject Le case.high case.target no in
-    if case.low == min_int then below_high else compare_with subject Ge case.low below_high no;;
+let test_case case no =
+  let yes = Leaf case.target in
+  if case.low == case.high then Compared (Eq, case.low, yes, no)
+  else if case.low == min_int then Compared (Le, case.high, yes, no)
+  else if case.high == max_int then Compared (Ge, case.low, yes, no)
+  else Compared (Lt, case.low, no, Compared (Le, case.high, yes, no));;
 
 (* The most entries worth a table that replaces this many tests. Characters always fit, from three
    tests up. *)
 let table_limit tests = if tests < 2 then 0 else if tests == 2 then 64 else max 256 (8 * tests);;
 
-let jump_table subject cases low high default =
+let jump_table cases low high default =
   let targets = make_vect (high - low + 2) default in
   let fill case = fill_vect targets (case.low - low + 1) (case.high - case.low + 1) case.target in
   do_list fill cases;
-  subject (flow.select (op1 SwitchInt low) targets);;
+  Indexed (op1 SwitchInt low, targets);;
 
 (* Cuts at the widest gap near the middle, which keeps dense runs together for their tables. *)
 let cut cases =
@@ -98,19 +113,17 @@ let cut cases =
   done;
   (lists.take !best cases, lists.drop !best cases);;
 
-let rec search subject cases default =
+let rec search cases default =
   match cases with
-    [] -> default
+    [] -> Leaf default
   | {low = low} :: _ ->
       let high = (lists.last cases).high in
       let tests = it_list (fun sum case -> sum + tests_needed case) 0 cases in
       (* The difference is negative if it overflows. *)
-      if high - low >= 0 && high - low < table_limit tests then
-        jump_table subject cases low high default
-      else if tests <= 3 then list_it (test_case subject) cases default
+      if high - low >= 0 && high - low < table_limit tests then jump_table cases low high default
+      else if tests <= 3 then list_it test_case cases (Leaf default)
       else
         let (lower, upper) = cut cases in
-        compare_with subject Lt (hd upper).low (search subject lower default)
-          (search subject upper default);;
+        Compared (Lt, (hd upper).low, search lower default, search upper default);;
 
-let on_integer subject ranges default = search subject (simplify ranges default) default;;
+let on_integer ranges default = search (simplify ranges default) default;;

@@ -1,10 +1,15 @@
 (* Chooses the cheapest instructions for a switch. *)
 
-(* Puts the value being examined in the accumulator, then goes on. It may be used many times, and
-   with more on the stack. *)
-type subject == flow.node -> flow.node;;
+(* A tree of tests on one value, the subject, with code at its leaves. *)
+type plan;;
 
 (* The arguments are those of [lambda.Switch] and [lambda.Switch_int]. *)
-value on_constructor :
-  subject -> bool vect -> (int * flow.node) list -> flow.node option -> flow.node
-and on_integer : subject -> (lambda.range * flow.node) list -> flow.node -> flow.node;;
+value on_constructor : bool vect -> (int * flow.node) list -> flow.node option -> plan
+and on_integer : (lambda.range * flow.node) list -> flow.node -> plan;;
+
+(* Whether the plan looks at its subject more than once. *)
+value needs_slot : plan -> bool;;
+
+(* [carry_out fetch leave plan]. [fetch above next] must put the subject in the accumulator; [above]
+   says that one more value is on the stack. [leave] is applied to each leaf. *)
+value carry_out : (bool -> flow.node -> flow.node) -> (flow.node -> flow.node) -> plan -> flow.node;;

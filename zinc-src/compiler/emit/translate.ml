@@ -97,14 +97,15 @@ let rec term context frame t next =
   | If (test, yes, no) ->
       term context frame test (flow.test (term context frame yes next) (term context frame no next))
   | Switch (subject, switch) ->
-      examine context frame subject next (fun fetch arm ->
-        let default = match switch.default with Some other -> Some (arm other) | None -> None in
-        let cases = map (fun (tag, action) -> (tag, arm action)) switch.cases in
-        decision.on_constructor fetch switch.constant cases default)
+      let default =
+        match switch.default with
+          Some other -> Some (arm context frame other next)
+        | None -> None in
+      let cases = map (fun (tag, action) -> (tag, arm context frame action next)) switch.cases in
+      examine context frame subject (decision.on_constructor switch.constant cases default)
   | Switch_int (subject, ranges, other) ->
-      examine context frame subject next (fun fetch arm ->
-        let cases = map (fun (range, action) -> (range, arm action)) ranges in
-        decision.on_integer fetch cases (arm other))
+      let cases = map (fun (range, action) -> (range, arm context frame action next)) ranges in
+      examine context frame subject (decision.on_integer cases (arm context frame other next))
   | While (test, turn) ->
       let again = flow.label () in
       let decide = flow.test (term context frame turn again) (integer 0 next) in
@@ -162,13 +163,15 @@ and call context frame ordinary tail callee arguments next =
   if flow.is_return next then enter frame tail
   else flow.run (op0 opcode.Mark) (enter (grow frame Return_address) ordinary)
 
-(* [decide] builds a switch from a way to fetch the subject and a way to translate an arm. *)
-and examine context frame subject next decide =
-  let arm action = flow.resolve (term context frame action next) in
-  if is_operand subject then decide (term context frame subject) arm
+and arm context frame action next = flow.resolve (term context frame action next)
+
+and examine context frame subject plan =
+  if is_operand subject || not decision.needs_slot plan then
+    let fetch above test = term context (if above then grow frame Boxed else frame) subject test in
+    decision.carry_out fetch (fun leaf -> leaf) plan
   else
-    let switch = decide (local frame.depth) (fun action -> flow.pop_value (arm action)) in
-    term context frame subject (flow.push switch)
+    let tests = decision.carry_out (fun _ test -> local frame.depth test) flow.pop_value plan in
+    term context frame subject (flow.push tests)
 
 and for_loop context frame counter first direction last turn next =
   let counting = bind context frame counter in
