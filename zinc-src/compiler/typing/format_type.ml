@@ -15,7 +15,8 @@ let rec is_expected_within scope t =
 let of_literal scope at text =
   let channel = fresh scope and result = fresh scope and length = string_length text in
   let refuse start stop =
-    type_error.fail scope.env at (type_error.Bad_conversion (sub_string text start (stop - start))) in
+    let written = sub_string text start (stop - start) in
+    type_error.fail scope.env at (type_error.Bad_conversion written) in
   (* The end of the character before [i], which may have several bytes. *)
   let rec character_end i =
     if i < length && int_of_char text.[i] land 0xC0 = 0x80 then character_end (i + 1) else i in

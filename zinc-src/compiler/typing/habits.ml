@@ -91,11 +91,15 @@ let of_value = function
   | "True" -> write "true"
   | "False" -> write "false"
   | "@@" -> Some "there is no `@@`: write `f (g x)`, or `x |> g |> f`"
+  | "//" -> Some "`/` divides integers, and a comment is written `(* ... *)`"
   | "%" -> write "mod"
   | "!!" -> write "!(!r)"
   | "length" -> Some "the lengths are `list_length`, `vect_length` and `string_length`"
   | "iter" | "fold_left" | "fold_right" | "filter" | "flatten" | "nth" as name ->
       of_member "list" name
+  | name when string_length name = 2 && name.[1] = '\'' ->
+      Some ("if this is a character in a stream, it needs a quote of its own: "
+            ^ wording.quote ("''" ^ name))
   | _ -> None;;
 
 let of_type = function

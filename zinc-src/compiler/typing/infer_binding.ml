@@ -8,7 +8,8 @@
 type pending = {left : typed.pattern; left_type : types.t; right : expr};;
 
 let guarded scope at f =
-  try f () with unifier.Too_large steps -> type_error.fail scope.env at (type_error.Too_large steps);;
+  try f () with unifier.Too_large steps ->
+    type_error.fail scope.env at (type_error.Too_large steps);;
 
 let check_patterns inner bindings =
   let variables = infer_pattern.start inner in
@@ -22,7 +23,8 @@ let check_patterns inner bindings =
 let check_right (check : checker) inner p =
   let reason =
     match p.left.typed.pattern_form, unifier.resolve p.left_type with
-      typed.Bind ({typed.pattern_form = typed.Any}, _), types.Variable _ -> type_mismatch.Unexplained
+      typed.Bind ({typed.pattern_form = typed.Any}, _), types.Variable _ ->
+        type_mismatch.Unexplained
     | _ -> type_mismatch.Pattern p.left.typed.pattern_at in
   guarded inner p.right.at (fun () -> check inner reason p.right p.left_type);;
 

@@ -30,7 +30,8 @@ let reader scope names parameters =
     match table.find_opt known variable with
       Some t -> t
     | None ->
-        type_error.fail scope.env at (type_error.Unbound_type_variable (variable, table.keys known)));;
+        type_error.fail scope.env at
+          (type_error.Unbound_type_variable (variable, table.keys known)));;
 
 (* ---- Constructors and labels ---- *)
 
@@ -104,7 +105,8 @@ let announce scope d =
 
 let warn_of_false_abbreviation scope d =
   match d.type_body with
-    Variant [{constructor_name = name; arguments = No_argument}] when name.base <> d.type_name.base ->
+    Variant [{constructor_name = name; arguments = No_argument}]
+    when name.base <> d.type_name.base ->
       begin match type_env.type_in (type_env.visible_spaces scope.env) name.base with
         Some _ ->
           type_error.warn scope.env name.name_at
@@ -134,7 +136,8 @@ type visit = Open_visit | Finished;;
 let refuse_cycles scope group declarations =
   let visits = table.new 0 and names = table.new 0 in
   do_list2 (fun d found -> table.set names found.namespace.path d.type_name) group declarations;
-  let was_known = exists (fun d -> match promised scope d with Some _ -> true | None -> false) group in
+  let was_known =
+    exists (fun d -> match promised scope d with Some _ -> true | None -> false) group in
   let rec walk blamed = function
       Variable _ -> ()
     | Arrow (argument, result) -> walk blamed argument; walk blamed result
@@ -142,7 +145,8 @@ let refuse_cycles scope group declarations =
     | Named (path, arguments) -> visit blamed path; do_list (walk blamed) arguments
   and visit blamed path =
     let blamed = match table.find_opt names path with Some name -> name | None -> blamed in
-    match table.find_opt visits path, (type_env.declaration scope.env path).namespace.definition with
+    let declaration = type_env.declaration scope.env path in
+    match table.find_opt visits path, declaration.namespace.definition with
       Some Open_visit, _ -> fail scope blamed (type_error.Cyclic_abbreviation blamed.base)
     | None, namespace.Abbreviation body when was_known || table.mem names path ->
         table.set visits path Open_visit;
@@ -175,11 +179,13 @@ let extend scope read result cases =
   type_env.define scope.env (namespace.Extension (open_constructors scope read result cases));;
 
 let exceptions scope cases =
-  let refuse variable at = type_error.fail scope.env at (type_error.Variable_in_exception variable) in
+  let refuse variable at =
+    type_error.fail scope.env at (type_error.Variable_in_exception variable) in
   extend scope (infer_type.translate scope refuse) predefined.exn_type cases;;
 
 let extension scope names name cases =
-  let declaration = name_lookup.declaration scope name and parameters = new_parameters scope names in
+  let declaration = name_lookup.declaration scope name
+  and parameters = new_parameters scope names in
   match declaration.namespace.definition with
     namespace.Extensible _ ->
       if list_length names <> list_length declaration.namespace.parameters then

@@ -17,8 +17,6 @@ let agree scope reason e expected = type_mismatch.expression scope.env reason e 
 let command scope reason form at expected =
   agree scope reason (node form predefined.unit_type at) expected;;
 
-let span_of place items = location.span (place (hd items)) (place (lists.last items));;
-
 let is_unknown t = match unifier.resolve t with Variable _ -> true | _ -> false;;
 
 (* ---- Names ---- *)
@@ -38,7 +36,8 @@ let constructor_node scope c at =
   | _ ->
       let t = instance (record_fields.argument_type c) in
       let x = new_local scope "argument" at false t in
-      let pattern form = {typed.pattern_form = form; typed.pattern_type = t; typed.pattern_at = at} in
+      let pattern form =
+        {typed.pattern_form = form; typed.pattern_type = t; typed.pattern_at = at} in
       let case =
         {typed.patterns = [pattern (typed.Bind (pattern typed.Any, x.variable))];
          typed.guard = None;
@@ -49,7 +48,8 @@ let identifier_node scope at = function
     name_lookup.Local local -> local_node scope local at
   | name_lookup.Constructor c -> constructor_node scope c at
   | name_lookup.Global global ->
-      node (typed.Global global) (unifier.instantiate scope.unification scope.depth global.scheme) at;;
+      let instance = unifier.instantiate scope.unification scope.depth global.scheme in
+      node (typed.Global global) instance at;;
 
 let assigned_local scope name =
   let refuse t place =
@@ -71,16 +71,6 @@ let rec as_function scope count expected =
       match as_function scope (count - 1) rest with
         Some (others, result) -> Some (first :: others, result)
       | None -> None;;
-
-let check_arities scope cases =
-  let first = (hd cases).patterns and place = span_of (fun p -> p.pattern_at) in
-  let wanted = list_length first in
-  let check_case case =
-    let found = list_length case.patterns in
-    if found <> wanted then
-      fail scope (place case.patterns) (type_error.Case_arity (found, wanted, place first)) in
-  do_list check_case cases;
-  wanted;;
 
 (* The type of the branches of a construct, and why the next one is expected to have it. *)
 type branches = {shared : types.t; mutable because : reason};;
@@ -133,7 +123,7 @@ let rec check scope reason e expected =
   | Apply (f, arguments) ->
       application scope reason e (name_lookup.read_dots scope f) arguments expected
   | Function cases ->
-      begin match as_function scope (check_arities scope cases) expected with
+      begin match as_function scope (list_length (hd cases).patterns) expected with
         Some (parameters, result) ->
           let checked = check_cases scope Unexplained parameters (branches reason result) cases in
           node (typed.Function checked) expected at
@@ -141,10 +131,12 @@ let rec check scope reason e expected =
       end
   | Let (bindings, body) ->
       let (checked, locals) = infer_binding.plain check scope bindings in
-      node (typed.Let (checked, check (add_locals scope locals) reason body expected)) expected at
+      let body = check (add_locals scope locals) reason body expected in
+      node (typed.Let (checked, body)) expected at
   | Let_rec (bindings, body) ->
       let (checked, locals) = infer_binding.recursive check scope bindings in
-      node (typed.Let_rec (checked, check (add_locals scope locals) reason body expected)) expected at
+      let body = check (add_locals scope locals) reason body expected in
+      node (typed.Let_rec (checked, body)) expected at
   | Match _ | Try _ when format_type.is_expected_within scope expected ->
       bottom_up scope reason e expected
   | Match (subject, cases) ->
@@ -185,8 +177,8 @@ let rec check scope reason e expected =
       agree scope reason (node checked.typed.form t at) expected
   | Stream items -> agree scope reason (stream scope at items) expected
   | Parser cases ->
-      let element = fresh scope and result = fresh scope in
-      agree scope reason (stream_parser scope at element (branches Unexplained result) cases) expected
+      let element = fresh scope and results = branches Unexplained (fresh scope) in
+      agree scope reason (stream_parser scope at element results cases) expected
 
 and infer scope e =
   match (name_lookup.read_dots scope e).form with
@@ -259,7 +251,7 @@ and call scope reason e f arguments expected =
             pass result (taken + 1) (next :: checked) rest
         | None when taken = 0 -> fail scope f.typed.at (type_error.Not_a_function f)
         | None ->
-            fail scope (span_of (fun extra -> extra.at) remaining)
+            fail scope (location.span argument.at (lists.last remaining).at)
               (type_error.Too_many_arguments (f, taken, given)) in
   agree scope reason (pass f.typed.expr_type 0 [] arguments) expected
 
@@ -307,7 +299,8 @@ and vector scope reason e items expected =
   | Some instance ->
       let t = instance predefined.element in
       let why = if is_unknown t then Same_container else reason in
-      node (typed.Vector (lists.map_in_order (fun item -> check scope why item t) items)) expected e.at
+      let checked = lists.map_in_order (fun item -> check scope why item t) items in
+      node (typed.Vector checked) expected e.at
 
 and record scope reason e fields expected =
   match instance_for scope (fst (hd fields)).record expected with

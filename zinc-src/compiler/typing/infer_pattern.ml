@@ -16,7 +16,8 @@ type place =
   | Mutable                             (* a whole mutable field or component *)
   | Argument_of of types.constructor;;  (* several components, or labelled ones *)
 
-let start scope = {inner = scope; first_id = type_env.new_id scope.env; latest_first = []; choices = 0};;
+let start scope =
+  {inner = scope; first_id = type_env.new_id scope.env; latest_first = []; choices = 0};;
 
 let scope b = b.inner;;
 let variables b = rev b.latest_first;;
@@ -52,18 +53,19 @@ let rec check_at b place reason p expected =
   | Match_name name, _ ->
       begin match name_lookup.constructor_or_variable b.inner name with
         Some c -> constructed b reason p c None expected
-      | None -> node (typed.Bind (node typed.Any expected at, bind b place name expected)) expected at
+      | None ->
+          node (typed.Bind (node typed.Any expected at, bind b place name expected)) expected at
       end
   | Match_literal literal, _ ->
       let t = predefined.type_of_literal literal in
       agree b reason (node (typed.Equal_to literal) t at) expected
-  | Match_range (one, other), _ ->
-      let form = typed.Within (min one other, max one other) in
-      agree b reason (node form predefined.char_type at) expected
+  | Match_range (low, high), _ ->
+      agree b reason (node (typed.Within (low, high)) predefined.char_type at) expected
   | Match_tuple parts, Argument_of ({types.components = _ :: _ :: _} as c) ->
       if list_length parts <> list_length c.types.components then
         fail b at (type_error.Component_count (c, list_length parts));
-      components b reason at (combine (c.types.components, map (fun part -> Some part) parts)) expected
+      let given = map2 (fun component part -> (component, Some part)) c.types.components parts in
+      components b reason at given expected
   | Match_tuple parts, _ ->
       begin match as_product b.inner (list_length parts) expected with
         Some part_types ->
@@ -105,8 +107,8 @@ and constructed b reason p c argument expected =
   | _, None, Some _ -> node (typed.Constructed (c, None)) expected at
   | _, Some given, Some instance ->
       let why = if c == predefined.cons_constructor then reason else type_mismatch.Component c in
-      let checked = check_at b (Argument_of c) why given (instance (record_fields.argument_type c)) in
-      node (typed.Constructed (c, Some checked)) expected at
+      let t = instance (record_fields.argument_type c) in
+      node (typed.Constructed (c, Some (check_at b (Argument_of c) why given t))) expected at
 
 (* The components of a constructor, each with its pattern unless that is left out. *)
 and components b reason at parts expected =
@@ -117,7 +119,8 @@ and components b reason at parts expected =
   match parts, unifier.head b.inner.unification expected with
     [only], _ -> check_part (only, expected)
   | _, Product part_types when list_length part_types = list_length parts ->
-      node (typed.Components (lists.map_in_order check_part (combine (parts, part_types)))) expected at
+      let checked = lists.map_in_order check_part (combine (parts, part_types)) in
+      node (typed.Components checked) expected at
   | _ ->
       let t = Product (map (fun _ -> fresh b.inner) parts) in
       agree b reason (components b reason at parts t) expected

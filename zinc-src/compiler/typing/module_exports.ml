@@ -20,7 +20,8 @@ let against_interface env interface last_place =
   let to_define = function
       namespace.Value ({implementation = Stored path} as declared) -> Some (path, declared)
     | _ -> None in
-  let promised = lists.filter_map to_define (namespace.visible_items (signature.contents interface)) in
+  let promised =
+    lists.filter_map to_define (namespace.visible_items (signature.contents interface)) in
   let export (path, declared) =
     let (global, at) = table.find latest declared.global_name in
     about env at (fun u ->

@@ -25,15 +25,15 @@ let is_unit env t = is_a env predefined.unit_path t;;
 
 let subject e = match name_of e with Some name -> quote name | None -> "this function";;
 
+let line_of at = (source.position at.location.source at.location.start).source.line;;
+
 let too_many_arguments env at f takes given =
   let (_, result) = split_function env f.typed.expr_type in
-  let first_line = (source.position f.typed.at.location.source f.typed.at.location.start).source.line
-  and extra_line = (source.position at.location.source at.location.start).source.line in
   error at (concat [subject f; " takes "; count takes "argument"; ", but is given ";
                     string_of_int given])
   |> label (if given = takes + 1 then "one argument too many" else "too many arguments")
   |> also f.typed.at ("this has type " ^ quote_type env f.typed.expr_type)
-  |> help (if is_unit env result && extra_line > first_line then
+  |> help (if is_unit env result && line_of at > line_of f.typed.at then
              "is a `;` or `;;` missing at the end of the line before?"
            else if is_unit env result then
              "is a `;` missing, or parentheses around an argument, as in `f (g x)`?"
@@ -73,10 +73,12 @@ let bad_conversion at conversion =
 let type_arity at declaration given =
   let name = declaration.namespace.path.base
   and takes = list_length declaration.namespace.parameters in
-  let example = Named (declaration.namespace.path, declaration.namespace.parameters) in
+  let example =
+    type_printer.show (type_printer.brief (fun _ -> name))
+      (Named (declaration.namespace.path, declaration.namespace.parameters)) in
   error at (concat ["the type "; quote name; " takes "; count takes "argument"; ", but is given ";
                     string_of_int given])
-  |> help ("it is written " ^ quote (type_printer.show (type_printer.brief (fun _ -> name)) example));;
+  |> help ("it is written " ^ quote example);;
 
 let not_as_declared env at global declared =
   error at (quote global.global_name ^ " does not have the type that the interface declares")
@@ -107,11 +109,6 @@ let describe env at = function
   | Variable_in_choice name ->
       error at ("an or-pattern cannot bind a variable, but this one binds " ^ quote name)
       |> help "write a case for each alternative, or name the whole: `(p | q) as x`"
-  | Case_arity (found, wanted, first) ->
-      error at (concat ["this case has "; count found "pattern"; ", but the first has ";
-                        string_of_int wanted])
-      |> also first (count wanted "pattern")
-      |> help "in `fun`, a constructor and its argument need parentheses: `fun (Some x) -> ...`"
   | Needs_argument c ->
       error at (constructor_named c ^ " needs an argument")
       |> label ("it takes " ^ argument_type env c)
@@ -182,7 +179,7 @@ let describe env at = function
       error at ("this type is over the limit of " ^ count limit "constructor")
   | Value_in_implementation name ->
       error at "in an implementation, `value` can only bind a primitive"
-      |> help ("define it with " ^ quote ("let " ^ name ^ " = ...") ^ ", and declare it in the .mli")
+      |> help ("define it with " ^ quote ("let " ^ name ^ " = ...") ^ "; declare it in the .mli")
   | Code_in_interface ->
       error at "an interface cannot hold a definition or an expression"
       |> help "declare a value as `value name : type;;`"

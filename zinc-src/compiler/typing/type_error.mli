@@ -5,7 +5,6 @@ type problem =
   (* Patterns *)
     Bound_twice of string * location.t
   | Variable_in_choice of string
-  | Case_arity of int * int * location.t        (* its patterns, those of the first case, where *)
   (* Constructors and records *)
   | Needs_argument of types.constructor
   | Takes_no_argument of types.constructor

@@ -157,7 +157,8 @@ let tupled_arguments env reason found =
 let curried_arguments env reason expected =
   match reason, unifier.head (type_env.state env) expected with
     Argument (f, 1, given), Product parts
-    when given = list_length parts && list_length (fst (split_function env f.typed.expr_type)) = 1 ->
+    when given = list_length parts
+         && list_length (fst (split_function env f.typed.expr_type)) = 1 ->
       Some "this function takes a tuple: `f (a, b)`, not `f a b`"
   | _ -> None;;
 
@@ -262,7 +263,8 @@ let refuse env reason at subject found expected advice = function
       let d =
         match difference (type_env.state env) found expected with
           Some d -> d
-        | None -> {found = found; expected = expected; found_part = found; expected_part = expected} in
+        | None ->
+            {found = found; expected = expected; found_part = found; expected_part = expected} in
       clash env at subject d |> explain env reason |> advise (advice d) |> diagnostic.fail
   | other -> raise other;;
 

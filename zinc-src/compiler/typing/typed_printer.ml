@@ -16,7 +16,8 @@ let line out depth words =
 let local v = concat [v.variable_name; "/"; string_of_int v.id];;
 
 let path_text path =
-  concat [path.owner; "."; path.base; (if path.stamp = 0 then "" else "/" ^ string_of_int path.stamp)];;
+  let stamp = if path.stamp = 0 then "" else "/" ^ string_of_int path.stamp in
+  concat [path.owner; "."; path.base; stamp];;
 
 let global g =
   match g.implementation with
@@ -33,7 +34,8 @@ let literal = function
 
 let node out depth t words = line out depth (words @ [" : "; type_printer.show out.printer t]);;
 
-let labelled out depth print (l, part) = line out depth [l.label_name; " ="]; print (depth + 1) part;;
+let labelled out depth print (l, part) =
+  line out depth [l.label_name; " ="]; print (depth + 1) part;;
 
 let rec pattern out depth p =
   let title = node out depth p.pattern_type and child = pattern out (depth + 1) in

@@ -19,7 +19,8 @@ let rec is_generalisable u e =
   | Try (body, handlers) -> qualifies body && for_all (fun case -> qualifies case.body) handlers
   | If (_, yes, no) -> qualifies yes && qualifies no
   | Sequence (_, last) -> qualifies last
-  | Vector _ | Set_field _ | Set_variable _ | Apply _ | Match _ | While _ | For _ | Stream _ -> false
+  | Vector _ | Set_field _ | Set_variable _ | Apply _ | Match _ | While _ | For _ | Stream _ ->
+      false
 
 (* The last is a tail call, since that is where a long list goes on. *)
 and all_generalisable u = function
