@@ -4,7 +4,7 @@
    tables and globals are still names. Code stays encoded until the linker decides to keep it. *)
 
 (* A unit name, and the digest of that unit's interface. *)
-type stamp = string * string;;
+type stamp == string * string;;
 
 type constant =
     Integer of int
