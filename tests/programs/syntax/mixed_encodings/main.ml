@@ -1,0 +1,1 @@
+print_int weather.relevé; print_newline ();;
