@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runtime/primitives/runtime.hpp"
 #include "runtime/primitives/data.hpp"
+#include "runtime/primitives/runtime.hpp"
 #include "runtime/primitives/work_stack.hpp"
 
 namespace zinc {

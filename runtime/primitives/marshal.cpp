@@ -38,7 +38,7 @@ constexpr Word kShortLengths = 32;
 constexpr Word kShortTags = 16;
 constexpr Word kShortSizes = 8;
 
-constexpr size_t kFloatWeight = 2;
+constexpr size_t kFloatWeight = 3;
 constexpr size_t string_weight(size_t length) { return length / 8 + 2; }
 
 template <class Number>
@@ -284,7 +284,7 @@ class Reader {
 
   Value real(double x) {
     if (const Value small = Value::small_float(x); small.is_small_float()) return small;
-    const Value box = allocate(kFloatHeader);
+    const Value box = allocate(Header(kFloatTag, sizeof x));
     store(box.bytes().data(), x);
     return box;
   }
@@ -378,12 +378,9 @@ std::string digest(std::string_view bytes) {
 }
 
 constexpr std::array kPrimitives{
-    primitive<marshal>("marshal"),
-    primitive<unmarshal>("unmarshal"),
-    primitive<output_value>("output_value"),
-    primitive<input_value>("input_value"),
-    primitive<checksum>("checksum"),
-    primitive<digest>("digest"),
+    primitive<marshal>("marshal"),           primitive<unmarshal>("unmarshal"),
+    primitive<output_value>("output_value"), primitive<input_value>("input_value"),
+    primitive<checksum>("checksum"),         primitive<digest>("digest"),
 };
 
 }  // namespace
