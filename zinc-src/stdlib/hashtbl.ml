@@ -1,5 +1,6 @@
 (* Chained hashing. The number of buckets is a power of two, and doubles when the bindings
-   outnumber them. Programs store tables with [output_value], so this layout and [hash] are fixed. *)
+   outnumber them. Programs store tables with [output_value], so neither this layout nor [hash]
+   may change. *)
 
 (* The newest binding comes first. *)
 type ('a, 'b) bucket = Empty | Binding of 'a * 'b * ('a, 'b) bucket;;

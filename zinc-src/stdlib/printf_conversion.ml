@@ -16,7 +16,8 @@ let rec width caller text i stop so_far =
 
 let pad caller text start stop s =
   let on_right = text.[start] = '-' in
-  let missing = width caller text (if on_right then start + 1 else start) stop 0 - string_length s in
+  let digits = if on_right then start + 1 else start in
+  let missing = width caller text digits stop 0 - string_length s in
   if missing <= 0 then s
   else if on_right then s ^ make_string missing ' '
   else make_string missing ' ' ^ s;;

@@ -2,7 +2,8 @@
 
 type 'a cell = {element : 'a; mutable next : 'a cell option};;
 
-type 'a t = {mutable oldest : 'a cell option; mutable newest : 'a cell option; mutable count : int};;
+type 'a t =
+  {mutable oldest : 'a cell option; mutable newest : 'a cell option; mutable count : int};;
 
 let new () = {oldest = None; newest = None; count = 0};;
 
