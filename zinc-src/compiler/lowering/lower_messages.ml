@@ -8,7 +8,7 @@ let missing_case at construct example guarded =
     | Definition -> "this pattern does not match every value" in
   let warning =
     diagnostic.warning at message
-    |> diagnostic.label (diagnostic.emphasis example ^ " is not matched") in
+    |> diagnostic.label ("`" ^ diagnostic.emphasis example ^ "` is not matched") in
   if guarded then diagnostic.note "a case with a guard does not count: the guard may fail" warning
   else warning;;
 
