@@ -97,6 +97,11 @@ void Program::link(Module& module, const Place& at) {
   const Nesting nesting(at);
   enter(module, at);
   Scope scope(*this, module, false);
+  // A generated implementation is kept apart from its interface, in a folder of -I.
+  for (const std::string& folder : folders_) {
+    if (module.in_library || file_exists(module.stem + ".ml")) break;
+    if (!file_exists(folder + module.name + ".mli")) module.stem = folder + module.name;
+  }
   if (file_exists(module.stem + ".ml")) {
     initializers_.push_back(Generator(*this, module, scope).file(read(module, ".ml")));
   }
@@ -159,8 +164,6 @@ Scope::Scope(Program& program, Module& module, bool is_interface)
   if (module.in_library && is_interface) return;
   for (const char* name : kOpenByDefault) {
     if (module.in_library && module.name == name) continue;
-    if (name == kOpenByDefault[0] && !program.find(name, program.library_module("builtin"), {}))
-      continue;
     opened_.push_back(&program.library_module(name).exports);
   }
 }

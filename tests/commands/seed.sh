@@ -40,6 +40,12 @@ zinc0 -I "my lib" main.ml -o image --depfile image.d
 grep -q '^image:' image.d
 grep -qF 'my\ lib/far.ml' image.d
 
+# An interface may have its implementation in another folder.
+echo 'value x : string;;' > far.mli
+zinc0 -I "my lib" main.ml -o split
+[ "$(zincrun split)" = "near far" ]
+rm far.mli
+
 # The image does not depend on where it is made.
 (cd elsewhere && zinc0 -I "$PWD/../my lib" "$PWD/../main.ml" -o image)
 cmp image elsewhere/image
