@@ -7,6 +7,8 @@ type layout = Word of string | Form of int * string * layout list;;
 
 let width = function Word text -> string_length text | Form (total, _, _) -> total;;
 
+let word text = Word text;;
+
 let form heading parts =
   Form (it_list (fun total part -> total + 1 + width part) (string_length heading + 2) parts,
         heading, parts);;
