@@ -91,12 +91,14 @@ class Heap {
   Value allocate(Header header);
   Value allocate_old(Header header);
   void empty_nursery();
+  void promote_survivors();
   void compact_old();
-  void plan_old(size_t extra_words);
+  void open_nursery(size_t words);
+  bool commit_old(size_t extra_words);
   void verify();
   void visit_handles(const RootSet::Visitor& visit);
   void visit_all_roots(const RootSet::Visitor& visit);
-  [[nodiscard]] size_t old_words() const;
+  [[nodiscard]] size_t old_words() const { return old_top_ - old_.begin<Value>(); }
 
   Word nursery_start_ = 0;
   Word nursery_bytes_ = 0;
@@ -104,7 +106,9 @@ class Heap {
   std::vector<Value*> remembered_;
   size_t remembered_limit_;
   Region nursery_;
+  size_t nursery_words_;  // how much of it is in use, which follows the rate of survival
   Region old_;
+  Region marks_;  // the compactor's table, committed in step with `old_`
   Value* old_top_;
   size_t old_budget_;  // the size in words at which the old generation is next collected
   RootSet* roots_ = nullptr;

@@ -26,8 +26,8 @@ inline constexpr Tag kSymbolTag = 0xFFFA;  // static; its bytes are its key
 inline constexpr Tag kForwardTag = 0xFFFF;
 
 // The tag in the low 16 bits, and from bit 24 the size: in fields, or in bytes for a block of
-// bytes, so that either bounds check is one shift. Bytes are followed by at least one zero, and
-// padded with zeros to a whole word.
+// bytes, so that either bounds check is one shift. A string is followed by at least one zero,
+// and padded with zeros to a whole word.
 class Header {
  public:
   static constexpr int kSizeShift = 24;
@@ -62,7 +62,8 @@ class Value {
 
   // Float self-tagging (Melançon, Feeley and Serrano, 2024). The offset makes two exponent bits
   // read 10 for zero, infinity, NaN and magnitudes from 2^-127 to 2^129, and the rotation brings
-  // them to the bottom. The result stands for x only if is_small_float(); otherwise x needs a block.
+  // them to the bottom. The result stands for x only if is_small_float(); otherwise x needs a
+  // block.
   static constexpr Value small_float(double x) {
     return Value(std::rotl(std::bit_cast<Word>(x) + kFloatOffset, kFloatRotation));
   }
@@ -127,6 +128,14 @@ class Value {
 inline Value start_block(Value* start, Header header) {
   *start = Value::from_bits(header.bits());
   return Value::pointer(start + 1);
+}
+
+// A float in a block takes one word: seven bytes, and the one that always follows.
+inline constexpr Header kFloatHeader(kFloatTag, sizeof(double) - 1);
+
+inline Value write_float(Value block, double x) {
+  *block.address() = Value::from_bits(std::bit_cast<Word>(x));
+  return block;
 }
 
 }  // namespace zinc

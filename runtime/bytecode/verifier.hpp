@@ -1,0 +1,50 @@
+// Checks that an image is well structured, and works out the shape of the stack at every
+// instruction, on which fusion and the collector depend. It knows nothing of types.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "runtime/bytecode/image.hpp"
+
+namespace zinc::bytecode {
+
+inline constexpr int32_t kMaxFrameSlots = 1 << 24;
+
+// A slot that holds no value. A frame's holes form a list from the top down, and lists share their
+// tails. Index 0 is the empty list.
+struct Hole {
+  enum class Kind : uint8_t { Float, Mark, Trap };
+  int32_t slot = -1;
+  uint32_t next = 0;
+  Kind kind = Kind::Float;
+  bool in_trap = false;  // this hole or one below is a trap
+};
+
+// The machine just before an instruction.
+struct State {
+  int32_t depth = -1;  // negative where no path leads
+  uint32_t holes = 0;
+  Holds accumulator = Holds::Nothing;  // Nothing, Value or Float
+  bool is_target = false;
+  bool is_loop_head = false;  // the target of a jump backwards
+
+  [[nodiscard]] bool reached() const { return depth >= 0; }
+};
+
+struct FrameShapes {
+  std::vector<State> states;
+  int32_t deepest = 0;
+  std::vector<Hole> holes = {Hole{}};  // kept from one function to the next
+};
+
+// Everything but the bodies of the functions. Throws BadImage.
+void verify_tables(const Image& image);
+
+// One function of an image whose tables are verified. Throws BadImage.
+void verify_function(const Image& image, size_t function, FrameShapes& shapes);
+
+// Both of the above, for every function.
+void verify(const Image& image);
+
+}  // namespace zinc::bytecode

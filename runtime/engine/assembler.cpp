@@ -1,0 +1,129 @@
+#include "runtime/engine/assembler.hpp"
+
+#include <new>
+#include <utility>
+
+#include "runtime/engine/handlers.hpp"
+
+namespace zinc::engine {
+namespace {
+
+constexpr size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
+
+size_t size_of(const Fused& fused) {
+  const size_t targets = fused.table == nullptr ? 0 : fused.table->size();
+  return kForms.forms[fused.form].size + aligned(targets * sizeof(CodeOffset));
+}
+
+}  // namespace
+
+Assembler::Assembler(Region& region, Core& core, const Strategy& strategy, bool sequences)
+    : region_(region),
+      core_(core),
+      strategy_(strategy),
+      sequences_(sequences),
+      used_(aligned(sizeof(Core))) {}
+
+CodeOffset Assembler::allocate(size_t bytes) {
+  if (!region_.commit(used_ + bytes)) throw std::bad_alloc();
+  return std::exchange(used_, used_ + bytes);
+}
+
+template <class T>
+void Assembler::write(CodeOffset at, T datum) {
+  std::memcpy(region_.begin<std::byte>() + at, &datum, sizeof datum);
+}
+
+// The inverse of `decode` in step.hpp.
+void Assembler::write_operand(CodeOffset at, const Operand& operand,
+                              const FusedFunction& function) {
+  const size_t size = encoded_size(operand.kind);
+  if (size == 0) return;
+  if (operand.link == Operand::Link::Label) {
+    write(at, addresses_[function.labels[operand.number]]);
+  } else if (operand.link == Operand::Link::Function) {
+    references_.push_back({at, static_cast<uint32_t>(operand.number), size == sizeof(Word)});
+  } else if (operand.slot >= 0 && operand.kind != Kind::Indirect) {
+    write<int32_t>(at, -1 - operand.slot);
+    if (size == sizeof(Word)) write(at + 4, static_cast<int32_t>(operand.number));
+  } else if (size == sizeof(Word)) {
+    write(at, operand.number);
+  } else {
+    write(at, static_cast<int32_t>(operand.number));
+  }
+}
+
+// The longest sequence that the code begins with.
+size_t Assembler::choose_handler(std::span<const Fused> code) const {
+  const auto& handlers = kHandlers.handlers;
+  size_t best = code[0].form;
+  if (!sequences_) return best;
+  for (size_t id = handlers[best].alternative; id != 0; id = handlers[id].alternative) {
+    const Handler& candidate = handlers[id];
+    if (candidate.length <= handlers[best].length || candidate.length > code.size()) continue;
+    size_t matched = 1;
+    while (matched < candidate.length && candidate.forms[matched] == code[matched].form) matched++;
+    if (matched == candidate.length) best = id;
+  }
+  return best;
+}
+
+void Assembler::write_instruction(const FusedFunction& function, size_t index) {
+  const Fused& fused = function.code[index];
+  const Form& form = kForms.forms[fused.form];
+  const Operation& row = operation(form.op);
+  const CodeOffset start = addresses_[index];
+  write(start, strategy_.handler_word(choose_handler(std::span(function.code).subspan(index))));
+  CodeOffset at = start + kHandlerBytes;
+  for (size_t i = 0; i < row.count; at += encoded_size(form.kinds[i++])) {
+    write_operand(at, fused.operands[i], function);
+  }
+  if (fused.table != nullptr) {
+    at = start + form.size;
+    for (const uint32_t target : *fused.table) {
+      write(std::exchange(at, at + sizeof(CodeOffset)), addresses_[function.labels[target]]);
+    }
+  }
+  if (row.has(kAllocates | kCalls)) {
+    core_.stack.sites.push_back(fused.site);
+    core_.stack.sites.back().key = start + (row.has(kCalls) ? form.size : 1);
+  }
+}
+
+CodeOffset Assembler::add(const FusedFunction& function, int32_t arity) {
+  const CodeOffset entry = allocate(sizeof(Word)) + sizeof(Word);
+  write(entry - sizeof arity, arity);
+  addresses_.clear();
+  for (const Fused& fused : function.code) addresses_.push_back(allocate(size_of(fused)));
+  for (size_t i = 0; i < function.code.size(); i++) write_instruction(function, i);
+  for (const uint32_t head : function.loop_heads) {
+    loop_heads_.push_back(region_.begin<Word>() + addresses_[head] / sizeof(Word));
+  }
+  return entry;
+}
+
+CodeOffset Assembler::add_routine(Op op, const Operands& operands, int32_t arity, Site site) {
+  Fused fused = select_form(op, operands).value();
+  fused.site = site;
+  return add({.code = {fused}, .labels = {}, .loop_heads = {}}, arity);
+}
+
+std::vector<Word*> Assembler::link(std::span<const CodeOffset> entries) {
+  for (const auto [place, function, absolute] : std::exchange(references_, {})) {
+    if (absolute) {
+      write(place, core_.at(entries[function]));
+    } else {
+      write(place, entries[function]);
+    }
+  }
+  for (const CodeOffset entry : entries) {
+    loop_heads_.push_back(region_.begin<Word>() + entry / sizeof(Word));
+  }
+  return std::exchange(loop_heads_, {});
+}
+
+Word Assembler::handler_word(Op op) const {
+  return strategy_.handler_word(kForms.first[static_cast<size_t>(op)]);
+}
+
+}  // namespace zinc::engine

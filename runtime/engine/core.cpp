@@ -1,0 +1,27 @@
+#include "runtime/engine/core.hpp"
+
+#include <new>
+
+namespace zinc::engine {
+
+bool Core::make_room() {
+  try {
+    runtime.heap.make_room(wanted_words);
+    return true;
+  } catch (const std::bad_alloc&) {
+    return false;
+  }
+}
+
+// The fields lie on the stack, where the collector keeps them current.
+Value Core::large_block(Tag tag, std::span<const Value> fields) {
+  try {
+    const Value block = runtime.heap.block(tag, fields.size());
+    for (size_t i = 0; i < fields.size(); i++) runtime.heap.store(block.field(i), fields[i]);
+    return block;
+  } catch (const std::bad_alloc&) {
+    return Value::none();
+  }
+}
+
+}  // namespace zinc::engine

@@ -1,0 +1,59 @@
+#include "runtime/engine/interrupts.hpp"
+
+namespace zinc::engine {
+namespace {
+
+Interrupts* volatile listener = nullptr;
+
+class SignalBlock {
+ public:
+  SignalBlock() {
+    sigset_t interrupt;
+    sigemptyset(&interrupt);
+    sigaddset(&interrupt, SIGINT);
+    sigprocmask(SIG_BLOCK, &interrupt, &before_);
+  }
+  ~SignalBlock() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+  SignalBlock(const SignalBlock&) = delete;
+  SignalBlock& operator=(const SignalBlock&) = delete;
+
+ private:
+  sigset_t before_{};
+};
+
+}  // namespace
+
+Interrupts::~Interrupts() {
+  if (listener == this) catch_signal(false);
+}
+
+void Interrupts::on_signal(int /*signal*/) {
+  Interrupts& self = *listener;
+  self.pending_ = 1;
+  for (const Watched& watched : self.watched_) *watched.place = self.interrupt_handler_;
+}
+
+void Interrupts::watch(std::span<Word* const> places) {
+  const SignalBlock block;
+  watched_.reserve(watched_.size() + places.size());
+  for (Word* place : places) watched_.push_back({place, *place});
+}
+
+// Without SA_RESTART, so that a blocked read gives up and its primitive can raise Break.
+void Interrupts::catch_signal(bool on) {
+  const SignalBlock block;
+  struct sigaction action {};
+  action.sa_handler = on ? on_signal : SIG_DFL;
+  sigaction(SIGINT, &action, nullptr);
+  listener = on ? this : nullptr;
+}
+
+bool Interrupts::take() {
+  if (pending_ == 0) return false;
+  const SignalBlock block;
+  for (const Watched& watched : watched_) *watched.place = watched.handler;
+  pending_ = 0;
+  return true;
+}
+
+}  // namespace zinc::engine

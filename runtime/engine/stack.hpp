@@ -1,0 +1,78 @@
+// The stack of frames, which grows downwards.
+//
+// The frame pointer points at the frame's mark, and slot i is at fp[-1 - i]. It moves only on calls
+// and returns: the depth at every instruction is known when the code is loaded.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "runtime/bytecode/verifier.hpp"
+#include "runtime/memory/heap.hpp"
+
+namespace zinc::engine {
+
+// A place in the code, counted in bytes from the start of the code's region.
+using CodeOffset = uint32_t;
+
+// Where control resumes: the content of a mark, and of a trap's first slot (the second holds the
+// previous trap). One word, so that a return waits for one load.
+struct [[gnu::may_alias]] Continuation {
+  CodeOffset code;
+  uint32_t distance;  // from this word up to the frame to resume, in slots
+};
+
+inline Continuation& continuation(Value* slot) { return *reinterpret_cast<Continuation*>(slot); }
+
+// Which slots hold values at a place where the collector may find a frame.
+struct Site {
+  CodeOffset key = 0;  // a return address, or 1 + the address of an instruction that allocates
+  int32_t depth = 0;
+  uint32_t unset = 0;  // bit i: slot depth - 1 - i was folded into an operand, and never written
+  uint32_t holes = 0;  // may begin with holes above `depth`
+};
+
+class Stack {
+ public:
+  Stack();
+
+  // The outermost frame, below a trap.
+  [[nodiscard]] Value* bottom() const { return end_ - 3; }
+  // The lowest frame pointer that leaves room for that many slots.
+  [[nodiscard]] Value* limit(size_t slots) const;
+
+  // Shows the values in the frames from `fp` out. With `recent_only`, it stops at the first frame
+  // that has not run since the last such walk.
+  void visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Visitor& visit);
+
+  // A return reached `barrier` and resumes the frame `fp`: the place it was meant for.
+  CodeOffset cross_barrier(const Value* fp);
+
+  // The return addresses from `fp` out.
+  [[nodiscard]] std::vector<CodeOffset> return_addresses(Value* fp, size_t most) const;
+
+  std::vector<Site> sites;  // in order of key
+  bytecode::FrameShapes shapes;
+  CodeOffset barrier = 0;
+
+ private:
+  // A walk diverts some of the return addresses that it passes to `barrier`. While one stays
+  // diverted, the frames beyond it have not run. A raise needs no such care: it leaves entries
+  // here that no live frame leads to.
+  struct Diverted {
+    const Value* caller;
+    CodeOffset code;
+  };
+
+  const Site& site(CodeOffset key);
+  [[nodiscard]] CodeOffset real_return(Value* fp) const;
+  void visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const;
+
+  Region region_;
+  Value* end_;
+  std::vector<Diverted> diverted_;  // outermost first
+  std::array<uint32_t, 256> recent_sites_{};
+};
+
+}  // namespace zinc::engine

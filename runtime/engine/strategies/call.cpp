@@ -1,0 +1,34 @@
+// Call threading: an instruction begins with the address of a function, which a loop calls. The
+// machine's registers live in memory.
+#include "runtime/engine/step.hpp"
+#include "runtime/engine/strategy.hpp"
+
+namespace zinc::engine {
+namespace {
+
+using Function = bool (*)(Registers&);
+
+template <HandlerId Id>
+bool handle(Registers& __restrict r) {
+  return step<Id>(r) != Flow::Stop;
+}
+
+template <size_t... Id>
+constexpr std::array<Function, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
+  return {handle<Id>...};
+}
+
+constexpr auto kFunctions = functions(std::make_index_sequence<kHandlers.count>());
+
+Word handler_word(size_t handler) { return reinterpret_cast<Word>(kFunctions.at(handler)); }
+
+void run(Registers r) {
+  while (read<Function>(r.pc)(r)) {
+  }
+}
+
+}  // namespace
+
+extern const Strategy kCall = {"call", handler_word, run};
+
+}  // namespace zinc::engine

@@ -1,0 +1,38 @@
+// Direct threading: an instruction begins with the address of its handler, and every handler ends
+// with its own indirect jump to the next.
+#include "runtime/engine/step.hpp"
+#include "runtime/engine/strategy.hpp"
+
+namespace zinc::engine {
+namespace {
+
+// A label has an address only inside its function: given no code, this returns the table of them.
+[[gnu::noinline]] const void* const* interpret(Registers start) {
+#define ZINC_ADDRESS(id) &&handler_##id,
+  static const void* const kLabels[] = {ZINC_EACH_HANDLER(ZINC_ADDRESS)};
+  if (start.pc == nullptr) return kLabels;
+  Registers r = start;
+  goto* read<void*>(r.pc);
+
+#define ZINC_HANDLER(id)                               \
+  handler_##id : if constexpr (id < kHandlers.count) { \
+    const Flow flow = step<id>(r);                     \
+    if (flow == Flow::Stop) return nullptr;            \
+    goto* read<void*>(r.pc);                           \
+  }
+  ZINC_EACH_HANDLER(ZINC_HANDLER)
+  return nullptr;
+}
+
+Word handler_word(size_t handler) {
+  static const void* const* const kLabels = interpret({});
+  return reinterpret_cast<Word>(kLabels[handler]);
+}
+
+void run(Registers registers) { interpret(registers); }
+
+}  // namespace
+
+extern const Strategy kThreaded = {"threaded", handler_word, run};
+
+}  // namespace zinc::engine

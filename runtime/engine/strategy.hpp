@@ -1,0 +1,22 @@
+// A way of getting from one handler to the next.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "runtime/engine/core.hpp"
+
+namespace zinc::engine {
+
+struct Strategy {
+  std::string_view name;
+  // What the loader writes at the start of an instruction that this handler is to run.
+  Word (*handler_word)(size_t handler);
+  // Runs until a step gives Flow::Stop.
+  void (*run)(Registers registers);
+};
+
+// The default comes first.
+std::span<const Strategy* const> strategies();
+
+}  // namespace zinc::engine

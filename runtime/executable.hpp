@@ -1,0 +1,15 @@
+// Finds the image in a file: the whole file, or the tail of a self-contained executable.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace zinc {
+
+// Throws std::system_error if the file cannot be read, and bytecode::BadImage if it is cut short.
+std::string read_image(const std::string& path);
+
+// The image that this very executable carries, if it does.
+std::optional<std::string> own_image();
+
+}  // namespace zinc

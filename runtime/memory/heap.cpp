@@ -1,0 +1,249 @@
+// Allocation, and the policy that decides when to collect. The collectors themselves are in
+// promotion.cpp and compaction.cpp.
+#include "runtime/memory/heap.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <new>
+
+#include "runtime/memory/compaction.hpp"
+
+namespace zinc {
+namespace {
+
+constexpr size_t kMegabyte = size_t{1} << 20;
+constexpr size_t kMegabyteWords = kMegabyte / sizeof(Word);
+
+// A small nursery stays in the processor's cache; a large one gives its blocks time to die.
+constexpr size_t kLeastNurseryWords = kMegabyteWords;
+constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
+constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
+constexpr size_t kLeastRemembered = size_t{1} << 18;
+
+// Under stress, one minor collection in this many is followed by a major one.
+constexpr uint64_t kStressPeriod = 16;
+
+// Three quarters of the machine's memory: a program that wants more gets Out_of_memory, where the
+// kernel would otherwise kill it.
+size_t most_heap_bytes() {
+  return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) / 4 * 3 * sysconf(_SC_PAGESIZE);
+}
+
+class Stopwatch {
+ public:
+  explicit Stopwatch(HeapStats::Pauses& pauses) : pauses_(pauses) {}
+  ~Stopwatch() {
+    const std::chrono::nanoseconds pause = std::chrono::steady_clock::now() - start_;
+    pauses_.count++;
+    pauses_.total += pause;
+    pauses_.longest = std::max(pauses_.longest, pause);
+  }
+  Stopwatch(const Stopwatch&) = delete;
+  Stopwatch& operator=(const Stopwatch&) = delete;
+
+ private:
+  HeapStats::Pauses& pauses_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace
+
+Heap::Heap(bool stress)
+    : remembered_limit_(kLeastRemembered),
+      nursery_(kMostNurseryWords * sizeof(Word), kMostNurseryWords * sizeof(Word)),
+      nursery_words_(kLeastNurseryWords),
+      old_(most_heap_bytes(), 32 * kMegabyte),
+      marks_(mark_table_bytes(old_.reserved() / sizeof(Word)),
+             mark_table_bytes(old_.reserved() / sizeof(Word))),
+      old_top_(old_.begin<Value>()),
+      old_budget_(kLeastOldWords),
+      stress_(stress) {
+  if (!nursery_.commit(nursery_.reserved())) throw std::bad_alloc();
+  old_.prefer_large_pages(2 * kMegabyte);
+  nursery_start_ = Value::pointer(nursery_.begin<Value>()).bits();
+  nursery_bytes_ = nursery_.reserved();
+  // One word is spare, so that even a block of no field points inside the nursery.
+  nursery_end_ = nursery_.begin<Value>() + kMostNurseryWords - 1;
+  top = limit = nursery_end_;
+  open_nursery(0);
+}
+
+Value Heap::block(Tag tag, size_t size) {
+  if (size > Header::kMaxSize) throw std::bad_alloc();
+  const Value block = allocate(Header(tag, size));
+  std::fill_n(block.address(), size, Value::unit());
+  return block;
+}
+
+Value Heap::string(size_t length) {
+  if (length > Header::kMaxSize) throw std::bad_alloc();
+  const Header header(kStringTag, length);
+  const Value block = allocate(header);
+  std::fill_n(block.address(), header.words(), Value::from_bits(0));
+  return block;
+}
+
+Value Heap::string(std::string_view text) {
+  const Header header(kStringTag, text.size());
+  const Value block = allocate(header);
+  block.address()[header.words() - 1] = Value::from_bits(0);
+  std::copy(text.begin(), text.end(), block.bytes().begin());
+  return block;
+}
+
+Value Heap::real(double x) {
+  if (const Value small = Value::small_float(x); small.is_small_float()) return small;
+  return write_float(allocate(kFloatHeader), x);
+}
+
+Value Heap::allocate(Header header) {
+  if (header.words() > kMaxYoungWords) return allocate_old(header);
+  const size_t words = header.words() + 1;
+  if (static_cast<size_t>(top - limit) < words) make_room(words);
+  top -= words;
+  return start_block(top, header);
+}
+
+Value Heap::allocate_old(Header header) {
+  const size_t words = header.words() + 1;
+  if (words > old_.reserved() / sizeof(Word)) throw std::bad_alloc();
+  if (stress_ || old_words() + words > old_budget_ || !commit_old(words + nursery_words_)) {
+    collect_major();
+    if (!commit_old(words + nursery_words_)) throw std::bad_alloc();
+    old_budget_ += words;
+  }
+  Value* start = old_top_;
+  old_top_ += words;
+  stats_.major_words += words;
+  return start_block(start, header);
+}
+
+// A place that keeps changing between young and old values is recorded each time.
+void Heap::remember(Value& place) {
+  remembered_.push_back(&place);
+  if (remembered_.size() < remembered_limit_) return;
+  std::sort(remembered_.begin(), remembered_.end());
+  remembered_.erase(std::unique(remembered_.begin(), remembered_.end()), remembered_.end());
+  remembered_limit_ = std::max(kLeastRemembered, 2 * remembered_.size());
+}
+
+bool Heap::commit_old(size_t extra_words) {
+  const size_t words = old_words() + extra_words;
+  return marks_.commit(mark_table_bytes(words)) && old_.commit(words * sizeof(Word));
+}
+
+// The old generation must be able to take all that the nursery holds, since a minor collection
+// cannot stop half way. When it cannot, the nursery stays shut, and the next allocation tries
+// again: by then a handler of Out_of_memory may have let go of something.
+void Heap::open_nursery(size_t words) {
+  if (!commit_old(nursery_words_)) {
+    nursery_words_ = kLeastNurseryWords;
+    compact_old();
+    if (!commit_old(nursery_words_)) throw std::bad_alloc();
+  }
+  limit = nursery_end_ - (stress_ ? words : nursery_words_ - 1);
+}
+
+void Heap::make_room(size_t words) {
+  const size_t filled = nursery_end_ - top;
+  const size_t before = old_words();
+  empty_nursery();
+  const size_t survivors = old_words() - before;
+  if (survivors > filled / 32) nursery_words_ = std::min(2 * nursery_words_, kMostNurseryWords);
+  if (survivors < filled / 256) nursery_words_ = std::max(nursery_words_ / 2, kLeastNurseryWords);
+  if (old_words() > old_budget_ || (stress_ && stats_.minor.count % kStressPeriod == 0)) {
+    compact_old();
+  }
+  open_nursery(words);
+}
+
+void Heap::collect_minor() { make_room(0); }
+
+void Heap::collect_major() {
+  empty_nursery();
+  compact_old();
+  open_nursery(0);
+}
+
+void Heap::empty_nursery() {
+  const Stopwatch stopwatch(stats_.minor);
+  const size_t before = old_words();
+  promote_survivors();
+  stats_.minor_words += nursery_end_ - top;
+  stats_.promoted_words += old_words() - before;
+  stats_.major_words += old_words() - before;
+  if (stress_) std::fill(top, nursery_end_, Value::none());
+  top = limit = nursery_end_;
+  if (stress_) verify();
+}
+
+void Heap::compact_old() {
+  const Stopwatch stopwatch(stats_.major);
+  stats_.peak_words = std::max<uint64_t>(stats_.peak_words, old_words());
+  size_t root_words = 0;
+  const size_t live = compact({old_.begin<Value>(), old_top_}, marks_.begin<void>(),
+                              [&](const RootSet::Visitor& visit) {
+                                root_words = 0;
+                                visit_all_roots([&](std::span<Value> roots) {
+                                  root_words += roots.size();
+                                  visit(roots);
+                                });
+                              });
+  old_top_ = old_.begin<Value>() + live;
+  // The work of the next collection is paid for by as much allocation, deep stacks included.
+  old_budget_ = live + std::max(kLeastOldWords, live + root_words);
+  old_.release(2 * (old_budget_ + kMostNurseryWords) * sizeof(Word));
+  if (stress_) verify();
+}
+
+void Heap::visit_handles(const RootSet::Visitor& visit) {
+  for (Root* root = handles_; root != nullptr; root = root->next_) visit({&root->value_, 1});
+}
+
+void Heap::visit_all_roots(const RootSet::Visitor& visit) {
+  visit_handles(visit);
+  if (roots_ != nullptr) roots_->visit_all(visit);
+}
+
+HeapStats Heap::stats() const {
+  HeapStats stats = stats_;
+  stats.minor_words += nursery_end_ - top;
+  stats.used_words = old_words();
+  stats.heap_words = std::max(old_budget_, old_words());
+  stats.peak_words = std::max(stats.peak_words, stats.used_words);
+  return stats;
+}
+
+// With the nursery empty: every pointer into the heap leads to the start of an old block.
+void Heap::verify() {
+  const auto require = [](bool holds, const char* what) {
+    if (!holds) throw CheckFailure{what};
+  };
+  Value* const base = old_.begin<Value>();
+  std::vector<bool> starts(old_words() + 1);
+  const auto each_block = [&](auto action) {
+    for (Value* header = base; header != old_top_;) {
+      const Value block = Value::pointer(header + 1);
+      header += block.header().words() + 1;
+      require(header <= old_top_, "a block overruns the old generation");
+      action(block);
+    }
+  };
+  const auto test = [&](std::span<Value> values) {
+    for (const Value value : values) {
+      require(value != Value::none() && !is_young(value), "a pointer to a dead young block");
+      const Word offset = value.bits() - Value::pointer(base).bits();
+      if (!value.is_block() || offset >= old_.reserved()) continue;
+      const size_t index = offset / sizeof(Word);
+      require(index < starts.size() && starts[index], "a pointer to no block");
+    }
+  };
+  each_block([&](Value block) { starts[block.address() - base] = true; });
+  each_block([&](Value block) {
+    if (block.header().holds_values()) test(block.fields());
+  });
+  visit_all_roots(test);
+}
+
+}  // namespace zinc
