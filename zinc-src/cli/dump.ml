@@ -27,7 +27,7 @@ let dump_source session choice file =
     if choice = None || choice = Some name then print_string (printer form) in
   let m = units.of_file session file in
   let watch = function
-      pipeline.Parsed phrase -> show "syntax" ast_printer.phrase phrase
+      pipeline.Parsed phrase -> show "syntax" (fun p -> ast_printer.phrase p ^ "\n") phrase
     | pipeline.Checked tree -> show "typed" typed_printer.implementation tree
     | pipeline.Lowered program -> show "lambda" lambda_printer.program program
     | pipeline.Flattened program -> show "flat" print_flat.program program in
