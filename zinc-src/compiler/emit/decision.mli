@@ -12,4 +12,5 @@ value needs_slot : plan -> bool;;
 
 (* [carry_out fetch leave plan]. [fetch above next] must put the subject in the accumulator; [above]
    says that one more value is on the stack. [leave] is applied to each leaf. *)
-value carry_out : (bool -> flow.node -> flow.node) -> (flow.node -> flow.node) -> plan -> flow.node;;
+value carry_out :
+  (bool -> flow.node -> flow.node) -> (flow.node -> flow.node) -> plan -> flow.node;;
