@@ -1,5 +1,5 @@
 (* Declarations, the layout of data, comparison, and loops. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 let bools l = ints (map (fun b -> if b then 1 else 0) l);;
 type ('a, 'b) mixed = | A | B of 'a | C | D of 'a * 'b | E of int * int -> int
 and 'a box = Box of mutable 'a * 'a

@@ -1,5 +1,5 @@
 (* Raising and handling; the program ends with an exception that nothing handles. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 exception Stop and Code of int and Span of int * int;;
 let first_stop = Stop;;
 exception Stop;;

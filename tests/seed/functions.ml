@@ -1,5 +1,5 @@
 (* Closures, currying, recursion, and constructors and primitives used as functions. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 let digits a b c = 100 * a + 10 * b + c;;
 let id x = x;;
 

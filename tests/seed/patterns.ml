@@ -1,5 +1,5 @@
 (* Every kind of pattern, with cases that fail at different depths. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 type tree = Leaf | Node of tree * int * tree | nil | Wrap of (int * int);;
 type cell = {key : int; mutable count : int; rest : cell option};;
 

@@ -1,5 +1,5 @@
 (* Operators that are redefined to show how they group, and how far each construct reaches. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 let group op a b = concat ["("; a; op; b; ")"];;
 let a = "a" and b = "b" and c = "c" and d = "d";;
 

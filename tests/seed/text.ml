@@ -1,5 +1,5 @@
 (* Literals, names and comments. (* They nest, *) and skip "*)" and '"'; it's harmless. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 let codes s = ints (list_of_vect (init_vect (string_length s) (fun i -> int_of_char s.[i])));;
 
 ints [007; 0x1F; 0XfF; 0o17; 0b101; -3; - 4];;

@@ -1,5 +1,5 @@
 (* Qualified names, interfaces, #open, and the order in which modules start. *)
-let ints l = do_list (printf.printf " %d") l; print_newline ();;
+let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 print_endline "main";;
 let (n : effect.t) = 0;;
 
