@@ -13,7 +13,7 @@ type t =
    mutable current_stop : int;
    mutable previous : token.t;
    mutable previous_stop : int;
-   mutable phrase_start : int;
+   mutable phrase_start : int;          (* just after the previous phrase *)
    mutable binding_start : int;         (* of the latest binding in the phrase *)
    mutable brackets : bracket list;     (* those still open, innermost first *)
    mutable bracket_depth : int;

@@ -59,14 +59,18 @@ let declaration_or_code p is_interface =
   | LET -> parse_expr.let_phrase p
   | _ -> Evaluate (parse_expr.expression p);;
 
-let rec next_phrase reader =
+let rec read_phrase reader =
   let p = reader.position in
+  p.phrase_start <- p.current_stop;
   if p.current != EOF then advance p;
   let first = p.current_start in
   let finish form = end_of_phrase p; Some {phrase_form = form; phrase_at = since p first} in
-  p.phrase_start <- first;
   p.binding_start <- first;
   match p.current with
     EOF -> None
-  | SHARP -> (match directive p with Some form -> finish form | None -> next_phrase reader)
+  | SHARP -> (match directive p with Some form -> finish form | None -> read_phrase reader)
   | _ -> finish (declaration_or_code p reader.is_interface);;
+
+let next_phrase reader =
+  try read_phrase reader
+  with diagnostic.Error d -> diagnostic.fail (syntax_error.runaway_string_hint reader.position d);;

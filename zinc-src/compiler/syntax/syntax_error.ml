@@ -60,7 +60,8 @@ let expected p wanted =
 let unmatched p sign keyword offset =
   let place = place_of p keyword offset in
   let d = mismatch p (Sign sign) |> also place ("to go with this " ^ describe keyword) in
-  if keyword == LET && source_map.column p.input offset = 1 then
+  let ends_phrase = p.current == SEMI_SEMI || p.current == EOF || p.current == LET in
+  if keyword == LET && ends_phrase && source_map.column p.input offset = 1 then
     diagnostic.fail (d |> help "if that `let` begins a new phrase, end the one before with `;;`")
   else diagnostic.fail (with_hint p (Sign sign) d);;
 
@@ -105,6 +106,11 @@ let explain_doubt place = function
       |> help ("the first quote marks an element; to match the character, write ''" ^ word);;
 
 let warn p place doubt = p.warn (explain_doubt place doubt);;
+
+let runaway_string_hint p d =
+  match syntax_hint.runaway_string p with
+    Some place -> d |> also place "this string runs over several lines: is its end missing?"
+  | None -> d;;
 
 let stream_quote_hint d =
   d |> help "in a stream the first quote marks an element, so a character is written ''c'";;

@@ -34,5 +34,8 @@ type doubt =
 
 value warn : cursor.t -> location.t -> doubt -> unit;;
 
+(* Adds to any error in a phrase, if an unclosed string may be its real cause. *)
+value runaway_string_hint : cursor.t -> diagnostic.t -> diagnostic.t;;
+
 (* Adds to an error in a stream component that looks like a character. *)
 value stream_quote_hint : diagnostic.t -> diagnostic.t;;

@@ -96,7 +96,7 @@ let about_token p situation =
   | UNDERSCORE, IDENT _, _ when touches_previous p ->
       Some "a name cannot begin with `_`; write `_` alone for a value that is not used"
   | SEMI, ELSE, _ -> Some "the `;` before `else` ends the `if`: remove it"
-  | _, ELSE, Wants _ ->
+  | _, ELSE, Wants sign when sign != THEN ->
       Some "if the `then` branch is a sequence, put it between `begin` and `end`"
   | _, (LET | TYPE | EXCEPTION | VALUE | SHARP), Wants SEMI_SEMI when starts_line p ->
       Some "each phrase ends with `;;`: add it before this one"
@@ -134,6 +134,26 @@ let about_token p situation =
   | _, INFIX_OP (_, text), _ -> about_symbols text
   | _, PREFIX_OP text, _ -> about_symbols text
   | _ -> None;;
+
+(* When a closing quote is missing, the string runs on to the quote that opens the next one, and the
+   error comes later. The sign of it is a string of several lines with a word stuck to its end. *)
+let runaway_string p =
+  let line offset = source_map.line_index p.input offset in
+  let ends_well offset =
+    match text_at p offset with
+      ' ' | '\t' | '\n' | ';' | ',' | ')' | ']' | '}' | '|' | '^' | '>' -> true
+    | _ -> false in
+  let rec search trial =
+    let found = lexer.next trial in
+    let first = lexer.start trial and last = lexer.stop trial in
+    match found with
+      SEMI_SEMI | EOF -> None
+    | STRING _ when line first <> line last && not ends_well last ->
+        Some (range p first (first + 1))
+    | QUOTE when text_at p (last + 1) == '\'' -> search (lexer.fork trial (last + 2))
+    | QUOTE when text_at p last == '\\' -> search (lexer.fork trial (last + 2))
+    | _ -> if first > p.current_stop then None else search trial in
+  try search (lexer.fork p.scanner p.phrase_start) with diagnostic.Error _ -> None;;
 
 let guess p situation =
   let rec first_of = function
