@@ -58,13 +58,6 @@ Machine::Machine(const Options& options, std::vector<std::string> command_line)
   add_services();
 }
 
-Value Machine::exception(std::string_view key, std::optional<std::string_view> message) {
-  Statics& statics = runtime().statics;
-  std::vector<Value> fields = {statics.symbol(key)};
-  if (message) fields.push_back(statics.string(*message));
-  return statics.block(0, fields);
-}
-
 void Machine::add_services() {
   const auto add = [this](Service service, Op op, Operand operand = {}) {
     core_->services[static_cast<size_t>(service)] =
@@ -73,8 +66,11 @@ void Machine::add_services() {
   const auto add_failure = [&](Service service, Value exception) {
     add(service, Op::Fail, Operand::constant(exception));
   };
-  const auto invalid = [this](std::string_view message) {
-    return exception("std/exc.Invalid_argument", message);
+  Statics& statics = runtime().statics;
+  const auto exception = [&](std::string_view key) { return statics.constant_constructor(key); };
+  const auto invalid = [&](std::string_view message) {
+    return statics.block(
+        0, std::array{statics.symbol("std/exc.Invalid_argument"), statics.string(message)});
   };
   add(Service::Collect, Op::Collect);
   add(Service::Barrier, Op::Barrier);
@@ -130,6 +126,9 @@ std::vector<Value> Machine::make_constants(const Image& image) {
         return statics.symbol(constant.text, constant.shape);
       case Constant::Kind::Block:
         for (const uint32_t field : constant.fields) fields.push_back(values[field]);
+        if (fields.size() == 1 && fields[0].has_tag(kSymbolTag)) {
+          return statics.constant_constructor(fields[0].text());
+        }
         return statics.block(static_cast<Tag>(constant.number), fields);
       case Constant::Kind::Function:
         break;

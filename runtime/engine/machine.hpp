@@ -49,7 +49,6 @@ class Machine : private RootSet {
   void add_services();
   void add_arity_routines(int64_t most);
   void add_globals(int64_t count);
-  Value exception(std::string_view key, std::optional<std::string_view> message = {});
   std::vector<Value> make_constants(const bytecode::Image& image);
 
   Options options_;

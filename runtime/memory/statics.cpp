@@ -34,10 +34,14 @@ Value Statics::symbol(std::string_view key, std::string_view shape) {
   auto found = symbols_.find(key);
   if (found == symbols_.end()) {
     const Value symbol = bytes(kSymbolTag, key);
-    found = symbols_.emplace(symbol.text(), Symbol{symbol, {}}).first;
+    found = symbols_.emplace(symbol.text(), Symbol{symbol, block(0, {&symbol, 1}), {}}).first;
   }
   if (!shape.empty()) found->second.shape = shape;
   return found->second.value;
+}
+
+Value Statics::constant_constructor(std::string_view key) {
+  return symbols_.at(symbol(key).text()).constructor;
 }
 
 std::string_view Statics::shape(Value symbol) const {

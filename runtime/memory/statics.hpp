@@ -19,11 +19,14 @@ class Statics {
 
   // The one symbol with this key. A shape that is not empty is recorded for it.
   Value symbol(std::string_view key, std::string_view shape = {});
+  // The one value of the constant constructor with this key, so that `==` holds of it.
+  Value constant_constructor(std::string_view key);
   [[nodiscard]] std::string_view shape(Value symbol) const;
 
  private:
   struct Symbol {
     Value value;
+    Value constructor;
     std::string shape;
   };
 
