@@ -6,7 +6,9 @@
 type tree = Leaf of string | Node of string * tree list;;
 
 let name_text name =
-  match name.qualifier with None -> name.base | Some owner -> owner ^ "." ^ name.base;;
+  match name.qualifier, name.base with
+    None, _ | Some "builtin", ("()" | "[]" | "::") -> name.base
+  | Some owner, _ -> owner ^ "." ^ name.base;;
 
 let of_name name = Leaf (name_text name);;
 
@@ -56,6 +58,7 @@ let rec of_expr e =
   | Dot (base, name) -> Node (".", [of_expr base; of_name name])
   | Set_field (base, name, stored) -> Node (".<-", [of_expr base; of_name name; of_expr stored])
   | Set_variable (name, stored) -> Node ("<-", [of_name name; of_expr stored])
+  | Apply ({form = Name {base = "::"}}, [{form = Tuple [_; _]}]) -> Node ("::", of_cells e)
   | Apply ({form = Name name}, arguments) -> Node (name_text name, map of_expr arguments)
   | Apply (callee, arguments) -> Node ("", map of_expr (callee :: arguments))
   | Function cases -> Node ("fun", map of_case cases)
@@ -73,6 +76,12 @@ let rec of_expr e =
   | Constraint (inner, t) -> Node (":", [of_expr inner; of_type t])
   | Stream items -> Node ("[<>]", map of_item items)
   | Parser cases -> Node ("function", map of_parser_case cases)
+
+and of_cells e =
+  match e.form with
+    Apply ({form = Name {base = "::"}}, [{form = Tuple [head; tail]}]) ->
+      of_expr head :: of_cells tail
+  | _ -> [of_expr e]
 
 and of_steps e =
   match e.form with Sequence (first, rest) -> of_expr first :: of_steps rest | _ -> [of_expr e]

@@ -140,7 +140,7 @@ and comment_string state reading depth opened = parse
 
 {
 let input_from plain offset =
-  let position = ref offset in
+  let position = ref (min offset (string_length plain)) in
   let fill target room =
     let size = min room (string_length plain - !position) in
     blit_string plain !position target 0 size;
