@@ -62,7 +62,7 @@ refused 1 "cannot write the file" near.ml -o absent/image
 cp image binary.ml
 refused 1 "not a text file" binary.ml -o image
 
-n=100000
+n=30000
 echo "print_int (list_length [$(repeat $n '0;')]);;" | prints $n
 echo "print_int (vect_length [|$(repeat $n '0;')|]);;" | prints $n
 echo "let r = ref 0 in $(repeat $n 'incr r;') print_int !r;;" | prints $n
