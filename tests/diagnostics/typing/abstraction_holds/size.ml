@@ -1,0 +1,2 @@
+type t == int;;
+let one = 1;;

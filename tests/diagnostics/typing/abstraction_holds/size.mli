@@ -1,0 +1,2 @@
+type t;;
+value one : t;;

@@ -1,0 +1,1 @@
+let f () = let n = 0 in n := 1;;

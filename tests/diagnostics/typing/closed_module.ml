@@ -1,0 +1,3 @@
+#open "queue";;
+#close "queue";;
+let q = new ();;

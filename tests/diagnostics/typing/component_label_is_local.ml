@@ -1,0 +1,2 @@
+type t = Box of {width : int; height : int};;
+let f (Box b) = b.width;;

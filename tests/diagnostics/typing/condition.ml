@@ -1,0 +1,1 @@
+let f n = while n - 1 do () done;;

@@ -1,0 +1,1 @@
+let f = function None _ -> 0 | _ -> 1;;

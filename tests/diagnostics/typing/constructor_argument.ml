@@ -1,0 +1,2 @@
+type t = Size of int;;
+let s = Size "big";;

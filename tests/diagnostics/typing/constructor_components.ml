@@ -1,0 +1,2 @@
+type t = Leaf | Node of t * int * t;;
+let f = function Node (l, r) -> l | Leaf -> Leaf;;

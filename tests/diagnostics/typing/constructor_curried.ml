@@ -1,0 +1,2 @@
+type t = Leaf | Node of t * t;;
+let n = Node Leaf Leaf;;

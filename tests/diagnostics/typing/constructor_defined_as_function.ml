@@ -1,0 +1,1 @@
+let f o = let Some x = o in x;;

@@ -1,0 +1,1 @@
+let get = fun Some x -> x;;

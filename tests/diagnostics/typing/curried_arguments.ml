@@ -1,0 +1,2 @@
+let add (a, b) = a + b;;
+add 1 2;;

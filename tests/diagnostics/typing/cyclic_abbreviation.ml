@@ -1,0 +1,1 @@
+type a == b list and b == a * int;;

@@ -1,0 +1,2 @@
+type distance = int;;
+let d = (3 : distance);;

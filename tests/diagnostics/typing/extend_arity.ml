@@ -1,0 +1,2 @@
+extensible type 'a t = A of 'a;;
+extend t with B;;

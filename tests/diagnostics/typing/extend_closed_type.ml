@@ -1,0 +1,2 @@
+type t = A;;
+extend t with B;;

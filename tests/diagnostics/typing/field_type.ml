@@ -1,0 +1,2 @@
+type p = {x : int};;
+let origin = {x = 0.0};;

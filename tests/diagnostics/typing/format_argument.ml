@@ -1,0 +1,1 @@
+printf.printf "%d\n" "one";;

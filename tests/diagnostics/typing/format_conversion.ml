@@ -1,0 +1,1 @@
+printf.printf "%5i\n" 1;;

@@ -1,0 +1,1 @@
+printf.printf (match 0 with _ -> "%d") 1;;

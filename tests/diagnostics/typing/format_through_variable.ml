@@ -1,0 +1,1 @@
+let text = "%d" in printf.printf text 1;;

@@ -1,0 +1,1 @@
+let f g = try g () with None -> 0;;

@@ -1,0 +1,2 @@
+let none = ([] : t list);;
+type t = A;;

@@ -1,0 +1,2 @@
+type t;;
+type u == t list;;

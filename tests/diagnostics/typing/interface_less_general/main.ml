@@ -1,0 +1,1 @@
+let same n = n + 0;;

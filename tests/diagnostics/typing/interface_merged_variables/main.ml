@@ -1,0 +1,1 @@
+let choose a b = if true then a else b;;

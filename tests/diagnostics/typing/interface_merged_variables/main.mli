@@ -1,0 +1,1 @@
+value choose : 'a -> 'b -> 'a;;

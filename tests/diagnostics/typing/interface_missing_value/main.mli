@@ -1,0 +1,1 @@
+value first : int and second : int -> int;;

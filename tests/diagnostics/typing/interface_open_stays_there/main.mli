@@ -1,0 +1,2 @@
+#open "queue";;
+value q : int t;;

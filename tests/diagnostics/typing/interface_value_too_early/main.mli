@@ -1,0 +1,1 @@
+value a : int and b : int;;

@@ -1,0 +1,1 @@
+value cache : 'a list ref;;

@@ -1,0 +1,2 @@
+let s = gc.stat ();;
+print_int s.heap_words;;

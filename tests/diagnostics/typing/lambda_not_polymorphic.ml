@@ -1,0 +1,1 @@
+let both f = (f 1, f true);;

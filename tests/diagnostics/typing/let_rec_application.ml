@@ -1,0 +1,1 @@
+let rec twos = map succ twos;;

@@ -1,0 +1,1 @@
+let rec l = succ 1 :: l;;

@@ -1,0 +1,1 @@
+let rec p = let (a, b) = p in (b + 0, 1);;

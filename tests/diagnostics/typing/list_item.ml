@@ -1,0 +1,1 @@
+let sizes = [1; 2; "three"; 4];;

@@ -1,0 +1,3 @@
+let describe = function
+    [] -> print_string "empty"; 0
+  | _ -> "some";;

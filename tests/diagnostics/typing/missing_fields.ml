@@ -1,0 +1,2 @@
+type p = {x : int; y : int; z : int};;
+let origin = {y = 0};;

@@ -1,0 +1,3 @@
+let f () =
+  print_string "a"
+  print_string "b";;

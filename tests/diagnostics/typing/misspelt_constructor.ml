@@ -1,0 +1,2 @@
+type colour = Red | Green of int;;
+let c = Grene 1;;

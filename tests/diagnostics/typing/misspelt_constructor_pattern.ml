@@ -1,0 +1,1 @@
+let f = function Smoe x -> x | None -> 0;;

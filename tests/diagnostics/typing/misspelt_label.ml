@@ -1,0 +1,2 @@
+type point = {width : int; height : int};;
+let f p = p.heigth;;

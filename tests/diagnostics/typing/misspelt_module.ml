@@ -1,0 +1,1 @@
+let t = hashtb.new 7;;

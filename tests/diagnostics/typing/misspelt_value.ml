@@ -1,0 +1,2 @@
+let counter = 0;;
+let f total = totla + countre;;

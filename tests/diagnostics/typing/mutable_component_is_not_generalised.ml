@@ -1,0 +1,2 @@
+type 'a cell = Cell of int * mutable 'a list;;
+let c = Cell (0, []);;

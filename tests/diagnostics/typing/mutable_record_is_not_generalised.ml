@@ -1,0 +1,4 @@
+type 'a cell = {mutable items : 'a list};;
+let c = {items = []};;
+c.items <- [1];;
+c.items <- ["a"];;

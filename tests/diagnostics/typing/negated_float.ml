@@ -1,0 +1,1 @@
+let opposite (x : float) = -x;;

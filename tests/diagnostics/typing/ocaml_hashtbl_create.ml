@@ -1,0 +1,1 @@
+let t = hashtbl.create 7;;

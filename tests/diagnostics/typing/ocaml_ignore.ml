@@ -1,0 +1,1 @@
+ignore (succ 1);;

@@ -1,0 +1,1 @@
+List.iter print_int [1];;

@@ -1,0 +1,1 @@
+let l = List.map succ [1];;

@@ -1,0 +1,1 @@
+Printf.printf "%d" 1;;

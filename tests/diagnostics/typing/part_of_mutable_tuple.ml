@@ -1,0 +1,2 @@
+type span = Span of mutable int * int;;
+let f (Span (a, b)) = a <- b;;

@@ -1,0 +1,1 @@
+let p = function [< succ n >] -> n;;

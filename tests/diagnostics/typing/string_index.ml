@@ -1,0 +1,1 @@
+let first (s : string) = s.(0);;

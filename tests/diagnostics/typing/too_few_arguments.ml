@@ -1,0 +1,2 @@
+let add a b c = a + b + c;;
+print_int (add 1);;

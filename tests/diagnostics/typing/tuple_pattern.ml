@@ -1,0 +1,1 @@
+let f (p : int * int) = match p with (a, b, c) -> a;;

@@ -1,0 +1,1 @@
+type 'a t = A of 'b;;

@@ -1,0 +1,1 @@
+value f : int -> int;;

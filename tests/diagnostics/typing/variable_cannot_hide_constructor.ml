@@ -1,0 +1,2 @@
+type t = nil;;
+let nil = 3;;

@@ -1,0 +1,2 @@
+let cache = ref [];;
+let cache = 0;;

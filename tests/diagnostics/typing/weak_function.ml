@@ -1,0 +1,1 @@
+let reverse_all = map rev;;
