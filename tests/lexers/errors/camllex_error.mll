@@ -1,0 +1,4 @@
+rule token = parse
+    `a` { print_char `'`; f '"' " }
+  | `b` ) { () }
+;;

@@ -1,0 +1,1 @@
+rule token depth depth = parse 'a' { () }

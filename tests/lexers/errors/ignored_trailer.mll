@@ -1,0 +1,3 @@
+rule token = parse "a" { () }
+;;
+{ token (create_lexer_string "a") }

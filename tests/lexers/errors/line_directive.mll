@@ -1,0 +1,4 @@
+rule token = parse
+# 40 "original.mll"
+  | 'a' { () }
+  | unknown { () }

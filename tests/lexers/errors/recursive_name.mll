@@ -1,0 +1,2 @@
+let group = '(' group* ')'
+rule token = parse group { () }

@@ -1,0 +1,2 @@
+let digit = ['0'-'9']
+rule token = parse digits+ { () }

@@ -1,0 +1,2 @@
+(* outer (* inner *)
+rule token = parse 'a' { () }

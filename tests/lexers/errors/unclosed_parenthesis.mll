@@ -1,0 +1,3 @@
+rule token = parse
+  ('a' | 'b'
+   'c' { () }

@@ -1,0 +1,5 @@
+rule token = parse
+  | "\d" { () }
+  | "two
+lines" { () }
+and rest = parse (_ | eof)* { () }

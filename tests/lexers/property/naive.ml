@@ -1,0 +1,134 @@
+(* What a rule means, by trying every way to match; and the comparison with generated lexers. *)
+
+#open "patterns";;
+
+let names = ["x"; "y"; "z"];;
+
+let rec without dropped = function
+  | Seq (a, b) -> Seq (without dropped a, without dropped b)
+  | Alt (a, b) -> Alt (without dropped a, without dropped b)
+  | Opt a -> Opt (without dropped a)
+  | Star a -> Star (without dropped a)
+  | Plus a -> Plus (without dropped a)
+  | As (a, name) -> if mem name dropped then without dropped a else As (without dropped a, name)
+  | other -> other;;
+
+(* Leaves neither [Opt] nor [Plus], nor a capture inside one of its name. *)
+let rec plain = function
+  | Seq (a, b) -> Seq (plain a, plain b)
+  | Alt (a, b) -> Alt (plain a, plain b)
+  | Opt a -> Alt (plain a, Nil)
+  | Star a -> Star (plain a)
+  | Plus a -> Seq (Star (plain (without names a)), plain a)
+  | As (a, name) -> As (plain (without [name] a), name)
+  | other -> other;;
+
+(* The types of captures *)
+
+let rec length = function
+  | Nil | Eof -> Some 0
+  | Set _ | Any -> Some 1
+  | Seq (a, b) -> (match length a, length b with Some m, Some n -> Some (m + n) | _ -> None)
+  | Alt (a, b) -> if length a = length b then length a else None
+  | As (a, _) -> length a
+  | _ -> None;;
+
+let rec bodies name = function
+  | Seq (a, b) -> bodies name a @ bodies name b
+  | Alt (a, b) -> bodies name a @ bodies name b
+  | Star a -> bodies name a
+  | As (a, other) -> if other = name then [a] else bodies name a
+  | _ -> [];;
+
+let binds name pattern = bodies name pattern <> [];;
+
+let rec is_optional name = function
+  | Seq (a, b) -> is_optional name a || is_optional name b
+  | Alt (a, b) -> binds name a <> binds name b || is_optional name a || is_optional name b
+  | Star a -> binds name a
+  | As (a, _) -> is_optional name a
+  | _ -> false;;
+
+let is_char name pattern = for_all (fun body -> length body = Some 1) (bodies name pattern);;
+
+(* Matching. A way is a position and the text of each name. Each [eof] takes one position past the
+   end of the text. *)
+
+let rec ways text pattern (at, bound) =
+  let size = string_length text in
+  let from pattern starts = it_list (fun sum way -> union (ways text pattern way) sum) [] starts in
+  match pattern with
+  | Set bytes ->
+      let is_member = at < size && (try index_char bytes text.[at] >= 0 with Not_found -> false) in
+      if is_member then [(at + 1, bound)] else []
+  | Any -> if at < size then [(at + 1, bound)] else []
+  | Eof -> if at >= size then [(at + 1, bound)] else []
+  | Seq (a, b) -> from b (ways text a (at, bound))
+  | Alt (a, b) -> union (ways text a (at, bound)) (ways text b (at, bound))
+  | Star a ->
+      let rec grow known fresh =
+        if fresh = [] then known else grow (fresh @ known) (subtract (from a fresh) (fresh @ known)) in
+      grow [] [(at, bound)]
+  | As (a, name) ->
+      let bind (past, inner) =
+        let part = sub_string text (min at size) (min past size - min at size) in
+        (past, map2 (fun other old -> if other = name then Some part else old) names inner) in
+      it_list (fun sum way -> union [bind way] sum) [] (ways text a (at, bound))
+  | _ -> [(at, bound)];;
+
+(* Every answer that a lexer may give at a position: the clause, the end and the captures. *)
+let answers rule text start =
+  let clauses = vect_of_list rule.clauses and best = ref [] and rank = ref max_int in
+  for number = 0 to vect_length clauses - 1 do
+    let consider (past, bound) =
+      let own = 10 * (if rule.shortest then past else - past) + number in
+      if own < !rank then (rank := own; best := []);
+      if own = !rank then best := (number, min past (string_length text), bound) :: !best in
+    do_list consider (ways text (plain clauses.(number)) (start, map (fun _ -> None) names))
+  done;
+  !best;;
+
+(* The comparison *)
+
+(* A buffer that gets a few bytes at a time, so that tokens are cut at every place. *)
+let trickle text =
+  let sent = ref 0 in
+  let read chunk _ =
+    let count = min (1 + pick 3) (string_length text - !sent) in
+    blit_string text !sent chunk 0 count;
+    sent := !sent + count;
+    count in
+  lexing.create_lexer read;;
+
+let tokens = ref 0 and captured = ref 0;;
+
+let compare_on seed number rule lexer skip text =
+  let lexbuf = if pick 4 = 0 then lexing.create_lexer_string text else trickle text in
+  let rec from start =
+    let allowed = answers rule text start in
+    let agrees =
+      try
+        let clause, bound = lexer lexbuf in
+        let past = lexing.get_lexeme_end lexbuf in
+        incr tokens;
+        if exists (fun part -> part <> None) bound then incr captured;
+        mem (clause, past, bound) allowed && lexing.get_lexeme_start lexbuf = start
+        && lexing.get_lexeme lexbuf = sub_string text start (past - start)
+      with Failure _ -> allowed = [] in
+    if not agrees then begin
+      printf.printf "seed %d: rule%d is wrong at offset %d of \"%s\"\n" seed number start
+        (string_for_read text);
+      exit 1
+    end;
+    match allowed with
+    | (_, past, _) :: _ when past > start -> from past
+    | _ -> if start < string_length text then (skip lexbuf; from (start + 1)) in
+  from 0;;
+
+let check seed lexers skip =
+  let all = rules seed (vect_length lexers) in
+  for number = 0 to vect_length lexers - 1 do
+    for round = 1 to 25 do compare_on seed number all.(number) lexers.(number) skip (input ()) done
+  done;
+  printf.printf "%d tokens agree, %d with captures\n" !tokens !captured;
+  if !captured = 0 then exit 1;;
