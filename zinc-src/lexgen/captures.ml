@@ -61,20 +61,23 @@ let at_tag tag = {anchor = Tag tag; offset = 0};;
 
 let shifted bound distance = {anchor = bound.anchor; offset = bound.offset + distance};;
 
+(* What marks a bound that is already decided. *)
+let set = function {anchor = Tag tag; offset = 0} -> Set_tag tag | _ -> Epsilon;;
+
 (* The outermost sequence of a clause: what every match goes through exactly once. *)
 type item = Piece of regexp.t | Boundary of bound ref;;
 
 let rec flatten slot_of expression rest =
   match expression with
   | Sequence (first, second) -> flatten slot_of first (flatten slot_of second rest)
-  | Capture (body, name) when (slot_of name).usage.once ->
+  | Capture (body, name) ->
       let slot = slot_of name in
-      Boundary slot.from :: flatten slot_of body (Boundary slot.upto :: rest)
+      let item bound = if slot.usage.once then Boundary bound else Piece (set !bound) in
+      item slot.from :: flatten slot_of body (item slot.upto :: rest)
   | _ -> Piece expression :: rest;;
 
 (* Puts tags around the captures inside a piece. *)
 let rec tag_piece slot_of expression =
-  let set = function {anchor = Tag tag; offset = 0} -> Set_tag tag | _ -> Epsilon in
   match expression with
   | Sequence (first, second) -> Sequence (tag_piece slot_of first, tag_piece slot_of second)
   | Choice (left, right) -> Choice (tag_piece slot_of left, tag_piece slot_of right)
