@@ -1,18 +1,18 @@
 #!/usr/bin/env bash
 # The generated file: it is minimal, free of warnings, and sends the compiler back to the source.
-set -euo pipefail
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 
 # The number of states that have an edge.
 states() {
   echo "rule token = parse $1 { () }" > count.mll
-  zinc lex count.mll -o count.ml
-  zinc check --werror count.ml > /dev/null
-  grep -c "^and lx" count.ml
+  zinc lex count.mll -o count.ml && zinc check --werror count.ml > /dev/null &&
+    grep -c "^and lx" count.ml
 }
-[[ $(states "('a' | 'b')* \"abb\"") == 4 ]]
-[[ $(states "\"ax\" | \"bx\" | \"cx\" 'x'*  'y'? | \"dx\" 'x'* 'y'?") == 4 ]]
-[[ $(states "('a' 'a')* | 'a' ('a' 'a')*") == 1 ]]
-[[ $(states "_* 'a' _ _ _ _ _") == 64 ]]
+prints 4 states "('a' | 'b')* \"abb\""
+prints 4 states "\"ax\" | \"bx\" | \"cx\" 'x'*  'y'? | \"dx\" 'x'* 'y'?"
+prints 1 states "('a' 'a')* | 'a' ('a' 'a')*"
+prints 64 states "_* 'a' _ _ _ _ _"
 
 # A capture at a fixed distance from the lexeme's ends needs no register.
 states "'<' (_ as kind) ([^ '>']* as text) '>'" > /dev/null
@@ -21,8 +21,7 @@ states "'<' (_ as kind) ([^ '>']* as text) '>'" > /dev/null
 blames() {
   printf '%s\n' "$2" > "$1"
   zinc lex "$1" -o wrong.ml
-  if zinc check wrong.ml 2> errors; then return 1; fi
-  grep -F "$3: error:" errors
+  fails 1 "$3: error:" zinc check wrong.ml
 }
 blames action.mll $'rule token = parse\n  \'a\' { succ unknown }' action.mll:2:14
 blames header.mll $'\n  { let x = unknown }\nrule token = parse _ { () }' header.mll:2:13
@@ -40,11 +39,15 @@ iconv -f UTF-8 -t UTF-16 <<< "$spec" > utf16.mll
 printf '\xef\xbb\xbf%s' "${spec//$'\n'/$'\r'}" > returns.mll
 printf '%s' "${spec// = /$'\xc2\xa0'= }" > no_break.mll
 for saved in latin1 utf16 returns no_break; do
-  [[ $(zinc run $saved.mll) == ok ]]
+  prints ok zinc run "$saved.mll"
 done
+
+# The limit on captures.
+put many.mll "rule token = parse $(printf '(_ as x%d)' {0..2000}) { () }"
+fails 1 "captures more than 2000 names" zinc lex many.mll
 
 # A refused specification leaves the old output as it was.
 cp wrong.ml before.ml
 echo 'rule' > refused.mll
-if zinc lex refused.mll -o wrong.ml 2> errors; then exit 1; fi
+fails 1 "expected the name of a rule" zinc lex refused.mll -o wrong.ml
 cmp wrong.ml before.ml

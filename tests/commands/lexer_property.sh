@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Lexers for random rules agree with a naive matcher on clauses, lexemes, captures and their types.
 # Other seeds may be given as arguments.
-set -euo pipefail
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 folder=$ROOT/tests/lexers/property
 seeds=("$@")
 [[ $# -gt 0 ]] || seeds=(1 2)

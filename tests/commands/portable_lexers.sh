@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # The specifications in tests/portable_lexers have actions that are both ZINC and OCaml. The few
 # names that differ are put in front of the generated file.
-set -euo pipefail
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 for spec in "$ROOT"/tests/portable_lexers/*.mll; do
   zinc lex "$spec" -o generated.ml
   cat - generated.ml > scan.ml <<'END'

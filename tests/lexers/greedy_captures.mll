@@ -1,7 +1,7 @@
 (* Where a lexeme can be split in several ways, repetitions take as much as they can from left to
    right, and a choice prefers its left side. *)
 {
-let show parts = do_list (printf.printf "[%s]") parts; print_newline ();;
+let show parts = do_list (fun part -> printf.printf "[%s]" part) parts; print_newline ();;
 }
 let field = [^ ',']*
 rule split = parse

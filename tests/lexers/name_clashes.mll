@@ -2,9 +2,10 @@
 {
 type letters = b | s | i | None | Some of int;;
 type fields = {lex_buffer : int; lex_curr_pos : int; lex_marks : int};;
-let lx'0 = "mine" and lx''0 = "also mine" and lexing = {lex_buffer = 1; lex_curr_pos = 2; lex_marks = 3};;
-let prefix + a c = a ^ c and prefix - a c = a and prefix < a c = a and nth_char = () and sub_string = ();;
-let lex_refill = ()
+let lx'0 = "mine" and lx''0 = "also mine";;
+let lexing = {lex_buffer = 1; lex_curr_pos = 2; lex_marks = 3};;
+let prefix + a c = a ^ c and prefix - a c = a and prefix < a c = a;;
+let nth_char = () and sub_string = () and lex_refill = ()
 }
 rule token lx'b = parse
   | (['a'-'z']+ as lexbuf) ('=' (_ as lx'b))? ';'

@@ -12,8 +12,10 @@ type usage = {
   once : bool  (* there is one, and it is under no choice or star *)
 };;
 
-let with_flags usage optional once =
-  {named = usage.named; length = usage.length; optional = optional; once = once};;
+(* Names are kept in lists, so their number must be bounded. *)
+let max_names = 2000;;
+
+let bounded names = if list_length names > max_names then raise Too_many_names else names;;
 
 let is_of name usage = eq_string usage.named.spelling name.spelling;;
 
@@ -29,7 +31,7 @@ let rec merge lone left right =
            optional = a.optional || b.optional; once = false}
           :: merge lone more others;;
 
-let perhaps usage = with_flags usage true false;;
+let perhaps usage = {named = usage.named; length = usage.length; optional = true; once = false};;
 
 (* Drops a capture inside another of its name, and lets only the last round of a [Plus] capture.
    Gives that expression, the same with no capture, and the usages. *)
@@ -37,7 +39,7 @@ let rec normalise enclosing expression =
   let both make lone left right =
     let a, bare_a, in_a = normalise enclosing left
     and b, bare_b, in_b = normalise enclosing right in
-    (make a b, make bare_a bare_b, merge lone in_a in_b) in
+    (make a b, make bare_a bare_b, bounded (merge lone in_a in_b)) in
   match expression with
   | Sequence (first, second) -> both (fun a b -> Sequence (a, b)) (fun usage -> usage) first second
   | Choice (left, right) -> both (fun a b -> Choice (a, b)) perhaps left right
@@ -49,7 +51,7 @@ let rec normalise enclosing expression =
       ((if usages == [] then Plus bare else Sequence (Star bare, body)), Plus bare, usages)
   | Capture (body, name) when mem name.spelling enclosing -> normalise enclosing body
   | Capture (body, name) ->
-      let body, bare, usages = normalise (name.spelling :: enclosing) body in
+      let body, bare, usages = normalise (bounded (name.spelling :: enclosing)) body in
       let usage = {named = name; length = fixed_length bare; optional = false; once = true} in
       (Capture (body, name), bare, usage :: usages)
   | Epsilon | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> (expression, expression, []);;

@@ -19,7 +19,10 @@ type t = {
   bindings : capture list
 };;
 
-exception Too_large;;
+value max_names : int;;
 
-(* [analyse limit expression] raises [Too_large] rather than walk more than [limit] nodes. *)
+exception Too_large and Too_many_names;;
+
+(* [analyse limit expression] raises [Too_large] rather than walk more than [limit] nodes, and
+   [Too_many_names] beyond [max_names]. *)
 value analyse : int -> regexp.t -> t;;

@@ -32,5 +32,6 @@ let of_rule report max_states rule =
     {rule = rule; machine = machine; captured = map_vect (fun clause -> clause.bindings) clauses}
   with
   | captures.Too_large | positions.Too_large -> fail at (Expression_too_large (name, max_parts))
+  | Too_many_names -> fail at (Too_many_captures (name, max_names))
   | States_exceeded -> fail at (Too_many_states (name, limits.max_states))
   | Steps_exceeded -> fail at (Too_many_steps (name, limits.max_steps));;

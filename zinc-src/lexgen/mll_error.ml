@@ -41,6 +41,9 @@ let describe at problem =
   | Expression_too_large (rule, limit) ->
       error ("the expressions of rule " ^ quote rule ^ " have more than " ^ string_of_int limit
              ^ " parts once names are expanded")
+  | Too_many_captures (rule, limit) ->
+      error ("a clause of rule " ^ quote rule ^ " captures more than " ^ string_of_int limit
+             ^ " names")
   | Too_many_states (rule, limit) ->
       error ("the automaton of rule " ^ quote rule ^ " has more than " ^ string_of_int limit
              ^ " states")

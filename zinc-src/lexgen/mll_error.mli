@@ -15,6 +15,7 @@ type problem =
   | Defined_twice of string * regexp.name  (* what kind of name; the first definition *)
   | Parameter_named_lexbuf
   | Expression_too_large of string * int  (* here and below: the rule and the limit *)
+  | Too_many_captures of string * int
   | Too_many_states of string * int
   | Too_many_steps of string * int;;
 

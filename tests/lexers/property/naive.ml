@@ -67,7 +67,8 @@ let rec ways text pattern (at, bound) =
   | Alt (a, b) -> union (ways text a (at, bound)) (ways text b (at, bound))
   | Star a ->
       let rec grow known fresh =
-        if fresh = [] then known else grow (fresh @ known) (subtract (from a fresh) (fresh @ known)) in
+        if fresh = [] then known
+        else grow (fresh @ known) (subtract (from a fresh) (fresh @ known)) in
       grow [] [(at, bound)]
   | As (a, name) ->
       let bind (past, inner) =

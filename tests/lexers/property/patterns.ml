@@ -32,7 +32,8 @@ let rec pattern looping size =
     | _ -> Set (one_of [|"a"; "a"; "a"; "b"; "b"; "b"; "ab"; "ab"; "c"; "bc"; "\000"; "a\000"; ""|])
   else
     let left = 1 + pick (size - 1) in
-    let both make = let first = pattern looping left in make first (pattern looping (size - left)) in
+    let both make =
+      let first = pattern looping left in make first (pattern looping (size - left)) in
     match pick 14 with
     | 0 | 1 | 2 | 3 | 4 -> both (fun a b -> Seq (a, b))
     | 5 | 6 -> both (fun a b -> Alt (a, b))
