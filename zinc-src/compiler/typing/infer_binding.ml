@@ -15,7 +15,7 @@ let check_patterns inner bindings =
   let variables = infer_pattern.start inner in
   let check_left b =
     let t = fresh inner in
-    let left = infer_pattern.check variables type_mismatch.Unexplained b.bound t in
+    let left = infer_pattern.check variables expectation.Unexplained b.bound t in
     {left = left; left_type = t; right = b.definition} in
   let pending = lists.map_in_order check_left bindings in
   (pending, variables);;
@@ -24,8 +24,10 @@ let check_right (check : checker) inner p =
   let reason =
     match p.left.typed.pattern_form, unifier.resolve p.left_type with
       typed.Bind ({typed.pattern_form = typed.Any}, _), types.Variable _ ->
-        type_mismatch.Unexplained
-    | _ -> type_mismatch.Pattern p.left.typed.pattern_at in
+        expectation.Unexplained
+    | typed.Constructed (c, None), _ when c != predefined.unit_constructor ->
+        expectation.Constant_pattern p.left.typed.pattern_at
+    | _ -> expectation.Pattern p.left.typed.pattern_at in
   guarded inner p.right.at (fun () -> check inner reason p.right p.left_type);;
 
 (* All the types that may not be generalised are confined first, since they can share variables
@@ -58,7 +60,7 @@ let recursive check scope bindings =
   let (pending, variables) = check_patterns (deeper scope) bindings in
   let names = lists.map_in_order (recursive_variable scope) pending in
   let rights = lists.map_in_order (check_right check (infer_pattern.scope variables)) pending in
-  let definitions = combine (names, rights) and locals = infer_pattern.variables variables in
-  value_forms.check_recursive scope.env definitions;
+  let locals = infer_pattern.variables variables in
+  value_forms.check_recursive scope.env rights;
   generalise scope pending rights locals;
-  (definitions, locals);;
+  (combine (names, rights), locals);;

@@ -1,7 +1,7 @@
 (* The bindings of a [let], local or global: where types are generalised. *)
 
 (* How a right side is checked. It is a parameter because expressions hold bindings in turn. *)
-type checker == type_scope.t -> type_mismatch.reason -> ast.expr -> types.t -> typed.expr;;
+type checker == type_scope.t -> expectation.reason -> ast.expr -> types.t -> typed.expr;;
 
 (* Each also returns the variables defined. *)
 value plain :

@@ -10,16 +10,27 @@ let most_constructors = 65520;;
 
 let fail scope name problem = type_error.fail scope.env name.name_at problem;;
 
-let require_distinct scope what names =
+(* Calls the function on each name that repeats an earlier one, with the place of that. *)
+let do_repeated f names =
   let seen = table.new 0 in
   let check name =
     match table.find_opt seen name.base with
-      Some first -> fail scope name (type_error.Declared_twice (what, name.base, first))
+      Some first -> f name first
     | None -> table.set seen name.base name.name_at in
   do_list check names;;
 
+let require_distinct scope what =
+  do_repeated (fun name first ->
+    fail scope name (type_error.Declared_twice (what, name.base, first)));;
+
+(* A later definition may hide an earlier one even within a phrase, but that is rarely meant. *)
+let warn_of_repeats scope what =
+  do_repeated (fun name first ->
+    type_error.warn scope.env name.name_at (type_error.Hides (what, name.base, first)));;
+
 let new_parameters scope names =
-  require_distinct scope "parameter" names;
+  let quoted name = {qualifier = None; base = "'" ^ name.base; name_at = name.name_at} in
+  require_distinct scope "parameter" (map quoted names);
   lists.map_indexed (fun number _ -> unifier.parameter number) names;;
 
 (* Reads the type expressions of a declaration that has these parameters. *)
@@ -163,9 +174,9 @@ let type_group scope group =
     | _ -> []
   and labels_of d =
     match d.type_body with Fields fields -> map (fun f -> f.field_name) fields | _ -> [] in
-  require_distinct scope "type" (map (fun d -> d.type_name) group);
-  do_list (fun d -> require_distinct scope "constructor" (constructors_of d);
-                    require_distinct scope "label" (labels_of d)) group;
+  warn_of_repeats scope "type" (map (fun d -> d.type_name) group);
+  do_list (fun d -> warn_of_repeats scope "constructor" (constructors_of d);
+                    warn_of_repeats scope "label" (labels_of d)) group;
   let declarations = lists.map_in_order (announce scope) group in
   do_list2 (fun d found -> found.namespace.definition <- definition_of scope d found)
     group declarations;
@@ -175,7 +186,7 @@ let type_group scope group =
 (* ---- Open sums ---- *)
 
 let extend scope read result cases =
-  require_distinct scope "constructor" (constructor_names cases);
+  warn_of_repeats scope "constructor" (constructor_names cases);
   type_env.define scope.env (namespace.Extension (open_constructors scope read result cases));;
 
 let exceptions scope cases =

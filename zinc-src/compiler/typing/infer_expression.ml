@@ -3,7 +3,7 @@
    lets a string literal know that it is a format. Parts are checked from left to right. *)
 
 #open "types";;
-#open "type_mismatch";;
+#open "expectation";;
 #open "ast";;
 #open "type_scope";;
 
@@ -113,11 +113,12 @@ let rec check scope reason e expected =
   | Set_field (owner, name, stored) ->
       let (checked, l, contents) = access scope owner name in
       if not l.label_mutable then fail scope name.name_at (type_error.Immutable_field l);
-      let stored = check scope (type_mismatch.Field l.label_name) stored contents in
+      let stored = check scope (expectation.Field l.label_name) stored contents in
       command scope reason (typed.Set_field (checked, l, stored)) at expected
   | Set_variable (name, stored) ->
       let local = assigned_local scope name in
-      let stored = check scope (Pattern local.bound_at) stored local.local_type in
+      let t = (local_node scope local at).typed.expr_type in
+      let stored = check scope (Pattern local.bound_at) stored t in
       local.variable.typed.assigned <- true;
       command scope reason (typed.Set_variable (local.variable, stored)) at expected
   | Apply (f, arguments) ->
@@ -287,7 +288,7 @@ and labelled_components scope c instance at fields =
   let missing = function (part, None) -> part.component_label | (_, Some _) -> None
   and check_part = function
       ({component_label = Some name; component_type = t}, Some e) ->
-        Some (check scope (type_mismatch.Field name) e (instance t))
+        Some (check scope (expectation.Field name) e (instance t))
     | _ -> None in
   match lists.filter_map missing parts with
     [] -> lists.filter_map check_part parts
@@ -307,7 +308,7 @@ and record scope reason e fields expected =
     None -> bottom_up scope reason e expected
   | Some instance ->
       let check_field (l, part) =
-        (l, check scope (type_mismatch.Field l.label_name) part (instance l.contents)) in
+        (l, check scope (expectation.Field l.label_name) part (instance l.contents)) in
       let checked = lists.map_in_order check_field fields in
       record_fields.require_all scope e.at checked;
       node (typed.Record (record_fields.sorted checked)) expected e.at

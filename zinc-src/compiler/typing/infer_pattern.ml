@@ -90,13 +90,13 @@ let rec check_at b place reason p expected =
       node (typed.Bind (check_at b place reason aliased expected, variable)) expected at
   | Match_constraint (constrained, written), _ ->
       let t = infer_type.of_constraint b.inner written in
-      let checked = check_at b place (type_mismatch.Annotation written.type_at) constrained t in
+      let checked = check_at b place (expectation.Annotation written.type_at) constrained t in
       type_mismatch.pattern b.inner.env reason (node typed.Any t at) expected;
       checked
 
 (* The form of the pattern rules out the expected type. Its own type is found for the message. *)
 and mismatch b reason p expected =
-  agree b reason (check_at b Fixed type_mismatch.Unexplained p (fresh b.inner)) expected
+  agree b reason (check_at b Fixed expectation.Unexplained p (fresh b.inner)) expected
 
 and constructed b reason p c argument expected =
   let at = p.pattern_at in
@@ -106,7 +106,7 @@ and constructed b reason p c argument expected =
   | _, _, None -> mismatch b reason p expected
   | _, None, Some _ -> node (typed.Constructed (c, None)) expected at
   | _, Some given, Some instance ->
-      let why = if c == predefined.cons_constructor then reason else type_mismatch.Component c in
+      let why = if c == predefined.cons_constructor then reason else expectation.Component c in
       let t = instance (record_fields.argument_type c) in
       node (typed.Constructed (c, Some (check_at b (Argument_of c) why given t))) expected at
 
@@ -130,7 +130,7 @@ and record b reason p fields expected =
     None -> mismatch b reason p expected
   | Some instance ->
       let check_field (l, part) =
-        let why = type_mismatch.Field l.label_name in
+        let why = expectation.Field l.label_name in
         (l, check_at b (place_of l.label_mutable) why part (instance l.contents)) in
       let checked = lists.map_in_order check_field fields in
       node (typed.Fields (record_fields.sorted checked)) expected p.pattern_at;;

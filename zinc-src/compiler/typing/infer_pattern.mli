@@ -6,7 +6,7 @@ type bindings;;
 value start : type_scope.t -> bindings;;
 
 (* [check bindings reason p expected] *)
-value check : bindings -> type_mismatch.reason -> ast.pattern -> types.t -> typed.pattern;;
+value check : bindings -> expectation.reason -> ast.pattern -> types.t -> typed.pattern;;
 
 (* The starting scope, with the variables bound so far. *)
 value scope : bindings -> type_scope.t;;

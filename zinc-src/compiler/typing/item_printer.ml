@@ -17,7 +17,7 @@ let joined separator show items = lists.join separator (lists.map_in_order show 
 let mutability is_mutable = if is_mutable then "mutable " else "";;
 
 let field printer is_mutable name t =
-  concat [mutability is_mutable; name; " : "; type_printer.show printer t];;
+  concat [mutability is_mutable; value_name name; " : "; type_printer.show printer t];;
 
 let component printer c =
   match c.component_label with
@@ -32,8 +32,8 @@ let arguments printer = function
 
 let constructor printer c =
   match c.components with
-    [] -> c.constructor_name
-  | all -> concat [c.constructor_name; " of "; arguments printer all];;
+    [] -> value_name c.constructor_name
+  | all -> concat [value_name c.constructor_name; " of "; arguments printer all];;
 
 let declared name_of declaration =
   let printer = type_printer.new name_of in

@@ -113,7 +113,7 @@ let describe env at = function
       error at (constructor_named c ^ " needs an argument")
       |> label ("it takes " ^ argument_type env c)
       |> help (concat ["write "; quote (template c);
-                       ", in parentheses if it is a parameter of `fun` or `let`"])
+                       ", in parentheses if it follows `fun` or `let`"])
   | Takes_no_argument c -> error at (constructor_named c ^ " takes no argument")
   | Curried_constructor (c, given) ->
       error at (concat [constructor_named c; " takes one argument, but is given ";
@@ -157,8 +157,6 @@ let describe env at = function
       error at "this would be computed before the `let rec` around it is complete"
       |> note "outside functions, its parts can only be variables, constants, functions and data"
       |> help "compute it in a `let` that comes before the `let rec`"
-  | Recursive_inspection ->
-      error at "this would be taken apart before the `let rec` that defines it is complete"
   | Type_arity (declaration, given) -> type_arity at declaration given
   | Unbound_type_variable (name, parameters) ->
       error at ("the type variable " ^ quote ("'" ^ name) ^ " is not a parameter of this type")
@@ -229,6 +227,9 @@ let discarded env at e =
 
 let describe_warning env at = function
     Discarded e -> discarded env at e
+  | Hides (what, name, first) ->
+      diagnostic.warning at (concat ["the "; what; " "; quote name; " is declared twice"])
+      |> label "this one hides the first" |> also first "first declared here"
   | Constructor_named_as_type (declared, name) ->
       diagnostic.warning at ("this declares a constructor named " ^ quote name)
       |> help ("an abbreviation is written with `==`: "

@@ -24,7 +24,6 @@ type problem =
   | Recursive_pattern
   | Recursive_form
   | Recursive_part
-  | Recursive_inspection
   (* Declarations *)
   | Type_arity of namespace.declaration * int
   | Unbound_type_variable of string * string list
@@ -50,6 +49,7 @@ value not_implemented : type_env.t -> location.t option -> types.global list -> 
 
 type warning =
     Discarded of typed.expr
+  | Hides of string * string * location.t                (* as [Declared_twice] *)
   | Constructor_named_as_type of string * string;;      (* the type, and its only constructor *)
 
 value warn : type_env.t -> location.t -> warning -> unit;;

@@ -28,48 +28,25 @@ and all_generalisable u = function
   | [e] -> is_generalisable u e
   | e :: rest -> is_generalisable u e && all_generalisable u rest;;
 
-(* The variables that a pattern gives to the whole value, unless it looks inside the value. *)
-let rec names_for_whole p =
-  match p.pattern_form with
-    Any -> Some []
-  | Bind (inner, v) ->
-      begin match names_for_whole inner with Some others -> Some (v :: others) | None -> None end
-  | _ -> None;;
-
-(* While the right sides are evaluated, their variables are empty blocks. These may be stored and
-   captured, but not read. *)
+(* The data of a [let rec] is allocated first and filled in afterwards, so its size must be plain
+   to see, and nothing may run that could read it in between. *)
 let check_recursive env definitions =
-  let unready = table.new 0 in
-  let mark v = table.set unready v.id () in
   let refuse e problem = type_error.fail env e.at problem in
-  (* Checks a part of the data, and says whether it holds an empty block. *)
   let rec part e =
     match e.form with
-      Local v -> table.mem unready v.id
-    | Global _ | Literal _ | Function _ | Parser _ | Construct (_, None) -> false
-    | Tuple items -> parts items
-    | Vector items -> parts items
-    | Record fields -> parts (map snd fields)
-    | Construct ({components = [_]}, Some argument) -> part argument
-    | Construct (_, Some {form = Tuple items}) -> parts items
-    (* The components are copied out of the tuple. *)
-    | Construct (_, Some tuple) -> part tuple && refuse tuple type_error.Recursive_inspection
-    | Let (bindings, body) -> do_list binding bindings; part body
-    | Let_rec (bindings, body) ->
-        if parts (map snd bindings) then do_list (fun (v, _) -> mark v) bindings;
-        part body
-    | _ -> refuse e type_error.Recursive_part
-  and parts items = it_list (fun earlier e -> part e || earlier) false items
-  and binding b =
-    if part b.definition then
-      match names_for_whole b.bound with
-        Some variables -> do_list mark variables
-      | None -> refuse b.definition type_error.Recursive_inspection in
+      Local _ | Global _ | Literal _ | Function _ | Parser _ | Construct (_, None) -> ()
+    | Tuple items -> do_list part items
+    | Vector items -> do_list part items
+    | Record fields -> do_list part (map snd fields)
+    | Construct (_, Some argument) -> part argument
+    | Let (bindings, body) -> do_list (fun b -> part b.definition) bindings; part body
+    (* Its own definitions have been checked already. *)
+    | Let_rec (_, body) -> part body
+    | _ -> refuse e type_error.Recursive_part in
   let rec whole e =
     match e.form with
       Function _ | Parser _ | Tuple _ | Vector _ | Record _ | Construct (_, Some _) -> ()
     | Let (_, body) -> whole body
     | Let_rec (_, body) -> whole body
     | _ -> refuse e type_error.Recursive_form in
-  do_list (fun (v, _) -> mark v) definitions;
-  do_list (fun (_, e) -> whole e; let _ = part e in ()) definitions;;
+  do_list (fun e -> whole e; part e) definitions;;

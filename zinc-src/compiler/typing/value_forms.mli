@@ -4,4 +4,4 @@
 value is_generalisable : unifier.t -> typed.expr -> bool;;
 
 (* Refuses the right sides of a [let rec] unless they can be built before they are complete. *)
-value check_recursive : type_env.t -> (typed.variable * typed.expr) list -> unit;;
+value check_recursive : type_env.t -> typed.expr list -> unit;;

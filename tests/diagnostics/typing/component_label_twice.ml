@@ -1,0 +1,1 @@
+type t = Box of {size : int; size : int};;

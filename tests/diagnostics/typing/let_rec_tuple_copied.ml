@@ -1,2 +1,0 @@
-type t = Pair of int * t;;
-let rec x = Pair p and p = (1, x);;

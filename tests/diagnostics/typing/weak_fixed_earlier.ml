@@ -1,0 +1,3 @@
+let same = map (fun x -> x);;
+let numbers = same [1];;
+let names = same ["a"];;
