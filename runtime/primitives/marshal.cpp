@@ -38,7 +38,7 @@ constexpr Word kShortLengths = 32;
 constexpr Word kShortTags = 16;
 constexpr Word kShortSizes = 8;
 
-constexpr size_t kFloatWeight = 3;
+constexpr size_t kFloatWeight = 2;
 constexpr size_t string_weight(size_t length) { return length / 8 + 2; }
 
 template <class Number>
@@ -242,30 +242,32 @@ class Reader {
       return block((code - kShortBlock) / kShortSizes, code % kShortSizes, inner);
     }
     if (code < kShortString) return Value::integer(static_cast<int64_t>(code));
-    if (code < kInteger) return meet(bytes(kStringTag, take(code - kShortString)));
+    if (code < kInteger) return string(take(code - kShortString));
     switch (code) {
       case kInteger: {
         const Word folded = number();
         return Value::integer(static_cast<int64_t>(folded >> 1 ^ -(folded & 1)));
       }
       case kString:
-        return meet(bytes(kStringTag, take(number())));
+        return string(take(number()));
       case kBlock: {
         const Word tag = number();
         return block(tag, number(), inner);
       }
       case kFloat:
         return real(load<double>(take(sizeof(double)).data()));
-      case kSymbol:
-        return meet(runtime_.statics.symbol(take(number())));
-      case kRepeat: {
-        const Word distance = number();
-        if (distance >= met_.size()) refuse_damaged();
-        return met_[met_.size() - 1 - distance];
-      }
       default:
-        refuse_damaged();
+        return named(code);
     }
+  }
+
+  // The two kinds of item that can be a symbol.
+  Value named(Word code) {
+    if (code == kSymbol) return meet(runtime_.statics.symbol(take(number())));
+    if (code != kRepeat) refuse_damaged();
+    const Word distance = number();
+    if (distance >= met_.size()) refuse_damaged();
+    return met_[met_.size() - 1 - distance];
   }
 
   // The first word of the room is never given away.
@@ -276,17 +278,15 @@ class Reader {
   }
 
   // The room is all zeros, so the padding is too.
-  Value bytes(Tag tag, std::string_view text) {
-    const Value object = allocate(Header(tag, text.size()));
+  Value string(std::string_view text) {
+    const Value object = allocate(Header(kStringTag, text.size()));
     text.copy(object.bytes().data(), text.size());
-    return object;
+    return meet(object);
   }
 
   Value real(double x) {
     if (const Value small = Value::small_float(x); small.is_small_float()) return small;
-    const Value box = allocate(Header(kFloatTag, sizeof x));
-    store(box.bytes().data(), x);
-    return box;
+    return write_float(allocate(kFloatHeader), x);
   }
 
   Value block(Word tag, Word size, Fields& inner) {
@@ -294,9 +294,20 @@ class Reader {
     if (size == 0) {
       return tag == 0 ? runtime_.empty_vector : runtime_.statics.block(static_cast<Tag>(tag), {});
     }
-    const Value object = allocate(Header(static_cast<Tag>(tag), size));
+    const Value object = meet(allocate(Header(static_cast<Tag>(tag), size)));
+    if (tag == 0 && size == 1 && (rest_[0] == kSymbol || rest_[0] == kRepeat)) {
+      return unique_if_constant(object);
+    }
     inner = Fields::of(object);
-    return meet(object);
+    return object;
+  }
+
+  // A symbol alone in a block is a constant exception. There is one of each, so that `==` holds.
+  Value unique_if_constant(Value object) {
+    const size_t index = met_.size() - 1;
+    const Value only = object.field(0) = named(byte());
+    if (only.has_tag(kSymbolTag)) met_[index] = runtime_.statics.constant_constructor(only.text());
+    return met_[index];
   }
 
   Value meet(Value object) {

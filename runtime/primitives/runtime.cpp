@@ -6,13 +6,15 @@
 #include <cstring>
 
 #include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/data.hpp"
 
 namespace zinc {
 
 Runtime::Runtime(std::vector<std::string> command_line, bool stress)
-    : heap(stress), arguments(std::move(command_line)), empty_vector(statics.block(0, {})) {
-  const Value symbol = statics.symbol("std/exc.Out_of_memory");
-  out_of_memory = statics.block(0, {&symbol, 1});
+    : heap(stress),
+      arguments(std::move(command_line)),
+      empty_vector(statics.block(0, {})),
+      out_of_memory(statics.constant_constructor("std/exc.Out_of_memory")) {
   // The library knows these three by the numbers of their descriptors.
   in_channels.open(STDIN_FILENO, take_interrupt);
   out_channels.skip_handle();
@@ -36,12 +38,12 @@ const Primitive* find_primitive(std::string_view name) {
 Value deliver(Runtime& runtime, const Raise& raise) {
   Heap& heap = runtime.heap;
   try {
-    const Value symbol = runtime.statics.symbol(raise.key, raise.argument ? "s" : "");
-    const Root argument(heap, raise.argument ? heap.string(*raise.argument) : Value::unit());
-    const Value exception = heap.block(0, raise.argument ? 2 : 1);
-    heap.store(exception.field(0), symbol);
-    if (raise.argument) heap.store(exception.field(1), *argument);
-    runtime.raised = exception;
+    if (raise.argument) {
+      const Root symbol(heap, runtime.statics.symbol(raise.key, "s"));
+      runtime.raised = make_pair(heap, 0, symbol, Root(heap, heap.string(*raise.argument)));
+    } else {
+      runtime.raised = runtime.statics.constant_constructor(raise.key);
+    }
   } catch (const std::bad_alloc&) {
     runtime.raised = runtime.out_of_memory;
   }

@@ -1,12 +1,11 @@
 (* A channel is a number that the runtime hands out. The standard ones are open from the start,
    under the numbers of their descriptors. *)
 
-value standard_input : int -> in_channel = 1 "%identity"
-and standard_output : int -> out_channel = 1 "%identity";;
+type in_channel == int and out_channel == int;;
 
-let std_in = standard_input 0 and stdin = standard_input 0;;
-let std_out = standard_output 1 and stdout = standard_output 1;;
-let std_err = standard_output 2 and stderr = standard_output 2;;
+let std_in = 0 and stdin = 0;;
+let std_out = 1 and stdout = 1;;
+let std_err = 2 and stderr = 2;;
 
 let print_char c = output_char std_out c;;
 let print_string s = output_string std_out s;;
