@@ -157,6 +157,15 @@ bool Generator::is_local(const Node& name) {
   return name.module.empty() && frame_->sees(name.text);
 }
 
+// Whether the first two names are a module and its label, and cannot be two labels.
+bool Generator::is_qualified_label(NodeSpan names) {
+  if (names.size() < 2) return false;
+  if (scope_.label(*names[0]) != nullptr && scope_.label(*names[1]) != nullptr) return false;
+  Node qualified = *names[1];
+  qualified.module = names[0]->text;
+  return scope_.has_module(*names[0]) && scope_.label(qualified) != nullptr;
+}
+
 // Turns `a.b.c` into Fields and qualified Names. A dot selects a field if it can, and otherwise
 // follows the name of a module.
 Node* Generator::resolve(const Node& path) {
@@ -172,17 +181,14 @@ Node* Generator::resolve(const Node& path) {
   while (first->form == Form::Prefix) first = first->parts[1];
   if (first->form == Form::Name) {
     const bool is_value = is_local(*first) || scope_.value(*first) != nullptr;
-    const bool selects =
-        is_value && (scope_.label(*names[0]) != nullptr || !scope_.has_module(*first) ||
-                     (names.size() > 1 && scope_.has_module(*names[0])));
+    const bool selects = is_value && (scope_.label(*names[0]) != nullptr ||
+                                      is_qualified_label(names) || !scope_.has_module(*first));
     if (!selects) qualify(*first, *names[0]);
   }
 
   for (; !names.empty(); names = names.subspan(1)) {
     Node* name = names[0];
-    if (scope_.label(*name) == nullptr && names.size() > 1 && scope_.has_module(*name)) {
-      qualify(*name, *names[1]);
-    }
+    if (is_qualified_label(names)) qualify(*name, *names[1]);
     result = module_.tree.make(Form::Field, path.at, {result, name});
   }
   return result;

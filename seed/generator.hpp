@@ -43,6 +43,7 @@ class Generator {
   void closure(Frame& inner);
   Node* resolve(const Node& path);
   bool is_local(const Node& name);
+  bool is_qualified_label(NodeSpan names);
   const Label& label(const Node& name);
   Nodes by_position(const Node& record);
 

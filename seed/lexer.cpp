@@ -178,7 +178,7 @@ class Lexer {
       for (int i = 0; i < 3; ++i) code = code * 10 + (text_[position_++] - '0');
       return static_cast<char>(code);
     }
-    if (among(peek(), "\\\"") || peek() == quote) return text_[position_++];
+    if (peek() == '\\' || peek() == quote) return text_[position_++];
     const size_t which = std::string_view("ntbr").find(peek());
     if (which == std::string_view::npos) {
       fail({&source_, position_ - 1}, "this escape is outside the seed's subset");

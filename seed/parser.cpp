@@ -479,9 +479,7 @@ class Parser {
     Node* inside = sees(closing) ? unit(start) : sequence();
     if (closing == ")" && accept(":")) type();
     expect(closing);
-    // Brackets keep a name or a prefix operator out of the reach of a following dot.
-    const bool exposed = inside->form == Form::Name || inside->form == Form::Prefix;
-    return exposed && sees(".") ? make(Form::Sequence, start, {inside}) : inside;
+    return inside;
   }
 
   // ---- Phrases

@@ -22,6 +22,10 @@ match s with
 type wrapper = {total : int; style : shape.style};;
 let tally = {total = 8; style = s} in ints [tally.total; tally.style.shape.width];;
 
+(* [shape] is now a label too, but [width] is not: so it still names the module. *)
+type framed = {shape : int};;
+ints [s.shape.width; {shape = 6}.shape];;
+
 let name = "main's";;
 #open "ground";;
 #open "tally";;
