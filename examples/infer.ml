@@ -60,14 +60,14 @@ let once_each make =
       seen := (v, made) :: !seen;
       made;;
 
-let instance level scheme = copy scheme
-  where rec copy =
-    let renamed = once_each (fun _ -> fresh level) in
-    fun t ->
-      match resolved t with
-        Variable v when v.level = generic -> renamed v
-      | Arrow (a, b) -> Arrow (copy a, copy b)
-      | t -> t;;
+let instance level scheme =
+  let renamed = once_each (fun _ -> fresh level) in
+  let rec copy t =
+    match resolved t with
+      Variable v when v.level = generic -> renamed v
+    | Arrow (a, b) -> Arrow (copy a, copy b)
+    | t -> t in
+  copy scheme;;
 
 let rec type_of level scope = function
     Number -> Integer

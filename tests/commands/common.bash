@@ -1,6 +1,7 @@
 # Sourced by the scenarios. A failed command or expectation ends the scenario, naming its line.
 set -Eeuo pipefail
-trap 'echo "${BASH_SOURCE[-1]}:${BASH_LINENO[-2]:-$LINENO}: failed" >&2' ERR
+report() { echo "$0:${BASH_LINENO[-2]}: failed" >&2; }
+trap report ERR
 export NO_COLOR=1
 # Descriptors of a Make or Ninja that started the tests mean nothing here.
 unset MAKEFLAGS

@@ -3,8 +3,12 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-# File times are coarse: make everything older than the next edit.
-age() { find . -type f -exec touch -d '1 minute ago' {} +; }
+# File times are coarse: make sure that an edit is later than every build so far.
+edit() {
+  touch built
+  put "$@"
+  until [[ $1 -nt built ]]; do touch "$1"; done
+}
 
 put limit.mli 'value n : int;;'
 put limit.ml 'let n = 1;;'
@@ -20,14 +24,12 @@ make -s -j2
 prints 1 ./app
 make -q
 
-age
-put limit.ml 'let n = 2;;'
+edit limit.ml 'let n = 2;;'
 prints $'zinc compile limit.ml --depfile limit.d\nzinc link limit.zo main.zo -o app' \
   make --no-print-directory
 prints 2 ./app
 
-age
-put limit.mli 'value n : int;; type extra;;'
+edit limit.mli 'value n : int;; type extra;;'
 put limit.ml 'type extra == int;; let n = 3;;'
 says "zinc compile main.ml" make
 prints 3 ./app
@@ -49,7 +51,6 @@ END
 ninja --quiet
 prints 4 ./top
 says "no work to do" ninja
-put "$odd/far.ml" 'let n = 5;;'
-touch -d '1 minute' "$odd/far.ml"
+edit "$odd/far.ml" 'let n = 5;;'
 ninja --quiet
 prints 5 ./top

@@ -48,8 +48,10 @@ prints -3 ./app
 
 # With no source to go back to, a stale or damaged file is refused by name.
 cp shape.mli user
+fails 1 "two modules have the same name" zinc run -I lib user/main.ml
+mv user/shape.mli lib
 fails 1 "lib/area.zi was compiled against another version" zinc run -I lib user/main.ml
-rm user/shape.mli
+rm lib/shape.mli
 truncate -s 50 lib/area.zi
 fails 1 "lib/area.zi is damaged" zinc run -I lib user/main.ml
 cp lib/shape.zi lib/area.zi

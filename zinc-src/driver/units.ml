@@ -53,7 +53,10 @@ let path session first =
 
 let place found = host.inside found.folder found.module_name;;
 
-(* Sources in different folders may each have a module of one name beside them. *)
+let has_source found = found.interface <> None || found.implementation <> None;;
+
+(* Sources in different folders may each have a module of one name beside them. Compiled files know
+   each other by bare names, so among them a name must have one meaning. *)
 let fresh_name session found =
   let rec numbered n =
     let name = string_of_int n ^ "/" ^ found.module_name in
@@ -61,7 +64,8 @@ let fresh_name session found =
   if found.in_library then "std/" ^ found.module_name else
   match table.find_opt session.by_name found.module_name with
     None -> found.module_name
-  | Some first when session.settings.separately ->
+  | Some first
+    when session.settings.separately || not (has_source first.found && has_source found) ->
       refusal.same_name (place first.found) (place found)
   | Some _ -> numbered 2;;
 
