@@ -1,0 +1,14 @@
+type tree = Leaf | Node of tree * int * tree | Room of {size : int; full : bool};;
+type point = {x : int; y : bool};;
+let lists = function [] -> 0 | [_] -> 1;;
+let nested = function [] -> 0 | [] :: _ -> 1 | [_ :: _] -> 2;;
+let tree = function Leaf | Room _ -> 0 | Node (Leaf, _, _) -> 1 | Node (_, 0, _) -> 2;;
+let room = function Leaf | Node _ -> 0 | Room {full = true} -> 1;;
+let point {y = true} = 0;;
+let two = fun None _ -> 0 | (Some (Some _)) true -> 1 | _ false -> 2;;
+let pair a b = match a, b with 0, _ -> 0 | _, "" -> 1;;
+let letter = function '\000'..'~' | '\128'..'\255' -> 0;;
+let number = function 0.0 -> 0 | 1e0 -> 1;;
+let failure = function Not_found -> 0;;
+let sign = function n when n < 0 -> -1 | n when n >= 0 -> 1;;
+let first l = let (x :: _) = l in x;;

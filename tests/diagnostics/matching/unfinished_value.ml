@@ -1,0 +1,1 @@
+let rec l = let (x :: _) = l in [x; 1];;

@@ -1,0 +1,9 @@
+let after_all = function _ -> 0 | 1 -> 1;;
+let covered = function (true, _) -> 0 | (_, true) -> 1 | (false, false) -> 2 | _ -> 3;;
+let range = function 'a'..'m' -> 0 | 'n'..'z' -> 1 | 'k'..'p' -> 2 | _ -> 3;;
+let same_float = function 1.0 -> 0 | 1e0 -> 1 | _ -> 2;;
+let two = fun _ [] -> 0 | 1 [] -> 1 | _ _ -> 2;;
+let handler f = try f () with Failure _ -> 0 | Failure "x" -> 1;;
+let misspelt = function Nome -> 0 | Some _ -> 1;;
+let no_backtracking = function [< '1; '2 >] -> 0 | [< '1; '3 >] -> 1;;
+let after_empty = function [< >] -> 0 | [< '1 >] -> 1;;
