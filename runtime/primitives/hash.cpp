@@ -28,9 +28,10 @@ class Hasher {
       const double x = value.as_float();
       add(x == 0 || std::isnan(x) ? 0 : std::bit_cast<Word>(x));
     } else if (!value.header().holds_values()) {
-      const size_t length = value.size();
-      state_ += length;
-      for (size_t i = 0; i <= length / sizeof(Word); ++i) add(value.address()[i].bits());
+      const size_t last = value.size() / sizeof(Word);
+      for (size_t i = 0; i < last; ++i) add(value.address()[i].bits());
+      // The last byte is padding, so the length can stand there.
+      add(value.address()[last].bits() | value.size() << 56);
     }
   }
 

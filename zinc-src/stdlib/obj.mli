@@ -1,4 +1,4 @@
-(* Internal and unsafe: values without their types. A mistake here can crash the program. *)
+(* Unsafe: values without their types. A mistake here can crash the program. *)
 
 type obj;;
 
