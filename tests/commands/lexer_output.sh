@@ -16,7 +16,7 @@ prints 64 states "_* 'a' _ _ _ _ _"
 
 # A capture at a fixed distance from the lexeme's ends needs no register.
 states "'<' (_ as kind) ([^ '>']* as text) '>'" > /dev/null
-[[ $(grep -c lex_marks count.ml) == 0 ]]
+[[ $(< count.ml) != *lex_marks* ]]
 
 blames() {
   printf '%s\n' "$2" > "$1"

@@ -109,7 +109,10 @@ let string_escape s bytes at =
   else
     match escape s '"' at with
     | Some (code, past) -> buffer.add_char bytes (char_of_int code); past
-    | None -> warn s (between s at (at + 2)) Unknown_escape; buffer.add_char bytes '\\'; at + 1;;
+    | None ->
+        if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape;
+        buffer.add_char bytes '\\';
+        at + 1;;
 
 (* Tokens. Each function gives one, and the offset after it. *)
 

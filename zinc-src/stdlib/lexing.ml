@@ -16,9 +16,11 @@ let chunk_size = 4096;;
 
 let lex_no_match () = failwith "lexing: empty token";;
 
+let no_action _ = lex_no_match ();;
+
 let create text read chunk =
   {lex_buffer = text ^ "\000"; lex_start_pos = 0; lex_curr_pos = 0; lex_clause = -1;
-   lex_marks = [||];
+   lex_marks = [||]; lex_last_pos = 0; lex_last_action = no_action;
    lex_supply = {read = read; chunk = chunk; limit = string_length text; dropped = 0;
                  ended = false; suspended = (fun _ _ _ -> lex_no_match ())}};;
 
@@ -57,6 +59,7 @@ let make_room b count =
   supply.dropped <- supply.dropped + shift;
   b.lex_start_pos <- 0;
   b.lex_curr_pos <- b.lex_curr_pos - shift;
+  b.lex_last_pos <- b.lex_last_pos - shift;
   for mark = 0 to vect_length b.lex_marks - 1 do
     b.lex_marks.(mark) <- b.lex_marks.(mark) - shift
   done;;
@@ -81,3 +84,16 @@ let lex_fall_back b = if b.lex_clause >= 0 then b.lex_clause else lex_no_match (
 
 let lex_reserve b count =
   if vect_length b.lex_marks < count then b.lex_marks <- make_vect count (-1);;
+
+let start_lexing b =
+  b.lex_start_pos <- b.lex_curr_pos;
+  b.lex_last_pos <- b.lex_curr_pos;
+  b.lex_last_action <- no_action;;
+
+let get_next_char b =
+  let index =
+    if lex_starved b b.lex_curr_pos then lex_refill b (fun _ _ i -> i) else b.lex_curr_pos in
+  if not (lex_take_eof b index) then b.lex_curr_pos <- index + 1;
+  b.lex_buffer.[index];;
+
+let backtrack b = b.lex_curr_pos <- b.lex_last_pos; obj.magic_obj (b.lex_last_action b);;

@@ -10,6 +10,8 @@ type lexbuf = {
   mutable lex_curr_pos : int;  (* where it ends, and the next one begins *)
   mutable lex_clause : int;  (* the last clause that matched on the way, or -1 *)
   mutable lex_marks : int vect;  (* the bounds of captures in [lex_buffer]; negative if unset *)
+  mutable lex_last_pos : int;  (* these two are for the output of camllex *)
+  mutable lex_last_action : lexbuf -> obj.obj;
   lex_supply : lex_supply
 };;
 
@@ -50,3 +52,10 @@ and lex_resume : lexbuf -> int
 and lex_no_match : unit -> int
 and lex_fall_back : lexbuf -> int
 and lex_reserve : lexbuf -> int -> unit;;
+
+(* Internal: what the output of Caml Light's camllex calls. [start_lexing] begins a lexeme;
+   [get_next_char] extends it by a byte, or gives NUL at the end of the input; [backtrack] ends it
+   at [lex_last_pos] and runs [lex_last_action]. *)
+value start_lexing : lexbuf -> unit
+and get_next_char : lexbuf -> char
+and backtrack : lexbuf -> 'a;;
