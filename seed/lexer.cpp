@@ -73,7 +73,7 @@ class Lexer {
         --open;
       } else if (accept("\"")) {
         while (peek() != '\0' && !accept("\"")) position_ += peek() == '\\' && peek(1) ? 2 : 1;
-      } else if (among(peek(), "'`") && character_length() > 0) {
+      } else if (peek() == '`' && character_length() > 0) {
         position_ += character_length();
       } else {
         ++position_;

@@ -420,6 +420,7 @@ class Parser {
     if (recursive)
       return make(Form::LetRec, start, {bound, make(Form::Tuple, start, values), body});
     values.insert(values.begin(), function_of(start, bound, body));
+    values[0]->at = bound->parts[0]->at;  // for Match_failure
     return make(Form::Apply, start, std::move(values));
   }
 

@@ -1,4 +1,4 @@
-(* Literals, names and comments. (* They nest, *) and skip "*)" and '"'; it's harmless. *)
+(* Literals, names and comments. (* They nest, *) and skip "*)" and `"`; it's harmless. *)
 let ints l = do_list (fun n -> printf.printf " %d" n) l; print_newline ();;
 let codes s = ints (list_of_vect (init_vect (string_length s) (fun i -> int_of_char s.[i])));;
 
