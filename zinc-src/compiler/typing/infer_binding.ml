@@ -36,7 +36,9 @@ let generalise scope pending rights locals =
   let u = scope.unification in
   let confine p e =
     guarded scope e.typed.at (fun () ->
-      if not value_forms.is_generalisable u e then unifier.confine u scope.depth p.left_type)
+      if unifier.has_deeper_variable u scope.depth p.left_type
+         && not value_forms.is_generalisable u e
+      then unifier.confine u scope.depth p.left_type)
   and generalise_variable local =
     guarded scope local.bound_at (fun () ->
       local.polymorphic <- unifier.generalise u scope.depth local.local_type) in

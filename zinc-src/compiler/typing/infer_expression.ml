@@ -19,6 +19,9 @@ let command scope reason form at expected =
 
 let is_unknown t = match unifier.resolve t with Variable _ -> true | _ -> false;;
 
+let can_be scope declared expected =
+  match instance_for scope declared expected with Some _ -> true | None -> false;;
+
 (* ---- Names ---- *)
 
 let local_node scope local at =
@@ -92,7 +95,12 @@ let rec check scope reason e expected =
   let at = e.at in
   match e.form with
     Name name ->
-      agree scope reason (identifier_node scope at (name_lookup.identifier scope name)) expected
+      begin match name_lookup.identifier scope name with
+        name_lookup.Constructor ({types.components = []} as c)
+        when can_be scope c.result expected ->
+          node (typed.Construct (c, None)) expected at
+      | other -> agree scope reason (identifier_node scope at other) expected
+      end
   | Literal literal ->
       let t =
         match literal with

@@ -145,10 +145,13 @@ and do_all_variables u f = function
     [] -> ()
   | t :: rest -> do_variables u f t; do_all_variables u f rest;;
 
-let has_weak_variable u t =
+let has_variable u wanted t =
   let found = ref false in
-  do_variables u (fun v -> if v.level == weak then found := true) t;
+  do_variables u (fun v -> if wanted v then found := true) t;
   !found;;
+
+let has_weak_variable u t = has_variable u (fun v -> v.level == weak) t;;
+let has_deeper_variable u level t = has_variable u (fun v -> v.level > level) t;;
 
 (* ---- Levels ---- *)
 

@@ -59,7 +59,8 @@ value substitute : t -> types.t list -> types.t list -> types.t -> types.t;;
 (* The scheme of a global: a copy with no links, its generic variables numbered in order. *)
 value freeze : t -> types.t -> types.t;;
 
-value has_weak_variable : t -> types.t -> bool;;
+value has_weak_variable : t -> types.t -> bool
+and has_deeper_variable : t -> int -> types.t -> bool;;
 
 (* [is_as_general u scheme wanted]. It may fix weak variables of the first. *)
 value is_as_general : t -> types.t -> types.t -> bool;;
