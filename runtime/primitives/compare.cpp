@@ -27,14 +27,22 @@ int64_t compare_floats(double x, double y) {
 }
 
 // The padding is zero, so whole words can be compared.
+bool same_bytes(Value a, Value b) {
+  if (a.size() != b.size()) return false;
+  const size_t last = a.size() / sizeof(Word);
+  for (size_t word = 0; a.address()[word] == b.address()[word]; ++word) {
+    if (word == last) return true;
+  }
+  return false;
+}
+
 template <Question kQuestion>
 [[gnu::always_inline]] inline int64_t compare_bytes(Value a, Value b) {
-  if (kQuestion == Question::Equality && a.size() != b.size()) return 1;
+  if (kQuestion == Question::Equality) return same_bytes(a, b) ? 0 : 1;
   const size_t common = std::min(a.size(), b.size());
   for (size_t word = 0; word * sizeof(Word) < common; ++word) {
     const Word differing = a.address()[word].bits() ^ b.address()[word].bits();
     if (differing == 0) continue;
-    if (kQuestion == Question::Equality) return 1;
     const size_t at = word * sizeof(Word) + std::countr_zero(differing) / 8;
     if (at >= common) break;
     return static_cast<uint8_t>(a.text()[at]) - static_cast<uint8_t>(b.text()[at]);
@@ -110,6 +118,7 @@ Value compare_values(Value a, Value b) {
 }
 
 Value equal_values(Value a, Value b) {
+  if (a.has_tag(kStringTag) && b.has_tag(kStringTag)) return Value::boolean(same_bytes(a, b));
   const int64_t order = compare<Question::Equality>(a, b);
   return order == kFunctions ? Value::none() : Value::boolean(order == 0);
 }

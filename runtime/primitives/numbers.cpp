@@ -41,17 +41,23 @@ unsigned take_base(std::string_view& text) {
   return base;
 }
 
-int64_t int_of_string(std::string_view text) {
-  if (text.empty()) raise_failure("int_of_string");
+std::optional<int64_t> parse_integer(std::string_view text) {
+  if (text.empty()) return std::nullopt;
   const bool negative = text[0] == '-';
   if (negative) text.remove_prefix(1);
   const unsigned base = take_base(text);
   Word magnitude = 0;
   for (const char c : text) {
-    if (digit_value(c) >= base) raise_failure("int_of_string");
+    if (digit_value(c) >= base) return std::nullopt;
     magnitude = magnitude * base + digit_value(c);
   }
   return static_cast<int64_t>(negative ? -magnitude : magnitude);
+}
+
+// Programs tell numbers from words by this failure, so it is delivered without a costly throw.
+Value int_of_string(Runtime& runtime, const Root& string) {
+  const std::optional<int64_t> n = parse_integer(string->text());
+  return n ? Value::integer(*n) : deliver(runtime, {kFailureKey, "int_of_string"});
 }
 
 // What kind of number a C format must convert.

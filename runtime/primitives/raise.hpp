@@ -9,6 +9,8 @@
 
 namespace zinc {
 
+inline constexpr std::string_view kFailureKey = "std/exc.Failure";
+
 struct Raise {
   std::string_view key;  // of the exception's symbol
   std::optional<std::string> argument;

@@ -54,9 +54,7 @@ void raise_invalid_argument(std::string_view message) {
   throw Raise{"std/exc.Invalid_argument", std::string(message)};
 }
 
-void raise_failure(std::string_view message) {
-  throw Raise{"std/exc.Failure", std::string(message)};
-}
+void raise_failure(std::string_view message) { throw Raise{kFailureKey, std::string(message)}; }
 
 void raise_not_found() { throw Raise{"std/exc.Not_found", std::nullopt}; }
 

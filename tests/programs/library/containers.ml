@@ -6,7 +6,8 @@ let rec unique = function
   | short -> short;;
 let sorted l = unique (sort.sort le_int l);;
 let rec draw n = if n = 0 then [] else random.int 60 :: draw (n - 1);;
-let often n test = let all = ref true in for i = 1 to n do if not test () then all := false done; !all;;
+let often n test =
+  let all = ref true in for i = 1 to n do if not test () then all := false done; !all;;
 
 let set_of l = list_it set.add l (set.empty compare);;
 check "set" (often 40 (fun () ->
@@ -51,7 +52,8 @@ let visits traverse key =
   let seen = ref [] in
   traverse (fun k data -> if k = key then seen := data :: !seen) table; rev !seen;;
 check "traversals" (for_all (fun (key, _) ->
-  visits hashtbl.do_table key = bound key && visits hashtbl.do_table_rev key = rev (bound key)) !model);;
+  visits hashtbl.do_table key = bound key
+   && visits hashtbl.do_table_rev key = rev (bound key)) !model);;
 hashtbl.clear table;;
 check "clear" (for_all (fun (key, _) -> hashtbl.find_all table key = []) !model);;
 

@@ -13,4 +13,5 @@ let rec ones = 1 :: ones;;
 let cell = ref None;;
 cell := Some (Nested cell);;
 let short e = string_length (describe e) < 2100;;
-print_endline (string_of_bool (for_all short [Long ones; Nested cell; Failure (make_string 99999 'x')]));;
+print_endline
+  (string_of_bool (for_all short [Long ones; Nested cell; Failure (make_string 99999 'x')]));;

@@ -2,8 +2,10 @@
 let check name holds = print_endline ((if holds then "ok " else "FAILED ") ^ name);;
 
 let sign n = if n < 0 then -1 else if n > 0 then 1 else 0;;
-check "the ends of the integers" (compare max_int min_int > 0 && compare min_int max_int < 0 && compare min_int 1 < 0);;
-check "differences" ([compare 7 2; compare "a" "d"; compare "abc" "a"; compare [||] [|1; 2|]] = [5; -3; 2; -2]);;
+check "the ends of the integers"
+  (compare max_int min_int > 0 && compare min_int max_int < 0 && compare min_int 1 < 0);;
+check "differences"
+  ([compare 7 2; compare "a" "d"; compare "abc" "a"; compare [||] [|1; 2|]] = [5; -3; 2; -2]);;
 
 (* Zero bytes and lengths near a word are what comparing by words could get wrong. *)
 let word () =
@@ -29,7 +31,8 @@ let rec ones = 1 :: ones and twice = 1 :: 1 :: twice;;
 check "cycles hash alike" (hashtbl.hash ones = hashtbl.hash twice);;
 check "hash_param stops" (hashtbl.hash_param 2 99 [1; 2; 3] = hashtbl.hash_param 2 99 [1; 2; 4]
                           && hashtbl.hash_param 99 2 [1; 2] = hashtbl.hash_param 99 2 [1; 3]);;
-check "hash is hash_param 32 128" (hashtbl.hash ("a", [1.5]) = hashtbl.hash_param 32 128 ("a", [1.5])
+check "hash is hash_param 32 128"
+  (hashtbl.hash ("a", [1.5]) = hashtbl.hash_param 32 128 ("a", [1.5])
                                    && hashtbl.hash "a" = hashtbl.hash_param 32 128 "a");;
 let kept = [Failure "x"; Not_found];;
 let before = hashtbl.hash (kept, ref "moves");;

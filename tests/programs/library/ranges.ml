@@ -46,4 +46,5 @@ check "formats that C would misread"
   (for_all (fun f -> raised (fun () -> format_int f 1) = Invalid_argument "format_int")
      ["%s"; "%n"; "%d%d"; "%*d"; "%"; ""; "%f"; "%1$d"; "\000%d"; "%99999999999d"]);;
 refuses "format_float" (fun () -> format_float "%d" 1.0);;
-check "formats with text" (format_int "<%5ld%%>" 7 = "<    7%>" && format_float "%.1f!" 2.0 = "2.0!");;
+check "formats with text"
+  (format_int "<%5ld%%>" 7 = "<    7%>" && format_float "%.1f!" 2.0 = "2.0!");;

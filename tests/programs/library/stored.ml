@@ -15,8 +15,10 @@ let sample =
 let again = copy sample and long = copy (init_vect 400 string_of_int);;
 gc.minor (); gc.major ();;
 check "round trip" (again = sample && long = init_vect 400 string_of_int && copy 5 = 5);;
-check "an exception still matches" (match copy (Mine (2, "y")) with Mine (2, "y") -> true | _ -> false);;
-check "a constant exception is itself" (for_all (fun e -> e == Not_found) (copy [Not_found; Not_found]));;
+check "an exception still matches"
+  (match copy (Mine (2, "y")) with Mine (2, "y") -> true | _ -> false);;
+check "a constant exception is itself"
+  (for_all (fun e -> e == Not_found) (copy [Not_found; Not_found]));;
 let rec ring = 1 :: 2 :: ring;;
 check "cycles" (let r = copy ring in tl (tl r) == r && r != ring);;
 let shared = "s" ^ "";;
@@ -41,7 +43,8 @@ let each first test = let all = ref true in
   for i = first to string_length data - 1 do if not test i then all := false done; !all;;
 let with_byte i code = let s = data ^ "" in s.[i] <- char_of_int code; s;;
 check "truncated" (each 1 (fun i -> fails (sub_string data 0 i)) && read_back "" = End_of_file);;
-check "altered" (each 0 (fun i -> fails (with_byte i (int_of_char data.[i] lxor (1 lsl (i land 7))))));;
+check "altered"
+  (each 0 (fun i -> fails (with_byte i (int_of_char data.[i] lxor (1 lsl (i land 7))))));;
 check "a later version" (read_back (with_byte 8 2)
   = Failure "input_value: the data has format version 2, and this runtime reads 1");;
 

@@ -11,12 +11,15 @@ and digest : string -> string = 1 "digest"
 and checksum : string -> string = 1 "checksum"
 and float_bits : string -> string = 1 "float_bits";;
 let system_error f = try let _ = f () in "none" with sys.Sys_error message -> message;;
-let rec hex s i = if i = string_length s then "" else printf.sprintf "%02x" (int_of_char s.[i]) ^ hex s (i + 1);;
+let rec hex s i =
+  if i = string_length s then "" else printf.sprintf "%02x" (int_of_char s.[i]) ^ hex s (i + 1);;
 
 make_folder "box"; make_folder "box";;
-replace_file "box/b" "old" 0o666; replace_file "box/b" "new\000" 0o666; replace_file "box/a" "" 0o777;;
+replace_file "box/b" "old" 0o666; replace_file "box/b" "new\000" 0o666;
+replace_file "box/a" "" 0o777;;
 check "replace_file" (read_file "box/b" = "new\000" && read_file "box/a" = "");;
-check "permissions" (sys.system_command "test -x box/a && test ! -x box/b && ln -s b box/link" = 0);;
+check "permissions"
+  (sys.system_command "test -x box/a && test ! -x box/b && ln -s b box/link" = 0);;
 replace_file "box/link" "through" 0o666;;
 check "a link stays" (read_file "box/b" = "through" && real_path "box/link" = real_path "box/b");;
 check "failures name the file"

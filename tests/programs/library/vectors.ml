@@ -10,7 +10,8 @@ let intact name make expected =
     list_of_vect v = expected n) sizes);;
 let rec from i n f = if i >= n then [] else f i :: from (i + 1) n f;;
 let numbers n = from 0 n string_of_int;;
-intact "make_vect" (fun n -> make_vect n (string_of_int n)) (fun n -> from 0 n (fun _ -> string_of_int n));;
+intact "make_vect"
+  (fun n -> make_vect n (string_of_int n)) (fun n -> from 0 n (fun _ -> string_of_int n));;
 intact "copy_vect" (fun n -> copy_vect (labels n)) numbers;;
 intact "vect_of_list" (fun n -> vect_of_list (numbers n)) numbers;;
 intact "concat_vect" (fun n -> concat_vect (labels n) (labels 2)) (fun n -> numbers n @ numbers 2);;
