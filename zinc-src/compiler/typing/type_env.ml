@@ -89,7 +89,8 @@ let close_module env name =
 let rec search select name = function
     [] -> None
   | space :: rest ->
-      match table.find_opt (select space) name with
+      let names = select space in
+      match (if table.length names = 0 then None else table.find_opt names name) with
         None -> search select name rest
       | found -> found;;
 
@@ -144,13 +145,16 @@ let constructors_of = function
   | Abstract | Abbreviation _ | Record _ -> [];;
 
 let define env item =
-  let refresh name = table.set env.meanings name (meaning_in env.visible name) in
-  let refresh_all = do_list (fun c -> refresh c.constructor_name) in
+  let remember = do_list (fun c -> table.set env.meanings c.constructor_name (Constructor c)) in
   namespace.add env.own_space item;
   match item with
-    Value global -> refresh global.global_name
-  | Types group -> do_list (fun d -> refresh_all (constructors_of d.definition)) group
-  | Extension cases -> refresh_all cases;;
+    Value global ->
+      begin match meaning env global.global_name with
+        Constructor _ -> ()
+      | Global _ | Unbound -> table.set env.meanings global.global_name (Global global)
+      end
+  | Types group -> do_list (fun d -> remember (constructors_of d.definition)) group
+  | Extension cases -> remember cases;;
 
 let define_value env at global =
   define env (Value global);
@@ -173,9 +177,13 @@ let rollback env saved =
 
 let create outside unit_name promised defaults =
   let own_space = namespace.of_items [] in
+  (* Most types are predefined, and none of those is an abbreviation. *)
+  let unless_predefined path =
+    if path.owner = predefined.unit_name then None
+    else Some (find_declaration outside unit_name own_space promised path) in
   let env =
     {outside = outside; this_unit = unit_name; promised = promised; own_space = own_space;
-     unification = unifier.new (find_declaration outside unit_name own_space promised);
+     unification = unifier.new unless_predefined;
      opened = []; visible = []; meanings = table.new 0; modules = table.new 0;
      stamps = table.new 0; last_id = 0; defined = []} in
   let units = except unit_name (map library_unit defaults) in

@@ -3,7 +3,7 @@
 #open "types";;
 
 type t =
-  {declaration_of : path -> namespace.declaration;
+  {declaration_of : path -> namespace.declaration option;
    mutable allowance : int;
    mutable steps_left : int;
    mutable fixed_weak : variable list};;
@@ -70,7 +70,10 @@ let copy_with u met replacement t =
   unlink c.met;
   result;;
 
-let instantiate u level t = copy_with u [] (fun () -> fresh level) t;;
+let instantiate u level t =
+  match t with
+    Named (_, []) -> t
+  | _ -> copy_with u [] (fun () -> fresh level) t;;
 
 let freeze u t =
   let count = ref 0 in
@@ -86,8 +89,8 @@ let rec link_parameters parameters arguments =
 let no_other_variable () = invalid_arg "unifier.substitute";;
 
 let substitute u parameters arguments t =
-  match parameters with
-    [] -> t
+  match parameters, t with
+    [], _ | _, Named (_, []) -> t
   | _ -> copy_with u (link_parameters parameters arguments) no_other_variable t;;
 
 (* ---- Looking at a type ---- *)
@@ -113,11 +116,10 @@ let rec resolve t =
 
 let unfold u = function
     Named (path, arguments) ->
-      let declaration = u.declaration_of path in
-      begin match declaration.namespace.definition with
-        namespace.Abbreviation body ->
+      begin match u.declaration_of path with
+        Some {namespace.definition = namespace.Abbreviation body; namespace.parameters = formal} ->
           spend u;
-          Some (substitute u declaration.namespace.parameters arguments body)
+          Some (substitute u formal arguments body)
       | _ -> None
       end
   | _ -> None;;

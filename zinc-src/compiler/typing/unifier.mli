@@ -5,8 +5,8 @@
 
 type t;;
 
-(* The function finds the declaration of a type, for its abbreviation. *)
-value new : (types.path -> namespace.declaration) -> t;;
+(* The function finds the declaration of a type, if that may be an abbreviation. *)
+value new : (types.path -> namespace.declaration option) -> t;;
 
 (* The level outside every phrase: that of weak variables. *)
 value weak : int;;
