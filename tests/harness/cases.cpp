@@ -57,7 +57,7 @@ void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources)
 bool covers(const Variant& variant, const std::string& path) {
   return variant.only.empty() ||
          std::any_of(variant.only.begin(), variant.only.end(), [&](const std::string& pattern) {
-           return fnmatch(pattern.c_str(), path.c_str(), 0) == 0;
+           return fnmatch(pattern.c_str(), path.c_str(), FNM_EXTMATCH) == 0;
          });
 }
 

@@ -16,7 +16,7 @@ struct Variant {
   Words runtime_flags{};
   Words compiler_flags{};
   Words environment{};
-  Words only{};  // if any, the shell patterns that a program's path must match
+  Words only{};  // if any, the extended globs that a program's path must match
 };
 
 struct Setup {

@@ -46,7 +46,7 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
       {.name = "stress",
        .runtime = checked,
        .environment = {"ZINC_GC_STRESS=1"},
-       .only = {"tests/conformance/modules/*"}},
+       .only = {"tests/conformance/!(run/deep_recursion.ml)", "examples/*"}},
   };
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {
