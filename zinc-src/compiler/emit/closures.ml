@@ -20,7 +20,7 @@ type meaning =
 
 type state = {
   meanings : meaning vect;                      (* by variable *)
-  assigned : bool vect;
+  facts : survey.t;
   global_functions : (global, int) table.t;
   arities : (int, int) table.t;                 (* of every function numbered so far *)
   mutable finished : (int * flat.func) list
@@ -50,10 +50,6 @@ let access state scope variable =
 
 let bind state scope code variable =
   state.meanings.(variable.id) <- Dynamic (scope.number, code);;
-
-let rec note_assignments state term =
-  (match term with Assign (variable, _) -> state.assigned.(variable.id) <- true | _ -> ());
-  lambda_tools.iter (note_assignments state) term;;
 
 (* Functions *)
 
@@ -96,15 +92,14 @@ let declare_group state scope group =
     state.meanings.(variable.id) <- Undecided member;
     member in
   let members = map declare group in
-  let rec scan user = function
-      Var variable ->
-        (match state.meanings.(variable.id) with
-           Dynamic _ -> needs_closure user
-         | Undecided used ->
-             if used.closed then used.users <- user :: used.users else needs_closure user
-         | Unbound | Closed _ -> ())
-    | term -> if user.closed then lambda_tools.iter (scan user) term in
-  do_list2 (fun member (_, _, func) -> scan member func.body) members group;
+  let mention user variable =
+    match state.meanings.(variable.id) with
+      Dynamic _ -> needs_closure user
+    | Undecided used -> if used.closed then used.users <- user :: used.users else needs_closure user
+    | Unbound | Closed _ -> () in
+  let scan member (variable, _, _) =
+    do_list (mention member) state.facts.survey.free.(variable.id) in
+  do_list2 scan members group;
   let decide member (variable, number, _) =
     if member.closed then state.meanings.(variable.id) <- Closed number
     else bind state scope (Some number) variable in
@@ -213,7 +208,7 @@ and define state number self func =
   table.keys scope.captures
 
 and let_binding state scope variable bound rest =
-  let fixed = not state.assigned.(variable.id) in
+  let fixed = not state.facts.survey.assigned.(variable.id) in
   match term state scope bound with
     flat.Closure (number, []) when fixed ->
       state.meanings.(variable.id) <- Closed number;
@@ -243,9 +238,7 @@ and recursive_bindings state scope bindings rest =
 
 (* Modules *)
 
-let define_closed state number func =
-  note_assignments state func.body;
-  let _ = define state number None func in ();;
+let define_closed state number func = let _ = define state number None func in ();;
 
 let item state = function
     Define_function (global, func) ->
@@ -269,7 +262,7 @@ let in_order = function
 
 let convert program =
   let state =
-    {meanings = make_vect program.next_id Unbound; assigned = make_vect program.next_id false;
+    {meanings = make_vect program.next_id Unbound; facts = survey.program program;
      global_functions = table.new 64; arities = table.new 64; finished = []} in
   let declare = function
       Define_function (global, func) ->
