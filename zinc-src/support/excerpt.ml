@@ -59,7 +59,19 @@ let row place index =
   {line_index = index; line_number = snd (source_map.file_and_line file line_start);
    shown = buffer.contents out; mark_start = cut + before; mark_width = max 1 marked};;
 
-let rows place =
+(* Generated text is shown as its author wrote it, if that file still has the same words there. *)
+let as_written place =
+  let length = place.stop - place.start in
+  let words file offset =
+    let text = source_map.text file in
+    if offset + length <= string_length text then sub_string text offset length else "" in
+  match source_map.original place.source place.start with
+    Some (file, offset) when length > 0 && words file offset = words place.source place.start ->
+      {source = file; start = offset; stop = offset + length}
+  | _ -> place;;
+
+let rows generated =
+  let place = as_written generated in
   let first = source_map.line_index place.source place.start
   and last = source_map.line_index place.source (max place.start (place.stop - 1)) in
   let is_blank index =

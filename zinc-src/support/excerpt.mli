@@ -9,5 +9,6 @@ type row =
    mark_width : int};;
 
 (* At least one row. The middle of a range of many lines is left out, and so are the parts of a
-   long line that are far from the range. *)
+   long line that are far from the range. Under a line directive they come from the file that it
+   names, where possible. *)
 value rows : location.t -> row list;;

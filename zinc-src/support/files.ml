@@ -4,9 +4,10 @@ value read_file : string -> string = 1 "read_file"
 and replace_file : string -> string -> int -> unit = 3 "replace_file"
 and file_kind : string -> int = 1 "file_kind";;
 
-let absent = 0 and folder = 2;;
+let absent = 0 and regular = 1 and folder = 2;;
 
-let is_folder path = file_kind path = folder;;
+let is_regular path = file_kind path = regular
+and is_folder path = file_kind path = folder;;
 
 let exists path = let kind = file_kind path in kind <> absent && kind <> folder;;
 

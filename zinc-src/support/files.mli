@@ -2,6 +2,7 @@
 
 (* A folder does not count as a file that exists. *)
 value exists : string -> bool
+and is_regular : string -> bool
 and is_folder : string -> bool;;
 
 value read : string -> string;;

@@ -88,15 +88,19 @@ let unify_line_ends contents found =
     buffer.contents out, vect_of_list (rev !ends)
   end;;
 
-let of_string path bytes =
+let rec of_string path bytes =
   let (unwrapped, mark, was_utf16) = unwrap path bytes in
   let contents = without_end_mark unwrapped in
   let found = take_census contents in
   if is_binary contents found then refuse path "it is a binary file, not source text";
   let (unified, ends) = unify_line_ends contents found in
-  make path unified (guess unified) {first_byte = mark; utf16 = was_utf16; crlf_ends = ends};;
+  let stored = {first_byte = mark; utf16 = was_utf16; crlf_ends = ends} in
+  make path unified (guess unified) stored read_if_possible
 
-let read path = of_string path (files.read path);;
+and read path = of_string path (files.read path)
+
+and read_if_possible path =
+  try if files.is_regular path then Some (read path) else None with diagnostic.Error _ -> None;;
 
 let name = source_map.name
 and text = source_map.text

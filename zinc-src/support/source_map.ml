@@ -9,11 +9,14 @@ type t =
    stored : storage;
    mutable line_starts : int vect;              (* empty until a position is asked for *)
    mutable directives : directive vect;         (* ascending; only the first few are in use *)
-   mutable directive_count : int};;
+   mutable directive_count : int;
+   read_original : string -> t option;
+   originals : (string, t option) table.t};;
 
-let make path contents kind stored =
+let make path contents kind stored read =
   {path = path; contents = contents; kind = kind; stored = stored; line_starts = [||];
-   directives = [|{from_offset = 0; first_line = 1; in_file = path}|]; directive_count = 1};;
+   directives = [|{from_offset = 0; first_line = 1; in_file = path}|]; directive_count = 1;
+   read_original = read; originals = table.new 0};;
 
 let name file = file.path
 and text file = file.contents
@@ -69,6 +72,24 @@ let file_and_line file offset =
   let start index = file.directives.(index).from_offset in
   let found = file.directives.(count_up_to (clamp file offset) start file.directive_count - 1) in
   found.in_file, found.first_line + line_index file offset - line_index file found.from_offset;;
+
+let offset_at file line wanted_column =
+  if line < 1 || line > vect_length (line_starts file) then None
+  else
+    let (start, stop) = line_bounds file (line - 1) in
+    let rec walk offset remaining =
+      if remaining = 0 then Some (file, offset)
+      else if offset >= stop then None
+      else walk (offset + snd (encoding.decode file.kind file.contents offset)) (remaining - 1) in
+    walk start (wanted_column - 1);;
+
+let original file offset =
+  let (path, line) = file_and_line file offset in
+  if path = file.path then None
+  else
+    match table.find_or_add file.originals path (fun () -> file.read_original path) with
+      Some other -> offset_at other line (column file offset)
+    | None -> None;;
 
 (* A character takes one unit of UTF-16, or two if its UTF-8 form has four bytes. *)
 let utf16_units contents stop =

@@ -8,8 +8,8 @@ type t;;
    the offsets in the text, ascending, of the line ends that were CR LF. *)
 type storage = {first_byte : int; utf16 : bool; crlf_ends : int vect};;
 
-(* [make name text encoding storage] *)
-value make : string -> string -> encoding.t -> storage -> t;;
+(* [make name text encoding storage read], where [read] gives a file that a directive names. *)
+value make : string -> string -> encoding.t -> storage -> (string -> t option) -> t;;
 
 value name : t -> string
 and text : t -> string
@@ -27,3 +27,7 @@ and file_offset : t -> int -> int;;
 (* Where an offset is said to be, once directives are obeyed. *)
 value file_and_line : t -> int -> string * int
 and column : t -> int -> int;;
+
+(* Under a directive that names another file: that file and the offset of the same line and column
+   in it, if it can be read and has such a place. *)
+value original : t -> int -> (t * int) option;;

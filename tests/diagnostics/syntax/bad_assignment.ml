@@ -1,0 +1,1 @@
+let f g r = g r.contents <- 1;;

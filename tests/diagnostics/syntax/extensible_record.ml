@@ -1,0 +1,1 @@
+extensible type t = {x : int};;

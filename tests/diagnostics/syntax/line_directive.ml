@@ -1,0 +1,3 @@
+# 40 "grammar.y"
+let x =
+  );;

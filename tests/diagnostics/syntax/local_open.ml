@@ -1,0 +1,1 @@
+let f l = let open List in l;;

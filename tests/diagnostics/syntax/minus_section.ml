@@ -1,0 +1,1 @@
+let difference = it_list (-) 0;;

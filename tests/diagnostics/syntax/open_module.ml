@@ -1,0 +1,2 @@
+open Printf
+let x = 1;;

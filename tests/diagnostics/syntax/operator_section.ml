@@ -1,0 +1,1 @@
+let sum = it_list (+) 0;;

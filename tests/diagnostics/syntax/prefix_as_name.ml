@@ -1,0 +1,1 @@
+let starts prefix word = word;;

@@ -1,0 +1,2 @@
+type p = {x : int; y : int};;
+let f x y = {x; y};;

@@ -1,0 +1,3 @@
+print_string "hello;;
+print_newline ();;
+print_string "world";;

@@ -1,0 +1,2 @@
+let a () = print_int 1;
+let b = 2;;

@@ -1,0 +1,1 @@
+let product = it_list (*) 1;;

@@ -1,0 +1,1 @@
+let add = fun x, y -> x + y;;

@@ -1,0 +1,3 @@
+let x = 1;;
+(* outer (* inner *)
+let y = 2;;

@@ -1,0 +1,1 @@
+let _unused = 1;;

@@ -1,0 +1,1 @@
+let first x _y = x;;

@@ -1,0 +1,2 @@
+let get = fun None -> 0
+            | Some x -> x;;

@@ -1,0 +1,2 @@
+#opne "printf";;
+#infix "+";;

@@ -1,0 +1,1 @@
+val f : int -> int;;
