@@ -37,7 +37,8 @@ let rec random_type depth =
       let (b, name_b, show_b) = random_type (depth - 1) in
       let one ty f = (ty, "(" ^ name_a ^ ") " ^ f, "(show_" ^ f ^ " " ^ show_a ^ ")")
       and two ty f =
-        (ty, "(" ^ name_a ^ ", " ^ name_b ^ ") " ^ f, "(" ^ f ^ " " ^ show_a ^ " " ^ show_b ^ ")") in
+        (ty, "(" ^ name_a ^ ", " ^ name_b ^ ") " ^ f,
+         "(" ^ f ^ " " ^ show_a ^ " " ^ show_b ^ ")") in
       match n with
         6 -> one (Variant (["None", []; "Some", [a]], 2)) "option"
       | 7 -> one (Variant (["ref", [a]], 1)) "ref"
@@ -54,7 +55,8 @@ let record f g r = \"{l = \" ^ f r.l ^ \"; m = \" ^ g r.m ^ \"}\";;
 let node c s = \"(\" ^ c ^ \" \" ^ s ^ \")\";;
 let show_option f = function None -> \"None\" | Some x -> node \"Some\" (\"(\" ^ f x ^ \")\");;
 let show_ref f r = node \"ref\" (\"(\" ^ f !r ^ \")\");;
-let exn = function P -> \"P\" | Q b -> node \"Q\" (\"(\" ^ string_of_bool b ^ \")\") | _ -> \"Exit\";;
+let exn = function P -> \"P\" | Q b -> node \"Q\" (\"(\" ^ string_of_bool b ^ \")\")
+  | _ -> \"Exit\";;
 let sum f g = function A -> \"A\" | B -> \"B\" | One x -> node \"One\" (\"(\" ^ f x ^ \")\")
   | Two (x, y) -> node \"Two\" (pair f g (x, y));;
 let turn = ref 0;;
@@ -80,7 +82,8 @@ let rec size = function
   | Letters -> 7
   | Pair (a, b) -> size a * size b
   | Record (a, b) -> size a * size b
-  | Variant (cases, _) -> it_list (fun n (_, l) -> n + it_list (fun m t -> m * size t) 1 l) 0 cases;;
+  | Variant (cases, _) ->
+      it_list (fun n (_, l) -> n + it_list (fun m t -> m * size t) 1 l) 0 cases;;
 
 let letter c = "'" ^ char_for_read c ^ "'";;
 
@@ -172,14 +175,16 @@ let rec one_match () =
       ((if two_arguments || random.int 4 > 0 then refined true ty else random_pattern true ty),
        random.int 4 = 0)) in
   let matches i v = try let _ = bindings (fst cases.(i)) v in true with No -> false in
-  let rec left_by n v = n = 0 || left_by (n - 1) v && (snd cases.(n - 1) || not matches (n - 1) v) in
+  let rec left_by n v =
+    n = 0 || left_by (n - 1) v && (snd cases.(n - 1) || not matches (n - 1) v) in
   let count = vect_length cases in
   (* Prints the expected line, and gives the values of the variables of the case taken. *)
   let rec run i v =
     if i = count then begin output_string expected "none\n"; [] end
     else if matches i v
             && (not snd cases.(i)
-                || (output_string expected ("?" ^ string_of_int i); (i + !turn) mod 3 = 0)) then begin
+                || (output_string expected ("?" ^ string_of_int i); (i + !turn) mod 3 = 0))
+    then begin
       output_string expected (string_of_int i ^ " " ^ source v ^ " true\n");
       map snd (bindings (fst cases.(i)) v)
     end else run (i + 1) v in
@@ -195,7 +200,8 @@ let rec one_match () =
     let (p, guarded) = cases.(i) and n = string_of_int i in
     let heads = match p with Shape (_, l) when two_arguments -> l | _ -> [p] in
     emit ("| " ^ join " " (map written heads) ^ (if guarded then " when guard " ^ n else "")
-          ^ " -> say \"" ^ n ^ "\" [" ^ concat (map (fun x -> "obj.repr " ^ x ^ "; ") (names p)) ^ "]");
+          ^ " -> say \"" ^ n ^ "\" ["
+          ^ concat (map (fun x -> "obj.repr " ^ x ^ "; ") (names p)) ^ "]");
     if not exists (fun v -> left_by i v && matches i v) all then expect_warning "unused"
   done;
   emit (if two_arguments then "(* end *) ) (fst v) (snd v))" else "(* end *) )))");

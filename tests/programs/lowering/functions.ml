@@ -25,7 +25,9 @@ let both = prefix && false in show [if both (tr 1 > 0) then 1 else 0];;
 let nan = 0.0 /. 0.0;;
 let same = (prefix = : float -> float -> bool) and before = (prefix < : string -> string -> bool);;
 show (map (fun b -> if b then 1 else 0)
-        [same nan nan; same 0.0 (-0.0); before "a" "b"; [1] = []; Some 1 <> None; min_int < max_int]);;
+        [same nan nan; same 0.0 (-0.0); before "a" "b"; [1] = []; Some 1 <> None;
+         min_int < max_int]);;
 
 let fail () = Not_found;;
-show [if fail () == Not_found then 1 else 0; try index 1 [] with e -> if e == Not_found then 1 else 0];;
+show [if fail () == Not_found then 1 else 0;
+      try index 1 [] with e -> if e == Not_found then 1 else 0];;

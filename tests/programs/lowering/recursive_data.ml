@@ -20,5 +20,6 @@ let rec count = let (Some step) = known in function 0 -> 0 | n -> step + count (
 show [count 4];;
 
 type node = Node of node vect * (unit -> int);;
-let make n = let rec v = [|Node (v, size); Node ([||], size)|] and size () = n + vect_length v in v;;
+let make n =
+  let rec v = [|Node (v, size); Node ([||], size)|] and size () = n + vect_length v in v;;
 show (map_vect_list (fun (Node (v, f)) -> vect_length v + f ()) (make 10));;

@@ -24,7 +24,11 @@ let rec write out indent = function
       let inner = min deepest_indent (indent + 2) in
       let gap = if indent + total <= margin then " " else "\n" ^ make_string inner ' ' in
       buffer.add_string out ("(" ^ heading);
-      do_list (fun part -> buffer.add_string out gap; write out inner part) parts;
+      let others =
+        match parts with
+          Word first :: later -> buffer.add_string out (" " ^ first); later
+        | _ -> parts in
+      do_list (fun part -> buffer.add_string out gap; write out inner part) others;
       buffer.add_char out ')';;
 
 let variable x = x.name ^ "_" ^ string_of_int x.id ^ (if x.unboxed then ":float" else "");;

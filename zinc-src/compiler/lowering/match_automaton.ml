@@ -12,8 +12,8 @@ type builder =
    mutable spent : int;
    mutable total : int};;
 
-(* A step is one demand handled. The limit is met in about a second, with some 200,000 states. *)
-let base_limit = 10000000 and steps_per_test = 400 and steps_per_state = 50;;
+(* A step is one demand handled. The limit allows some 200,000 states beyond a few for each test. *)
+let base_limit = 10000000 and steps_per_test = 150 and steps_per_state = 50;;
 
 let spend b steps =
   b.spent <- b.spent + steps;
@@ -88,7 +88,7 @@ let rec state_of b rows =
       b.seen.(case) <- true;
       state_for b (if guarded then Guard (case, state_of b later) else Accept case)
   | {demands = demand :: _} :: _ ->
-      let digest = it_list (fun h row -> hash (mix h row.case) row.demands) 0 rows in
+      let digest = it_list (fun h row -> mix h (row.case + row.digest)) 0 rows in
       remember b.by_rows digest rows (fun () -> examine b (first_test demand) rows)
 
 and examine b t rows =

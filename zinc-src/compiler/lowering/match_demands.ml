@@ -18,17 +18,17 @@ type analysis =
    mutable position_total : int;
    mutable test_total : int};;
 
-let mix seed n = (seed * 1000003 + n + (seed lsr 29)) land 0x3FFFFFFFFFF;;
+let mix seed n = let h = (seed + n + 1) * 0x2545F4914F6CDD1D in h lxor (h lsr 29);;
 
-let rec hash seed = function
-    [] -> seed
-  | Test t :: rest -> hash (mix seed t.serial) rest
-  | Choice (h, _) :: rest -> hash (mix seed h) rest;;
+let rec hash = function
+    [] -> 0
+  | Test t :: rest -> mix (mix 0 t.serial) 0 + hash rest
+  | Choice (h, _) :: rest -> h + hash rest;;
 
 let any_of = function
     [only] -> only
   | alternatives ->
-      let add h demands = hash (mix h 1) demands in
+      let add h demands = mix h (hash demands) in
       if memq [] alternatives then [] else [Choice (it_list add 0 alternatives, alternatives)];;
 
 let offset part =
@@ -155,7 +155,7 @@ let analyse context subjects cases =
     a.found_bindings <- [];
     let wanted = list_it2 (demands a) places patterns [] in
     bindings.(i) <- a.found_bindings;
-    {case = i; guarded = guarded; demands = wanted} in
+    {case = i; guarded = guarded; digest = hash wanted; demands = wanted} in
   let rows = lists.map_indexed row_of cases in
   {places = places; rows = rows; bindings = bindings; keys = vect_of_list (rev a.found_keys);
    saved = a.found_saved; position_count = a.position_total; test_count = a.test_total};;

@@ -39,8 +39,8 @@ and test =
   {serial : int; tested : position; domain : domain; least : int; most : int;
    within : demand list};;
 
-(* A case, or what is left of it. *)
-type row = {case : int; guarded : bool; demands : demand list};;
+(* A case, or what is left of it. [digest] is the [hash] of its demands. *)
+type row = {case : int; guarded : bool; digest : int; demands : demand list};;
 
 type problem =
   {places : place list;                 (* one for each subject *)
@@ -58,9 +58,11 @@ value analyse : lower_context.t -> subject list -> (typed.pattern list * bool) l
 (* The demands that are met when those of some alternative are. *)
 value any_of : demand list list -> demand list;;
 
-(* Mixes the demands into a hash. *)
-value hash : int -> demand list -> int
-and mix : int -> int -> int;;
+(* A sum over the demands, so that it can be updated when one of them is replaced. *)
+value hash : demand list -> int;;
+
+(* Adds a number to a hash of a sequence. *)
+value mix : int -> int -> int;;
 
 (* The field that holds a part. *)
 value offset : part -> int;;

@@ -11,11 +11,12 @@ type bucket =
    mutable dealt : row list;            (* last first *)
    mutable offers : demand list list};; (* from the row being dealt *)
 
-(* A row as one position sees it. At most one of its demands concerns that position; each of the
-   [ways] to meet that one is a test there, or none, and what must hold besides. *)
+(* A row as one position sees it. The [concerned] demand, if there is one, is about that position;
+   each of the [ways] to meet it is a test there, or none, and what must hold besides. *)
 type view =
   {row : row;
    before : demand list;                (* last first *)
+   concerned : demand list;
    ways : (test option * demand list) list;
    after : demand list};;
 
@@ -29,9 +30,10 @@ let view spend here row =
       Test t -> t.tested == here
     | Choice (_, alternatives) -> exists (exists concerns) alternatives in
   let rec search all before = function
-      [] -> {row = row; before = []; ways = [(None, all)]; after = []}
+      [] -> {row = row; before = []; concerned = []; ways = [(None, all)]; after = []}
     | demand :: after ->
-        if concerns demand then {row = row; before = before; ways = ways demand; after = after}
+        if concerns demand then
+          {row = row; before = before; concerned = [demand]; ways = ways demand; after = after}
         else search all (demand :: before) after
   and ways = function
       Test t -> [(Some t, t.within)]
@@ -73,11 +75,13 @@ let settle spend v bucket =
   let left = any_of (rev bucket.offers) in
   bucket.offers <- [];
   let row =
-    if left == v.row.demands then v.row
-    else
+    if v.concerned == [] then v.row
+    else begin
+      spend (list_length v.before + list_length left);
       {case = v.row.case; guarded = v.row.guarded;
-       demands = rev_append v.before (left @ v.after)} in
-  spend (list_length row.demands);
+       digest = v.row.digest - hash v.concerned + hash left;
+       demands = rev_append v.before (left @ v.after)}
+    end in
   bucket.dealt <- row :: bucket.dealt;
   if row.demands == [] && not row.guarded then bucket.closed <- true;;
 

@@ -34,10 +34,22 @@ let match_failure context at =
 let heads_at clause =
   location.span (hd clause.heads).pattern_at (lists.last clause.heads).pattern_at;;
 
-let warn_unused context automaton i clause =
-  if not automaton.reached.(i) then
-    let at = heads_at clause in
-    lower_context.warn context at (lower_messages.unused_case at);;
+(* A misspelt constructor is a variable, and so hides the cases after it. *)
+let suspect p =
+  match p.pattern_form with
+    Bind ({pattern_form = Any}, {variable_name = name}) when name.[0] >= 'A' && name.[0] <= 'Z' ->
+      Some (lower_messages.not_a_constructor p.pattern_at name)
+  | _ -> None;;
+
+let warn_unused context automaton clauses =
+  let hints = ref [] in
+  let check i clause =
+    if automaton.reached.(i) then hints := lists.filter_map suspect clause.heads
+    else
+      let at = heads_at clause in
+      lower_context.warn context at
+        (it_list (fun warning hint -> hint warning) (lower_messages.unused_case at) !hints) in
+  lists.do_indexed check clauses;;
 
 let warn_missing context at construct problem initial =
   if initial.coverage != Complete then
@@ -51,7 +63,7 @@ let compile context at subjects clauses failure =
   let automaton =
     try build problem with
       Too_complex limit -> diagnostic.fail (lower_messages.match_too_complex at limit) in
-  lists.do_indexed (warn_unused context automaton) clauses;
+  warn_unused context automaton clauses;
   let arms = map_vect (fun clause -> clause.translate ()) (vect_of_list clauses) in
   match failure with
     Continue code -> generate context problem automaton arms (fun () -> code)
