@@ -11,7 +11,7 @@ type listing = {
   primitive_names : string vect;
   constant_texts : string vect;
   function_names : string vect;
-  bodies : instruction vect vect
+  bodies : string vect
 };;
 
 let hex_byte c =
@@ -101,7 +101,7 @@ let add_listing out listing =
   section out "constants" listing.constant_texts;
   for i = 0 to vect_length listing.bodies - 1 do
     section out ("function " ^ string_of_int i ^ ": " ^ entry listing.function_names i)
-      (map_vect (instruction_text listing) listing.bodies.(i))
+      (map_vect (instruction_text listing) (bytecode.decode listing.bodies.(i)))
   done;;
 
 let refusing_damage what show =
@@ -145,7 +145,7 @@ let object_listing unit =
    primitive_names = map_vect primitive_name unit.primitives;
    constant_texts = map_vect (fun data -> constant_text names (as_in_image data)) unit.constants;
    function_names = names;
-   bodies = map_vect (fun each -> bytecode.read (wire.reader each.encoded 0)) unit.routines};;
+   bodies = map_vect (fun each -> each.encoded) unit.routines};;
 
 let definition_text (symbol, definition) =
   match definition with

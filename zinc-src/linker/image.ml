@@ -32,7 +32,7 @@ let payload_of program =
   wire.add_number out program.global_count;
   wire.add_list out add_primitive program.primitives;
   wire.add_list out add_constant program.constants;
-  wire.add_list out bytecode.write program.functions;
+  wire.add_list out buffer.add_string program.functions;
   wire.add_number out program.entry;
   wire.add_list out add_section (sections program);
   buffer.contents out;;
@@ -109,7 +109,7 @@ let decode bytes =
   let global_count = wire.number input in
   let primitives = wire.items input (both wire.text wire.number) in
   let constants = wire.items input read_constant in
-  let functions = wire.items input bytecode.read in
+  let functions = wire.items input bytecode.extract in
   let entry = wire.number input in
   let sections = wire.items input (both wire.number wire.text) in
   if wire.remaining input > 0 then refuse "bytes are left over";

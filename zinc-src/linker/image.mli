@@ -12,7 +12,7 @@ type t = {
   global_count : int;
   primitives : (string * int) vect;     (* name and arity *)
   constants : constant vect;
-  functions : bytecode.instruction vect vect;
+  functions : string vect;              (* see [bytecode.encode] *)
   entry : int;
   names : string vect                   (* one for each function, or none at all *)
 };;

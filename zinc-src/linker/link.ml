@@ -150,7 +150,7 @@ let direct_call linker part first second =
 
 (* The code is rewritten in place, shrinking by one at each direct call. *)
 let link_routine linker part original =
-  let code = bytecode.read (wire.reader original.encoded 0) in
+  let code = bytecode.decode original.encoded in
   let size = vect_length code in
   let is_target = make_vect size false and moved_to = make_vect size 0 in
   do_vect (iter_targets (fun target -> is_target.(target) <- true)) code;
@@ -180,7 +180,8 @@ let rec link_waiting linker linked =
   | batch ->
       linker.waiting <- [];
       let add earlier (part, original) =
-        (function_name part original, link_routine linker part original) :: earlier in
+        (function_name part original, bytecode.encode (link_routine linker part original))
+        :: earlier in
       link_waiting linker (it_list add linked batch);;
 
 (* The program *)
@@ -207,7 +208,8 @@ let program objects =
   do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
   do_list (keep_effects linker) parts;
   let linked = link_waiting linker [] in
-  let functions = vect_of_list (rev (("<program>", entry_code parts) :: linked)) in
+  let entry = ("<program>", bytecode.encode (entry_code parts)) in
+  let functions = vect_of_list (rev (entry :: linked)) in
   consistency.check_global_count (table.length linker.slots);
   image.encode
     {image.global_count = table.length linker.slots;

@@ -39,7 +39,10 @@ let write_instruction out instruction =
       write_operand out first instruction.x instruction.targets;
       write_operand out second instruction.y instruction.targets;;
 
-let write out code = wire.add_list out write_instruction code;;
+let encode code =
+  let out = buffer.new (3 * vect_length code) in
+  wire.add_list out write_instruction code;
+  buffer.contents out;;
 
 let read_operand input = function
     Integer_operand -> wire.integer input
@@ -61,4 +64,8 @@ let read_instruction input =
       let x = read_operand input first in
       op2 entry.opcode x (read_operand input second);;
 
-let read input = wire.items input read_instruction;;
+let read_code input = wire.items input read_instruction;;
+
+let decode bytes = read_code (wire.reader bytes 0);;
+
+let extract input = wire.consumed_by read_code input;;

@@ -12,6 +12,9 @@ and op2 : opcode.t -> int -> int -> instruction;;
 value map_targets : (int -> int) -> instruction -> instruction
 and iter_targets : (int -> unit) -> instruction -> unit;;
 
-(* The code of a whole function. [read] raises [wire.Malformed]. *)
-value write : buffer.t -> instruction vect -> unit
-and read : wire.reader -> instruction vect;;
+(* The code of a whole function. [decode] raises [wire.Malformed]. *)
+value encode : instruction vect -> string
+and decode : string -> instruction vect;;
+
+(* Reads past the code of a function, and returns it still encoded. *)
+value extract : wire.reader -> string;;

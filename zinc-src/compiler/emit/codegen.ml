@@ -23,16 +23,13 @@ let check_instruction place {bytecode.op = op; bytecode.x = x} =
 
 let routines tables input =
   let context = translate.context tables input in
-  let out = buffer.new 1024 in
   let routine number =
     let func = input.flat.functions.(number) in
     let name = func.flat.function_name in
     let code = layout.linearise (translate.func context number func) in
     do_vect (check_instruction ("in " ^ input.flat.unit_name ^ "." ^ name)) code;
-    buffer.clear out;
-    bytecode.write out code;
     {routine_name = name; arity = list_length func.flat.parameters;
-     encoded = buffer.contents out} in
+     encoded = bytecode.encode code} in
   init_vect (vect_length input.flat.functions) routine;;
 
 (* What each global stands for, sorted by symbol; and the initialisers. *)

@@ -46,7 +46,8 @@ let rec digits input signed shift low =
 let integer input = digits input true 0 0;;
 
 let number input =
-  let n = digits input false 0 0 in
+  let first = byte input in
+  let n = if first < 128 then first else digits input false 7 (first - 128) in
   if n < 0 then too_large () else n;;
 
 let raw input size =
@@ -62,6 +63,11 @@ let text input = raw input (number input);;
 let items input read_item =
   let count = number input in
   if count > remaining input then too_short () else init_vect count (fun _ -> read_item input);;
+
+let consumed_by read input =
+  let start = input.offset in
+  let _ = read input in
+  sub_string input.bytes start (input.offset - start);;
 
 let fixed input size =
   let n = ref 0 in

@@ -25,6 +25,9 @@ and integer : reader -> int
 and text : reader -> string
 and items : reader -> (reader -> 'a) -> 'a vect;;
 
+(* The bytes that the function reads. *)
+value consumed_by : (reader -> 'a) -> reader -> string;;
+
 (* Both take a count of bytes. *)
 value fixed : reader -> int -> int
 and raw : reader -> int -> string;;
