@@ -52,6 +52,8 @@ let is_code_page_letter text first last offset =
   | '\215' | '\247' -> is_high (offset - 1) || is_high (offset + 1)
   | _ -> true;;
 
+let standard_name file text = accents.compose (encoding.to_utf8 (source.text_encoding file) text);;
+
 let name file first last =
   let text = source.text file and kind = source.text_encoding file in
   let rec check offset =
@@ -65,7 +67,7 @@ let name file first last =
           (lexical_error.Stray_character code)
     end in
   check first;
-  encoding.to_utf8 kind (sub_string text first (last - first));;
+  standard_name file (sub_string text first (last - first));;
 
 let shebang_length text =
   if string_length text < 2 || sub_string text 0 2 <> "#!" then 0

@@ -4,9 +4,12 @@
 value character : string -> int -> char
 and string : string -> int -> string;;
 
-(* [name source start stop] is an identifier that holds bytes above 127, in UTF-8 whatever the
-   source's encoding, so that files saved differently agree on names. Raises [diagnostic.Error] at
-   a character that is no letter. *)
+(* A name from a source, in UTF-8 with its accents composed, so that files saved differently agree
+   on it. *)
+value standard_name : source.t -> string -> string;;
+
+(* [name source start stop] is the standard name of an identifier that holds bytes above 127. Raises
+   [diagnostic.Error] at a character that is no letter. *)
 value name : source.t -> int -> int -> string;;
 
 (* The source's text with ASCII spaces over all other spaces, and over a first line [#!...].

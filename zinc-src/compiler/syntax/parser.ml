@@ -35,7 +35,7 @@ let directive p =
     match p.current with
       STRING text -> text
     | _ -> syntax_error.expected p (syntax_error.Other "a string") in
-  let argument = implied (encoding.to_utf8 (source.text_encoding p.input) text) (here p) in
+  let argument = implied (lexeme.standard_name p.input text) (here p) in
   advance p;
   end_of_phrase p;
   match word.base with
