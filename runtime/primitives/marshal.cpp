@@ -198,6 +198,7 @@ class Reader {
 
   Value read(std::string_view items) {
     rest_ = items;
+    met_.reserve(whole_.words() / 2);  // an object takes two words or more
     Value root = Value::unit();
     WorkStack<Fields> postponed;
     for (Fields rest{&root, &root + 1}; !rest.done() || !postponed.empty();) {
