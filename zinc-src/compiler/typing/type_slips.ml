@@ -144,6 +144,9 @@ let redefined_type a b =
     Named (p, _), Named (q, _) when p.base = q.base && p.owner = q.owner ->
       Some (concat ["the type "; quote p.base; " is defined more than once, and each definition ";
                     "makes a new type"])
+  | Named (p, _), Named (q, _)
+    when p.base = q.base && type_env.module_name p.owner = type_env.module_name q.owner ->
+      Some ("two different modules are named " ^ quote (type_env.module_name p.owner))
   | _ -> None;;
 
 let hidden_label env reason found =

@@ -1,0 +1,2 @@
+#close "io";;
+let source = stream_of_channel io.Keyboard;;
