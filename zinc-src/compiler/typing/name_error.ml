@@ -109,7 +109,8 @@ let label_of_constructor env name =
   | Some (c, _) ->
       Some (diagnostic.help
               (concat ["it is local to the constructor "; quote c;
-                       ", and is reached by a pattern: "; quote (concat [c; " {"; name; " = x}"])]));;
+                       ", and is reached by a pattern: ";
+                       quote (concat [c; " {"; name; " = x}"])]));;
 
 let is_label env name =
   if exists (defines Label name) (type_env.visible_spaces env) then
