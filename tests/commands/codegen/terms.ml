@@ -136,12 +136,27 @@ and catch s depth make =
   let heads = some (1 + below 2) head in
   let handler (label, kinds) =
     let received = map fresh kinds in
-    {label = label; received = received;
-     action = make (with_variables (with_labels s [] heads) received)} in
+    let inside = with_variables (with_labels s [] heads) received in
+    let action =
+      if below 3 > 0 then make inside
+      else
+        (* If an argument raises, the handler's variables must still be intact. *)
+        let again = If (has_fuel, exit_to inside depth (label, kinds), make inside) in
+        let show v = record (if v.unboxed then op opcode.IntOfFloat [Var v] else Var v) in
+        let recovery = list_it (fun v rest -> Sequence (show v, rest)) received (make inside) in
+        Try (again, fresh false, recovery) in
+    {label = label; received = received; action = action} in
   let inner = with_labels s heads [] in
   Catch ((if below 3 == 0 then exit_to s depth (hd heads) else make inner), map handler heads)
 
-and exit_to s depth (label, kinds) = Exit (label, map (operand s depth) kinds)
+and argument s depth unboxed =
+  let t = operand s depth unboxed in
+  match below 8 with
+    0 | 1 -> Sequence (record (leaf s false), t)
+  | 2 -> If (condition s 0, op opcode.Raise [int 1], t)
+  | _ -> t
+
+and exit_to s depth (label, kinds) = Exit (label, map (argument s depth) kinds)
 
 and escape s depth other =
   match below 5 with
@@ -157,9 +172,9 @@ and switch s depth make =
   let selector = operand s depth false in
   let choice =
     if below 2 == 0 then
-      let cases = ranges (below 7) (below 5 - 3) in
+      let cases = ranges (below 12) (below 5 - 3) in
       let near = 0 :: flat_map (fun r -> [r.low - 1; r.low; r.high; r.high + 1]) cases in
-      let subject = pick [selector; masked 7 selector; int (pick near)] in
+      let subject = pick [selector; masked 7 selector; int (pick near); int (pick near)] in
       Switch_int (subject, map (fun range -> (range, arm ())) cases, arm ())
     else
       let constant = vect_of_list (some (pick [2; 2; 3; 4; 300]) (fun () -> below 2 == 0)) in
@@ -196,7 +211,7 @@ and call s depth =
     [] -> leaf s false
   | _ ->
       let (callee, arity) = pick (lists.take 3 s.callees) in
-      let arguments = some arity (fun () -> operand s depth false) in
+      let arguments = some arity (fun () -> argument s depth false) in
       let applied =
         if arity == 1 || below 5 > 0 then Apply (Var callee, arguments, None)
         else
