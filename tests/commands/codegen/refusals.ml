@@ -1,4 +1,4 @@
-(* Usage: refusals CASE. Gives the linker objects that the driver would have refused or reordered. *)
+(* Usage: refusals CASE. Gives the linker objects that the driver would refuse or reorder. *)
 
 #open "lambda";;
 
