@@ -94,7 +94,8 @@ and store context holder i stored =
 
 and application context at callee arguments =
   match callee.form, arguments with
-    typed.Global {implementation = Primitive (2, "%pipe")}, [argument; f] ->
+    typed.Global {implementation = Primitive (2, "%pipe")},
+    [argument; {form = Local _ | typed.Global _ | typed.Function _ | Parser _} as f] ->
       application context at f [argument]
   | typed.Global {implementation = Primitive (arity, name)}, _
     when list_length arguments >= arity ->

@@ -52,13 +52,21 @@ let step_cell context operation cell =
   let stepped = instruction operation [field 0 Mutable (Var x); integer 1] in
   Let (x, cell, store typed.Immediate (Var x) 0 stepped);;
 
+(* As the right operand, the function is evaluated first. *)
+let pipe context argument callee at =
+  match argument with
+    Var _ | Global _ | Const _ -> apply callee [argument] at
+  | _ ->
+      let f = lower_context.fresh context "stage" in
+      Let (f, callee, apply (Var f) [argument] at);;
+
 let expand context use arguments =
   let kind n = lower_context.parameter_kind context use.instance n in
   match use.primitive, arguments with
     "%identity", [a] -> a
   | "%and", [a; b] -> If (a, b, integer 0)
   | "%or", [a; b] -> If (a, integer 1, b)
-  | "%pipe", [a; f] -> apply f [a] use.used_at
+  | "%pipe", [a; f] -> pipe context a f use.used_at
   | "%field0", [a] -> field 0 Immutable a
   | "%field1", [a] -> field 1 Immutable a
   | "%deref", [a] -> field 0 Mutable a
