@@ -12,6 +12,8 @@ prints "value shown : int;;" zinc check hidden.mli
 put hidden.ml 'let shown = "one";;'
 fails 1 "error:" zinc check hidden.ml
 prints "./hidden.ml ./hidden.mli ./twice.ml" echo ./*
+put OLD.MLI 'value n : int;;'
+prints "value n : int;;" zinc check OLD.MLI
 
 zinc dump twice.ml >all
 for ir in syntax typed lambda flat code; do

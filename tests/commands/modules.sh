@@ -15,6 +15,9 @@ prints two zinc run -I one app/directory.ml
 put app/which.ml 'let name = "app";;'
 prints app zinc run -I one app/main.ml
 
+put app/deep.ml '#open "../two/which";; print_string name;;'
+prints two zinc run app/deep.ml
+
 # Each source sees the module beside it.
 put one/user.ml 'let name = which.name;;'
 put app/both.ml 'print_string (which.name ^ user.name);;'

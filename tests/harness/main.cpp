@@ -46,7 +46,8 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
       {.name = "stress",
        .runtime = checked,
        .environment = {"ZINC_GC_STRESS=1"},
-       .only = {"tests/conformance/!(run/deep_recursion.ml)", "examples/*"}},
+       .only = {"tests/conformance/!(run/deep_recursion.ml)", "examples/*",
+                "tests/programs/library/!(large.ml)"}},
   };
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {

@@ -17,7 +17,7 @@ let start tool separately line =
      units.translate = tool.translator};;
 
 let image session file =
-  if filename.check_suffix file ".mli" then refusal.not_a_program file;
+  if host.has_suffix file ".mli" then refusal.not_a_program file;
   units.of_file session file |> link_order.of_main session |> link.program;;
 
 let check session file =

@@ -89,7 +89,7 @@ let stem_for line (found : search.found) =
   | Some folder when host.is_folder folder -> inside folder
   | Some _ when list_length (options.operands line) > 1 ->
       complain "with several sources, `-o` must name a folder that exists"
-  | Some file when filename.check_suffix file suffix -> filename.chop_suffix file suffix
+  | Some file when host.has_suffix file suffix -> filename.chop_suffix file suffix
   | Some file ->
       complain ("`-o " ^ file ^ "` is neither a folder nor the name of a " ^ suffix ^ " file");;
 
@@ -122,7 +122,7 @@ let compile =
       (* A module is compiled once, with its interface, even if both halves are given. *)
       let given = table.new 16 in
       let (interfaces, implementations) =
-        partition (fun f -> filename.check_suffix f ".mli") sources in
+        partition (fun f -> host.has_suffix f ".mli") sources in
       implementations @ interfaces |> do_list (fun file ->
         let m = units.of_file session file in table.set given (units.unit_name m) m);
       table.to_list given

@@ -32,7 +32,7 @@ let dump_source session choice file =
     | pipeline.Lowered program -> show "lambda" lambda_printer.program program
     | pipeline.Flattened program -> show "flat" print_flat.program program in
   let interface () = (units.interface session m).store.exported in
-  if filename.check_suffix file ".mli" then begin
+  if host.has_suffix file ".mli" then begin
     units.observe m watch;
     show "typed" (units.show_signature session m) (interface ())
   end else begin
@@ -49,7 +49,7 @@ let dump line =
   let file = options.operand line "a file" and choice = chosen line in
   let session = commands.start line in
   let bytes = files.read file in
-  let claims suffix is_kind = is_kind bytes || filename.check_suffix file suffix in
+  let claims suffix is_kind = is_kind bytes || host.has_suffix file suffix in
   if claims ".zo" store.is_implementation then
     (store.decode_implementation identity.compiler file bytes).store.code
     |> disassemble.object_file |> print_string

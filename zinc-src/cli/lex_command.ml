@@ -21,7 +21,7 @@ let lex line =
   let file =
     match options.optional line common_flags.output with
       Some file -> file
-    | None when filename.check_suffix spec ".mll" -> filename.chop_suffix spec "l"
+    | None when host.has_suffix spec ".mll" -> filename.chop_suffix spec "l"
     | None -> spec ^ ".ml" in
   let log = warning_log.new (options.has line common_flags.werror) in
   (* The directives name no folder of the output, so that it is the same wherever it is put. *)

@@ -15,9 +15,17 @@ let is_folder path = file_kind path = Folder;;
 
 let entries folder = try list_folder folder with sys.Sys_error _ -> [];;
 
-let inside folder name = if folder = "." then name else filename.concat folder name;;
+let inside folder name =
+  if folder = "." || name <> "" && name.[0] = '/' then name else filename.concat folder name;;
 
 let canonical path =
   try real_path path with sys.Sys_error _ ->
     try inside (real_path (filename.dirname path)) (filename.basename path) with
       sys.Sys_error _ -> path;;
+
+let has_suffix file suffix =
+  let lower = function 'A' .. 'Z' as c -> char_of_int (int_of_char c + 32) | c -> c in
+  let start = string_length file - string_length suffix in
+  let rec same_from i =
+    i = string_length suffix || lower file.[start + i] = suffix.[i] && same_from (i + 1) in
+  start >= 0 && same_from 0;;

@@ -9,8 +9,11 @@ value entries : string -> string list;;
 (* The one spelling of a path, with links followed. The file itself need not exist. *)
 value canonical : string -> string;;
 
-(* [inside folder name] is the path of an entry, with no needless "./". *)
+(* [inside folder name] is the path of [name] as seen from the folder, with no needless "./". *)
 value inside : string -> string -> string;;
+
+(* [has_suffix file ".ml"] ignores the case of the file's name, as older systems did. *)
+value has_suffix : string -> string -> bool;;
 
 (* XXH3-128, as 16 bytes. *)
 value digest : string -> string = 1 "digest";;

@@ -38,13 +38,17 @@ let rec find_among path name = function
 
 let find_in_library path name = find_among path name [path.library];;
 
+(* The name in an [#open] may begin with a folder. *)
 let find path name =
-  match find_among path name path.folders with
+  let base = filename.basename name and prefix_folder = filename.dirname name in
+  let folders =
+    if base = name then path.folders else map (fun f -> host.inside f prefix_folder) path.folders in
+  match find_among path base folders with
     None -> find_in_library path name
   | answer -> answer;;
 
 let stem suffixes file =
-  lists.find_opt (filename.check_suffix file) suffixes
+  lists.find_opt (host.has_suffix file) suffixes
   |> (function Some suffix -> Some (filename.chop_suffix file suffix) | None -> None);;
 
 let of_file path file =

@@ -126,7 +126,7 @@ let refuse_cycle session m =
 let source_of session file bytes =
   let text = source.of_string file bytes in
   match session.settings.translate with
-    Some translate when filename.check_suffix file ".mll" ->
+    Some translate when host.has_suffix file ".mll" ->
       let generated = filename.chop_suffix file "l" in
       source.of_string generated (translate (warn session) text generated)
   | _ -> text;;
@@ -165,10 +165,7 @@ let rec new_job session m =
     | None -> refusal.unknown_module name m.name in
   (* A relative folder is tried from the source's folder, then from the working one. *)
   let add_directory folder =
-    let from_source =
-      if filename.is_absolute folder && folder.[0] = '/' then []
-      else [host.inside m.found.folder folder] in
-    directories := !directories @ from_source @ [folder] in
+    directories := !directories @ [host.inside m.found.folder folder; folder] in
   let module_names () = search.module_names (path session (m.found.folder :: !directories)) in
   {pipeline.context =
      {infer.unit_name = m.name; infer.find_module = find_module; infer.find_unit = find_unit;
