@@ -51,11 +51,6 @@ let decode kind text offset =
       done;
       !code, size;;
 
-let count kind text start stop =
-  let rec scan offset total =
-    if offset >= stop then total else scan (offset + snd (decode kind text offset)) (total + 1) in
-  if kind = Utf8 then scan start 0 else stop - start;;
-
 let add_utf8 out code =
   let add bits = buffer.add_char out (char_of_int bits) in
   let add_tail shift = add (0x80 lor ((code lsr shift) land 0x3F)) in

@@ -9,9 +9,6 @@ value guess : string -> t;;
 (* The character at an offset, and the number of its bytes. *)
 value decode : t -> string -> int -> int * int;;
 
-(* [count encoding text start stop] is the number of characters in that range. *)
-value count : t -> string -> int -> int -> int;;
-
 value add_utf8 : buffer.t -> int -> unit
 and to_utf8 : t -> string -> string;;
 

@@ -2,12 +2,16 @@
 
 type directive = {from_offset : int; first_line : int; in_file : string};;
 
+(* How much text lies before an offset that splits no character. *)
+type tally = {at_offset : int; characters : int; utf16_units : int};;
+
 type t =
   {path : string;
    contents : string;
    kind : encoding.t;
    stored : storage;
    mutable line_starts : int vect;              (* empty until a position is asked for *)
+   mutable tallies : tally vect;                (* likewise *)
    mutable directives : directive vect;         (* ascending; only the first few are in use *)
    mutable directive_count : int;
    read_original : string -> t option;
@@ -15,6 +19,7 @@ type t =
 
 let make path contents kind stored read =
   {path = path; contents = contents; kind = kind; stored = stored; line_starts = [||];
+   tallies = [||];
    directives = [|{from_offset = 0; first_line = 1; in_file = path}|]; directive_count = 1;
    read_original = read; originals = table.new 0};;
 
@@ -52,9 +57,32 @@ let line_bounds file index =
   let is_last = index + 1 = vect_length starts in
   starts.(index), (if is_last then string_length file.contents else starts.(index + 1) - 1);;
 
+let rec count_on file from limit =
+  if from.at_offset >= limit then from
+  else
+    let (code, size) = encoding.decode file.kind file.contents from.at_offset in
+    count_on file
+      {at_offset = from.at_offset + size; characters = from.characters + 1;
+       utf16_units = from.utf16_units + (if code > 0xFFFF then 2 else 1)}
+      limit;;
+
+(* Counting starts from a tally made beforehand, so that it is quick even on a huge line. *)
+let tally_spacing = 64;;
+
+let tally_at file offset =
+  if file.kind <> encoding.Utf8 then {at_offset = offset; characters = offset; utf16_units = offset}
+  else begin
+    if vect_length file.tallies = 0 then begin
+      let latest = ref {at_offset = 0; characters = 0; utf16_units = 0} in
+      let next index = latest := count_on file !latest (index * tally_spacing); !latest in
+      file.tallies <- init_vect (string_length file.contents / tally_spacing + 1) next
+    end;
+    count_on file file.tallies.(offset / tally_spacing) offset
+  end;;
+
 let column file offset =
   let (start, _) = line_bounds file (line_index file offset) in
-  1 + encoding.count file.kind file.contents start (clamp file offset);;
+  1 + (tally_at file (clamp file offset)).characters - (tally_at file start).characters;;
 
 (* A text that is read again meets its directives again; they are recorded once. *)
 let set_line file offset line named =
@@ -91,18 +119,9 @@ let original file offset =
       Some other -> offset_at other line (column file offset)
     | None -> None;;
 
-(* A character takes one unit of UTF-16, or two if its UTF-8 form has four bytes. *)
-let utf16_units contents stop =
-  let units = ref 0 in
-  for offset = 0 to stop - 1 do
-    let byte = int_of_char contents.[offset] in
-    if byte >= 0xF0 then units := !units + 2 else if byte land 0xC0 <> 0x80 then incr units
-  done;
-  !units;;
-
 let file_offset file offset =
   let ends = file.stored.crlf_ends and offset = clamp file offset in
   let returns = count_up_to (offset - 1) (fun index -> ends.(index)) (vect_length ends) in
   file.stored.first_byte
-  + (if file.stored.utf16 then 2 * (utf16_units file.contents offset + returns)
+  + (if file.stored.utf16 then 2 * ((tally_at file offset).utf16_units + returns)
      else offset + returns);;

@@ -105,7 +105,9 @@ let about_token p situation =
   | _, (FUN | FUNCTION | IF | MATCH | TRY | LET | NOT),
     Wants (SEMI_SEMI | RPAREN | RBRACKET | END | DONE | IN | THEN) ->
       Some ("an argument that begins with " ^ describe p.current ^ " needs parentheses")
-  | DONE, _, Wants _ when starts_line p -> Some "a `;` may be missing after `done`"
+  | DONE, IDENT _, Wants _ -> Some "a `;` may be missing after `done`"
+  | _, ARROW, Wants _ -> Some "if this begins a new case, a `|` is missing before its pattern"
+  | _, (COMMA | EQUAL), Wants RBRACE -> Some "the fields of a record are separated by `;`"
   | _, IN, Wants SEMI_SEMI -> Some "no `let` is waiting for this `in`"
   | SEMI_SEMI, SEMI_SEMI, _ -> Some "a phrase cannot be empty: remove this `;;`"
   | SEMI_SEMI, AND, _ -> Some "`and` continues a phrase: remove the `;;` before it"

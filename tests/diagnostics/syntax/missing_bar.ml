@@ -1,0 +1,3 @@
+let f = function
+    1 -> 2
+    2 -> 3;;
