@@ -106,7 +106,8 @@ let about_token p situation =
     Wants (SEMI_SEMI | RPAREN | RBRACKET | END | DONE | IN | THEN) ->
       Some ("an argument that begins with " ^ describe p.current ^ " needs parentheses")
   | DONE, IDENT _, Wants _ -> Some "a `;` may be missing after `done`"
-  | _, ARROW, Wants _ -> Some "if this begins a new case, a `|` is missing before its pattern"
+  | _, ARROW, Wants sign when sign != EQUAL ->
+      Some "if this begins a new case, a `|` is missing before its pattern"
   | _, (COMMA | EQUAL), Wants RBRACE -> Some "the fields of a record are separated by `;`"
   | _, IN, Wants SEMI_SEMI -> Some "no `let` is waiting for this `in`"
   | SEMI_SEMI, SEMI_SEMI, _ -> Some "a phrase cannot be empty: remove this `;;`"
