@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Sources that are not text, that are huge or deeply nested, and messages on a terminal.
+# Sources that are not text, huge or deeply nested; messages on a terminal; the tree as dumped.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -43,3 +43,13 @@ on_terminal() {
 says $'\e[0;1;31merror:' on_terminal NO_COLOR=
 [[ $(on_terminal NO_COLOR=1) == 'wrong.ml:1:9: error:'* ]]
 [[ $(NO_COLOR='' zinc check wrong.ml 2>&1 || true) == 'wrong.ml:1:9: error:'* ]]
+
+# reads SOURCE TREE
+reads() {
+  put phrase.ml "$1"
+  prints "$2" zinc dump --ir syntax phrase.ml
+}
+reads 'not - 2 lsl - 3 = 1 + 2 * 3 or true' '(or (not (= (lsl -2 -3) (+ 1 (* 2 3)))) true)'
+reads 'fun (1 as a, _ :: _) [] -> [a; 2]' '(fun (-> (, (as 1 a) (:: (, _ _))) [] (:: a 2 [])))'
+reads 'type t = A of mutable t * t | B of t * mutable t | C of t * t -> t' \
+  '(type (= t (A (mutable (* t t))) (B t (mutable t)) (C (-> (* t t) t))))'
