@@ -40,6 +40,10 @@ prints "list mine!" zinc run own/main.ml
 prints "list " zinc run own/list.ml
 put own/other.ml 'print_int (list.hd (list.rev [1; 2]));;'
 prints 2 zinc run own/other.ml
+put own/queue.ml 'let q = queue.new ();; queue.add 3 queue.q;; print_int (queue.take q);;'
+prints 3 zinc run own/queue.ml
+put own/printf.ml '#open "printf";; printf "%d" 4;;'
+prints 4 zinc run own/printf.ml
 
 # A mention is enough to link a module.
 put effects/loud.ml 'type t = T;; print_string "loud ";;'

@@ -92,10 +92,14 @@ let in_library session name =
     None -> registered session (search.find_in_library (path session []) (filename.basename name))
   | known -> known;;
 
-(* The module that a source of [user] means by this name. *)
+(* The other module that a source of [user] means by this name. A program called queue.ml can still
+   reach the library's [queue]. *)
 let lookup session user directories name =
-  if user.found.in_library then in_library session ("std/" ^ name)
-  else registered session (search.find (path session (user.found.folder :: directories)) name);;
+  match (user.found.in_library, name = user.found.module_name) with
+    (true, true) -> None
+  | (true, false) | (false, true) -> in_library session ("std/" ^ name)
+  | (false, false) ->
+      registered session (search.find (path session (user.found.folder :: directories)) name);;
 
 let resolve session user name =
   if is_standard name then in_library session name else

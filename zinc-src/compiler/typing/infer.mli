@@ -3,7 +3,8 @@
 
 type context =
   {unit_name : string;
-   (* The module that a source means by this name, asked for when it is first needed. *)
+   (* The module that a source means by this name, asked for when it is first needed. For the
+      module's own name, another that the name may also mean. *)
    find_module : string -> location.t -> signature.t option;
    (* The module with this unit name: one open by default, or the owner of a type. *)
    find_unit : string -> signature.t;

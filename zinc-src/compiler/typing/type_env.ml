@@ -61,22 +61,22 @@ let with_library env name unit_name space =
 
 let is_own_name env name = name <> "builtin" && name = module_name env.this_unit;;
 
+(* A module that names itself means its own definitions first, then the library's module of that
+   name, if there is one. *)
 let spaces_of_module env name at =
-  if name = "builtin" then [signature.contents signature.builtin]
-  else if is_own_name env name then with_library env name env.this_unit env.own_space
-  else
+  let others =
     match other_module env name at with
       Some s -> with_library env name (signature.unit_name s) (signature.contents s)
-    | None -> [];;
+    | None -> [] in
+  if is_own_name env name then env.own_space :: others else others;;
 
 let open_module env name at =
-  is_own_name env name
-  || (match other_module env name at with
-        None -> false
-      | Some s ->
-          let is_another other = signature.unit_name other <> signature.unit_name s in
-          set_opened env (s :: find_all is_another env.opened);
-          true);;
+  match other_module env name at with
+    None -> is_own_name env name
+  | Some s ->
+      let is_another other = signature.unit_name other <> signature.unit_name s in
+      set_opened env (s :: find_all is_another env.opened);
+      true;;
 
 let close_module env name =
   let rec without = function
