@@ -2,30 +2,33 @@
 
 #open "options";;
 #open "outputs";;
+#open "lexer_targets";;
 
-let target_flag = {flag = "--target"; argument = "NAME"; meaning = "the language to write: zinc"};;
+let target_names = lists.join ", " (map (fun target -> target.called) lexer_targets.all);;
 
-let targets = [("zinc", lexgen.to_zinc)];;
+let target_flag =
+  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names};;
 
-let generator line =
-  let name = match options.optional line target_flag with Some name -> name | None -> "zinc" in
-  match lists.assoc_opt name targets with
-    Some generate -> generate
-  | None ->
-      diagnostic.plain_error ("unknown target `" ^ name ^ "`")
-      |> diagnostic.note ("the targets are: " ^ lists.join ", " (map fst targets))
-      |> options.wrong;;
+let target_of line =
+  match options.optional line target_flag with
+    None -> lexer_targets.zinc
+  | Some name ->
+      try lexer_targets.named name with Not_found ->
+        diagnostic.plain_error ("unknown target `" ^ name ^ "`")
+        |> diagnostic.note ("the targets are: " ^ target_names)
+        |> options.wrong;;
 
 let lex line =
-  let spec = options.operand line "a .mll file" and generate = generator line in
+  let spec = options.operand line "a .mll file" and target = target_of line in
   let file =
     match options.optional line common_flags.output with
       Some file -> file
-    | None when host.has_suffix spec ".mll" -> filename.chop_suffix spec "l"
-    | None -> spec ^ ".ml" in
+    | None when host.has_suffix spec ".mll" -> filename.chop_suffix spec ".mll" ^ target.suffix
+    | None -> spec ^ target.suffix in
   let log = warning_log.new (options.has line common_flags.werror) in
   (* The directives name no folder of the output, so that it is the same wherever it is put. *)
-  let text = generate (warning_log.add log) (source.read spec) (filename.basename file) in
+  let text =
+    lexgen.generate target (warning_log.add log) (source.read spec) (filename.basename file) in
   warning_log.close log;
   outputs.write [spec] (options.optional line common_flags.depfile)
     [{file = file; kind = Data; bytes = text}];;

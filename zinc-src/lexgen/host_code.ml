@@ -7,6 +7,8 @@
 
 let zinc = {quoted_chars = true; backquoted_chars = true; quoted_strings = false};;
 
+let ocaml = {quoted_chars = true; backquoted_chars = false; quoted_strings = true};;
+
 let caml_light = {quoted_chars = false; backquoted_chars = true; quoted_strings = false};;
 
 let peek text at = if lt_int at (string_length text) then text.[at] else '\000';;

@@ -8,7 +8,11 @@ type syntax = {
 };;
 
 value zinc : syntax
+and ocaml : syntax
 and caml_light : syntax;;
+
+(* A language that is no ML brings its own [read_block]. *)
+type language = Ml of syntax | Foreign of (source.t -> int -> mll.code);;
 
 (* Both take the offset of the opening delimiter, and raise [diagnostic.Error] if the text ends
    first. [skip_comment] gives the offset after the comment. *)

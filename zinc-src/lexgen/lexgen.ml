@@ -1,8 +1,14 @@
 (* The lexer generator from end to end: read the specification, plan each rule, write the code. *)
 
 #open "mll";;
+#open "lexer_targets";;
 
-let to_zinc warn file output_name =
-  let spec = mll_reader.read warn host_code.zinc file in
-  let plan = lexer_plan.of_rule warn lexer_plan.default_max_states in
-  zinc_target.write file spec (lists.map_in_order plan spec.rules) output_name;;
+let plan warn max_states target file =
+  let spec = mll_reader.read warn target.host file in
+  (spec, lists.map_in_order (lexer_plan.of_rule warn max_states) spec.rules);;
+
+let generate target warn file output_name =
+  let spec, plans = plan warn lexer_plan.default_max_states target file in
+  target.emit file spec plans output_name;;
+
+let to_zinc warn file output_name = generate zinc warn file output_name;;

@@ -1,5 +1,10 @@
-(* The lexer generator, as other programs call it. *)
+(* The lexer generator, as other programs call it. All raise [diagnostic.Error]. *)
 
-(* [to_zinc warn spec output_name] is the text of a ZINC module; its line directives call it
-   [output_name]. Raises [diagnostic.Error]. *)
-value to_zinc : (diagnostic.t -> unit) -> source.t -> string -> string;;
+(* [plan warn max_states target file] reads a specification and plans each of its rules. *)
+value plan :
+  (diagnostic.t -> unit) -> int -> lexer_targets.t -> source.t -> mll.t * lexer_plan.t list;;
+
+(* [generate target warn file output_name] is the text of a lexer, within the default limits. Its
+   line directives call it [output_name]. *)
+value generate : lexer_targets.t -> (diagnostic.t -> unit) -> source.t -> string -> string
+and to_zinc : (diagnostic.t -> unit) -> source.t -> string -> string;;

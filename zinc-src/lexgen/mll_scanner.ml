@@ -9,7 +9,7 @@ type t = {
   file : source.t;
   chars : string;
   notation : dialect;
-  in_code : syntax;
+  read_code : source.t -> int -> code;
   in_comments : syntax;
   mutable current : token;
   mutable first : int;  (* the bounds of the current token *)
@@ -22,10 +22,16 @@ type t = {
 let new notation host file =
   let camllex = notation == Camllex in
   {file = file; chars = source.text file; notation = notation;
-   in_code = (if camllex then caml_light else host);
+   read_code =
+     (match host with
+      | Ml language -> read_block (if camllex then caml_light else language)
+      | Foreign read -> read);
    in_comments =
-     (if camllex then caml_light
-      else {quoted_chars = true; backquoted_chars = host.backquoted_chars; quoted_strings = true});
+     (match host with
+      | _ when camllex -> caml_light
+      | Ml {backquoted_chars = true} ->
+          {quoted_chars = true; backquoted_chars = true; quoted_strings = true}
+      | _ -> ocaml);
    current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
    backquoted = false; noted = []};;
 
@@ -164,7 +170,7 @@ let token_at s at =
   | '"' -> string_token s at
   | '`' -> s.backquoted <- true; char_token s at
   | '\'' when s.notation == Ocamllex -> char_token s at
-  | '{' -> let block = read_block s.in_code s.file at in (Code block, block.braces.stop)
+  | '{' -> let block = s.read_code s.file at in (Code block, block.braces.stop)
   | ';' when peek s.chars (at + 1) == ';' -> (Fixed ";;", at + 2)
   | '#' when s.notation == Ocamllex -> (Fixed "#", at + 1)
   | '=' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | ']' | '^' | '-' ->

@@ -11,7 +11,7 @@ type token =
 type t;;
 
 (* A scanner that stands before the first token. *)
-value new : mll.dialect -> host_code.syntax -> source.t -> t;;
+value new : mll.dialect -> host_code.language -> source.t -> t;;
 
 value advance : t -> unit;;
 

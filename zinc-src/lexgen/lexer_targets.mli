@@ -1,0 +1,15 @@
+(* The languages that lexers are written in. *)
+
+type t = {
+  called : string;  (* after --target *)
+  host : host_code.language;  (* of the blocks of code *)
+  suffix : string;  (* of the output, by default *)
+  emit : source.t -> mll.t -> lexer_plan.t list -> string -> string  (* as [zinc_target.write] *)
+};;
+
+value zinc : t;;
+
+value all : t list;;
+
+(* Raises [Not_found]. *)
+value named : string -> t;;
