@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# boot/bootstrap's set-up, on a PATH where the package manager, the compiler and Ninja are stand-ins.
+# The set-up that boot/bootstrap does, with stand-ins for apt-get, the compiler and Ninja.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -29,5 +29,5 @@ put build/obj/a.o ""
 prints "the verdict" bootstrap
 test -e build/obj/a.o
 compiler=clang++
-bootstrap
+bootstrap tools
 test ! -e build/obj/a.o

@@ -63,7 +63,8 @@ rm ring/*.mli
 fails 1 "cycle: a -> b -> a" zinc run ring/main.ml
 
 # A .mll stands for its module.
-put scan/words.mll "rule count = parse ['a'-'z']+ { 1 + count lexbuf } | eof { 0 } | _ { count lexbuf }"
+put scan/words.mll "rule count = parse ['a'-'z']+ { 1 + count lexbuf }
+  | eof { 0 } | _ { count lexbuf }"
 put scan/main.ml 'print_int (words.count (lexing.create_lexer_string "to be or not"));;'
 prints 4 zinc run scan/main.ml
 prints $'main.ml\nwords.mll' ls scan
