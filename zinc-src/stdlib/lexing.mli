@@ -35,6 +35,17 @@ value get_lexeme_char : lexbuf -> int -> char;;
 value get_lexeme_start : lexbuf -> int
 and get_lexeme_end : lexbuf -> int;;
 
+(* Makes a buffer keep count of lines and columns. Call it before the first match, or it raises
+   [Invalid_argument]. The counting is put off until a position is asked for, or text leaves the
+   buffer. *)
+value track_lines : lexbuf -> unit;;
+
+(* The line and the column where the last match begins, and of the place just after it. Both count
+   from 1. LF ends a line, and a column is a character of UTF-8. After a failure to match, both give
+   the place of the failure. They raise [Invalid_argument] without [track_lines]. *)
+value get_lexeme_start_position : lexbuf -> int * int
+and get_lexeme_end_position : lexbuf -> int * int;;
+
 (* Internal: what generated code calls. A state of a lexer is a function of the buffer, its
    [lex_buffer] and an index into that, and gives the number of the clause that matches.
 
