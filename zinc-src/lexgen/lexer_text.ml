@@ -5,12 +5,16 @@
 
 type t = {
   own_name : string;
+  for_ocaml : bool;
   mutable finished : string list;  (* the text up to the last directive, latest part first *)
   mutable lines : int;  (* how many lines that has *)
   recent : buffer.t
 };;
 
-let new own_name = {own_name = own_name; finished = []; lines = 0; recent = buffer.new 4096};;
+let create for_ocaml own_name =
+  {own_name = own_name; for_ocaml = for_ocaml; finished = []; lines = 0; recent = buffer.new 4096};;
+
+let new = create false and new_ocaml = create true;;
 
 let add out part = buffer.add_string out.recent part;;
 
@@ -28,11 +32,16 @@ let count_lines out =
   out.finished <- part :: out.finished;
   buffer.clear out.recent;;
 
+let decimal_escape code = "\\" ^ sub_string (string_of_int (1000 + code)) 1 3;;
+
+(* OCaml reads no escapes in a directive, so it gets them only for what would end the name. *)
 let directive out number path =
   add_all out ["# "; string_of_int number; " \""];
   for index = 0 to string_length path - 1 do
     match path.[index] with
-    | '"' | '\\' | '\000'..'\031' | '\127' -> add out (string_for_read (sub_string path index 1))
+    | '"' | '\n' | '\r' as c when out.for_ocaml -> add out (decimal_escape (int_of_char c))
+    | '"' | '\\' | '\000'..'\031' | '\127' when not out.for_ocaml ->
+        add out (string_for_read (sub_string path index 1))
     | c -> buffer.add_char out.recent c
   done;
   add out "\"\n";;
@@ -40,13 +49,31 @@ let directive out number path =
 (* Restoring every column of one huge line would take quadratic space. *)
 let widest_indent = 1000;;
 
+let byte_column place =
+  let line = source_map.line_index place.source place.start in
+  place.start - fst (source_map.line_bounds place.source line);;
+
 let quote out place shift part =
   let at = position place.source place.start in
+  let indent = if out.for_ocaml then byte_column place else at.column - 1 in
   add out "\n";
   directive out at.line at.file;
-  add_all out [make_string (min widest_indent (at.column - 1 + shift)) ' '; part; "\n"];
+  add_all out [make_string (min widest_indent (indent + shift)) ' '; part; "\n"];
   count_lines out;
   directive out (out.lines + 2) out.own_name;;
+
+let char_literals =
+  let literal code =
+    match char_of_int code with
+    | '\'' | '\\' | '`' | '"' | '\000'..'\031' | '\127'..'\255' -> "'" ^ decimal_escape code ^ "'"
+    | c -> "'" ^ make_string 1 c ^ "'" in
+  init_vect 256 literal;;
+
+let char_pattern bytes =
+  let range (low, high) =
+    if low == high then "| " ^ char_literals.(low)
+    else concat ["| "; char_literals.(low); ".."; char_literals.(high)] in
+  lists.join " " (map range (charset.ranges bytes));;
 
 let unused_stem stem spec =
   let chars = text spec and width = string_length stem and primes = ref 0 in

@@ -2,8 +2,10 @@
 
 type t;;
 
-(* Takes the name by which directives return to the generated file. *)
-value new : string -> t;;
+(* Takes the name by which directives return to the generated file. OCaml differs from ZINC in how
+   it reads their names, and counts columns in bytes. *)
+value new : string -> t
+and new_ocaml : string -> t;;
 
 value add : t -> string -> unit
 and add_all : t -> string list -> unit;;
@@ -13,6 +15,15 @@ and add_all : t -> string list -> unit;;
 value quote : t -> location.t -> int -> string -> unit;;
 
 value contents : t -> string;;
+
+(* The pattern for a set of bytes, with a leading bar. It is the same in ZINC and in OCaml. *)
+value char_pattern : charset.t -> string;;
+
+(* How many bytes come before a place on its line. *)
+value byte_column : location.t -> int;;
+
+(* "\ddd" *)
+value decimal_escape : int -> string;;
 
 (* [unused_stem stem file] is [stem] with as many primes after it as it takes for no name in the
    file to begin that way. *)

@@ -1,0 +1,180 @@
+(* Direct OCaml code for an automaton. A state in a name that may be followed by [=]:
+
+     and s4 b s i n =
+       if i < n then
+         let c = Bytes.unsafe_get s i in
+         if member set0 c then s4 b s (i + 1) n else
+         match c with
+         | '=' -> b.lex_curr_pos <- i + 1; 3
+         | _ -> b.lex_curr_pos <- i; 2
+       else if b.lex_eof_reached then (b.lex_curr_pos <- i; 2)
+       else hungry b i 4
+
+   Native code keeps the four arguments in registers, and the calls are jumps. A state with no edge
+   is written where it is reached. *)
+
+#open "automaton";;
+#open "dfa_analysis";;
+
+type context = {
+  out : lexer_text.t;
+  machine : automaton.t;
+  outcomes : outcome vect;
+  remembers : bool;  (* some state has to ask which clause matched last *)
+  loops : charset.t vect;  (* for each state *)
+  sets : int_lists.t  (* numbers the sets that are tested by table *)
+};;
+
+let add c parts = lexer_text.add_all c.out parts;;
+
+let range_count bytes = list_length (charset.key bytes) / 2;;
+
+(* OCaml takes over a millisecond for a state, and more as a [let rec] grows. *)
+let max_states = 800 and max_ranges = 12000;;
+
+let suits machine =
+  let add_state sum state = it_list (fun n edge -> n + range_count edge.symbols) sum state.edges in
+  vect_length machine.states <= max_states
+  && it_list add_state 0 (list_of_vect machine.states) <= max_ranges;;
+
+let state_name number = "s" ^ string_of_int number;;
+
+(* Statements. [here] is the text of the current position. *)
+
+let write_moves c here moves =
+  let mark register = "b.lex_mem.(" ^ string_of_int register ^ ")" in
+  let text = function Here -> here | Unset -> "-1" | Register register -> mark register in
+  do_list (fun move -> add c [mark move.into; " <- "; text move.origin; "; "]) moves;;
+
+(* Ends the run in a state. *)
+let stop c here number =
+  match c.machine.states.(number).verdict, c.outcomes.(number) with
+  | Some verdict, _ ->
+      write_moves c here verdict.results;
+      add c ["b.lex_curr_pos <- "; here; "; "; string_of_int verdict.winner]
+  | None, Always clause -> add c ["back_to b "; string_of_int clause]
+  | None, Nothing -> add c ["no_match b"]
+  | None, Varies -> add c ["fall_back b"];;
+
+(* Takes an edge; [next] is the position after its symbol. A match is recorded only on the way to
+   a state that may have to fall back to it. *)
+let follow c state next edge =
+  let reached = c.machine.states.(edge.target) in
+  (match state.verdict, reached.verdict with
+   | Some verdict, None ->
+       write_moves c "i" verdict.results;
+       add c ["b.lex_last_pos <- i; "];
+       if c.remembers then add c ["b.lex_last_action <- "; string_of_int verdict.winner; "; "]
+   | _ -> ());
+  write_moves c "i" edge.moves;
+  if reached.edges == [] then stop c next edge.target
+  else add c [state_name edge.target; " b s "; next; " n"];;
+
+(* Sets. One look in a table beats several comparisons, whose outcomes are hard to predict. *)
+
+let is_scattered bytes = range_count bytes > 1;;
+
+let set_name c bytes = "set" ^ string_of_int (int_lists.number c.sets (charset.key bytes));;
+
+let write_set c bytes =
+  let known = int_lists.count c.sets in
+  let name = set_name c bytes in
+  if int_lists.count c.sets > known then begin
+    add c ["let "; name; " = \""];
+    for byte = 0 to 255 do add c [if charset.mem byte bytes then "1" else "0"] done;
+    add c ["\"\n"]
+  end;;
+
+(* Loops that few bytes end, as in comments and strings, go a word at a time. These are the tests
+   that find such a byte in the word [w], or none if the loop is of another kind. *)
+let word_tests loop =
+  let test (low, high) =
+    if low == high then Some ("(equal " ^ string_of_int low ^ " w)")
+    else if low == 0 && high < 64 then Some ("(below " ^ string_of_int (high + 1) ^ " w)")
+    else if low == 128 && high == 255 then Some "w"
+    else None in
+  let split (low, high) = if high == low + 1 then [(low, low); (high, high)] else [(low, high)] in
+  let exits = flat_map split (charset.ranges (charset.diff charset.all_bytes loop)) in
+  let tests = lists.filter_map test exits in
+  if list_length tests == list_length exits && list_length tests <= 4 then tests else [];;
+
+let write_word_loop c name tests =
+  let any = it_list (fun a b -> concat ["(Int64.logor "; a; " "; b; ")"]) (hd tests) (tl tests) in
+  add c ["\n  if has_word i n then\n    let w = word s i in\n";
+         "    let hits = Int64.logand (each 128) "; any; " in\n";
+         "    if hits = 0L then "; name; " b s (i + 8) n else "; name; "' b s (i + index hits) n\n";
+         "  else "; name; "' b s i n\nand "; name; "' b s i n ="];;
+
+(* Cases *)
+
+(* A case whose bytes can be told by the table of its target's loop, once the other cases are ruled
+   out. So a letter of a keyword costs one comparison, and the way back to a plain name one look. *)
+let case_by_table c cases =
+  let taken = it_list (fun sum (bytes, _) -> charset.union sum bytes) charset.empty cases in
+  let is_within a b = charset.is_empty (charset.diff a b) in
+  let fits (bytes, edge) =
+    let loop = c.loops.(edge.target) in
+    is_scattered loop && is_scattered bytes && is_within bytes loop && is_within loop taken in
+  if list_length cases <= 4 then lists.find_opt fits cases else None;;
+
+let write_cases c number state wanted =
+  let cases = state_shapes.cases wanted state.edges and next = "(i + 1)" in
+  let write (bytes, edge) =
+    add c ["\n    "; lexer_text.char_pattern bytes; " -> "];
+    follow c state next edge in
+  let otherwise rest = do_list write rest; add c ["\n    | _ -> "] in
+  add c ["\n    match c with"];
+  match case_by_table c cases, state_shapes.default_case wanted cases with
+  | _, Some case -> otherwise (exceptq case cases); follow c state next (snd case)
+  | Some case, None ->
+      otherwise (exceptq case cases);
+      add c ["if member "; set_name c c.loops.((snd case).target); " c then ("];
+      follow c state next (snd case);
+      add c [") else ("];
+      stop c "i" number;
+      add c [")"]
+  | None, None -> otherwise cases; stop c "i" number;;
+
+let write_state c number state =
+  let name = state_name number and loop = c.loops.(number) in
+  add c [(if number == 0 then "let rec " else "and "); name; " b s i n ="];
+  (match word_tests loop with [] -> () | tests -> write_word_loop c name tests);
+  add c ["\n  if i < n then\n    let c = Bytes.unsafe_get s i in"];
+  if is_scattered loop then begin
+    add c ["\n    if member "; set_name c loop; " c then "; name; " b s (i + 1) n else"];
+    write_cases c number state (charset.diff charset.all_bytes loop)
+  end else write_cases c number state charset.all_bytes;
+  add c ["\n  else if b.lex_eof_reached then ("];
+  (match state_shapes.edge_on charset.eof state with
+   | Some edge -> add c ["b.lex_eof_reached <- false; "]; follow c state "i" edge
+   | None -> stop c "i" number);
+  add c [")\n  else hungry b i "; string_of_int number; "\n"];;
+
+let write_refilling c suspends =
+  add c ["and hungry b i state = b.lex_curr_pos <- i; ";
+         (if suspends then "lnot state" else "b.refill_buff b; enter b state");
+         "\nand enter b state =\n";
+         "  let s = b.lex_buffer and i = b.lex_curr_pos and n = b.lex_buffer_len in\n";
+         "  match state with\n"];
+  for number = 1 to vect_length c.machine.states - 1 do
+    if c.machine.states.(number).edges != [] then
+      add c ["  | "; string_of_int number; " -> "; state_name number; " b s i n\n"]
+  done;
+  add c ["  | _ -> s0 b s i n\n"];;
+
+let write out suspends machine =
+  let known = outcomes machine and count = vect_length machine.states in
+  let c =
+    {out = out; machine = machine; outcomes = known; remembers = memq Varies (list_of_vect known);
+     loops = init_vect count (state_shapes.loop machine); sets = int_lists.new ()} in
+  for number = 0 to count - 1 do
+    if is_scattered c.loops.(number) then write_set c c.loops.(number)
+  done;
+  if machine.states.(0).edges == [] then
+    (add c ["let rec s0 b s i n = "]; stop c "i" 0; add c ["\n"]);
+  for number = 0 to count - 1 do
+    if machine.states.(number).edges != [] then write_state c number machine.states.(number)
+  done;
+  write_refilling c suspends;
+  add c ["let[@inline] start b s i n = "; (if c.remembers then "b.lex_last_action <- -1; " else "");
+         "s0 b s i n\n"];;

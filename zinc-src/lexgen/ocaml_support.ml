@@ -1,0 +1,118 @@
+(* The fixed parts of a generated OCaml lexer. Everywhere [b] is the lexbuf, [s] its bytes, [i] the
+   position in them and [n] their number. *)
+
+let lines texts = lists.join "\n" texts ^ "\n";;
+
+let common =
+  lines
+    ["[@@@ocaml.warning \"-a\"]";
+     "open! Stdlib";
+     "open! Lexing";
+     "";
+     "type buffer = lexbuf";
+     "type 'a handler = (lexbuf -> 'a) -> lexbuf -> 'a";
+     "";
+     "let[@inline] finish b answer =";
+     "  let p = b.lex_curr_p in";
+     "  if answer >= 0 && p != dummy_pos then begin";
+     "    b.lex_start_p <- p;";
+     "    b.lex_curr_p <- {p with pos_cnum = b.lex_abs_pos + b.lex_curr_pos}";
+     "  end;";
+     "  answer";
+     "let[@inline never] no_match b : int =";
+     "  b.lex_curr_pos <- b.lex_start_pos;";
+     "  failwith \"lexing: empty token\"";
+     "let[@inline] back_to b (clause : int) = b.lex_curr_pos <- b.lex_last_pos; clause";
+     "let fall_back b =";
+     "  if b.lex_last_action < 0 then no_match b else back_to b b.lex_last_action";
+     "let[@inline] reserve b n =";
+     "  if Array.length b.lex_mem < n then b.lex_mem <- Array.make n (-1)";
+     "let[@inline] member set c = String.unsafe_get set (Char.code c) <> '0'";
+     "";
+     "let[@inline] first b offset = b.lex_start_pos + offset";
+     "let[@inline] last b offset = b.lex_curr_pos + offset";
+     "let[@inline] mark b tag offset = b.lex_mem.(tag) + offset";
+     "let[@inline] text b i j = Bytes.sub_string b.lex_buffer i (j - i)";
+     "let[@inline] byte b i = Bytes.get b.lex_buffer i";
+     "let text_opt b i j = if i < 0 then None else Some (text b i j)";
+     "let byte_opt b i = if i < 0 then None else Some (byte b i)";
+     "";
+     "(* Eight bytes at a time. A test sets the top bit of the first byte that passes it. *)";
+     "external word : bytes -> int -> int64 = \"%caml_bytes_get64u\"";
+     "external backend : unit -> Sys.backend_type = \"%backend_type\"";
+     "external big_endian : unit -> bool = \"%big_endian\"";
+     "let[@inline] has_word i n =";
+     "  backend () == Sys.Native && not (big_endian ()) && i + 8 <= n";
+     "let[@inline] each c = Int64.mul 0x0101010101010101L (Int64.of_int c)";
+     "let[@inline] below c w = Int64.logand (Int64.sub w (each c)) (Int64.logxor w (-1L))";
+     "let[@inline] equal c w = below 1 (Int64.logxor w (each c))";
+     "let[@inline] index hits =";
+     "  let before = Int64.logand (Int64.sub hits 1L) (Int64.logxor hits (-1L)) in";
+     "  let ones = Int64.logand (Int64.shift_right_logical before 7) (each 1) in";
+     "  Int64.to_int (Int64.shift_right_logical (Int64.mul ones (each 1)) 56)";
+     ""];;
+
+(* [ocaml_tables] describes the tables. *)
+let table_engine =
+  lines
+    ["external get32 : bytes -> int -> int32 = \"%caml_bytes_get32u\"";
+     "let[@inline] cell rows at = Int32.to_int (get32 rows (at lsl 2))";
+     "type tables =";
+     "  {columns : string; width : int; rows : bytes; steps : int array; suspends : bool}";
+     "";
+     "let unpack columns width height step_count suspends packed =";
+     "  let at = ref 0 in";
+     "  let rec read sum =";
+     "    let digit = Char.code packed.[!at] in";
+     "    incr at;";
+     "    if digit >= 94 then read (32 * sum + digit - 94) else 32 * sum + digit - 48 in";
+     "  let steps = Array.init step_count (fun _ -> read 0 - 2) in";
+     "  let rows = Bytes.create (4 * width * height) and filled = ref 0 in";
+     "  while !filled < width * height do";
+     "    let count = read 0 in";
+     "    let code = read 0 in";
+     "    let entry = if code land 1 = 0 then code / 2 * width else lnot (code / 2) in";
+     "    for k = !filled to !filled + count - 1 do";
+     "      Bytes.set_int32_ne rows (4 * k) (Int32.of_int entry)";
+     "    done;";
+     "    filled := !filled + count";
+     "  done;";
+     "  {columns; width; rows; steps; suspends}";
+     "";
+     "let perform t b i step =";
+     "  for k = 1 to t.steps.(step + 1) do";
+     "    let origin = t.steps.(step + 2 * k + 1) in";
+     "    b.lex_mem.(t.steps.(step + 2 * k)) <-";
+     "      if origin = -2 then i else if origin = -1 then -1 else b.lex_mem.(origin)";
+     "  done";
+     "let[@inline] note t b i row =";
+     "  let clause = -2 - cell t.rows (row + t.width - 2) in";
+     "  if clause >= 0 then begin";
+     "    let results = -2 - cell t.rows (row + t.width - 1) in";
+     "    if results >= 0 then perform t b i results;";
+     "    b.lex_last_pos <- i;";
+     "    b.lex_last_action <- clause";
+     "  end";
+     "let rec is_final t row k =";
+     "  k < 0 || (cell t.rows (row + k) = -1 && is_final t row (k - 1))";
+     "";
+     "let rec run t b s i n columns rows row =";
+     "  if i < n then";
+     "    let c = Char.code (Bytes.unsafe_get s i) in";
+     "    let entry = cell rows (row + Char.code (String.unsafe_get columns c)) in";
+     "    if entry >= 0 then run t b s (i + 1) n columns rows entry";
+     "    else leave t b i (i + 1) row entry";
+     "  else if b.lex_eof_reached || is_final t row (t.width - 3) then begin";
+     "    let entry = cell rows (row + t.width - 3) in";
+     "    if entry <> -1 then b.lex_eof_reached <- false;";
+     "    if entry >= 0 then go t b i entry else leave t b i i row entry";
+     "  end else begin";
+     "    b.lex_curr_pos <- i;";
+     "    if t.suspends then lnot row else (b.refill_buff b; go t b b.lex_curr_pos row)";
+     "  end";
+     "and leave t b i next row entry =";
+     "  note t b i row;";
+     "  if entry = -1 then fall_back b";
+     "  else (perform t b i (-2 - entry); go t b next (t.steps.(-2 - entry) * t.width))";
+     "and go t b i row = run t b b.lex_buffer i b.lex_buffer_len t.columns t.rows row";
+     ""];;
