@@ -58,6 +58,15 @@ let suggest name candidates d =
   | [only] -> help ("did you mean " ^ only ^ "?") d
   | last :: rest -> help ("did you mean " ^ lists.join ", " (rev rest) ^ " or " ^ last ^ "?") d;;
 
+let main_place d = match d.main with Some mark -> Some mark.place | None -> None;;
+
+let headline d =
+  let words = buffer.new 80 in
+  for offset = 0 to string_length d.message - 1 do
+    match d.message.[offset] with '\001' | '\002' -> () | c -> buffer.add_char words c
+  done;
+  buffer.contents words;;
+
 (* Layout. A style is the parameter of a terminal's "select graphic rendition" sequence. *)
 
 type page = {out : buffer.t; coloured : bool; main_style : string; gutter : int};;

@@ -27,6 +27,10 @@ value as_error : t -> t;;
 
 value fail : t -> 'a;;
 
+(* For those who lay a diagnostic out in another way: its main place, and its first line's words. *)
+value main_place : t -> location.t option
+and headline : t -> string;;
+
 (* The text that [report] writes, without colour. *)
 value to_string : t -> string;;
 
