@@ -2,6 +2,8 @@
 // is not trusted: a value that does not fit its shape is shown as `_`.
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <utility>
 
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/runtime.hpp"
@@ -22,13 +24,21 @@ Shape take_item(Shape& items) {
   size_t end = std::min(items.find_first_not_of("lvor"), items.size());
   for (int open = 0; end < items.size();) {
     const char c = items[end++];
-    if (c == '(' || c == '<' || c == '{') ++open;
-    if (c == ')' || c == '>' || c == '}') --open;
+    if (c == '(' || c == '<' || c == '{' || c == '#') ++open;
+    if (c == ')' || c == '>' || c == '}' || c == ';') --open;
     if (open <= 0) break;
   }
   const Shape item = items.substr(0, end);
   items.remove_prefix(end);
   return item;
+}
+
+// The variant or record that begins in `whole` at the offset written in `digits`, or else `?`.
+Shape referred_item(Shape whole, std::string_view digits) {
+  size_t offset = whole.size();
+  std::from_chars(digits.data(), digits.data() + digits.size(), offset);
+  Shape rest = whole.substr(std::min(offset, whole.size()));
+  return rest.starts_with('<') || rest.starts_with('{') ? take_item(rest) : "?";
 }
 
 // A constructor or a label.
@@ -116,6 +126,8 @@ class Describer {
         return show_variant(value, enclosed, alone);
       case '{':
         return value.is_block() && show_record(value, enclosed);
+      case '#':
+        return show_as(value, referred_item(whole_, enclosed), alone);
       default:
         return false;
     }
@@ -210,11 +222,14 @@ class Describer {
   bool show_exception(Value value, bool alone) {
     if (!value.is_block() || value.size() == 0 || !value.field(0).has_tag(kSymbolTag)) return false;
     const Value symbol = value.field(0);
-    return show_applied(exception_name(symbol.text()), value.fields().subspan(1),
-                        statics_.shape(symbol), alone);
+    const Shape outer = std::exchange(whole_, statics_.shape(symbol));
+    show_applied(exception_name(symbol.text()), value.fields().subspan(1), whole_, alone);
+    whole_ = outer;
+    return true;
   }
 
   const Statics& statics_;
+  Shape whole_;  // of the innermost exception being shown
   std::string text_;
   int depth_ = 0;
   int values_ = 0;

@@ -42,37 +42,63 @@ let letter path =
     Some (if path.base = "exn" then "x" else sub_string path.base 0 1)
   else None;;
 
+(* Whether two lists of types are the same. Types that are too large to compare count as different,
+   which costs only room in the shape. *)
+let same_types env left right =
+  let steps = ref 0 in
+  let rec same a b =
+    incr steps;
+    !steps <= longest_shape
+    && (match head env a, head env b with
+          Named (p, xs), Named (q, ys) -> unifier.same_path p q && all xs ys
+        | Product xs, Product ys -> all xs ys
+        | (Variable _ | Arrow _), (Variable _ | Arrow _) -> true
+        | _ -> false)
+  and all xs ys =
+    match xs, ys with
+      x :: xs, y :: ys -> same x y && all xs ys
+    | [], [] -> true
+    | _ -> false in
+  all left right;;
+
 let shape_of env c =
   let out = buffer.new 16 in
+  (* The variants and records begun so far, each with its arguments and its offset. *)
+  let written = ref [] in
+  let earlier path arguments =
+    find_all (fun (p, xs, _) -> unifier.same_path p path && same_types env xs arguments) !written in
   let add = buffer.add_string out in
   let separated opening closing write items =
     add opening;
     lists.do_indexed (fun i x -> if i > 0 then add ","; write x) items;
     add closing in
-  let rec item within t =
+  let rec item t =
     match head env t with
       _ when buffer.length out > longest_shape -> add "?"
     | Variable _ | Arrow _ -> add "?"
-    | Product parts -> add "("; do_list (item within) parts; add ")"
+    | Product parts -> add "("; do_list item parts; add ")"
     | Named (path, arguments) ->
         match letter path with
-          Some known -> add known; do_list (item within) arguments
-        | None when exists (unifier.same_path path) within -> add "?"
-        | None -> declared (path :: within) (type_env.declaration env path) arguments
-  and declared within declaration arguments =
+          Some known -> add known; do_list item arguments
+        | None ->
+            match earlier path arguments with
+              (_, _, offset) :: _ -> add ("#" ^ string_of_int offset ^ ";")
+            | [] -> declared path arguments
+  and declared path arguments =
+    let declaration = type_env.declaration env path in
+    let remember () = written := (path, arguments, buffer.length out) :: !written in
     let part t =
-      item within
-        (unifier.substitute (type_env.state env) declaration.namespace.parameters arguments t) in
+      item (unifier.substitute (type_env.state env) declaration.namespace.parameters arguments t) in
     let case c =
       add c.constructor_name;
       if not is_constant c then add ":";
       do_list (fun component -> part component.component_type) c.components
     and field l = add l.label_name; add ":"; part l.contents in
     match declaration.namespace.definition with
-      namespace.Variant cases -> separated "<" ">" case cases
-    | namespace.Record fields -> separated "{" "}" field fields
+      namespace.Variant cases -> remember (); separated "<" ">" case cases
+    | namespace.Record fields -> remember (); separated "{" "}" field fields
     | _ -> add "?" in
   try
-    do_list (fun component -> item [] component.component_type) c.components;
+    do_list (fun component -> item component.component_type) c.components;
     buffer.contents out
   with unifier.Too_large _ -> "";;
