@@ -73,22 +73,38 @@ void parse_options(std::vector<std::string>& arguments, engine::Options& options
   if (arguments.empty()) throw Exit{kFailed, "zincrun: error: no program; try zincrun --help"};
 }
 
-void show_calls(const engine::Machine& machine) {
-  for (const std::string& name : machine.active_functions(30)) complain("  in " + name);
+std::vector<std::string> active_calls(const engine::Machine& machine) {
+  return machine.active_functions(30);
+}
+
+void show_calls(const std::vector<std::string>& calls) {
+  for (const std::string& name : calls) complain("  in " + name);
+}
+
+// However they end, they change neither the status nor the report of the program's own ending.
+void run_last_words(engine::Machine& machine) {
+  Runtime& runtime = machine.runtime();
+  if (runtime.last_words->is_int()) return;
+  runtime.exit_status.reset();
+  machine.run(*runtime.last_words);
 }
 
 // Output is flushed first, on every way out, so that it precedes any message.
 int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   Runtime& runtime = machine.runtime();
   int status = runtime.exit_status.value_or(0);
+  const std::string report = uncaught ? describe_exception(runtime.statics, *uncaught) : "";
+  const std::vector<std::string> calls =
+      kChecked && uncaught ? active_calls(machine) : std::vector<std::string>();
+  run_last_words(machine);
   if (const std::optional<std::string> loss = flush_channels(runtime)) {
     complain("Fatal error: output was lost: " + *loss);
     runtime.next_program.reset();
     if (status == 0) status = kFailed;
   }
   if (!uncaught) return status;
-  complain("Uncaught exception: " + describe_exception(runtime.statics, *uncaught));
-  if (kChecked) show_calls(machine);
+  complain("Uncaught exception: " + report);
+  show_calls(calls);
   return kFailed;
 }
 
@@ -104,7 +120,7 @@ int run(std::optional<NextProgram>& program, const engine::Options& options) {
   } catch (const CheckFailure& failure) {
     flush_channels(machine.runtime());
     complain(std::string("Failed check: ") + failure.what);
-    show_calls(machine);
+    show_calls(active_calls(machine));
     return kCheckFailed;
   } catch (const std::bad_alloc&) {
     flush_channels(machine.runtime());

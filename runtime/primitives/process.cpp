@@ -52,6 +52,8 @@ Value exit_program(Runtime& runtime, int64_t status) {
   return Value::none();
 }
 
+void set_last_words(Runtime& runtime, const Root& closure) { runtime.last_words.set(*closure); }
+
 Value run_image(Runtime& runtime, const Root& image, const Root& arguments) {
   NextProgram next{std::string(image->text()), {}};
   for (const Value word : arguments->fields()) next.arguments.emplace_back(word.text());
@@ -88,6 +90,7 @@ constexpr std::array kPrimitives{
     primitive<is_terminal>("is_terminal"),
     primitive<catch_break>("catch_break"),
     primitive<exit_program>("exit"),
+    primitive<set_last_words>("set_last_words"),
     primitive<run_image>("run_image"),
     primitive<exception_text>("describe_exception"),
     primitive<collect_minor>("collect_minor"),

@@ -34,6 +34,8 @@ struct Runtime {
   std::optional<int> exit_status;
   // Set together with exit_status, to run another image next.
   std::optional<NextProgram> next_program;
+  // A closure of one argument, to be applied to () when the program has ended; or else ().
+  Root last_words{heap, Value::unit()};
 
   // Set by the engine. With `true`, SIGINT raises sys.Break, and interrupts system calls.
   std::function<void(bool)> catch_break;

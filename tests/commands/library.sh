@@ -39,6 +39,38 @@ ends sys 4 ''
 ends raise 2 'Failure "why"'
 ends printexc 2 'Uncaught exception: Failure "why"'
 
+# So is the text that the standard formatters hold back, even from deep in a recursion.
+program held 'format.printf "@[<v 1>a@ b"; format.eprintf "held";;
+  let rec deep n f = if n = 0 then f () else hd [n] + deep (n - 1) f + list_length [f];;
+  deep 100000 (fun () -> gc.minor ();
+    match sys.command_line.(1) with "exit" -> exit 3 | "raise" -> failwith "why" | _ -> 0);;'
+prints $'a\n b' zincrun held end 2>/dev/null
+fails 3 held zincrun held exit
+fails 2 'heldUncaught exception: Failure "why"' zincrun held raise
+program redirected 'format.set_formatter_output_functions
+  (fun _ _ _ -> gc.full_major (); print_string "write"; exit 9) (fun () -> print_string "flush");;
+  if vect_length sys.command_line > 1 then format.print_string "x";;'
+prints '' zincrun redirected
+prints write zincrun redirected text
+
+# An uncaught exception shows an argument of a recursive type in full.
+# shown DECLARATIONS EXPRESSION: the report repeats the expression.
+shown() {
+  program shown "$1;; raise (${2//main./});;"
+  fails 2 "Uncaught exception: ${2//main./shown.}" zincrun shown
+}
+shown 'type t = A | B of int * t;; exception E of t' 'main.E (B (2, B (3, A)))'
+shown 'type t = N of r list and r = {k : char; t : t};; exception E of int * r * t' \
+  "main.E (1, {k = 'a'; t = N [{k = 'b'; t = N []}]}, N [])"
+shown "type 'a t = Z | S of 'a * 'a t;; exception E of bool t t * char t" \
+  "main.E (S (S (true, Z), S (Z, Z)), S ('a', S ('b', Z)))"
+shown "type 'a t = Z of 'a | S of ('a * 'a) t;; exception E of bool t" \
+  'main.E (S (Z (true, false)))'
+shown 'type t = A | X of exn * t;; exception E of t and F of bool * t' \
+  'main.E (X (main.F (true, X (Exit, A)), X (Exit, A)))'
+program cyclic 'type t = C of t;; exception E of t;; let rec c = C c;; raise (E c);;'
+fails 2 '(C (C ...' zincrun cyclic
+
 # A failed write is reported: by the call if there is one, and otherwise at the end.
 program full 'let out = open_out "/dev/full";; output_string out "x";;
   if vect_length sys.command_line > 1 then

@@ -121,6 +121,16 @@ let finish f ending =
 let pp_print_flush f () = finish f "";;
 let pp_print_newline f () = finish f "\n";;
 
+value set_last_words : (unit -> unit) -> unit = 1 "set_last_words";;
+
+(* Hints alone are not worth a flush, which the program may have redirected to its own function. *)
+let flush_held_text f =
+  let held = ref false in
+  queue.iter (fun entry -> match entry.item with Text _ -> held := true | _ -> ()) f.waiting;
+  if !held then pp_print_flush f ();;
+
+set_last_words (fun () -> flush_held_text std_formatter; flush_held_text err_formatter);;
+
 let pp_open_tbox f () =
   f.depth <- f.depth + 1;
   emit_visible f Open_table 0;;

@@ -3,7 +3,8 @@
    once the text held back is as wide as the room left, so an exact fit may break.
 
    Text is held back until the breaks are known: call [print_flush] or [print_newline] before
-   writing with [io], and before the program ends. *)
+   writing with [io]. When the program ends, [std_formatter] and [err_formatter] write what they
+   still hold; other formatters do not. *)
 
 type formatter;;
 
