@@ -2,12 +2,27 @@
 
 #open "options";;
 #open "outputs";;
+#open "regexp";;
+#open "mll";;
+#open "lexer_plan";;
 #open "lexer_targets";;
 
 let target_names = lists.join ", " (map (fun target -> target.called) lexer_targets.all);;
 
 let target_flag =
-  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names};;
+  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names}
+and max_states_flag =
+  {flag = "--max-states"; argument = "N";
+   meaning = "refuse a rule with more states (" ^ string_of_int default_max_states ^ ")"}
+and dot_flag =
+  {flag = "--dot"; argument = ""; meaning = "write the automata for Graphviz, and no lexer"}
+and stats_flag = {flag = "--stats"; argument = ""; meaning = "print the sizes of the automata"}
+and try_flag =
+  {flag = "--try"; argument = "FILE"; meaning = "print the clause that takes each piece of FILE"}
+and rule_flag =
+  {flag = "--rule"; argument = "NAME"; meaning = "the rule for --try, --dot or --stats"};;
+
+let complain message = options.wrong (diagnostic.plain_error message);;
 
 let target_of line =
   match options.optional line target_flag with
@@ -18,25 +33,74 @@ let target_of line =
         |> diagnostic.note ("the targets are: " ^ target_names)
         |> options.wrong;;
 
+let max_states_of line =
+  match options.optional line max_states_flag with
+    None -> default_max_states
+  | Some digits ->
+      let length = string_length digits and is_digit c = c >= '0' && c <= '9' in
+      if length <= 15 && host_code.skip_while is_digit digits 0 = length && int_of_string digits > 0
+      then int_of_string digits
+      else complain ("`--max-states` needs a positive number, not `" ^ digits ^ "`");;
+
+let chosen_rules line plans =
+  let name_of plan = plan.rule.rule_name.spelling in
+  match options.optional line rule_flag with
+    None -> plans
+  | Some name ->
+      match find_all (fun plan -> name_of plan = name) plans with
+        [] ->
+          diagnostic.plain_error ("no rule is named `" ^ name ^ "`")
+          |> diagnostic.note ("the rules are: " ^ lists.join ", " (map name_of plans))
+          |> options.wrong
+      | chosen -> chosen;;
+
+(* The file for the lexer or the graph, if there is one. *)
+let output_of line spec target =
+  let draws = options.has line dot_flag
+  and prints = options.has line stats_flag || options.has line try_flag in
+  if options.has line rule_flag && not (draws || prints) then
+    complain "`--rule` needs `--try`, `--dot` or `--stats`";
+  match options.optional line common_flags.output with
+    Some file -> Some file
+  | None when draws && prints -> complain "with `--stats` or `--try`, `--dot` needs `-o FILE`"
+  | None when draws || prints ->
+      if options.has line common_flags.depfile then complain "here `--depfile` needs `-o FILE`";
+      None
+  | None when host.has_suffix spec ".mll" -> Some (filename.chop_suffix spec ".mll" ^ target.suffix)
+  | None -> Some (spec ^ target.suffix);;
+
+let read_sample name = files.read (if name = "-" then "/dev/stdin" else name);;
+
 let lex line =
-  let spec = options.operand line "a .mll file" and target = target_of line in
-  let file =
-    match options.optional line common_flags.output with
-      Some file -> file
-    | None when host.has_suffix spec ".mll" -> filename.chop_suffix spec ".mll" ^ target.suffix
-    | None -> spec ^ target.suffix in
+  let spec_name = options.operand line "a .mll file" and target = target_of line in
+  let output = output_of line spec_name target and max_states = max_states_of line in
+  let sample_name = options.optional line try_flag in
   let log = warning_log.new (options.has line common_flags.werror) in
-  (* The directives name no folder of the output, so that it is the same wherever it is put. *)
-  let text =
-    lexgen.generate target (warning_log.add log) (source.read spec) (filename.basename file) in
+  let file = source.read spec_name in
+  let spec, plans = lexgen.plan (warning_log.add log) max_states target file in
+  let chosen = chosen_rules line plans in
+  do_list (lexer_advice.check (warning_log.add log)) plans;
   warning_log.close log;
-  outputs.write [spec] (options.optional line common_flags.depfile)
-    [{file = file; kind = Data; bytes = text}];;
+  if options.has line stats_flag then print_string (lexer_census.report chosen);
+  (match sample_name with
+     Some name -> lexer_trial.run print_string (hd chosen) (read_sample name)
+   | None -> ());
+  match output with
+    None -> if options.has line dot_flag then print_string (lexer_graph.draw chosen)
+  | Some name ->
+      (* The directives name no folder of the output, so that it is the same wherever it is put. *)
+      let text =
+        if options.has line dot_flag then lexer_graph.draw chosen
+        else target.emit file spec plans (filename.basename name) in
+      outputs.write (spec_name :: except "-" (options.all line try_flag))
+        (options.optional line common_flags.depfile) [{file = name; kind = Data; bytes = text}];;
 
 let command name =
   options.perform
     {name = name; usage = "[OPTION...] SPEC.mll [-o OUT]"; passes_on = false;
      about = "Generates a lexer from a specification in the notation of ocamllex or of camllex.\n\
-              Without -o it is written to SPEC.ml.";
-     flags = [common_flags.output; target_flag; common_flags.werror; common_flags.depfile]}
+              Without -o it is written beside SPEC.mll; but --dot, --stats and --try then only\n\
+              print. The FILE of --try may be - for standard input.";
+     flags = [common_flags.output; target_flag; common_flags.werror; common_flags.depfile;
+              max_states_flag; dot_flag; stats_flag; try_flag; rule_flag]}
     lex;;

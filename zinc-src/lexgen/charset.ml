@@ -39,6 +39,14 @@ let inter a b = combine (fun x y -> x && y) a b;;
 
 let diff a b = combine (fun x y -> x && not y) a b;;
 
+let of_ranges ranges =
+  let rec join = function
+    | (low, high) :: (next, last) :: rest when next <= high + 1 ->
+        join ((low, max high last) :: rest)
+    | (low, high) :: rest -> range low high @ join rest
+    | [] -> [] in
+  join (sort.sort (fun (a, _) (b, _) -> le_int a b) ranges);;
+
 let rec mem symbol = function
   | low :: past :: rest -> le_int low symbol && (lt_int symbol past || mem symbol rest)
   | _ -> false;;

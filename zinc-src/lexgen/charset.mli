@@ -1,4 +1,5 @@
-(* Sets of symbols: the bytes 0 to 255, and the end of the input. Equal sets are equal values. *)
+(* Sets of symbols: the bytes 0 to 255, and the end of the input. Equal sets are equal values.
+   Until they are turned into bytes, sets of code points are of this type too. *)
 
 type t;;
 
@@ -12,6 +13,9 @@ value single : int -> t;;
 
 (* Both bounds are included; the set is empty if they are the wrong way round. *)
 value range : int -> int -> t;;
+
+(* The union of ranges, in any order. *)
+value of_ranges : (int * int) list -> t;;
 
 value union : t -> t -> t
 and inter : t -> t -> t

@@ -20,7 +20,7 @@ let unclosed file at width what =
   fail {source = file; start = at; stop = at + width} (Unclosed what);;
 
 let in_name = function
-  | 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '\'' | '\192'..'\255' -> true
+  | 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '\'' -> true
   | _ -> false;;
 
 let is_alphanumeric = function 'a'..'z' | 'A'..'Z' | '0'..'9' -> true | _ -> false;;
@@ -60,6 +60,18 @@ let skip_quoted_string file opening =
       else scan (at + 1) in
     scan (bar + 1);;
 
+let is_wide_letter file at =
+  let text = source.text file in
+  int_of_char (peek text at) > 127
+  && encoding.is_letter (fst (encoding.decode (source.text_encoding file) text at));;
+
+let rec skip_name file at =
+  let text = source.text file in
+  let past = skip_while in_name text at in
+  if is_wide_letter file past then
+    skip_name file (past + snd (encoding.decode (source.text_encoding file) text past))
+  else past;;
+
 (* A literal, a name with its primes, or else one byte. *)
 let skip_item language file at =
   let text = source.text file in
@@ -68,7 +80,9 @@ let skip_item language file at =
   | '\'' when language.quoted_chars -> skip_char text at
   | '`' when language.backquoted_chars -> skip_char text at
   | '{' when language.quoted_strings -> skip_quoted_string file at
-  | 'a'..'z' | 'A'..'Z' | '_' -> skip_while in_name text at
+  | 'a'..'z' | 'A'..'Z' | '_' -> skip_name file at
+  | '\128'..'\255' when is_wide_letter file at -> skip_name file at
+  | '\128'..'\255' -> at + snd (encoding.decode (source.text_encoding file) text at)
   | _ -> at + 1;;
 
 let skip_comment language file opening =
@@ -100,6 +114,7 @@ let read_block language file opening =
       | '(' when peek text (at + 1) == '*' -> scan depth in_phrase (skip_comment language file at)
       | ';' when peek text (at + 1) == ';' -> scan depth false (at + 2)
       (* Bytes above 127 may be a no-break space, and no phrase is made of them alone. *)
-      | ' ' | '\t' | '\n' | '\r' | '\012' | '\128'..'\255' -> scan depth in_phrase (at + 1)
+      | ' ' | '\t' | '\n' | '\r' | '\012' | '\128'..'\255' ->
+          scan depth in_phrase (skip_item language file at)
       | _ -> scan depth true (skip_item language file at) in
   scan 0 false (opening + 1);;

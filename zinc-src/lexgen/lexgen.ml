@@ -9,6 +9,7 @@ let plan warn max_states target file =
 
 let generate target warn file output_name =
   let spec, plans = plan warn lexer_plan.default_max_states target file in
+  do_list (lexer_advice.check warn) plans;
   target.emit file spec plans output_name;;
 
 let to_zinc warn file output_name = generate zinc warn file output_name;;

@@ -4,8 +4,10 @@
 
 let quote text = "`" ^ text ^ "`";;
 
-let escapes =
-  "the escapes are \\\\ \\' \\\" \\n \\t \\b \\r \\ddd \\xhh \\oddd, and \\u{h...} in a string";;
+let escapes = "the escapes are \\\\ \\' \\\" \\n \\t \\b \\r \\ddd \\xhh \\oddd \\u{h...}";;
+
+let smaller_automaton =
+  "split the rule, check part of the token in its action, or raise `--max-states`";;
 
 let describe at problem =
   let error text = diagnostic.error at text in
@@ -16,8 +18,8 @@ let describe at problem =
       error ("expected `)`, found " ^ found) |> diagnostic.also opening "to close this"
   | Stray_character -> error "this character has no meaning outside strings, comments and code"
   | Bad_character_literal ->
-      error "a character is one byte or one escape between quotes"
-      |> diagnostic.help "write several bytes, or a letter in UTF-8, as a string"
+      error "expected one character or one escape between quotes"
+      |> diagnostic.help "write several characters as a string"
   | Bad_escape -> error "unknown escape in a character" |> diagnostic.note escapes
   | Escape_out_of_range -> error "this escape is above 255, the largest byte"
   | Not_a_scalar_value ->
@@ -31,13 +33,25 @@ let describe at problem =
       error ("no regular expression is named " ^ quote name) |> diagnostic.suggest name bound
   | Not_a_set ->
       error "character set expected"
-      |> diagnostic.note "each side of `#` must be a set of single bytes, with no capture"
+      |> diagnostic.note "each side of `#` must be a set of single characters, with no capture"
+  | Bytes_among_points points ->
+      error "a set cannot mix bytes above 127 with Unicode characters"
+      |> diagnostic.label "bytes" |> diagnostic.also points "Unicode"
+      |> diagnostic.help "`\\p{Any}` is any Unicode character, and `'\\u{E9}'` is one by its number"
+  | Bad_class -> error "a Unicode class is written `\\p{Name}`, and its complement `\\P{Name}`"
+  | Unknown_class (name, known) ->
+      error ("no Unicode category, script or property is named " ^ quote name)
+      |> diagnostic.suggest name known
+  | No_unicode_tables (file, why) ->
+      error ("this needs the Unicode tables, but " ^ file ^ " " ^ why)
+      |> diagnostic.help "they are built and installed with the library"
+  | Bad_count -> error "a count is written `<3>`, `<2,5>`, `<2,>` or `<,5>`"
+  | Reversed_count -> error "the first number of this count is greater than the second"
+  | Repetition_too_large limit ->
+      error ("this repetition has more than " ^ string_of_int limit ^ " parts once it is expanded")
   | Defined_twice (what, first) ->
       error ("the " ^ what ^ " " ^ quote first.spelling ^ " is defined twice")
       |> diagnostic.also first.written_at "first defined here"
-  | Parameter_named_lexbuf ->
-      error "a parameter cannot be named `lexbuf`"
-      |> diagnostic.note "every rule takes `lexbuf` after its parameters"
   | Expression_too_large (rule, limit) ->
       error ("the expressions of rule " ^ quote rule ^ " have more than " ^ string_of_int limit
              ^ " parts once names are expanded")
@@ -47,13 +61,36 @@ let describe at problem =
   | Too_many_states (rule, limit) ->
       error ("the automaton of rule " ^ quote rule ^ " has more than " ^ string_of_int limit
              ^ " states")
-      |> diagnostic.help "split the rule, or check part of the token in its action"
+      |> diagnostic.help smaller_automaton
   | Too_many_steps (rule, limit) ->
       error ("the automaton of rule " ^ quote rule ^ " takes more than " ^ string_of_int limit
              ^ " steps to build")
-      |> diagnostic.help "split the rule, or check part of the token in its action";;
+      |> diagnostic.help smaller_automaton;;
 
 let fail at problem = diagnostic.fail (describe at problem);;
+
+let braces_are_code count =
+  diagnostic.help ("`{" ^ count ^ "}` is a block of code; a repetition is `<" ^ count ^ ">`");;
+
+let example_text = function
+  | Stuck_on bytes -> byte_text.abridged bytes
+  | Cut_short bytes -> byte_text.abridged bytes ^ " at the end of the input";;
+
+let unmatched at rule what =
+  diagnostic.warning at ("no clause of rule " ^ quote rule ^ " matches " ^ what);;
+
+let failure_follows = "there the rule raises `Failure \"lexing: empty token\"`";;
+
+let max_hiders_shown = 3;;
+
+let hidden at hiders =
+  let share = if list_length hiders == 1 then "hidden by" else "partly hidden by" in
+  let add message other = diagnostic.also other (share ^ " this clause") message in
+  let message =
+    lists.take max_hiders_shown hiders
+    |> it_list add (diagnostic.warning at "this clause can never match") in
+  if list_length hiders <= max_hiders_shown then message
+  else diagnostic.note "more clauses hide the rest of it" message;;
 
 let warning at = function
   | Unknown_escape ->
@@ -65,6 +102,29 @@ let warning at = function
   | Ignored_after_terminator ->
       diagnostic.warning at "this is ignored: in camllex's notation `;;` ends the file"
       |> diagnostic.help "remove the `;;`"
+  | Hidden_parameter "lexbuf" ->
+      diagnostic.warning at "this parameter is hidden: every rule takes `lexbuf` after its own"
+      |> diagnostic.help "remove it"
+  | Hidden_parameter name ->
+      diagnostic.warning at ("this parameter is hidden by a later one named " ^ quote name)
+  | Hidden hiders -> hidden at hiders
+  | Matches_nothing -> diagnostic.warning at "this clause can never match: it needs an empty set"
+  | Matches_empty shortest ->
+      diagnostic.warning at "this clause matches the empty string"
+      |> diagnostic.note
+           (if shortest then "under `shortest` it always does, and takes no input"
+            else "it then takes no input, so a caller that repeats the rule may never stop")
+      |> diagnostic.help "make it take a byte; if the empty match is meant, add a clause `\"\"`"
+  | Unmatched (rule, input) ->
+      unmatched at rule (example_text input) |> diagnostic.note failure_follows
+      |> diagnostic.help "a last clause `_` takes any byte that the others leave"
+  | Unmatched_end (rule, None) ->
+      unmatched at rule "the end of the input" |> diagnostic.note failure_follows
+      |> diagnostic.help "add a clause `eof`"
+  | Unmatched_end (rule, Some input) ->
+      unmatched at rule ("the end of the input, or " ^ example_text input)
+      |> diagnostic.note failure_follows
+      |> diagnostic.help "a last clause `_ | eof` takes whatever the others leave"
   | Endless_eof rule ->
       diagnostic.warning at ("rule " ^ quote rule ^ " can loop for ever at the end of the input")
       |> diagnostic.note "`eof` takes no byte, so under `*` or `+` it matches again and again";;

@@ -12,20 +12,38 @@ type problem =
   | Misplaced_terminator
   | Unbound_name of string * string list  (* with the names that are bound *)
   | Not_a_set
+  | Bytes_among_points of location.t  (* the code points *)
+  | Bad_class
+  | Unknown_class of string * string list  (* with the names that are known *)
+  | No_unicode_tables of string * string  (* the file; what is wrong with it *)
+  | Bad_count
+  | Reversed_count
+  | Repetition_too_large of int
   | Defined_twice of string * regexp.name  (* what kind of name; the first definition *)
-  | Parameter_named_lexbuf
   | Expression_too_large of string * int  (* here and below: the rule and the limit *)
   | Too_many_captures of string * int
   | Too_many_states of string * int
   | Too_many_steps of string * int;;
 
+(* Input on which a rule fails: whatever follows these bytes, or if the input ends after them. *)
+type example = Stuck_on of string | Cut_short of string;;
+
 type concern =
   | Unknown_escape
   | Line_end_in_string
   | Ignored_after_terminator
-  | Endless_eof of string;;  (* the rule *)
+  | Hidden_parameter of string
+  | Hidden of location.t list  (* the clauses that win instead *)
+  | Matches_nothing
+  | Matches_empty of bool  (* whether the rule is [shortest] *)
+  | Endless_eof of string  (* here and below: the rule *)
+  | Unmatched of string * example
+  | Unmatched_end of string * example option;;
 
 (* Raises [diagnostic.Error]. *)
 value fail : location.t -> problem -> 'a;;
+
+(* Adds to an error that a block such as [{2,5}], with that text inside, is not a repetition. *)
+value braces_are_code : string -> diagnostic.t -> diagnostic.t;;
 
 value warning : location.t -> concern -> diagnostic.t;;

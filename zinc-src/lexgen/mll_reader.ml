@@ -6,114 +6,11 @@
 #open "mll";;
 #open "mll_error";;
 #open "mll_scanner";;
-
-let describe = function
-  | Name name -> "the name `" ^ name ^ "`"
-  | Fixed text -> "`" ^ text ^ "`"
-  | Byte _ -> "a character"
-  | Text _ -> "a string"
-  | Code _ -> "a block of code"
-  | End_of_text -> "the end of the file";;
-
-let expected s what =
-  match token s with
-  | Fixed ";;" when dialect s == Ocamllex -> fail (here s) Misplaced_terminator
-  | End_of_text ->
-      let last = previous s in
-      fail {source = last.source; start = last.stop; stop = last.stop}
-        (Expected (what, describe End_of_text))
-  | found -> fail (here s) (Expected (what, describe found));;
-
-let looking_at s text = match token s with Fixed found -> eq_string found text | _ -> false;;
-
-let accept s text = looking_at s text && (advance s; true);;
-
-let expect s text = if not (accept s text) then expected s ("`" ^ text ^ "`");;
-
-let name s what =
-  match token s with
-  | Name word -> advance s; {spelling = word; written_at = previous s}
-  | _ -> expected s what;;
+#open "mll_expect";;
 
 let optional_code s = match token s with Code block -> advance s; Some block | _ -> None;;
 
 let code s what = match optional_code s with Some block -> block | None -> expected s what;;
-
-(* Regular expressions *)
-
-let byte s = match token s with Byte found -> advance s; found | _ -> expected s "a character";;
-
-(* The members of a bracket set, and its closing bracket. *)
-let rec members s found =
-  let low = byte s in
-  let high = if accept s "-" then byte s else low in
-  let more =
-    if high < low && dialect s == Ocamllex then charset.range high low
-    else charset.range low high in
-  let found = charset.union found more in
-  match token s with
-  | Byte _ -> members s found
-  | _ -> if accept s "]" then found else expected s "a character or `]`";;
-
-let look_up s named word =
-  try hashtbl.find named word
-  with Not_found ->
-    let bound = ref [] in
-    hashtbl.do_table (fun other _ -> bound := other :: !bound) named;
-    fail (here s) (Unbound_name (word, sort.sort le_string !bound));;
-
-let as_set at = function Bytes members -> members | _ -> fail at Not_a_set;;
-
-(* Operators, loosest first. Any of them may follow [r as x], so all share one loop. *)
-let capture_level = 0 and choice_level = 1 and sequence_level = 2 and postfix_level = 3
-and difference_level = 4;;
-
-(* An expression whose operators are all tighter than [level], or as tight. *)
-let rec expression s named level =
-  let first = here s in
-  let left = atom s named in
-  operators s named level first left
-
-and operators s named level first left =
-  let continue result = operators s named level first result in
-  match token s with
-  | Fixed "#" when level <= difference_level ->
-      let kept = as_set (span first (previous s)) left in
-      advance s;
-      let second = here s in
-      let right = atom s named in
-      continue (Bytes (charset.diff kept (as_set (span second (previous s)) right)))
-  | Fixed "*" when level <= postfix_level -> advance s; continue (Star left)
-  | Fixed "+" when level <= postfix_level -> advance s; continue (Plus left)
-  | Fixed "?" when level <= postfix_level -> advance s; continue (Choice (left, Epsilon))
-  | Name _ | Byte _ | Text _ | Fixed ("_" | "eof" | "[" | "(") when level <= sequence_level ->
-      continue (sequence left (expression s named postfix_level))
-  | Fixed "|" when level <= choice_level ->
-      advance s; continue (choice left (expression s named sequence_level))
-  | Fixed "as" when level <= capture_level ->
-      advance s; continue (Capture (left, name s "a name for the capture"))
-  | _ -> left
-
-and atom s named =
-  match token s with
-  | Byte found -> advance s; Bytes (charset.single found)
-  | Text text -> advance s; of_string text
-  | Name word -> let found = look_up s named word in advance s; found
-  | Fixed "_" -> advance s; Bytes charset.all_bytes
-  | Fixed "eof" -> advance s; Eof
-  | Fixed "[" ->
-      advance s;
-      if accept s "^" then Bytes (charset.diff charset.all_bytes (members s charset.empty))
-      else Bytes (members s charset.empty)
-  | Fixed "(" ->
-      let opening = here s in
-      advance s;
-      let inner = expression s named capture_level in
-      if accept s ")" then inner
-      else fail (here s) (Unclosed_parenthesis (opening, describe (token s)))
-  | _ -> expected s "a regular expression";;
-
-(* Rules *)
 
 let rec separated s separator item =
   let first = item () in
@@ -121,29 +18,35 @@ let rec separated s separator item =
 
 let clause s named =
   let first = here s in
-  let pattern = expression s named capture_level in
+  let pattern = mll_operand.expression (mll_patterns.read s named) in
   let place = span first (previous s) in
   {pattern = pattern; pattern_at = place; action = code s "an action in braces"};;
 
-(* Reads a name that is not yet in the table [seen]. *)
-let new_name s seen what =
-  let found = name s ("the name of a " ^ what) in
-  (match hashtbl.find_all seen found.spelling with
-   | first :: _ -> fail found.written_at (Defined_twice (what, first))
-   | [] -> hashtbl.add seen found.spelling found);
-  found;;
-
-let rec parameters s seen =
+let rec names s =
   match token s with
-  | Name "lexbuf" -> fail (here s) Parameter_named_lexbuf
-  | Name _ when dialect s == Ocamllex ->
-      let first = new_name s seen "parameter" in
-      first :: parameters s seen
+  | Name _ when dialect s == Ocamllex -> let first = name s "a parameter" in first :: names s
   | _ -> [];;
 
+(* Not every target lets a parameter hide another, so a hidden one gets a name of its own. *)
+let parameters s =
+  let written = names s and last = table.new 7 in
+  do_list (fun parameter -> table.set last parameter.spelling parameter) written;
+  table.remove last "lexbuf";
+  written |> lists.map_indexed (fun index parameter ->
+    match table.find_opt last parameter.spelling with
+    | Some visible when visible == parameter -> parameter
+    | _ ->
+        let at = parameter.written_at in
+        warn s at (Hidden_parameter parameter.spelling);
+        {spelling = concat ["hidden"; string_of_int index; "_at_"; string_of_int at.start];
+         written_at = at});;
+
 let rule s named seen =
-  let called = new_name s seen "rule" in
-  let taken = parameters s (hashtbl.new 7) in
+  let called = name s "the name of a rule" in
+  (match table.find_opt seen called.spelling with
+   | Some first -> fail called.written_at (Defined_twice ("rule", first))
+   | None -> table.set seen called.spelling called);
+  let taken = parameters s in
   expect s "=";
   let shortest = accept s "shortest" in
   if not (shortest || accept s "parse") then expected s "`parse` or `shortest`";
@@ -169,11 +72,11 @@ let ocamllex_ending s =
 
 let specification s =
   advance s;
-  let header = optional_code s and named = hashtbl.new 31 and seen = hashtbl.new 7 in
+  let header = optional_code s and named = table.new 31 and seen = table.new 7 in
   while accept s "let" do
     let defined = name s "a name for the expression" in
     expect s "=";
-    hashtbl.add named defined.spelling (expression s named capture_level)
+    table.set named defined.spelling (mll_patterns.read s named)
   done;
   let refill = if accept s "refill" then Some (code s "a refill handler in braces") else None in
   expect s "rule";
@@ -191,4 +94,8 @@ let read report host file =
     try attempt old
     with diagnostic.Error old_error ->
       let further = (here old).start > (here modern).start && token old != End_of_text in
-      diagnostic.fail (if further && saw_backquote old then old_error else modern_error);;
+      diagnostic.fail
+        (match recent_count_in_braces modern with
+         | _ when further && saw_backquote old -> old_error
+         | Some count -> braces_are_code count modern_error
+         | None -> modern_error);;

@@ -16,6 +16,7 @@ type t = {
   mutable past : int;
   mutable before : location.t;
   mutable backquoted : bool;
+  mutable braced_count : (string * int) option;  (* with the number of tokens since *)
   mutable noted : diagnostic.t list
 };;
 
@@ -33,7 +34,7 @@ let new notation host file =
           {quoted_chars = true; backquoted_chars = true; quoted_strings = true}
       | _ -> ocaml);
    current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
-   backquoted = false; noted = []};;
+   backquoted = false; braced_count = None; noted = []};;
 
 let between s first past =
   {source = s.file; start = first; stop = min past (string_length s.chars)};;
@@ -43,6 +44,8 @@ let token s = s.current;;
 let here s = between s s.first s.past;;
 let previous s = s.before;;
 let saw_backquote s = s.backquoted;;
+let recent_count_in_braces s =
+  match s.braced_count with Some (text, since) when since <= 3 -> Some text | _ -> None;;
 let warn s at concern = s.noted <- warning at concern :: s.noted;;
 let warnings s = rev s.noted;;
 
@@ -73,12 +76,14 @@ let digit_value = function
   | 'A'..'F' as c -> int_of_char c - int_of_char 'A' + 10
   | _ -> 16;;
 
-(* The number that the bytes from [at] to [past] spell, if they are all digits. *)
+let huge = 1000000000000000;;
+
+(* The number that the bytes from [at] to [past] spell, up to [huge], if they are all digits. *)
 let rec number s base sum at past =
   if at == past then Some sum
   else
     let digit = digit_value (peek s.chars at) in
-    if digit < base then number s base (sum * base + digit) (at + 1) past else None;;
+    if digit < base then number s base (min huge (sum * base + digit)) (at + 1) past else None;;
 
 (* The byte that the escape at a backslash stands for, and the offset after it. *)
 let escape s quote at =
@@ -96,26 +101,31 @@ let escape s quote at =
   | 'r', _ -> plain '\r'
   | '0'..'9', _ -> numeric 10 (at + 1) (at + 4)
   | 'x', Ocamllex -> numeric 16 (at + 2) (at + 4)
-  | 'o', Ocamllex -> numeric 8 (at + 2) (at + 5)
+  | 'o', Ocamllex when digit_value (peek s.chars (at + 2)) < 4 -> numeric 8 (at + 2) (at + 5)
   | ('\'' | '"' | ' ' as c), Ocamllex -> plain c
   | c, _ -> if c == '\\' || c == quote then plain c else None;;
 
+(* The same for an escape that gives a code point. *)
+let point_escape s at =
+  let brace = skip_while (fun c -> digit_value c < 16) s.chars (at + 3) in
+  if s.notation == Ocamllex && peek s.chars (at + 1) == 'u' && peek s.chars (at + 2) == '{'
+     && brace > at + 3 && peek s.chars brace == '}' then
+    match number s 16 0 (at + 3) brace with
+    | Some code when charset.mem code utf8_sets.scalars -> Some (code, brace + 1)
+    | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
+  else None;;
+
 (* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
 let string_escape s bytes at =
-  let next = peek s.chars (at + 1) in
-  let brace = skip_while (fun c -> digit_value c < 16) s.chars (at + 3) in
-  if s.notation == Camllex && is_white next then skip_while is_white s.chars (at + 1)
-  else if next == '\n' then skip_while is_indent s.chars (at + 2)
-  else if s.notation == Ocamllex && next == 'u' && peek s.chars (at + 2) == '{'
-          && brace > at + 3 && peek s.chars brace == '}' then
-    match number s 16 0 (at + 3) brace with
-    | Some code when brace <= at + 9 && (code < 0xD800 || code > 0xDFFF && code <= 0x10FFFF) ->
-        encoding.add_utf8 bytes code; brace + 1
-    | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
+  let line_end = skip_while (fun c -> c == '\r') s.chars (at + 1) in
+  if s.notation == Camllex && is_white (peek s.chars (at + 1)) then
+    skip_while is_white s.chars (at + 1)
+  else if peek s.chars line_end == '\n' then skip_while is_indent s.chars (line_end + 1)
   else
-    match escape s '"' at with
-    | Some (code, past) -> buffer.add_char bytes (char_of_int code); past
-    | None ->
+    match point_escape s at, escape s '"' at with
+    | Some (code, past), _ -> encoding.add_utf8 bytes code; past
+    | None, Some (code, past) -> buffer.add_char bytes (char_of_int code); past
+    | None, None ->
         if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape;
         buffer.add_char bytes '\\';
         at + 1;;
@@ -136,22 +146,58 @@ let string_token s opening =
   let rec look_for_line_end at =
     if lt_int at past then
       match s.chars.[at] with
-      | '\\' -> look_for_line_end (at + 2)
+      | '\\' -> look_for_line_end (skip_while (fun c -> c == '\r') s.chars (at + 1) + 1)
       | '\n' -> warn s (between s opening (opening + 1)) Line_end_in_string
       | _ -> look_for_line_end (at + 1) in
   if s.notation == Ocamllex then look_for_line_end opening;
   (Text (buffer.contents bytes), past);;
 
 let char_token s opening =
-  let quote = s.chars.[opening] and first = peek s.chars (opening + 1) in
-  let code, closing =
-    if first != '\\' then (int_of_char first, opening + 2)
+  let quote = s.chars.[opening] and first = opening + 1 in
+  let found, closing =
+    if first == string_length s.chars then (Byte 0, first)
+    else if s.chars.[first] != '\\' then
+      match decode s first with
+      | code, width when width > 1 && s.notation == Ocamllex -> (Point code, first + width)
+      | _ -> (Byte (int_of_char s.chars.[first]), first + 1)
     else
-      match escape s quote (opening + 1) with
-      | Some found -> found
-      | None -> fail (between s (opening + 1) (opening + 3)) Bad_escape in
-  if peek s.chars closing == quote then (Byte code, closing + 1)
-  else fail (between s opening (opening + 1)) Bad_character_literal;;
+      match point_escape s first, escape s quote first with
+      | Some (code, past), _ -> (Point code, past)
+      | None, Some (code, past) -> (Byte code, past)
+      | None, None -> fail (between s first (first + 2)) Bad_escape in
+  if peek s.chars closing == quote then (found, closing + 1)
+  else fail (between s opening first) Bad_character_literal;;
+
+let class_token s backslash =
+  let letter = peek s.chars (backslash + 1) and first = backslash + 3 in
+  let in_class = function 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' -> true | _ -> false in
+  let past = skip_while in_class s.chars first in
+  if (letter == 'p' || letter == 'P') && peek s.chars (backslash + 2) == '{' && past > first
+     && peek s.chars past == '}' then
+    (Class (sub_string s.chars first (past - first), letter == 'P'), past + 1)
+  else fail (between s backslash (backslash + 1)) Bad_class;;
+
+let count_token s opening =
+  let bound at =
+    let first = skip_while is_indent s.chars at in
+    let past = skip_while is_digit s.chars first in
+    ((if past == first then None else number s 10 0 first past),
+     skip_while is_indent s.chars past) in
+  let least, comma = bound (opening + 1) in
+  let most, closing = if peek s.chars comma == ',' then bound (comma + 1) else (least, comma) in
+  if peek s.chars closing != '>' || least == None && most == None then
+    fail (between s opening (opening + 1)) Bad_count;
+  match least, most with
+  | Some low, Some high when low > high -> fail (between s opening (closing + 1)) Reversed_count
+  | Some low, _ -> (Count (low, most), closing + 1)
+  | None, _ -> (Count (0, most), closing + 1);;
+
+let code_token s opening =
+  let block = s.read_code s.file opening in
+  let past_count = skip_while (fun c -> is_digit c || c == ',') s.chars (opening + 1) in
+  if opening == s.before.stop && block.body <> "" && past_count + 1 == block.braces.stop then
+    s.braced_count <- Some (block.body, 0);
+  (Code block, block.braces.stop);;
 
 let word_token s first =
   let rec scan at =
@@ -170,9 +216,11 @@ let token_at s at =
   | '"' -> string_token s at
   | '`' -> s.backquoted <- true; char_token s at
   | '\'' when s.notation == Ocamllex -> char_token s at
-  | '{' -> let block = s.read_code s.file at in (Code block, block.braces.stop)
+  | '\\' when s.notation == Ocamllex -> class_token s at
+  | '<' when s.notation == Ocamllex -> count_token s at
+  | '{' -> code_token s at
   | ';' when peek s.chars (at + 1) == ';' -> (Fixed ";;", at + 2)
-  | '#' when s.notation == Ocamllex -> (Fixed "#", at + 1)
+  | '#' | '~' when s.notation == Ocamllex -> (Fixed (sub_string s.chars at 1), at + 1)
   | '=' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | ']' | '^' | '-' ->
       (Fixed (sub_string s.chars at 1), at + 1)
   | _ when is_letter s at -> word_token s at
@@ -192,7 +240,7 @@ let line_directive s digits =
       Some (sub_string s.chars (quote + 1) (closing - quote - 1))
     else None in
   (match number s 10 0 digits past_digits with
-   | Some line when past_digits - digits <= 15 -> source.set_line s.file next_line line name
+   | Some line when line < huge -> source.set_line s.file next_line line name
    | _ -> fail (between s digits past_digits) (Expected ("a line number", "a far larger one")));
   next_line;;
 
@@ -209,6 +257,9 @@ let rec skip_blanks s at =
 
 let advance s =
   s.before <- here s;
+  (match s.braced_count with
+   | Some (text, since) -> s.braced_count <- Some (text, since + 1)
+   | None -> ());
   s.first <- skip_blanks s s.past;
   let found, past =
     if s.first == string_length s.chars then (End_of_text, s.first) else token_at s s.first in

@@ -4,6 +4,9 @@ type token =
   | Name of string
   | Fixed of string  (* a reserved word or a sign *)
   | Byte of int
+  | Point of int  (* a character beyond ASCII, or one given by its code point *)
+  | Class of string * bool  (* a Unicode class, and whether its complement is meant *)
+  | Count of int * int option  (* the least and the most rounds *)
   | Text of string
   | Code of mll.code
   | End_of_text;;
@@ -24,6 +27,10 @@ and previous : t -> location.t;;
 
 (* Whether a character in backquotes has been read. *)
 value saw_backquote : t -> bool;;
+
+(* The text of a block of code that looks like the count of other notations, as in ['a'{2,5}], if
+   it is among the last few tokens. *)
+value recent_count_in_braces : t -> string option;;
 
 (* Warnings are kept, since the text may yet be read again in the other dialect. *)
 value warn : t -> location.t -> mll_error.concern -> unit

@@ -1,17 +1,20 @@
 (* Builds the follow graph from right to left: an expression is translated knowing what follows
-   it, so no set is ever computed twice. *)
+   it, so no set is ever computed twice.
+
+   Alternatives that begin alike share that beginning, as in a trie. A state that may begin any of
+   5,000 keywords then stands for a position for each letter, not one for each keyword. *)
 
 #open "regexp";;
 
 type builder = {
-  limit : int;
   mutable made : int;
+  mutable keeps_order : bool;  (* whether it matters which alternative is preferred *)
   set_numbers : int_lists.t;
   mutable found_sets : charset.t list  (* the latest first *)
 };;
 
 let new_node b clause step =
-  if b.made == b.limit then raise Too_large;
+  if b.made == max_parts then raise Too_large;
   b.made <- b.made + 1;
   {id = b.made - 1; owner = clause; step = step};;
 
@@ -21,11 +24,69 @@ let set_number b symbols =
   if number == known then b.found_sets <- symbols :: b.found_sets;
   number;;
 
+(* Alternatives *)
+
+type branch = {factors : regexp.t list; sequel : node};;
+
+let rec factors_of expression rest =
+  match expression with
+  | Sequence (first, second) -> factors_of first (factors_of second rest)
+  | Epsilon -> rest
+  | _ -> expression :: rest;;
+
+let rec branches_of next expression rest =
+  match expression with
+  | Choice (left, right) -> branches_of next left (branches_of next right rest)
+  | _ -> {factors = factors_of expression []; sequel = next} :: rest;;
+
+(* A key that equal expressions share. It looks only so deep, to take bounded time. *)
+let rec outline depth expression rest =
+  match expression with
+  | Bytes symbols -> -1 :: charset.key symbols @ rest
+  | _ when depth == 0 -> rest
+  | Sequence (a, b) -> -2 :: outline (depth - 1) a (outline (depth - 1) b rest)
+  | Choice (a, b) -> -3 :: outline (depth - 1) a (outline (depth - 1) b rest)
+  | Star body -> -4 :: outline (depth - 1) body rest
+  | Plus body -> -5 :: outline (depth - 1) body rest
+  | Epsilon | Eof | Capture _ | Set_tag _ | Clear_tag _ -> -6 :: rest;;
+
+let alone branches = map (fun branch -> [branch]) branches;;
+
+(* Gathers the branches that have the same first factor. *)
+let bundles branches =
+  let key branch = match branch.factors with [] -> [] | first :: _ -> outline 4 first [] in
+  let confirm = function
+    | {factors = first :: _} :: _ :: _ as alike ->
+        let same, others = partition (fun branch -> hd branch.factors = first) alike in
+        same :: alone others
+    | alike -> alone alike in
+  flat_map confirm (int_lists.group key branches);;
+
+(* The same, but a branch overtakes only those that cannot match where it does. So bundles form
+   within a run of branches that begin with sets which are equal or disjoint. *)
+let bundles_in_order branches =
+  let rec scan sets run = function
+    | [] -> bundles (rev run)
+    | ({factors = Bytes first :: _} as branch) :: rest as all ->
+        if mem first sets then scan sets (branch :: run) rest
+        else if for_all (fun other -> charset.is_empty (charset.inter first other)) sets then
+          scan (first :: sets) (branch :: run) rest
+        else bundles (rev run) @ scan [] [] all
+    | branch :: rest -> bundles (rev run) @ [branch] :: scan [] [] rest in
+  scan [] [] branches;;
+
+let after_first branch rest =
+  match tl branch.factors with
+  | [last] -> branches_of branch.sequel last rest
+  | others -> {factors = others; sequel = branch.sequel} :: rest;;
+
+(* Translation *)
+
 (* The node that matches [expression] and goes on to [next]; [None] if an empty set bars the way.
    Such dead ends must go, or a lexer would wait for input that cannot change its answer. *)
 let rec before b expression next =
   let node step = new_node b next.owner step in
-  let repeat body =
+  let loop_of body =
     let loop = node Accept in
     let first = before b body loop in
     loop.step <- Fork ((match first with Some again -> again | None -> next), next);
@@ -38,23 +99,37 @@ let rec before b expression next =
   | Set_tag tag -> Some (node (Note (tag, next)))
   | Clear_tag tag -> Some (node (Forget (tag, next)))
   | Capture (body, _) -> before b body next
-  | Star body -> Some (fst (repeat body))
-  | Plus body -> snd (repeat body)
-  | Sequence (first, second) ->
-      (match before b second next with Some middle -> before b first middle | None -> None)
-  | Choice (left, right) ->
-      let second = before b right next in
-      match before b left next, second with
-      | Some one, Some other -> Some (node (Fork (one, other)))
-      | None, _ -> second
-      | first, None -> first;;
+  | Star body -> Some (fst (loop_of body))
+  | Plus body -> snd (loop_of body)
+  | Sequence (first, second) -> ahead_of b first (before b second next)
+  | Choice _ -> any_of b (branches_of next expression [])
 
-let build limit clauses =
-  let b = {limit = limit; made = 0; set_numbers = int_lists.new (); found_sets = []} in
-  let entries = ref [] in
+and ahead_of b expression = function Some next -> before b expression next | None -> None
+
+and any_of b branches =
+  let add bundle later =
+    match of_bundle b bundle, later with
+    | Some one, Some other -> Some (new_node b one.owner (Fork (one, other)))
+    | None, _ -> later
+    | first, None -> first in
+  list_it add (if b.keeps_order then bundles_in_order branches else bundles branches) None
+
+and of_bundle b = function
+  | [branch] -> list_it (ahead_of b) branch.factors (Some branch.sequel)
+  | alike -> ahead_of b (hd (hd alike).factors) (any_of b (list_it after_first alike []));;
+
+(* Each clause with tags has nodes of its own. All the others are the branches of one choice. *)
+let build tag_counts clauses =
+  let b = {made = 0; keeps_order = true; set_numbers = int_lists.new (); found_sets = []} in
+  let entries = ref [] and untagged = ref [] in
+  let enter = function Some entry -> entries := entry :: !entries | None -> () in
   for clause = vect_length clauses - 1 downto 0 do
-    match before b clauses.(clause) (new_node b clause Accept) with
-    | Some entry -> entries := entry :: !entries
-    | None -> ()
+    if tag_counts.(clause) > 0 then enter (before b clauses.(clause) (new_node b clause Accept))
   done;
+  for clause = vect_length clauses - 1 downto 0 do
+    if tag_counts.(clause) == 0 then
+      untagged := branches_of (new_node b clause Accept) clauses.(clause) !untagged
+  done;
+  b.keeps_order <- false;
+  enter (any_of b !untagged);
   {entries = !entries; node_count = b.made; sets = vect_of_list (rev b.found_sets)};;

@@ -5,8 +5,8 @@
    for all the positions that can be reached from it without reading. *)
 
 type node = {
-  id : int;  (* from 0; the nodes of an earlier clause have higher ones *)
-  owner : int;  (* the clause *)
+  id : int;  (* from 0; those of a clause with tags are consecutive *)
+  owner : int;  (* the clause; those without tags share nodes, which one of them owns *)
   mutable step : step
 }
 
@@ -18,12 +18,13 @@ and step =
   | Accept;;
 
 type t = {
-  entries : node list;  (* in the order of the clauses; every node leads to an [Accept] *)
+  entries : node list;  (* the highest [id] first; every node leads to an [Accept] *)
   node_count : int;
   sets : charset.t vect
 };;
 
 exception Too_large;;
 
-(* [build limit clauses] takes tagged expressions, and makes at most [limit] nodes. *)
-value build : int -> regexp.t vect -> t;;
+(* [build tag_counts clauses] takes tagged expressions, and makes at most [regexp.max_parts] nodes.
+   A clause may still have its captures if its count is not 0. *)
+value build : int vect -> regexp.t vect -> t;;

@@ -22,8 +22,18 @@ value of_string : string -> t;;
 value sequence : t -> t -> t
 and choice : t -> t -> t;;
 
+(* [repeat least most body] has no upper bound if [most] is [None]. If [least] is not 0, only the
+   last round captures, as under [Plus]. *)
+value repeat : int -> int option -> t -> t;;
+
+(* Whether it matches without taking any symbol. *)
+value is_nullable : t -> bool;;
+
 (* The number of bytes in every match, if the form of the expression fixes it. *)
 value fixed_length : t -> int option;;
+
+(* The most nodes that the expressions of a rule may have. *)
+value max_parts : int;;
 
 (* Whether the tree has more than that many nodes. Takes no more steps than that. *)
 value is_larger_than : int -> t -> bool;;

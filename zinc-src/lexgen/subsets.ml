@@ -35,8 +35,9 @@ let spend b steps =
 
 let first_visit b node = b.visited.(node.id) != b.round && (b.visited.(node.id) <- b.round; true);;
 
-(* The first thread that accepts, if any, and for each position that a kernel reaches its set and
-   the thread after it, the most preferred last. Where two paths meet, the preferred one goes on. *)
+(* The thread of the first clause that accepts, if any, and for each position that a kernel reaches
+   its set and the thread after it, the most preferred last. Where two paths meet, the preferred one
+   goes on. *)
 let expand b kernel =
   let accepting = ref None and reads = ref [] in
   let rec visit node versions =
@@ -47,13 +48,16 @@ let expand b kernel =
       | Fork (left, right) -> visit left versions; visit right versions
       | Note (tag, next) -> spend b (vect_length versions / 8); visit next (note tag versions)
       | Forget (tag, next) -> spend b (vect_length versions / 8); visit next (forget tag versions)
-      | Accept -> if !accepting == None then accepting := Some {node = node; versions = versions}
+      | Accept ->
+          match !accepting with
+          | Some earlier when lt_int earlier.node.owner node.owner -> ()
+          | _ -> accepting := Some {node = node; versions = versions}
     end in
   b.round <- b.round + 1;
   do_list (fun thread -> visit thread.node thread.versions) kernel;
   (!accepting, !reads);;
 
-(* Threads stay in the order of their clauses. Within a clause only tags care about preference;
+(* Threads stay grouped by clause. Within a clause only tags care about preference;
    without them the order is made canonical, so that a set of nodes is one state. *)
 let may_precede a b =
   ge_int a.node.id b.node.id || a.node.owner == b.node.owner && vect_length a.versions != 0;;

@@ -1,0 +1,13 @@
+(* Bytes, written for people in the notation of specifications. *)
+
+(* Between double quotes. Printable characters in UTF-8 stay as they are. *)
+value quoted : string -> string;;
+
+(* The same, but without the middle of a long text. *)
+value abridged : string -> string;;
+
+(* A set of symbols, such as ['a'], [['0'-'9' '_']], [[^ '\n'] | eof] or [_]. *)
+value of_set : charset.t -> string;;
+
+(* The text of a place, on one line, in UTF-8, and cut after so many characters. *)
+value excerpt : int -> location.t -> string;;

@@ -1,0 +1,55 @@
+(* Draws each rule in a frame. A state is a circle; one that accepts is a box with its clause. *)
+
+#open "automaton";;
+#open "regexp";;
+#open "mll";;
+#open "lexer_plan";;
+
+(* Graphviz reads entities in a label, as well as escapes. *)
+let label lines =
+  let out = buffer.new 32 in
+  let add_line line =
+    if buffer.length out > 0 then buffer.add_string out "\\n";
+    for at = 0 to string_length line - 1 do
+      match line.[at] with
+      | '"' | '\\' as c -> buffer.add_char out '\\'; buffer.add_char out c
+      | '&' -> buffer.add_string out "&amp;"
+      | c -> buffer.add_char out c
+    done in
+  do_list add_line lines;
+  "label=\"" ^ buffer.contents out ^ "\"";;
+
+let register number = "r" ^ string_of_int number;;
+
+let move_text move =
+  register move.into ^ " := "
+  ^ (match move.origin with Here -> "here" | Unset -> "unset" | Register other -> register other);;
+
+let draw_rule out rule plan =
+  let line parts = do_list (buffer.add_string out) parts; buffer.add_char out '\n' in
+  let node number = concat ["r"; string_of_int rule; "s"; string_of_int number] in
+  let clauses = vect_of_list plan.rule.clauses and entry = "start" ^ string_of_int rule in
+  let draw_state number state =
+    (match state.verdict with
+     | None -> line ["    "; node number; " ["; label [string_of_int number]; "];"]
+     | Some verdict ->
+         let title = concat [string_of_int number; ": clause "; string_of_int (verdict.winner + 1)]
+         and pattern = byte_text.excerpt 30 clauses.(verdict.winner).pattern_at in
+         line ["    "; node number; " [shape=box, style=rounded, peripheries=2, ";
+               label (title :: pattern :: map move_text verdict.results); "];"]);
+    state.edges |> do_list (fun edge ->
+      line ["    "; node number; " -> "; node edge.target; " [";
+            label (byte_text.of_set edge.symbols :: map move_text edge.moves); "];"]) in
+  line ["  subgraph cluster"; string_of_int rule; " {"];
+  line ["    "; label ["rule " ^ byte_text.excerpt 200 plan.rule.rule_name.written_at]; ";"];
+  line ["    "; entry; " [shape=point];"];
+  line ["    "; entry; " -> "; node 0; ";"];
+  lists.do_indexed draw_state (list_of_vect plan.machine.states);
+  line ["  }"];;
+
+let draw plans =
+  let out = buffer.new 1024 in
+  buffer.add_string out "digraph lexer {\n  rankdir=LR;\n  node [shape=circle];\n";
+  lists.do_indexed (draw_rule out) plans;
+  buffer.add_string out "}\n";
+  buffer.contents out;;
