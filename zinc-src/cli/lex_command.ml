@@ -24,9 +24,9 @@ and rule_flag =
 
 let complain message = options.wrong (diagnostic.plain_error message);;
 
-let target_of line =
+let target_of default line =
   match options.optional line target_flag with
-    None -> lexer_targets.zinc
+    None -> default
   | Some name ->
       try lexer_targets.named name with Not_found ->
         diagnostic.plain_error ("unknown target `" ^ name ^ "`")
@@ -71,8 +71,8 @@ let output_of line spec target =
 
 let read_sample name = files.read (if name = "-" then "/dev/stdin" else name);;
 
-let lex line =
-  let spec_name = options.operand line "a .mll file" and target = target_of line in
+let lex default line =
+  let spec_name = options.operand line "a .mll file" and target = target_of default line in
   let output = output_of line spec_name target and max_states = max_states_of line in
   let sample_name = options.optional line try_flag in
   let log = warning_log.new (options.has line common_flags.werror) in
@@ -95,7 +95,7 @@ let lex line =
       outputs.write (spec_name :: except "-" (options.all line try_flag))
         (options.optional line common_flags.depfile) [{file = name; kind = Data; bytes = text}];;
 
-let command name =
+let perform default name =
   options.perform
     {name = name; usage = "[OPTION...] SPEC.mll [-o OUT]"; passes_on = false;
      about = "Generates a lexer from a specification in the notation of ocamllex or of camllex.\n\
@@ -103,4 +103,13 @@ let command name =
               print. The FILE of --try may be - for standard input.";
      flags = [common_flags.output; target_flag; common_flags.werror; common_flags.depfile;
               max_states_flag; dot_flag; stats_flag; try_flag; rule_flag]}
-    lex;;
+    (lex default);;
+
+let command name = perform lexer_targets.zinc name;;
+
+let is_long_flag word = word <> "--help" && string_length word > 2 && sub_string word 0 2 = "--";;
+
+let as_ocamllex name arguments =
+  if exists is_long_flag arguments then
+    perform (lexer_targets.named "ocaml") name (subtract arguments ["-q"; "-ml"])
+  else ocamllex_command.command name arguments;;

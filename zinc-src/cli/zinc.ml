@@ -38,4 +38,7 @@ let rec main = function
         Some (_, command) -> command arguments
       | None -> options.report_wrong "zinc" (unknown name);;
 
-exit (main (tl (list_of_vect sys.command_line)));;
+let arguments = tl (list_of_vect sys.command_line) in
+match filename.basename sys.command_line.(0) with
+  "ocamllex" | "zinclex" as name -> exit (lex_command.as_ocamllex name arguments)
+| _ -> exit (main arguments);;

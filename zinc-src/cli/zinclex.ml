@@ -1,3 +1,4 @@
-(* zinclex, the lexer generator of the bootstrap: the same as [zinc lex]. *)
+(* zinclex, the lexer generator by itself: a stage of the bootstrap, and a stand-in for ocamllex. *)
 
-exit (lex_command.command "zinclex" (tl (list_of_vect sys.command_line)));;
+let name = if filename.basename sys.command_line.(0) = "ocamllex" then "ocamllex" else "zinclex" in
+exit (lex_command.as_ocamllex name (tl (list_of_vect sys.command_line)));;

@@ -2,8 +2,8 @@
    folder DATA of the Unicode Character Database. *)
 
 let data_folder, output_file =
-  match sys.command_line with
-  | [|_; folder; file|] -> (folder, file)
+  match list_of_vect sys.command_line with
+  | [_; folder; file] -> (folder, file)
   | _ -> prerr_endline "Usage: make_tables DATA OUT"; exit 2;;
 
 (* The database's files are lines of fields, parted by semicolons, with comments after a [#]. *)
