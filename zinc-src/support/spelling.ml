@@ -30,13 +30,19 @@ let rec insert (name : string) = function
 
 let most_suggestions = 3;;
 
+(* Twice the distance. A first letter is seldom wrong, so it settles ties. *)
+let cost name candidate =
+  let same_start = name <> "" && candidate <> "" && name.[0] == candidate.[0] in
+  2 * distance name candidate + (if same_start then 0 else 1);;
+
 let closest name candidates =
   let length = string_length name in
   let consider (limit, best) candidate =
-    if candidate = name || abs (string_length candidate - length) > limit then limit, best
+    if candidate = name || abs (string_length candidate - length) > limit / 2 then limit, best
     else
-      let edits = distance name candidate in
-      if edits > limit then limit, best
-      else if edits < limit then edits, [candidate]
+      let price = cost name candidate in
+      if price > limit then limit, best
+      else if price < limit then price, [candidate]
       else limit, lists.take most_suggestions (insert candidate best) in
-  if length > longest_name then [] else snd (it_list consider (min 3 (length / 3), []) candidates);;
+  let most_edits = min 3 (length / 3) in
+  if length > longest_name then [] else snd (it_list consider (2 * most_edits + 1, []) candidates);;
