@@ -22,9 +22,6 @@ value char_pattern : charset.t -> string;;
 (* How many bytes come before a place on its line. *)
 value byte_column : location.t -> int;;
 
-(* "\ddd" *)
-value decimal_escape : int -> string;;
-
 (* [unused_stem stem file] is [stem] with as many primes after it as it takes for no name in the
    file to begin that way. *)
 value unused_stem : string -> source.t -> string;;

@@ -135,9 +135,10 @@ let write_cases c number state wanted =
       add c [")"]
   | None, None -> otherwise cases; stop c "i" number;;
 
-let write_state c number state =
+let write_state c number =
+  let state = c.machine.states.(number) in
   let name = state_name number and loop = c.loops.(number) in
-  add c [(if number == 0 then "let rec " else "and "); name; " b s i n ="];
+  add c ["and "; name; " b s i n ="];
   (match word_tests loop with [] -> () | tests -> write_word_loop c name tests);
   add c ["\n  if i < n then\n    let c = Bytes.unsafe_get s i in"];
   if is_scattered loop then begin
@@ -151,7 +152,7 @@ let write_state c number state =
   add c [")\n  else hungry b i "; string_of_int number; "\n"];;
 
 let write_refilling c suspends =
-  add c ["and hungry b i state = b.lex_curr_pos <- i; ";
+  add c ["let rec hungry b i state = b.lex_curr_pos <- i; ";
          (if suspends then "lnot state" else "b.refill_buff b; enter b state");
          "\nand enter b state =\n";
          "  let s = b.lex_buffer and i = b.lex_curr_pos and n = b.lex_buffer_len in\n";
@@ -162,6 +163,19 @@ let write_refilling c suspends =
   done;
   add c ["  | _ -> s0 b s i n\n"];;
 
+(* The states that have edges. OCaml checks for signals in a function that jumps to a later one, so
+   each comes after its targets, as far as cycles allow. *)
+let targets_first machine =
+  let seen = make_vect (vect_length machine.states) false in
+  let rec visit latest number =
+    let edges = machine.states.(number).edges in
+    if seen.(number) || edges == [] then latest
+    else begin
+      seen.(number) <- true;
+      number :: it_list (fun sum edge -> visit sum edge.target) latest edges
+    end in
+  rev (visit [] 0);;
+
 let write out suspends machine =
   let known = outcomes machine and count = vect_length machine.states in
   let c =
@@ -170,11 +184,8 @@ let write out suspends machine =
   for number = 0 to count - 1 do
     if is_scattered c.loops.(number) then write_set c c.loops.(number)
   done;
-  if machine.states.(0).edges == [] then
-    (add c ["let rec s0 b s i n = "]; stop c "i" 0; add c ["\n"]);
-  for number = 0 to count - 1 do
-    if machine.states.(number).edges != [] then write_state c number machine.states.(number)
-  done;
   write_refilling c suspends;
+  do_list (write_state c) (targets_first machine);
+  if machine.states.(0).edges == [] then (add c ["and s0 b s i n = "]; stop c "i" 0; add c ["\n"]);
   add c ["let[@inline] start b s i n = "; (if c.remembers then "b.lex_last_action <- -1; " else "");
          "s0 b s i n\n"];;

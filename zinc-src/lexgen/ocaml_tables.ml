@@ -1,16 +1,19 @@
-(* A state is a row of 32-bit cells. There is a column for each run of bytes that no edge divides,
-   one for the end of the input, one for the winning clause and one for the step that holds its
-   results.
+(* A state is a row of integers. There is a column for each run of bytes that no edge divides, one
+   for the end of the input, one for the state's own clause and one for the step that holds its
+   results. A cell says what to do:
 
-   A cell that is not negative is the index of the next row, and nothing else needs doing. -1 stands
-   for no edge, clause or results, and -2 - k for clause k or the step at k. A step is a run in a
-   vector of integers: the target, the number of moves, then a register and an origin for each (-2
-   for here, -1 for unset). An edge is a step if it has moves, or leaves a match behind.
+     r >= 0      go to the row that begins at r
+     -1 - 2k     take the step at k: the edge has moves, or leaves a match behind
+     -2          end with the last match, or none; in the last two columns, nothing
+     -4 - 2k     end here with clause k, which has no results
 
-   The file holds one string, which is unpacked when the program starts: the integers of the steps
-   plus 2, then the cells as pairs of a repeat count and a code. The code is twice the target's
-   number, or else [2 * lnot cell + 1]. A number is written in base 32, its last digit counted from
-   '0' and the others from '^'. *)
+   A step is a run in a vector of integers: the target, the number of moves, then a register and an
+   origin for each (-2 for here, -1 for unset).
+
+   The file holds one string, which is unpacked when the program starts: the column of each byte;
+   the integers of the steps, plus 2; then the cells, as pairs of a repeat count and a code. A code
+   is twice the target's number, or else [2 * lnot cell + 1]. A number is written in base 32, its
+   last digit counted from '0' and the others from '^'. *)
 
 #open "automaton";;
 
@@ -20,9 +23,11 @@ let add_number out number =
   add_leading (number lsr 5);
   add_digit '0' number;;
 
-let nothing = 1;;
+let code_of cell = 2 * (-1 - cell) + 1;;
 
-let indirect index = 2 * index + 3;;
+let nothing = code_of (-2);;
+
+let accept clause = code_of (-4 - 2 * clause);;
 
 (* Steps *)
 
@@ -42,7 +47,7 @@ let step steps target moves =
     do_list (fun n -> add_number steps.packed (n + 2)) numbers;
     steps.size <- index + list_length numbers;
     index in
-  indirect (table.find_or_add steps.places (int_lists.number steps.known numbers) append);;
+  code_of (-1 - 2 * table.find_or_add steps.places (int_lists.number steps.known numbers) append);;
 
 (* Rows *)
 
@@ -60,6 +65,12 @@ let columns_of machine =
 
 let row_of machine columns width steps state =
   let row = make_vect width nothing in
+  (match state.verdict with
+   | Some {winner = clause; results = []} -> fill_vect row 0 (width - 1) (accept clause)
+   | Some {winner = clause; results = moves} ->
+       row.(width - 2) <- accept clause;
+       row.(width - 1) <- step steps 0 moves
+   | None -> ());
   let fill edge =
     let leaves_match = state.verdict != None && machine.states.(edge.target).verdict == None in
     let code =
@@ -69,11 +80,6 @@ let row_of machine columns width steps state =
       fill_vect row columns.(low) (columns.(high + 1) - columns.(low)) code in
     do_list fill_range (charset.ranges edge.symbols) in
   do_list fill state.edges;
-  (match state.verdict with
-   | Some verdict ->
-       row.(width - 2) <- indirect verdict.winner;
-       if verdict.results != [] then row.(width - 1) <- step steps 0 verdict.results
-   | None -> ());
   row;;
 
 let pack_row out row =
@@ -102,11 +108,11 @@ let write out suspends machine =
   let width = columns.(charset.eof + 1) + 2 in
   let steps =
     {packed = buffer.new 256; size = 0; known = int_lists.new (); places = table.new 64} in
+  for byte = 0 to 255 do add_number steps.packed columns.(byte) done;
   do_vect (fun state -> pack_row cells (row_of machine columns width steps state)) machine.states;
-  lexer_text.add out "let tables = unpack \"";
-  for byte = 0 to 255 do lexer_text.add out (lexer_text.decimal_escape columns.(byte)) done;
   lexer_text.add_all out
-    ["\"\n  "; lists.join " " (map string_of_int [width; vect_length machine.states; steps.size]);
+    ["let tables = unpack ";
+     lists.join " " (map string_of_int [width; vect_length machine.states; steps.size]);
      (if suspends then " true" else " false")];
   write_literal out (buffer.contents steps.packed ^ buffer.contents cells);
   lexer_text.add out
