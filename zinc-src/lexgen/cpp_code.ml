@@ -134,10 +134,6 @@ let read_struct file first =
   let after_spaces at = skip_while (fun c -> c == ' ' || c == '\t' || c == '\n') text at in
   let name = after_spaces (first + string_length "struct") in
   let opening = after_spaces (skip_while (fun c -> in_word c || c == ':') text name) in
-  if peek text opening != '{' then
-    diagnostic.error (between file first (first + string_length "struct"))
-      "expected a name and members in braces after `struct`"
-    |> diagnostic.help "write `struct Lexer {}` or `struct json::Lexer { int line = 1; }`"
-    |> diagnostic.fail;
+  if peek text opening != '{' then cpp_error.fail (between file first name) cpp_error.Bad_struct;
   let past = (read_block file opening).braces.stop in
   between file first (if peek text past == ';' then past + 1 else past);;

@@ -3,18 +3,20 @@
 #open "location";;
 #open "source";;
 
+type reader = Zinc | Ocaml | Cpp;;
+
 type t = {
   own_name : string;
-  for_ocaml : bool;
+  reader : reader;
   mutable finished : string list;  (* the text up to the last directive, latest part first *)
   mutable lines : int;  (* how many lines that has *)
   recent : buffer.t
 };;
 
-let create for_ocaml own_name =
-  {own_name = own_name; for_ocaml = for_ocaml; finished = []; lines = 0; recent = buffer.new 4096};;
+let create reader own_name =
+  {own_name = own_name; reader = reader; finished = []; lines = 0; recent = buffer.new 4096};;
 
-let new = create false and new_ocaml = create true;;
+let new = create Zinc and new_ocaml = create Ocaml and new_cpp = create Cpp;;
 
 let add out part = buffer.add_string out.recent part;;
 
@@ -34,14 +36,22 @@ let count_lines out =
 
 let decimal_escape code = "\\" ^ sub_string (string_of_int (1000 + code)) 1 3;;
 
-(* OCaml reads no escapes in a directive, so it gets them only for what would end the name. *)
+let octal_escape code =
+  concat ("\\" :: map (fun shift -> string_of_int ((code lsr shift) land 7)) [6; 3; 0]);;
+
+(* OCaml reads no escapes in a directive, so it gets them only for what would end the name. In C++
+   question marks could make a trigraph, and line numbers are bounded. *)
 let directive out number path =
-  add_all out ["# "; string_of_int number; " \""];
+  if out.reader == Cpp then add_all out ["#line "; string_of_int (max 1 (min number 0x7FFFFFFF))]
+  else add_all out ["# "; string_of_int number];
+  add out " \"";
   for index = 0 to string_length path - 1 do
     match path.[index] with
-    | '"' | '\n' | '\r' as c when out.for_ocaml -> add out (decimal_escape (int_of_char c))
-    | '"' | '\\' | '\000'..'\031' | '\127' when not out.for_ocaml ->
+    | '"' | '\n' | '\r' as c when out.reader == Ocaml -> add out (decimal_escape (int_of_char c))
+    | '"' | '\\' | '\000'..'\031' | '\127' when out.reader == Zinc ->
         add out (string_for_read (sub_string path index 1))
+    | '"' | '\\' | '?' | '\000'..'\031' | '\127'..'\255' as c when out.reader == Cpp ->
+        add out (octal_escape (int_of_char c))
     | c -> buffer.add_char out.recent c
   done;
   add out "\"\n";;
@@ -55,7 +65,7 @@ let byte_column place =
 
 let quote out place shift part =
   let at = position place.source place.start in
-  let indent = if out.for_ocaml then byte_column place else at.column - 1 in
+  let indent = if out.reader == Zinc then at.column - 1 else byte_column place in
   add out "\n";
   directive out at.line at.file;
   add_all out [make_string (min widest_indent (indent + shift)) ' '; part; "\n"];

@@ -2,10 +2,11 @@
 
 type t;;
 
-(* Takes the name by which directives return to the generated file. OCaml differs from ZINC in how
-   it reads their names, and counts columns in bytes. *)
+(* Takes the name by which directives return to the generated file. OCaml and C++ differ from ZINC
+   in how they read these names, and count columns in bytes. *)
 value new : string -> t
-and new_ocaml : string -> t;;
+and new_ocaml : string -> t
+and new_cpp : string -> t;;
 
 value add : t -> string -> unit
 and add_all : t -> string list -> unit;;

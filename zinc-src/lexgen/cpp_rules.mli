@@ -1,0 +1,41 @@
+(* What a specification says in C++: the name of its struct, the signatures of its rules, and the
+   jumps from rule to rule. Every function raises [diagnostic.Error] on what C++ cannot have. *)
+
+type lexer = {
+  namespaces : string list;
+  struct_name : string;
+  members : location.t option  (* between the braces *)
+};;
+
+value lexer_of : mll.t -> lexer;;
+
+type parameter = {called : string; declared : location.t  (* without its default *)};;
+
+type heading = {
+  arguments : parameter list;
+  parenthesised : location.t option;  (* all of them, as written *)
+  result : location.t option
+};;
+
+value heading_of : mll.rule -> heading;;
+
+(* [goto NAME(ARGUMENTS);] *)
+type jump = {
+  keyword : location.t;
+  callee : location.t;
+  opening_at : location.t;
+  closing_at : location.t;
+  destination : int  (* rules are numbered from 0 *)
+};;
+
+(* [jumps spec] finds the jumps of an action, in order. *)
+value jumps : mll.t -> mll.code -> jump list;;
+
+(* The numbers of the rules, gathered so that no jump leaves a group. *)
+value groups : mll.t -> int list list;;
+
+(* Makes all the checks, and warns of calls that were probably meant as jumps. *)
+value vet : (diagnostic.t -> unit) -> mll.t -> unit;;
+
+value inside : mll.code -> location.t
+and text_of : location.t -> string;;

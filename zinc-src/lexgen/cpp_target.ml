@@ -1,0 +1,263 @@
+(* Lays out a generated C++ header: the support code and the tables, in a namespace that no other
+   lexer has; the user's header; a struct with a member function for each rule; the trailer.
+
+   Rules that jump to one another are blocks of one function, so that a jump is a plain [goto] at
+   any level of optimisation. Arguments travel in slots, from which a block takes them:
+
+     Token comment(int depth) { slots s; s.rule1.emplace(pack1(depth)); return group0(1, s); }
+
+     Token group0(int entry, slots& s) {
+       ...
+     rule1: {
+         int depth = s.rule1->depth;
+       rule1_again:
+         (automaton)
+       rule1_clause0: { in.cursor = p; (captures) { (action) } }
+         goto rule1_again;
+       }
+     }
+
+   After the user's header, generated names begin with a stem that the specification does not
+   hold. *)
+
+#open "lists";;
+#open "location";;
+#open "regexp";;
+#open "mll";;
+#open "captures";;
+#open "lexer_plan";;
+#open "lexer_text";;
+#open "cpp_rules";;
+
+type context = {
+  out : lexer_text.t;
+  file : source.t;
+  stem : string;
+  unique : string;  (* the namespace *)
+  plans : lexer_plan.t vect;
+  headings : heading vect;
+  matchers : string vect;  (* the code of each automaton *)
+  jumps_of : code -> jump list
+};;
+
+(* Names *)
+
+let unused_stem text =
+  let longest = ref 0 in
+  for at = 0 to string_length text - 2 do
+    if text.[at] == 'z' && text.[at + 1] == 'l' then
+      longest := max !longest (host_code.skip_while (fun c -> c == 'l') text (at + 1) - at - 1)
+  done;
+  "z" ^ make_string (max 1 (!longest + 1)) 'l' ^ "_";;
+
+(* The same for the same text. A hash of 54 bits, since lexers of one name and different texts should
+   meet as a redefinition, and not hide behind one include guard. *)
+let unique_name text =
+  let hash = ref 0 in
+  for at = 0 to string_length text - 1 do
+    hash := (!hash * 251 + int_of_char text.[at]) mod 18014398509481951
+  done;
+  "zinc_lex_" ^ string_of_int !hash;;
+
+let numbered stem what number = concat [stem; what; string_of_int number];;
+
+let rule_label c = numbered c.stem "rule";;
+
+(* The user's text *)
+
+let copy c place = quote c.out place 0 (text_of place);;
+
+let copy_block c = function Some code -> copy c (inside code) | None -> ();;
+
+let copy_result c heading =
+  match heading.result with Some place -> copy c place | None -> add c.out " void ";;
+
+(* The action with its braces. A jump is rewritten piece by piece, so that lines stay as they are. *)
+let write_action c code =
+  let pieces jump =
+    let number = jump.destination in
+    let go = "goto " ^ rule_label c number in
+    if c.headings.(number).arguments == [] then
+      [(jump.keyword, ""); (jump.callee, ""); (jump.opening_at, ""); (jump.closing_at, go)]
+    else
+      [(jump.keyword, "do {");
+       (jump.callee, concat [c.stem; "slots."; rule_label c number; ".emplace(";
+                             numbered c.stem "pack" number]);
+       (jump.closing_at, ")); " ^ go ^ "; } while (false)")] in
+  let text = source.text c.file in
+  let rec rewrite from = function
+    | [] -> [sub_string text from (code.braces.stop - from)]
+    | (place, piece) :: rest ->
+        sub_string text from (place.start - from) :: piece :: rewrite place.stop rest in
+  quote c.out code.braces 0 (concat (rewrite code.braces.start (flat_map pieces (c.jumps_of code))));;
+
+(* Clauses *)
+
+let write_capture c capture =
+  let anchor_text = function
+    | Lexeme_start -> c.stem ^ "in.start"
+    | Lexeme_end -> c.stem ^ "p"
+    | Tag tag -> concat [c.stem; "in.registers["; string_of_int tag; "]"] in
+  let text bound =
+    if bound.offset == 0 then anchor_text bound.anchor
+    else
+      concat [anchor_text bound.anchor; (if bound.offset < 0 then " - " else " + ");
+              string_of_int (abs bound.offset)] in
+  let name = capture.variable in
+  let kind, bytes =
+    if capture.is_char then ("char", "*(" ^ text capture.opening ^ ")")
+    else
+      ("::std::string_view",
+       concat [c.stem; "::text("; text capture.opening; ", "; text capture.closing; ")"]) in
+  let whole = if capture.is_optional then "::std::optional<" ^ kind ^ ">" else kind in
+  if not (cpp_code.is_name name.spelling) then
+    cpp_error.fail name.written_at (cpp_error.Not_a_name name.spelling);
+  add_all c.out ["      [[maybe_unused]] "; whole];
+  copy c name.written_at;
+  if capture.is_optional then
+    add_all c.out ["      = "; anchor_text capture.opening.anchor; " ? "; whole; "("; bytes;
+                   ") : ::std::nullopt;\n"]
+  else add_all c.out ["      = "; bytes; ";\n"];;
+
+(* The clauses that can win without taking a byte. *)
+let empty_winners machine =
+  let states = machine.automaton.states and found = ref [] in
+  let rec walk seen number =
+    if not (memq number seen) then begin
+      (match states.(number).automaton.verdict with
+       | Some verdict -> found := verdict.automaton.winner :: !found
+       | None -> ());
+      let follow edge =
+        if charset.mem charset.eof edge.automaton.symbols then
+          walk (number :: seen) edge.automaton.target in
+      do_list follow states.(number).automaton.edges
+    end in
+  walk [] 0;
+  !found;;
+
+(* An action that reaches its end starts the rule again, unless that would repeat for ever. *)
+let write_clause c rule may_be_empty number clause =
+  let input = c.stem ^ "in" and captured = c.plans.(rule).captured.(number) in
+  let offset place = concat [input; ".offset("; input; "."; place; ")"] in
+  add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n      "; input;
+                 ".cursor = "; c.stem; "p;\n"];
+  if may_be_empty then add_all c.out ["      const auto "; c.stem; "from = "; offset "start"; ";\n"];
+  if exists (fun capture -> not capture.is_char) captured then
+    add_all c.out ["      const "; c.stem; "::Pin "; c.stem; "pin("; input; ");\n"];
+  do_list (write_capture c) captured;
+  write_action c clause.action;
+  if may_be_empty then
+    add_all c.out ["      if ("; offset "cursor"; " == "; c.stem; "from) "; input; ".no_match();\n"];
+  add_all c.out ["    }\n    goto "; rule_label c rule; "_again;\n"];;
+
+(* Rules *)
+
+let forwarded name value_text = concat ["static_cast<decltype("; name; ")&&>("; value_text; ")"];;
+
+let write_block c rule =
+  let label = rule_label c rule and plan = c.plans.(rule) in
+  let take argument =
+    add c.out "    [[maybe_unused]]";
+    copy c argument.declared;
+    add_all c.out
+      ["    = "; forwarded argument.called (concat [c.stem; "slots."; label; "->"; argument.called]);
+       ";\n"] in
+  let empty = empty_winners plan.machine in
+  add_all c.out ["  "; label; ": {  // "; plan.rule.rule_name.spelling; "\n"];
+  do_list take c.headings.(rule).arguments;
+  add_all c.out ["  "; label; "_again:\n    "; c.stem; "in.start = "; c.stem; "p = "; c.stem;
+                 "in.cursor;\n"; c.matchers.(rule)];
+  do_indexed (fun number -> write_clause c rule (memq number empty) number) plan.rule.clauses;
+  add c.out "  }\n";;
+
+let copy_parameters c heading =
+  match heading.parenthesised with Some place -> copy c place | None -> add c.out "()";;
+
+let all_forwarded heading =
+  join ", " (map (fun argument -> forwarded argument.called argument.called) heading.arguments);;
+
+(* A struct for the arguments, and a function that fills it as a call of the rule would. *)
+let write_packing c rule =
+  let heading = c.headings.(rule) and holder = numbered c.stem "arguments" rule in
+  add_all c.out ["  struct "; holder; " {"];
+  do_list (fun argument -> copy c argument.declared; add c.out "  ;") heading.arguments;
+  add_all c.out [" };\n  static "; holder; " "; numbered c.stem "pack" rule];
+  copy_parameters c heading;
+  add_all c.out ["  { return {"; all_forwarded heading; "}; }\n"];;
+
+let write_entry c leader rule =
+  let heading = c.headings.(rule) and slots = c.stem ^ "slots" in
+  add c.out "  auto";
+  copy c c.plans.(rule).rule.rule_name.written_at;
+  copy_parameters c heading;
+  add c.out "  ->";
+  copy_result c heading;
+  add_all c.out ["  {\n    "; numbered c.stem "slots" leader; " "; slots; ";\n"];
+  if heading.arguments != [] then
+    add_all c.out ["    "; slots; "."; rule_label c rule; ".emplace("; numbered c.stem "pack" rule;
+                   "("; all_forwarded heading; "));\n"];
+  add_all c.out ["    return "; numbered c.stem "group" leader; "("; string_of_int rule; ", "; slots;
+                 ");\n  }\n"];;
+
+let write_group c rules =
+  let leader = hd rules and stem = c.stem in
+  let packed = find_all (fun rule -> c.headings.(rule).arguments != []) rules in
+  let write_slot rule =
+    add_all c.out ["    ::std::optional<"; numbered stem "arguments" rule; "> "; rule_label c rule;
+                   "{};\n"] in
+  let write_start rule =
+    add_all c.out ["    if ("; stem; "entry == "; string_of_int rule; ") goto "; rule_label c rule;
+                   ";\n"] in
+  add c.out "\n private:\n";
+  do_list (write_packing c) packed;
+  add_all c.out ["  struct "; numbered stem "slots" leader; " {\n"];
+  do_list write_slot packed;
+  add_all c.out ["  };\n  auto "; numbered stem "group" leader; "([[maybe_unused]] int "; stem;
+                 "entry, [[maybe_unused]] "; numbered stem "slots" leader; "& "; stem; "slots) ->"];
+  copy_result c c.headings.(leader);
+  add_all c.out ["  {\n    namespace "; stem; " = ::"; c.unique; ";\n    auto& "; stem;
+                 "in = this->"; c.unique; "_input;\n    const char* "; stem; "p;\n    int "; stem;
+                 "state;\n"];
+  do_list write_start (tl rules);
+  add_all c.out ["    goto "; rule_label c leader; ";\n"];
+  do_list (write_block c) rules;
+  add c.out "  }\n\n public:\n";
+  do_list (write_entry c leader) rules;;
+
+(* The whole *)
+
+let write_struct c spec =
+  let lexer = lexer_of spec and base = concat ["::"; c.unique; "::Base"] in
+  let path = join "::" lexer.namespaces in
+  if path <> "" then add_all c.out ["namespace "; path; " {\n"];
+  add_all c.out ["struct "; lexer.struct_name; " : "; base; " {\n  using "; base; "::Base;\n"];
+  (match lexer.members with Some place -> copy c place | None -> ());
+  do_list (write_group c) (groups spec);
+  add c.out (if path <> "" then "};\n}\n" else "};\n");;
+
+let write file spec plan_list output_name =
+  let out = new_cpp output_name and sets = cpp_sets.new () in
+  let stem = unused_stem (source.text file) and unique = unique_name (source.text file) in
+  let plans = vect_of_list plan_list in
+  let matcher rule =
+    cpp_states.text sets stem (numbered stem "rule" rule) plans.(rule).machine
+      (vect_length plans.(rule).captured) in
+  let c =
+    {out = out; file = file; stem = stem; unique = unique; plans = plans;
+     headings = map_vect (fun plan -> heading_of plan.rule) plans;
+     matchers = init_vect (vect_length plans) matcher; jumps_of = jumps spec} in
+  let registers =
+    it_list (fun most plan -> max most plan.machine.automaton.register_count) 1 plan_list in
+  add_all out
+    ["// Generated by zinc lex. Edit the specification, not this file.\n\n#ifndef "; unique;
+     "_included\n#define "; unique; "_included\n\n"; join unique cpp_runtime.pieces;
+     "\nnamespace "; unique; " {\n\nusing Base = "; unique; "_base<"; string_of_int registers;
+     ">;\nusing Pin = Input<"; string_of_int registers; ">::Pin;\n"];
+  cpp_sets.declare out sets;
+  do_indexed (fun rule plan -> cpp_tables.write out sets (rule_label c rule) plan.machine) plan_list;
+  add out "}\n";
+  copy_block c spec.header;
+  write_struct c spec;
+  copy_block c spec.trailer;
+  add out "\n#endif\n";
+  contents out;;
