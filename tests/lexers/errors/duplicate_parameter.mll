@@ -1,1 +1,1 @@
-rule token depth depth = parse 'a' { () }
+rule token depth depth = parse _ | eof { () }

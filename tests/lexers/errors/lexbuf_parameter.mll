@@ -1,1 +1,1 @@
-rule token lexbuf = parse 'a' { () }
+rule token lexbuf = parse _ | eof { () }

@@ -1,0 +1,1 @@
+rule token = parse ['\xC0'-'\u{17F}'] { () }

@@ -1,0 +1,2 @@
+let word = "if"
+rule token = parse ~word { () }

@@ -1,1 +1,0 @@
-rule token = parse 'é' { () }
