@@ -13,7 +13,7 @@ END
 
 prints 'rule digits: 2 clauses, 2 states, 2 transitions, 2 byte classes, 0 registers' \
   zinc lex pairs.mll --stats --rule digits
-says 'total: 5 clauses, 14 states' zinc lex pairs.mll --stats
+says 'total: 5 clauses, 13 states' zinc lex pairs.mll --stats
 
 printf 'ab=12 c\né\\\0' > sample
 prints '1:1     clause 1 (line 2)     "ab=12"  key = "ab"  data = Some "12"
@@ -44,8 +44,8 @@ zinc lex pairs.mll --stats -o pairs.ml > /dev/null
 zinc check pairs.ml > /dev/null
 
 # The limit is on the minimal automaton.
-zinc lex pairs.mll --max-states 12
-fails 1 'token` has more than 11 states' zinc lex pairs.mll --max-states 11
+zinc lex pairs.mll --max-states 11
+fails 1 'token` has more than 10 states' zinc lex pairs.mll --max-states 10
 fails 2 'positive number' zinc lex pairs.mll --max-states 0
 fails 2 'positive number' zinc lex pairs.mll --max-states 1e6
 put long.mll "rule token = parse 'a'<120000> { () }"
@@ -68,6 +68,6 @@ zinc lex pairs.mll --target ocaml -o expected.ml
 for command in ./ocamllex zinclex; do
   $command -q -o pairs.ml pairs.mll
   sed s/expected.ml/pairs.ml/ expected.ml | cmp - pairs.ml
-  $command -q pairs.mll --max-states 12
+  $command -q pairs.mll --max-states 11
   sed s/expected.ml/pairs.ml/ expected.ml | cmp - pairs.ml
 done

@@ -11,8 +11,14 @@ value zinc : syntax
 and ocaml : syntax
 and caml_light : syntax;;
 
-(* A language that is no ML brings its own [read_block]. *)
-type language = Ml of syntax | Foreign of (source.t -> int -> mll.code);;
+(* A language that is no ML brings its own readers, each from the offset where its piece begins. *)
+type readers = {
+  block_at : source.t -> int -> mll.code;
+  signature_at : source.t -> int -> location.t;
+  struct_at : source.t -> int -> location.t
+};;
+
+type language = Ml of syntax | Foreign of readers;;
 
 (* Both take the offset of the opening delimiter, and raise [diagnostic.Error] if the text ends
    first. [skip_comment] gives the offset after the comment. *)

@@ -131,6 +131,7 @@ let check report plan =
     let concerns concern = report (warning clause.pattern_at concern) in
     if not wins.(number) then
       match hiders states number clause.pattern with
+      | Some [] -> ()  (* it goes round for ever, which has its own warning *)
       | Some others -> concerns (Hidden (map (fun other -> clauses.(other).pattern_at) others))
       | None -> concerns Matches_nothing
     else if clause.pattern != Epsilon && is_nullable clause.pattern then

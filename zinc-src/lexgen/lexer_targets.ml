@@ -2,11 +2,15 @@
 
 #open "host_code";;
 
-let zinc = {called = "zinc"; host = Ml host_code.zinc; suffix = ".ml"; emit = zinc_target.write};;
+let no_checks _ _ = ();;
+
+let zinc =
+  {called = "zinc"; host = Ml host_code.zinc; suffix = ".ml"; vet = no_checks;
+   emit = zinc_target.write};;
 
 let all = [
   zinc;
-  {called = "ocaml"; host = Ml ocaml; suffix = ".ml"; emit = ocaml_target.write}
+  {called = "ocaml"; host = Ml ocaml; suffix = ".ml"; vet = no_checks; emit = ocaml_target.write}
 ];;
 
 let named name = find (fun target -> target.called = name) all;;

@@ -5,6 +5,7 @@
 
 let plan warn max_states target file =
   let spec = mll_reader.read warn target.host file in
+  target.vet warn spec;
   (spec, lists.map_in_order (lexer_plan.of_rule warn max_states) spec.rules);;
 
 let generate target warn file output_name =

@@ -12,6 +12,7 @@ type clause = {pattern : regexp.t; pattern_at : location.t; action : code};;
 type rule = {
   rule_name : regexp.name;
   parameters : regexp.name list;
+  signature : location.t option;  (* C++: what stands between the name and [=] *)
   shortest : bool;
   clauses : clause list
 };;
@@ -21,6 +22,7 @@ type dialect = Ocamllex | Camllex;;
 type t = {
   dialect : dialect;
   header : code option;
+  cpp_struct : location.t option;  (* [struct NAME { MEMBERS }], after the header *)
   refill : code option;
   rules : rule list;
   trailer : code option

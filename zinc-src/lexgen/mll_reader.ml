@@ -5,6 +5,7 @@
 #open "regexp";;
 #open "mll";;
 #open "mll_error";;
+#open "host_code";;
 #open "mll_scanner";;
 #open "mll_expect";;
 
@@ -47,11 +48,14 @@ let rule s named seen =
    | Some first -> fail called.written_at (Defined_twice ("rule", first))
    | None -> table.set seen called.spelling called);
   let taken = parameters s in
+  let typed =
+    if looking_at s "(" || looking_at s "-" then foreign_piece s (fun host -> host.signature_at)
+    else None in
   expect s "=";
   let shortest = accept s "shortest" in
   if not (shortest || accept s "parse") then expected s "`parse` or `shortest`";
   let _ = accept s "|" in
-  {rule_name = called; parameters = taken; shortest = shortest;
+  {rule_name = called; parameters = taken; signature = typed; shortest = shortest;
    clauses = separated s "|" (fun () -> clause s named)};;
 
 (* What follows camllex's closing [;;] may be anything, but more of a specification is a slip. *)
@@ -73,6 +77,8 @@ let ocamllex_ending s =
 let specification s =
   advance s;
   let header = optional_code s and named = table.new 31 and seen = table.new 7 in
+  let members =
+    match token s with Name "struct" -> foreign_piece s (fun host -> host.struct_at) | _ -> None in
   while accept s "let" do
     let defined = name s "a name for the expression" in
     expect s "=";
@@ -82,7 +88,8 @@ let specification s =
   expect s "rule";
   let rules = separated s "and" (fun () -> rule s named seen) in
   let trailer = if dialect s == Camllex then (camllex_ending s; None) else ocamllex_ending s in
-  {dialect = dialect s; header = header; refill = refill; rules = rules; trailer = trailer};;
+  {dialect = dialect s; header = header; cpp_struct = members; refill = refill; rules = rules;
+   trailer = trailer};;
 
 (* No text is valid in both dialects, since only camllex has [;;]. If it is valid in neither, the
    error is that of camllex only where the text has its backquotes and makes sense for longer. *)

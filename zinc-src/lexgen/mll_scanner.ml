@@ -9,6 +9,7 @@ type t = {
   file : source.t;
   chars : string;
   notation : dialect;
+  host : language;
   read_code : source.t -> int -> code;
   in_comments : syntax;
   mutable current : token;
@@ -22,11 +23,11 @@ type t = {
 
 let new notation host file =
   let camllex = notation == Camllex in
-  {file = file; chars = source.text file; notation = notation;
+  {file = file; chars = source.text file; notation = notation; host = host;
    read_code =
      (match host with
       | Ml language -> read_block (if camllex then caml_light else language)
-      | Foreign read -> read);
+      | Foreign readers -> readers.block_at);
    in_comments =
      (match host with
       | _ when camllex -> caml_light
@@ -265,3 +266,12 @@ let advance s =
     if s.first == string_length s.chars then (End_of_text, s.first) else token_at s s.first in
   s.current <- found;
   s.past <- past;;
+
+let foreign_piece s reader =
+  match s.host with
+  | Foreign readers when s.notation == Ocamllex ->
+      let place = reader readers s.file s.first in
+      s.past <- place.stop;
+      advance s;
+      Some place
+  | _ -> None;;

@@ -18,6 +18,11 @@ value new : mll.dialect -> host_code.language -> source.t -> t;;
 
 value advance : t -> unit;;
 
+(* If the host language is foreign, has one of its readers take the text from the current token on,
+   and goes past what it took. *)
+value foreign_piece :
+  t -> (host_code.readers -> source.t -> int -> location.t) -> location.t option;;
+
 value dialect : t -> mll.dialect;;
 
 (* The current token, its place, and the place of the one before. *)

@@ -1,3 +1,3 @@
-rule token = parse "a" { () }
+rule token = parse _ | eof { () }
 ;;
-{ token (create_lexer_string "a") }
+{ token (create_lexer_string _ | eof) }

@@ -2,4 +2,5 @@ rule token = parse
   | "\d" { () }
   | "two
 lines" { () }
+  | "" { () }
 and rest = parse (_ | eof)* { () }
