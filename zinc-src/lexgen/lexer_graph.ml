@@ -25,6 +25,10 @@ let move_text move =
   register move.into ^ " := "
   ^ (match move.origin with Here -> "here" | Unset -> "unset" | Register other -> register other);;
 
+(* A lone underscore is lost among the lines. *)
+let symbols_text symbols =
+  match byte_text.of_set symbols with "_" -> "any byte" | text -> text;;
+
 let draw_rule out rule plan =
   let line parts = do_list (buffer.add_string out) parts; buffer.add_char out '\n' in
   let node number = concat ["r"; string_of_int rule; "s"; string_of_int number] in
@@ -39,7 +43,7 @@ let draw_rule out rule plan =
                label (title :: pattern :: map move_text verdict.results); "];"]);
     state.edges |> do_list (fun edge ->
       line ["    "; node number; " -> "; node edge.target; " [";
-            label (byte_text.of_set edge.symbols :: map move_text edge.moves); "];"]) in
+            label (symbols_text edge.symbols :: map move_text edge.moves); "];"]) in
   line ["  subgraph cluster"; string_of_int rule; " {"];
   line ["    "; label ["rule " ^ byte_text.excerpt 200 plan.rule.rule_name.written_at]; ";"];
   line ["    "; entry; " [shape=point];"];
@@ -49,7 +53,9 @@ let draw_rule out rule plan =
 
 let draw plans =
   let out = buffer.new 1024 in
-  buffer.add_string out "digraph lexer {\n  rankdir=LR;\n  node [shape=circle];\n";
+  buffer.add_string out "digraph lexer {\n  rankdir=LR;\n  fontname=monospace;\n";
+  buffer.add_string out
+    "  node [shape=circle, fontname=monospace];\n  edge [fontname=monospace];\n";
   lists.do_indexed (draw_rule out) plans;
   buffer.add_string out "}\n";
   buffer.contents out;;
