@@ -30,7 +30,7 @@ printf 'x7' | prints '1:1     clause 2 (line 5)     ""
 put endless.mll 'rule token = parse (_ | eof)+ { () }'
 says '"ab=12 c\né\\\x00" eof' zinc lex endless.mll --try sample
 fails 2 'the rules are: token, digits' zinc lex pairs.mll --try sample --rule other
-fails 2 'needs' zinc lex pairs.mll --rule digits
+fails 2 '--try' zinc lex pairs.mll --rule digits
 fails 1 'cannot read absent' zinc lex pairs.mll --try absent
 
 zinc lex pairs.mll --dot > printed.dot
@@ -38,7 +38,7 @@ zinc lex pairs.mll --dot -o written.dot
 cmp printed.dot written.dot
 says $'r1s1 -> r1s1 [label="[\'0\'-\'9\']"];' cat printed.dot
 says $'\'\\\\\\\\\' (_ as escaped) | \\"&amp;lt;' cat printed.dot
-fails 2 'needs `-o FILE' zinc lex pairs.mll --dot --stats
+fails 2 '-o FILE' zinc lex pairs.mll --dot --stats
 [[ ! -e pairs.ml ]]
 zinc lex pairs.mll --stats -o pairs.ml > /dev/null
 zinc check pairs.ml > /dev/null

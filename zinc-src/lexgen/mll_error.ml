@@ -37,7 +37,7 @@ let describe at problem =
   | Bytes_among_points points ->
       error "a set cannot mix bytes above 127 with Unicode characters"
       |> diagnostic.label "bytes" |> diagnostic.also points "Unicode"
-      |> diagnostic.help "`\\p{Any}` is any Unicode character, and `'\\u{E9}'` is one by its number"
+      |> diagnostic.help "`\\p{Any}` is any Unicode character, and `'\\u{E9}'` is one by number"
   | Bad_class -> error "a Unicode class is written `\\p{Name}`, and its complement `\\P{Name}`"
   | Unknown_class (name, known) ->
       error ("no Unicode category, script or property is named " ^ quote name)

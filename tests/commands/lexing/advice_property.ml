@@ -40,7 +40,8 @@ let has text c = try index_char text c >= 0 with Not_found -> false;;
 (* Where a match can end, from any of the offsets [starts]. *)
 let rec ends text pattern starts =
   match pattern with
-  | Set bytes -> map succ (find_all (fun at -> at < string_length text && has bytes text.[at]) starts)
+  | Set bytes ->
+      map succ (find_all (fun at -> at < string_length text && has bytes text.[at]) starts)
   | Seq (a, b) -> ends text b (ends text a starts)
   | Alt (a, b) -> union (ends text a starts) (ends text b starts)
   | Rounds (a, least, most) ->
@@ -86,7 +87,8 @@ let check_rule () =
     concat ("rule r = " :: (if shortest then "shortest" else "parse")
             :: map (fun clause -> "\n| " ^ show clause ^ " {}") clauses) in
   let require what fact = if not fact then (print_endline (what ^ " in:\n" ^ spec); exit 1) in
-  let plan = hd (snd (lexgen.plan (fun _ -> ()) 10000 lexer_targets.zinc (source.of_string "r" spec)))
+  let file = source.of_string "r" spec in
+  let plan = hd (snd (lexgen.plan (fun _ -> ()) 10000 lexer_targets.zinc file))
   and warnings = ref [] in
   lexer_advice.check (fun warning -> warnings := diagnostic.to_string warning :: !warnings) plan;
   let warned part = exists (fun warning -> holds warning part) !warnings in
@@ -112,8 +114,8 @@ let check_rule () =
   let failing = map fst (find_all (fun (_, result) -> result = None) results) in
   require "the end of the input" (mem "" failing = warned "matches the end of the input");
   (* A failing input has failing prefixes, so the shortest example is one byte. *)
-  let fails text = mem text failing in
-  let named = warned "\"a\"" && fails "a" || warned "\"b\"" && fails "b" || warned "\"c\"" && fails "c" in
+  let named =
+    exists (fun text -> warned ("\"" ^ text ^ "\"")) (intersect ["a"; "b"; "c"] failing) in
   if named then incr unmatched_seen;
   require "the example" (named = exists (fun text -> text <> "") failing);;
 
