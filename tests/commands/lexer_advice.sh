@@ -3,7 +3,7 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 sources=$ROOT/zinc-src
-zinc run -I "$sources/support" -I "$sources/driver" -I "$sources/lexgen" \
+zinc run -I "$sources/support" -I "$sources/driver" -I "$sources/lexgen" -I "$ROOT/build/generated" \
   "$ROOT/tests/commands/lexing/advice_property.ml"
 
 for spec in "$sources/compiler/syntax/lexer.mll" "$ROOT"/examples/*/*.mll \
