@@ -24,6 +24,12 @@ blames() {
   fails 1 "$3: error:" zinc check wrong.ml
 }
 blames action.mll $'rule token = parse\n  \'a\' { succ unknown }' action.mll:2:14
+fails 1 "2 |   'a' { succ unknown }" zinc check wrong.ml
+fails 1 "2 |   'a' { succ unknown }" zinc run action.mll
+blames typed.mll $'rule token = parse\n  \'a\' { 1 }\n| "é" { "one" }' typed.mll:3:9
+fails 1 '3 | | "é" { "one" }' zinc check wrong.ml
+blames whole.mll $'rule token = parse\n  \'a\' { 1 }\n| _ { 1, 2 }' whole.mll:3:7
+fails 1 '3 | | _ { 1, 2 }' zinc check wrong.ml
 blames header.mll $'\n  { let x = unknown }\nrule token = parse _ { () }' header.mll:2:13
 blames trailer.mll $'rule token = parse _ { () }\n{\n let x = unknown }' trailer.mll:3:10
 blames moved.mll $'rule token = parse\n# 70 "first.mll"\n_ { unknown }' first.mll:70:5

@@ -1,14 +1,45 @@
 #!/usr/bin/env bash
-# Lexers for random rules agree with a naive matcher on clauses, lexemes, captures and their types.
-# Other seeds may be given as arguments.
+# In every target, lexers for random rules agree with a naive matcher on clauses, lexemes, captures
+# and their types. Other seeds may be given as arguments, and other targets in TARGETS.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 folder=$ROOT/tests/lexers/property
 seeds=("$@")
 [[ $# -gt 0 ]] || seeds=(1 2)
+rules=80
+
+# Random rules draw warnings, so messages are shown only on failure.
+generate() {
+  ./referee "$1" "$rules" spec "$2" > rules.mll
+  zinc lex rules.mll --target "$2" -o "$3" 2> messages || ! cat messages >&2
+}
+
+build() {
+  case $2 in
+    zinc)
+      generate "$1" zinc lexer.ml
+      cat "$folder/zinc.driver" >> lexer.ml
+      zinc build --werror lexer.ml -o lexer
+      ;;
+    ocaml)
+      generate "$1" ocaml lexer.ml
+      cat "$folder/ocaml.driver" >> lexer.ml
+      ocamlopt -w +a-70 -warn-error +a lexer.ml -o lexer
+      ;;
+    c++)
+      generate "$1" c++ lexer.hpp
+      ${CXX:-g++} -std=c++17 -Wall -Wextra -Werror -fsanitize=address -I . \
+        -x c++ "$folder/c++.driver" -o lexer
+      ;;
+  esac
+}
+
+zinc build "$folder/referee.ml" -o referee
 for seed in "${seeds[@]}"; do
-  zinc run "$folder/generate.ml" "$seed" 200 > random_rules.mll
-  zinc lex random_rules.mll -o random_lexer.ml
-  zinc build -I "$folder" random_lexer.ml -o random_lexer
-  ./random_lexer
+  ./referee "$seed" "$rules" inputs > inputs
+  for target in ${TARGETS:-zinc ocaml c++}; do
+    build "$seed" "$target"
+    echo -n "$target: "
+    ./lexer < inputs | ./referee "$seed" "$rules" judge
+  done
 done

@@ -11,4 +11,12 @@ and lexeme_end = lexing.get_lexeme_end
 and stdin_lexbuf () = lexing.create_lexer_channel std_in;;
 END
   zinc run scan.ml < "${spec%.mll}.in" | cmp - "${spec%.mll}.out"
+
+  zinclex -q "$spec" -o generated.ml
+  cat - generated.ml > scan.ml <<'END'
+let lexeme = Lexing.lexeme and lexeme_start = Lexing.lexeme_start
+and lexeme_end = Lexing.lexeme_end and stdin_lexbuf () = Lexing.from_channel stdin;;
+END
+  ocamlc -w -a scan.ml -o scan
+  ./scan < "${spec%.mll}.in" | cmp - "${spec%.mll}.out"
 done

@@ -99,6 +99,7 @@ let generate name quiet spec output =
       report name problem;
       remove_stale spec output;
       raise (Done (status_of problem)) in
+  if not quiet then do_list (lexer_advice.check (warn name)) plans;
   let text = target.emit file parsed plans output in
   outputs.write [spec] None [{file = output; kind = Data; bytes = text}];
   if not quiet then print_endline (summary plans);;

@@ -1,4 +1,4 @@
-(* What a rule means, by trying every way to match; and the comparison with generated lexers. *)
+(* What a rule means, by trying every way to match. *)
 
 #open "patterns";;
 
@@ -27,7 +27,7 @@ let rec plain = function
 
 let rec length = function
   | Nil | Eof -> Some 0
-  | Set _ | Any -> Some 1
+  | Set _ | Except _ | Any -> Some 1
   | Seq (a, b) -> (match length a, length b with Some m, Some n -> Some (m + n) | _ -> None)
   | Alt (a, b) -> if length a = length b then length a else None
   | As (a, _) -> length a
@@ -57,10 +57,10 @@ let is_char name pattern = for_all (fun body -> length body = Some 1) (bodies na
 let rec ways text pattern (at, bound) =
   let size = string_length text in
   let from pattern starts = it_list (fun sum way -> union (ways text pattern way) sum) [] starts in
+  let is_in bytes = try index_char bytes text.[at] >= 0 with Not_found -> false in
   match pattern with
-  | Set bytes ->
-      let is_member = at < size && (try index_char bytes text.[at] >= 0 with Not_found -> false) in
-      if is_member then [(at + 1, bound)] else []
+  | Set bytes -> if at < size && is_in bytes then [(at + 1, bound)] else []
+  | Except bytes -> if at < size && not (is_in bytes) then [(at + 1, bound)] else []
   | Any -> if at < size then [(at + 1, bound)] else []
   | Eof -> if at >= size then [(at + 1, bound)] else []
   | Seq (a, b) -> from b (ways text a (at, bound))
@@ -88,48 +88,3 @@ let answers rule text start =
     do_list consider (ways text (plain clauses.(number)) (start, map (fun _ -> None) names))
   done;
   !best;;
-
-(* The comparison *)
-
-(* A buffer that gets a few bytes at a time, so that tokens are cut at every place. *)
-let trickle text =
-  let sent = ref 0 in
-  let read chunk _ =
-    let count = min (1 + pick 3) (string_length text - !sent) in
-    blit_string text !sent chunk 0 count;
-    sent := !sent + count;
-    count in
-  lexing.create_lexer read;;
-
-let tokens = ref 0 and captured = ref 0;;
-
-let compare_on seed number rule lexer skip text =
-  let lexbuf = if pick 4 = 0 then lexing.create_lexer_string text else trickle text in
-  let rec from start =
-    let allowed = answers rule text start in
-    let agrees =
-      try
-        let clause, bound = lexer lexbuf in
-        let past = lexing.get_lexeme_end lexbuf in
-        incr tokens;
-        if exists (fun part -> part <> None) bound then incr captured;
-        mem (clause, past, bound) allowed && lexing.get_lexeme_start lexbuf = start
-        && lexing.get_lexeme lexbuf = sub_string text start (past - start)
-      with Failure _ -> allowed = [] in
-    if not agrees then begin
-      printf.printf "seed %d: rule%d is wrong at offset %d of \"%s\"\n" seed number start
-        (string_for_read text);
-      exit 1
-    end;
-    match allowed with
-    | (_, past, _) :: _ when past > start -> from past
-    | _ -> if start < string_length text then (skip lexbuf; from (start + 1)) in
-  from 0;;
-
-let check seed lexers skip =
-  let all = rules seed (vect_length lexers) in
-  for number = 0 to vect_length lexers - 1 do
-    for round = 1 to 25 do compare_on seed number all.(number) lexers.(number) skip (input ()) done
-  done;
-  printf.printf "%d tokens agree, %d with captures\n" !tokens !captured;
-  if !captured = 0 then exit 1;;

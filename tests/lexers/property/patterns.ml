@@ -3,6 +3,7 @@
 type t =
   | Nil
   | Set of string  (* one of these bytes *)
+  | Except of string  (* any other byte *)
   | Any
   | Eof
   | Seq of t * t
@@ -29,7 +30,10 @@ let rec pattern looping size =
     | 0 -> Nil
     | 1 -> Any
     | 2 when not looping -> Eof
-    | _ -> Set (one_of [|"a"; "a"; "a"; "b"; "b"; "b"; "ab"; "ab"; "c"; "bc"; "\000"; "a\000"; ""|])
+    | 3 -> Except (one_of [|"c"; "b\000"; "bc"; "\255"|])
+    | _ ->
+        Set (one_of [|"a"; "a"; "a"; "b"; "b"; "b"; "ab"; "ab"; "c"; "bc"; "ac"; "\000"; "a\000";
+                      "b\255"; ""|])
   else
     let left = 1 + pick (size - 1) in
     let both make =
@@ -49,19 +53,26 @@ let rules seed count =
     {shortest = (pick 6 = 0); clauses = list_of_vect clauses} in
   init_vect count rule;;
 
+let letter () = one_of [|'a'; 'a'; 'a'; 'a'; 'b'; 'b'; 'b'; 'b'; 'c'; 'c'; '\000'; '\255'|];;
+
 let input () =
   let text = make_string (pick 10) ' ' in
-  for at = 0 to string_length text - 1 do
-    text.[at] <- one_of [|'a'; 'a'; 'a'; 'b'; 'b'; 'b'; 'c'; '\000'|]
-  done;
+  for at = 0 to string_length text - 1 do text.[at] <- letter () done;
   text;;
+
+(* Long runs, for the loops that take several bytes at a time. *)
+let long_input () =
+  concat (list_of_vect (init_vect 3 (fun _ -> make_string (pick 20) (letter ()) ^ input ())));;
+
+let members bytes =
+  let member at = printf.sprintf "'\\%03d'" (int_of_char bytes.[at]) in
+  concat (list_of_vect (init_vect (string_length bytes) member));;
 
 let rec show = function
   | Nil -> "\"\""
   | Set "" -> "('a' # _)"
-  | Set bytes ->
-      let member at = "'" ^ char_for_read bytes.[at] ^ "'" in
-      "[" ^ concat (list_of_vect (init_vect (string_length bytes) member)) ^ "]"
+  | Set bytes -> "[" ^ members bytes ^ "]"
+  | Except bytes -> "[^ " ^ members bytes ^ "]"
   | Any -> "_"
   | Eof -> "eof"
   | Seq (a, b) -> "(" ^ show a ^ " " ^ show b ^ ")"
