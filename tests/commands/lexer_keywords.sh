@@ -17,7 +17,7 @@ spec() {
   echo 'rule token = parse'
   cat clauses
   echo "  | ['a'-'z' '_'] ['a'-'z' '0'-'9' '_']* { 0 } | _ { token lexbuf } | eof { exit 0 }"
-  echo "{ let b = $1 in while true do print_int (token b); print_string \"\\n\" done }"
+  echo "{ let b = $1 in while true do print_int (token b); print_newline () done }"
 }
 
 spec 'create_lexer_channel std_in' > in_zinc.mll

@@ -36,10 +36,10 @@ build() {
 
 zinc build "$folder/referee.ml" -o referee
 for seed in "${seeds[@]}"; do
-  ./referee "$seed" "$rules" inputs > inputs
+  ./referee "$seed" "$rules" inputs > texts
   for target in ${TARGETS:-zinc ocaml c++}; do
     build "$seed" "$target"
     echo -n "$target: "
-    ./lexer < inputs | ./referee "$seed" "$rules" judge
+    ./lexer < texts | ./referee "$seed" "$rules" judge
   done
 done
