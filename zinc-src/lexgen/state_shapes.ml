@@ -8,7 +8,8 @@ let loop machine number =
     else charset.inter edge.symbols charset.all_bytes in
   it_list add_loop charset.empty machine.states.(number).edges;;
 
-let edge_on symbol state = lists.find_opt (fun edge -> charset.mem symbol edge.symbols) state.edges;;
+let edge_on symbol state =
+  lists.find_opt (fun edge -> charset.mem symbol edge.symbols) state.edges;;
 
 let nonempty bytes edge = if charset.is_empty bytes then None else Some (bytes, edge);;
 
