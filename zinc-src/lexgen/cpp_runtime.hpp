@@ -19,7 +19,8 @@
 #include <vector>
 
 #if defined(__GNUC__) && defined(__SSE2__) && !defined(ZINC_LEX_PORTABLE)
-#if defined(__AVX2__)
+#define zinc_lex_unique_vectors
+#ifdef __AVX2__
 #include <immintrin.h>
 #else
 #include <emmintrin.h>
@@ -29,7 +30,7 @@
 namespace zinc_lex_unique {
 
 [[gnu::always_inline]] inline bool rarely(bool condition) {
-#if defined(__GNUC__)
+#ifdef __GNUC__
   return __builtin_expect(condition, false);
 #else
   return condition;
@@ -38,54 +39,119 @@ namespace zinc_lex_unique {
 
 // Sets of bytes
 
+#ifdef zinc_lex_unique_vectors
+struct Narrow {
+  using Bytes [[gnu::vector_size(16)]] = unsigned char;
+  using Signed [[gnu::vector_size(16)]] = signed char;
+  static constexpr std::ptrdiff_t width = 16;
+  static constexpr unsigned every_bit = 0xFFFF;
+  static int top_bits(Signed lanes) { return _mm_movemask_epi8(reinterpret_cast<__m128i>(lanes)); }
+};
+
+#ifdef __AVX2__
+struct Wide {
+  using Bytes [[gnu::vector_size(32)]] = unsigned char;
+  using Signed [[gnu::vector_size(32)]] = signed char;
+  static constexpr std::ptrdiff_t width = 32;
+  static constexpr unsigned every_bit = 0xFFFFFFFF;
+  static int top_bits(Signed lanes) {
+    return _mm256_movemask_epi8(reinterpret_cast<__m256i>(lanes));
+  }
+};
+#else
+using Wide = Narrow;
+#endif
+#endif
+
 // The bytes from Low to High, once the bits of Fold are set: 0x20 joins the two cases of letters.
-template <int Low, int High, int Fold = 0>
+template <unsigned char Low, unsigned char High, unsigned char Fold = 0>
 struct Range {
-  static constexpr int low = Low, high = High, fold = Fold;
+  static constexpr bool has(std::size_t byte) { return (byte | Fold) - Low <= High - Low; }
+
+  // Vectors are compared as signed, so the range is moved up until it ends at 127.
+  template <class Vector>
+  [[gnu::always_inline]] static typename Vector::Signed lanes(typename Vector::Bytes bytes) {
+    if constexpr (Low == High) {
+      return (bytes | Fold) == Low;
+    } else {
+      const auto moved = (bytes | Fold) + static_cast<unsigned char>(127 - High);
+      return reinterpret_cast<typename Vector::Signed>(moved) >
+             static_cast<signed char>(126 - (High - Low));
+    }
+  }
 };
 
 // The bytes that are in one of the ranges, or with Inside false those that are in none.
 template <bool Inside, class... Ranges>
-struct Set {
+class Set {
+ public:
+  static bool has(char byte) { return members[static_cast<unsigned char>(byte)]; }
+
+  // The first position from `at` on that holds no member, or `end`.
+  [[gnu::always_inline]] static const char* skip(const char* at, const char* end) {
+#ifdef zinc_lex_unique_vectors
+    if constexpr (sizeof...(Ranges) <= most_ranges) {
+      // The next token waits some 20 cycles for a vector's answer, and not at all for a predicted
+      // branch. Runs from a small set, such as blanks, are often over already.
+      if (is_small && (at == end || !has(*at))) return at;
+      if (!rarely(end - at < Narrow::width) && step<Narrow>(at)) return at;
+      return skip_far(at, end);
+    }
+#endif
+    return skip_bytes(at, end);
+  }
+
+ private:
+  static const char* skip_bytes(const char* at, const char* end) {
+    while (at != end && has(*at)) ++at;
+    return at;
+  }
+
   static constexpr std::array<bool, 256> members = [] {
     std::array<bool, 256> table{};
-    for (int byte = 0; byte < 256; ++byte) {
-      table[static_cast<std::size_t>(byte)] =
-          Inside == (... || (Ranges::low <= (byte | Ranges::fold) &&
-                             (byte | Ranges::fold) <= Ranges::high));
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+      table[byte] = Inside == (... || Ranges::has(byte));
     }
     return table;
   }();
 
-  static bool has(char byte) { return members[static_cast<unsigned char>(byte)]; }
+#ifdef zinc_lex_unique_vectors
+  static constexpr std::size_t most_ranges = 12;
 
-#if defined(__GNUC__) && defined(__SSE2__) && !defined(ZINC_LEX_PORTABLE)
-  template <class Each>
-  [[gnu::always_inline]] static __m128i within(__m128i bytes) {
-    const auto all = [](int byte) { return _mm_set1_epi8(static_cast<char>(byte)); };
-    if constexpr (Each::fold != 0) bytes = _mm_or_si128(bytes, all(Each::fold));
-    if constexpr (Each::low == Each::high) {
-      return _mm_cmpeq_epi8(bytes, all(Each::low));
-    } else {
-      return _mm_cmpgt_epi8(_mm_add_epi8(bytes, all(127 - Each::high)),
-                            all(126 - (Each::high - Each::low)));
+  static constexpr bool is_small = [] {
+    int count = 0;
+    for (const bool member : members) count += member;
+    return count <= 16;
+  }();
+
+  // Moves over one vector, or up to a byte in it that is no member. Says whether there is one.
+  template <class Vector>
+  [[gnu::always_inline]] static bool step(const char*& at) {
+    typename Vector::Bytes bytes;
+    std::memcpy(&bytes, at, sizeof bytes);
+    const auto found = (typename Vector::Signed{} | ... | Ranges::template lanes<Vector>(bytes));
+    const unsigned stops =
+        static_cast<unsigned>(Vector::top_bits(found)) ^ (Inside ? Vector::every_bit : 0);
+    if (rarely(stops == 0)) {
+      at += Vector::width;
+      return false;
     }
+    at += static_cast<unsigned>(__builtin_ctz(stops));
+    return true;
   }
-  [[gnu::always_inline]] static const char* skip(const char* at, const char* end) {
-    while (__builtin_expect(end - at >= 16, 1)) {
-      const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(at));
-      unsigned stops = static_cast<unsigned>(_mm_movemask_epi8((_mm_setzero_si128() | ... | within<Ranges>(bytes))));
-      if constexpr (Inside) stops ^= 0xFFFF;
-      if (__builtin_expect(stops != 0, 1)) return at + static_cast<unsigned>(__builtin_ctz(stops));
-      at += 16;
-    }
-    while (at != end && has(*at)) ++at;
-    return at;
-  }
+
+  // A function that holds wide vectors pays for them on every call, so the lexer itself has none.
+#ifdef __AVX2__
+  [[gnu::noinline]]
 #else
-  static const char* skip(const char* at, const char* end) {
-    while (at != end && has(*at)) ++at;
-    return at;
+  [[gnu::always_inline]]
+#endif
+  static const char*
+  skip_far(const char* at, const char* end) {
+    while (end - at >= Wide::width) {
+      if (step<Wide>(at)) return at;
+    }
+    return skip_bytes(at, end);
   }
 #endif
 };
@@ -136,8 +202,16 @@ using Reader = std::function<std::size_t(char* buffer, std::size_t room)>;
 template <std::size_t Registers>
 class Input {
  public:
+  const char* start = "";      // of the latest lexeme, or of the one being matched
+  const char* cursor = start;  // the end of the latest lexeme
+  const char* end = start;     // of the bytes at hand
+  const char* mark = nullptr;  // the end of the longest match so far
+  int clause = -1;             // and its clause
+  std::array<const char*, Registers> registers{};
+
+  // Positions are never null: that stands for a capture that is absent.
   explicit Input(std::string_view text)
-      : begin_(text.data() != nullptr ? text.data() : ""), end(begin_ + text.size()) {}
+      : start(text.data() != nullptr ? text.data() : ""), end(start + text.size()) {}
   explicit Input(Reader read) : read_(std::move(read)) {}
 
   // While it lives, the bytes that have been read stay where they are: an action's captures outlast
@@ -252,17 +326,7 @@ class Input {
     retired_.resize(retired_count_);
   }
 
-  const char* begin_ = "";
-
- public:
-  const char* end = begin_;
-  const char* start = begin_;   // of the latest lexeme, or of the one being matched
-  const char* cursor = begin_;  // the end of the latest lexeme
-  const char* mark = nullptr;   // the end of the longest match so far
-  int clause = -1;              // and its clause
-  std::array<const char*, Registers> registers{};
-
- private:
+  const char* begin_ = start;
   Reader read_;         // empty for input in memory
   bool ended_ = false;  // the source gave nothing, and `eof` has not matched that yet
   Buffer buffer_;
