@@ -61,7 +61,7 @@ let likenesses machine =
       let own =
         if loops.(target) > 0 && charset.is_empty (charset.diff (domain model) (domain state))
         then differences model state else all in
-      if not (for_all is_plain own) then None
-      else if cost own < cost all then Some {model = target; own = own}
-      else Some {model = -1; own = all} in
+      if cost own < cost all && for_all is_plain own then Some {model = target; own = own}
+      else if for_all is_plain all then Some {model = -1; own = all}
+      else None in
   init_vect (vect_length machine.states) likeness;;
