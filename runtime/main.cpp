@@ -1,10 +1,12 @@
 // zincrun: the command line, and what is said when a program ends badly. A self-contained
 // executable is this program with an image attached; all its arguments then belong to the image.
+#include <cinttypes>
 #include <cstdio>
 #include <cstdlib>
 #include <system_error>
 
 #include "runtime/engine/machine.hpp"
+#include "runtime/engine/profile.hpp"
 #include "runtime/executable.hpp"
 
 namespace zinc {
@@ -19,9 +21,18 @@ Runs a bytecode image or a self-contained executable.
 
   --dispatch=NAME  how to get from one instruction to the next (default: $ZINC_DISPATCH)
   --no-fuse        run each base instruction on its own
+  --profile        count the instructions and calls; report on standard error
+  --gc-stats       report collections, words and pauses on standard error
   --help           show this text
   --version        show the version of the image format
 )";
+
+struct Settings {
+  engine::Options engine;
+  std::string dispatch;
+  bool profile = false;
+  bool gc_stats = false;
+};
 
 // Ends the process, after the message if there is one.
 struct Exit {
@@ -47,8 +58,7 @@ std::string_view environment(const char* name) {
 }
 
 // Removes zincrun's name and options from the front of the arguments.
-void parse_options(std::vector<std::string>& arguments, engine::Options& options,
-                   std::string& dispatch) {
+void parse_options(std::vector<std::string>& arguments, Settings& settings) {
   auto word = arguments.begin() + (arguments.empty() ? 0 : 1);
   for (; word != arguments.end() && word->starts_with("-"); ++word) {
     if (*word == "--") {
@@ -56,9 +66,13 @@ void parse_options(std::vector<std::string>& arguments, engine::Options& options
       break;
     }
     if (word->starts_with("--dispatch=")) {
-      dispatch = word->substr(word->find('=') + 1);
+      settings.dispatch = word->substr(word->find('=') + 1);
     } else if (*word == "--no-fuse") {
-      options.fuse = false;
+      settings.engine.fuse = false;
+    } else if (*word == "--profile") {
+      settings.profile = true;
+    } else if (*word == "--gc-stats") {
+      settings.gc_stats = true;
     } else if (*word == "--help") {
       std::fputs(kUsage, stdout);
       throw Exit{0, ""};
@@ -89,6 +103,20 @@ void run_last_words(engine::Machine& machine) {
   machine.run(*runtime.last_words);
 }
 
+void show_collections(const HeapStats& stats) {
+  const auto milliseconds = [](std::chrono::duration<double, std::milli> time) {
+    return time.count();
+  };
+  for (const auto& [name, pauses] : {std::pair{"minor", stats.minor}, {"major", stats.major}}) {
+    std::fprintf(stderr, "%s collections: %" PRIu64 ", %.3f ms in all, longest %.3f ms\n", name,
+                 pauses.count, milliseconds(pauses.total), milliseconds(pauses.longest));
+  }
+  complain("words allocated in the nursery: " + std::to_string(stats.minor_words));
+  complain("words promoted: " + std::to_string(stats.promoted_words));
+  complain("words allocated old: " + std::to_string(stats.major_words - stats.promoted_words));
+  complain("most words in the old generation: " + std::to_string(stats.peak_words));
+}
+
 // Output is flushed first, on every way out, so that it precedes any message.
 int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   Runtime& runtime = machine.runtime();
@@ -109,12 +137,14 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
 }
 
 // Leaves in `program` the one that is to follow, if there is one.
-int run(std::optional<NextProgram>& program, const engine::Options& options) {
-  engine::Machine machine(options, program->arguments);
+int run(std::optional<NextProgram>& program, const Settings& settings) {
+  engine::Machine machine(settings.engine, program->arguments);
   const Value entry = machine.load(bytecode::decode(program->image));
   program.reset();
   try {
     const int status = finish(machine, machine.run(entry));
+    if (settings.profile) std::fputs(format_profile(engine::take_profile()).c_str(), stderr);
+    if (settings.gc_stats) show_collections(machine.runtime().heap.stats());
     program = std::move(machine.runtime().next_program);
     return status;
   } catch (const CheckFailure& failure) {
@@ -129,17 +159,18 @@ int run(std::optional<NextProgram>& program, const engine::Options& options) {
 }
 
 int run_command(std::vector<std::string> arguments) {
-  engine::Options options{.stress = kChecked && environment("ZINC_GC_STRESS") == "1"};
-  std::string dispatch(kChecked ? "" : environment("ZINC_DISPATCH"));
+  Settings settings{.engine = {.stress = kChecked && environment("ZINC_GC_STRESS") == "1"},
+                    .dispatch = std::string(kChecked ? "" : environment("ZINC_DISPATCH"))};
   std::string name = arguments.empty() ? "zincrun" : arguments[0];
   try {
     std::optional<std::string> image = own_image();
-    if (!image) parse_options(arguments, options, dispatch);
-    if (!dispatch.empty()) options.strategy = find_strategy(dispatch);
+    if (!image) parse_options(arguments, settings);
+    if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
+    if (settings.profile) settings.engine.strategy = &engine::kProfiling;
     if (!image) image = read_image(name = arguments[0]);
     std::optional<NextProgram> program = NextProgram{std::move(*image), std::move(arguments)};
     int status = 0;
-    while (program) status = run(program, options);
+    while (program) status = run(program, settings);
     return status;
   } catch (const bytecode::BadImage& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};

@@ -32,19 +32,22 @@ struct State {
   [[nodiscard]] bool reached() const { return depth >= 0; }
 };
 
+// What running some code asks of the machine.
+struct Demands {
+  int32_t deepest_frame = 0;
+  int64_t widest_call = 0;  // the most arguments that a function takes or is given
+};
+
 struct FrameShapes {
   std::vector<State> states;
-  int32_t deepest = 0;
+  Demands demands;                     // of all the functions so far
   std::vector<Hole> holes = {Hole{}};  // kept from one function to the next
 };
 
-// Everything but the bodies of the functions. Throws BadImage.
-void verify_tables(const Image& image);
+// Throws BadImage.
+Demands verify(const Image& image);
 
-// One function of an image whose tables are verified. Throws BadImage.
+// Works out the shapes for one function of a verified image.
 void verify_function(const Image& image, size_t function, FrameShapes& shapes);
-
-// Both of the above, for every function.
-void verify(const Image& image);
 
 }  // namespace zinc::bytecode

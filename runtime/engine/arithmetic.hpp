@@ -29,6 +29,21 @@ inline Word shift_signed(Value a, Value b) { return signed_word(a) >> shift_coun
 inline int64_t quotient(int64_t a, int64_t b) { return a / b; }
 inline int64_t remainder(int64_t a, int64_t b) { return a % b; }
 
+// Division by a constant from 2 to 2^31, as a multiplication (Granlund and Montgomery, 1994).
+struct Reciprocal {
+  explicit Reciprocal(uint64_t divisor)
+      : shift(static_cast<int>(std::bit_width(divisor - 1)) - 1),
+        multiplier(static_cast<Word>((__uint128_t{1} << (63 + shift)) / divisor) + 1) {}
+
+  int shift;
+  Word multiplier;
+};
+
+inline int64_t quotient_by(Value a, Word multiplier, int shift) {
+  const __int128_t product = __int128_t{signed_word(a) - 1} * static_cast<int64_t>(multiplier);
+  return (static_cast<int64_t>(product >> 64) >> shift) - (signed_word(a) >> 63);
+}
+
 inline bool eq(Value a, Value b) { return a == b; }
 inline bool ne(Value a, Value b) { return a != b; }
 inline bool lt(Value a, Value b) { return signed_word(a) < signed_word(b); }

@@ -90,36 +90,41 @@ void Assembler::write_instruction(const FusedFunction& function, size_t index) {
   }
 }
 
-CodeOffset Assembler::add(const FusedFunction& function, int32_t arity) {
+CodeOffset Assembler::lay_out(const FusedFunction& function, int32_t arity) {
   const CodeOffset entry = allocate(sizeof(Word)) + sizeof(Word);
   write(entry - sizeof arity, arity);
   addresses_.clear();
+  references_.clear();
   for (const Fused& fused : function.code) addresses_.push_back(allocate(size_of(fused)));
   for (size_t i = 0; i < function.code.size(); i++) write_instruction(function, i);
-  for (const uint32_t head : function.loop_heads) {
-    loop_heads_.push_back(region_.begin<Word>() + addresses_[head] / sizeof(Word));
-  }
   return entry;
+}
+
+Assembler::Laid Assembler::add(const FusedFunction& function, int32_t arity) {
+  const auto handler_at = [this](CodeOffset at) {
+    return region_.begin<Word>() + at / sizeof(Word);
+  };
+  const CodeOffset entry = lay_out(function, arity);
+  code_bytes_ += used_ - entry;
+  Laid laid{entry, references_, {handler_at(entry)}};
+  for (const uint32_t head : function.loop_heads) {
+    laid.loop_heads.push_back(handler_at(addresses_[head]));
+  }
+  return laid;
 }
 
 CodeOffset Assembler::add_routine(Op op, const Operands& operands, int32_t arity, Site site) {
   Fused fused = select_form(op, operands).value();
   fused.site = site;
-  return add({.code = {fused}, .labels = {}, .loop_heads = {}}, arity);
+  return lay_out({.code = {fused}, .labels = {}, .loop_heads = {}}, arity);
 }
 
-std::vector<Word*> Assembler::link(std::span<const CodeOffset> entries) {
-  for (const auto [place, function, absolute] : std::exchange(references_, {})) {
-    if (absolute) {
-      write(place, core_.at(entries[function]));
-    } else {
-      write(place, entries[function]);
-    }
+void Assembler::close(const Reference& reference, CodeOffset entry) {
+  if (reference.absolute) {
+    write(reference.place, core_.at(entry));
+  } else {
+    write(reference.place, entry);
   }
-  for (const CodeOffset entry : entries) {
-    loop_heads_.push_back(region_.begin<Word>() + entry / sizeof(Word));
-  }
-  return std::exchange(loop_heads_, {});
 }
 
 Word Assembler::handler_word(Op op) const {

@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "runtime/engine/loader.hpp"
+
 namespace zinc::engine {
 
 bool Core::make_room() {
@@ -12,6 +14,8 @@ bool Core::make_room() {
     return false;
   }
 }
+
+Code Core::enter(size_t function, Value* frame) { return loader->enter(function, frame); }
 
 // The fields lie on the stack, where the collector keeps them current.
 Value Core::large_block(Tag tag, std::span<const Value> fields) {

@@ -5,6 +5,7 @@
 #include <array>
 #include <cstring>
 
+#include "runtime/engine/bindings.hpp"
 #include "runtime/engine/stack.hpp"
 #include "runtime/primitives/runtime.hpp"
 
@@ -22,32 +23,16 @@ template <class T>
 // A function's arity is kept just before its first instruction.
 [[gnu::always_inline]] inline int32_t arity_of(Code entry) { return read<int32_t>(entry - 4); }
 
-// One-instruction routines that handlers go to for their slow paths. From OutOfMemory on, each
-// raises an exception.
-enum class Service : uint8_t {
-  Collect,
-  Barrier,
-  Finished,
-  Uncaught,
-  OutOfMemory,
-  DivisionByZero,
-  VectItem,
-  VectAssign,
-  NthChar,
-  SetNthChar,
-  FunctionalValue,
-  Break,
-};
-inline constexpr size_t kServices = static_cast<size_t>(Service::Break) + 1;
-
 // The routines for calls with the wrong number of arguments, for one number n.
 struct ArityRoutines {
   CodeOffset mismatch;  // the function does not take the n arguments in the frame
-  CodeOffset resume;    // the code of a partial application that lacks n arguments
-  CodeOffset rest;      // a return address that applies the result to n more
+  // The code of a partial application that lacks n arguments, and holds one, two or more.
+  std::array<CodeOffset, 3> resume;
+  CodeOffset rest;  // a return address that applies the result to n more
 };
 
 class Interrupts;
+class Loader;
 
 struct Core {
   Core(std::vector<std::string> command_line, bool stress)
@@ -58,10 +43,10 @@ struct Core {
   [[nodiscard]] Value& global(CodeOffset offset) {
     return *reinterpret_cast<Value*>(reinterpret_cast<std::byte*>(this) + offset);
   }
-  [[nodiscard]] Code service(Service which) const { return services[static_cast<size_t>(which)]; }
 
-  // Out of line, so that handlers stay small. Memory that runs out gives false, or Value::none().
+  // Out of line, so that handlers stay small. Memory that runs out gives false, null or none.
   bool make_room();
+  Code enter(size_t function, Value* frame);
   Value large_block(Tag tag, std::span<const Value> fields);
 
   Value* stack_limit = nullptr;
@@ -75,10 +60,15 @@ struct Core {
   size_t wanted_words = 0;
   bool uncaught = false;  // then the exception is runtime.raised
 
-  std::array<Code, kServices> services{};
+  // One-instruction routines that handlers go to for their slow paths.
+  Code collect = nullptr;
+  Code finished = nullptr;
+  Code escaped = nullptr;  // the outermost handler
+  std::array<Code, kFaults> faults{};
   std::vector<ArityRoutines> arities;
   Stack stack;
   Interrupts* interrupts = nullptr;
+  Loader* loader = nullptr;
 };
 
 // Every dispatch strategy keeps these in the processor's registers.

@@ -38,11 +38,14 @@ enum class Kind : char {
 // The kinds that stand for data, in the order that symmetric operations keep their operands in.
 inline constexpr std::string_view kDataKinds = "ASOFDGKWasufw";
 
-constexpr size_t rank(Kind kind) {
-  size_t place = 0;
-  while (place < kDataKinds.size() && kDataKinds[place] != static_cast<char>(kind)) place++;
-  return place;
-}
+inline constexpr std::array<uint8_t, 128> kRanks = [] {
+  std::array<uint8_t, 128> ranks{};
+  ranks.fill(kDataKinds.size());
+  for (size_t place = 0; place < kDataKinds.size(); place++) ranks[kDataKinds[place]] = place;
+  return ranks;
+}();
+
+constexpr size_t rank(Kind kind) { return kRanks[static_cast<size_t>(kind)]; }
 constexpr bool is_data(Kind kind) { return rank(kind) < kDataKinds.size(); }
 constexpr bool is_accumulator(Kind kind) {
   return kind == Kind::Accumulator || kind == Kind::FloatAccumulator;

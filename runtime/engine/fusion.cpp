@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "runtime/engine/arithmetic.hpp"
+
 namespace zinc::engine {
 namespace {
 
@@ -43,11 +45,13 @@ constexpr std::array<BranchPair, 7> kBranches = {{
 class Fuser {
  public:
   Fuser(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
-        const Bindings& bindings, bool fold, FusedFunction& out)
+        const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
+        FusedFunction& out)
       : image_(image),
         function_(image.functions[function]),
         states_(shapes.states),
         bindings_(bindings),
+        globals_(globals),
         fold_(fold),
         out_(out),
         stack_(out.code) {}
@@ -165,6 +169,23 @@ class Fuser {
     sum.number = addend;
     stack_.push(sum);
     return true;
+  }
+
+  void divide(bool remainder) {
+    const Operand divisor = stack_.peek(1);
+    const bool fixed = divisor.is_constant() && divisor.number > 3 && divisor.number < (1L << 32);
+    if (!fixed) {
+      stack_.compute(remainder ? Op::Mod : Op::Div, 2);
+      return;
+    }
+    const Reciprocal reciprocal(divisor.number / 2);
+    stack_.emit(remainder ? Op::ModBy : Op::DivBy,
+                {Operand::result(divisor.home), stack_.peek(0),
+                 Operand::of(Kind::Pointer, static_cast<int64_t>(reciprocal.multiplier)),
+                 Operand::count(reciprocal.shift),
+                 remainder ? Operand::count(divisor.number / 2) : Operand{}});
+    stack_.drop(2);
+    stack_.push_written();
   }
 
   void take_field(int64_t index) {
@@ -304,9 +325,9 @@ class Fuser {
         stack_.assign(n, 1);
         return push_constant(Value::unit());
       case Opcode::Global:
-        return stack_.push(Operand::of(Kind::Global, bindings_.globals[x]));
+        return stack_.push(Operand::of(Kind::Global, globals_[x]));
       case Opcode::SetGlobal:
-        return store(Op::SetGlobal, 1, Operand::count(bindings_.globals[x]), {});
+        return store(Op::SetGlobal, 1, Operand::count(globals_[x]), {});
       case Opcode::Push:
         return;
       case Opcode::Pop:
@@ -399,6 +420,9 @@ class Fuser {
         push_constant(Value::integer(opcode == Opcode::Not ? 1 : 0));
         stack_.compute(Op::Sub, 2);
         return;
+      case Opcode::Div:
+      case Opcode::Mod:
+        return divide(opcode == Opcode::Mod);
       case Opcode::Unbox:
         return unbox();
       case Opcode::Box:
@@ -417,6 +441,7 @@ class Fuser {
   const bytecode::Function& function_;
   const std::vector<bytecode::State>& states_;
   const Bindings& bindings_;
+  std::span<const CodeOffset> globals_;
   bool fold_;
   FusedFunction& out_;
   SymbolicStack stack_;
@@ -426,8 +451,9 @@ class Fuser {
 }  // namespace
 
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
-          const Bindings& bindings, bool fold, FusedFunction& out) {
-  Fuser(image, function, shapes, bindings, fold, out).run();
+          const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
+          FusedFunction& out) {
+  Fuser(image, function, shapes, bindings, globals, fold, out).run();
 }
 
 }  // namespace zinc::engine

@@ -1,5 +1,7 @@
 #include "runtime/engine/interrupts.hpp"
 
+#include <optional>
+
 namespace zinc::engine {
 namespace {
 
@@ -34,9 +36,12 @@ void Interrupts::on_signal(int /*signal*/) {
 }
 
 void Interrupts::watch(std::span<Word* const> places) {
-  const SignalBlock block;
-  watched_.reserve(watched_.size() + places.size());
-  for (Word* place : places) watched_.push_back({place, *place});
+  std::optional<SignalBlock> block;
+  if (listener == this) block.emplace();
+  for (Word* place : places) {
+    watched_.push_back({place, *place});
+    if (pending_ != 0) *place = interrupt_handler_;
+  }
 }
 
 // Without SA_RESTART, so that a blocked read gives up and its primitive can raise Break.

@@ -5,9 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/bytecode/image.hpp"
-#include "runtime/engine/assembler.hpp"
-#include "runtime/engine/interrupts.hpp"
+#include "runtime/engine/loader.hpp"
 
 namespace zinc::engine {
 
@@ -21,9 +19,9 @@ class Machine : private RootSet {
  public:
   Machine(const Options& options, std::vector<std::string> command_line);
 
-  // Verifies an image and adds its code to what is loaded. Returns the closure of its entry.
-  // Throws bytecode::BadImage.
-  Value load(const bytecode::Image& image);
+  // Verifies an image and adds it to what is loaded. Returns the closure of its entry. Throws
+  // bytecode::BadImage.
+  Value load(bytecode::Image image) { return loader_.load(std::move(image)); }
 
   // Applies a closure to (). Returns the exception that escaped, if one did; a call of `exit` sets
   // runtime().exit_status.
@@ -33,33 +31,20 @@ class Machine : private RootSet {
   [[nodiscard]] std::vector<std::string> active_functions(size_t most) const;
 
   [[nodiscard]] Runtime& runtime() { return core_->runtime; }
+  [[nodiscard]] Loader& loader() { return loader_; }
 
  private:
   struct Destroy {
     void operator()(Core* core) const { std::destroy_at(core); }
   };
-  struct NamedCode {
-    CodeOffset start;
-    std::string name;  // empty for the engine's own routines
-  };
 
   void visit_recent(const Visitor& visit) override;
   void visit_all(const Visitor& visit) override;
 
-  void add_services();
-  void add_arity_routines(int64_t most);
-  void add_globals(int64_t count);
-  std::vector<Value> make_constants(const bytecode::Image& image);
-
-  Options options_;
+  const Strategy& strategy_;
   Region region_;
   std::unique_ptr<Core, Destroy> core_;
-  Assembler assembler_;
-  Interrupts interrupts_;
-  std::vector<CodeOffset> globals_;
-  std::vector<std::span<Value>> global_runs_;
-  std::vector<NamedCode> functions_;  // in order of address
-  size_t deepest_frame_ = 0;
+  Loader loader_;
   bool running_ = false;
 };
 

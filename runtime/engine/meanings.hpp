@@ -5,6 +5,7 @@
 // yet, and runs again afterwards.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "runtime/engine/arithmetic.hpp"
@@ -28,9 +29,13 @@ ZINC_INLINE Flow jump(Registers& r, Code target) {
   return Flow::Jump;
 }
 
-ZINC_INLINE Flow divert(Registers& r, Service service) {
+ZINC_INLINE Flow divert(Registers& r, Code routine) {
   r.core->pc = r.pc;
-  return jump(r, r.core->service(service));
+  return jump(r, routine);
+}
+
+ZINC_INLINE Flow fault(Registers& r, Fault which) {
+  return divert(r, r.core->faults[static_cast<size_t>(which)]);
 }
 
 // No call preserves a float register. The loader does not count on it either, and saying so lets
@@ -91,7 +96,7 @@ ZINC_INLINE bool reserve(Registers& r, size_t fields) {
 ZINC_INLINE Flow collect_for(Registers& r, size_t fields) {
   r.heap_top += fields + 1;
   r.core->wanted_words = fields + 1;
-  return divert(r, Service::Collect);
+  return divert(r, r.core->collect);
 }
 
 ZINC_INLINE Flow collect(Registers& r) {
@@ -100,7 +105,7 @@ ZINC_INLINE Flow collect(Registers& r) {
   const bool made = r.core->make_room();
   restore(r);
   r.float_accumulator = r.core->float_accumulator;
-  return jump(r, made ? r.core->pc : r.core->service(Service::OutOfMemory));
+  return jump(r, made ? r.core->pc : r.core->faults[static_cast<size_t>(Fault::OutOfMemory)]);
 }
 
 // These set fields of the block allocated last, from `first` on.
@@ -133,7 +138,7 @@ ZINC_INLINE Flow large_block(Registers& r, Value& result, int32_t tag, int32_t t
   r.core->pc = r.pc;
   const Value block = r.core->large_block(tag, {r.fp + top, static_cast<size_t>(size)});
   restore(r);
-  return block == Value::none() ? divert(r, Service::OutOfMemory) : move(r, result, block);
+  return block == Value::none() ? fault(r, Fault::OutOfMemory) : move(r, result, block);
 }
 
 // Calls
@@ -148,7 +153,7 @@ ZINC_INLINE bool push_frame(Registers& r, int32_t distance, Code back) {
 }
 
 ZINC_INLINE Flow call(Registers& r, Code entry, int32_t distance, Code next) {
-  return push_frame(r, distance, next) ? jump(r, entry) : divert(r, Service::OutOfMemory);
+  return push_frame(r, distance, next) ? jump(r, entry) : fault(r, Fault::OutOfMemory);
 }
 
 ZINC_INLINE Code code_of(Value closure) {
@@ -157,14 +162,14 @@ ZINC_INLINE Code code_of(Value closure) {
 }
 
 ZINC_INLINE Flow tail_apply(Registers& r, Value closure, int32_t count) {
-  r.fp[-1L - count] = closure;
+  r.fp[-1L - count] = r.accumulator = closure;
   const Code entry = code_of(closure);
   if (__builtin_expect(arity_of(entry) == count, 1)) return jump(r, entry);
   return jump(r, r.core->at(r.core->arities[count].mismatch));
 }
 
 ZINC_INLINE Flow apply(Registers& r, Value closure, int32_t count, int32_t distance, Code next) {
-  if (!push_frame(r, distance, next)) return divert(r, Service::OutOfMemory);
+  if (!push_frame(r, distance, next)) return fault(r, Fault::OutOfMemory);
   return tail_apply(r, closure, count);
 }
 
@@ -173,7 +178,8 @@ ZINC_INLINE Flow return_value(Registers& r, Value value) { return deliver(r, r.f
 // The frame holds `count` arguments and, above them, a closure of another arity.
 ZINC_INLINE Flow mismatch(Registers& r, int32_t count) {
   Value* const top = r.fp - 1 - count;
-  const Code entry = code_of(*top);
+  r.accumulator = *top;
+  const Code entry = code_of(r.accumulator);
   const int32_t arity = arity_of(entry);
   if (arity < count) {
     // Slip a mark under the arguments that it takes; the others stay behind as a frame.
@@ -183,14 +189,15 @@ ZINC_INLINE Flow mismatch(Registers& r, int32_t count) {
   }
   // A partial application holds the closure and the arguments, as they lie on the stack.
   const size_t fields = count + 2;
-  const Value code = Value::pointer(r.core->at(r.core->arities[arity - count].resume));
+  const CodeOffset resume = r.core->arities[arity - count].resume[std::min(count, 3) - 1];
+  const Value code = Value::pointer(r.core->at(resume));
   if (fields > Heap::kMaxYoungWords) [[unlikely]] {
     save(r);
     r.core->pc = r.pc;
     top[-1] = code;
     const Value partial = r.core->large_block(kClosureTag, {top - 1, fields});
     restore(r);
-    return partial == Value::none() ? divert(r, Service::OutOfMemory) : return_value(r, partial);
+    return partial == Value::none() ? fault(r, Fault::OutOfMemory) : return_value(r, partial);
   }
   if (!reserve(r, fields)) return collect_for(r, fields);
   const Value partial = start_block(r.heap_top, Header(kClosureTag, fields));
@@ -199,13 +206,23 @@ ZINC_INLINE Flow mismatch(Registers& r, int32_t count) {
   return return_value(r, partial);
 }
 
-// The saved arguments come first, so they go on top of the `count` new ones.
+// The saved arguments come first, so they go on top of the `count` new ones. `Saved` is their
+// number, or 0 for any. Whoever enters a closure's code leaves the closure in the accumulator.
+template <size_t Saved>
 ZINC_INLINE Flow resume(Registers& r, int32_t count) {
   Value* slot = r.fp - 1 - count;
-  const Value partial = *slot;
-  for (size_t i = partial.size() - 1; i > 1; i--) *slot-- = partial.field(i);
-  *slot = partial.field(1);
-  return jump(r, code_of(*slot));
+  const Value partial = r.accumulator;
+  *(slot - (Saved > 0 ? Saved : partial.size() - 2)) = r.accumulator = partial.field(1);
+  const Code entry = code_of(r.accumulator);
+  for (size_t i = Saved > 0 ? Saved + 1 : partial.size() - 1; i > 1; i--)
+    *slot-- = partial.field(i);
+  return jump(r, entry);
+}
+
+ZINC_INLINE Flow enter(Registers& r, int32_t function) {
+  const Code code = r.core->enter(function, r.fp);
+  after_call(r);
+  return code == nullptr ? fault(r, Fault::OutOfMemory) : jump(r, code);
 }
 
 ZINC_INLINE Flow barrier(Registers& r) {
@@ -220,14 +237,14 @@ ZINC_INLINE Flow primitive(Registers& r, Value& result, int32_t top, Word functi
   const Value value = std::bit_cast<PrimitiveFunction>(function)(r.core->runtime, r.fp + top);
   restore(r);
   if (__builtin_expect(value != Value::none(), 1)) return move(r, result, value);
-  if (r.core->runtime.exit_status) return jump(r, r.core->service(Service::Finished));
+  if (r.core->runtime.exit_status) return jump(r, r.core->finished);
   return fail(r, r.core->runtime.raised);
 }
 
 ZINC_INLINE Flow interrupt(Registers& r) {
   const bool pending = r.core->interrupts->take();
   after_call(r);
-  return pending ? divert(r, Service::Break) : Flow::Jump;
+  return pending ? fault(r, Fault::Break) : Flow::Jump;
 }
 
 ZINC_INLINE Flow stop(Registers& r, int32_t uncaught) {
@@ -315,24 +332,24 @@ ZINC_INLINE bool outside(Value block, Value index) {
 }
 
 ZINC_INLINE Flow vect_get(Registers& r, Value& result, Value vect, Value index) {
-  if (outside(vect, index)) return divert(r, Service::VectItem);
+  if (outside(vect, index)) return fault(r, Fault::VectItem);
   return move(r, result, vect.field(index.as_int()));
 }
 
 ZINC_INLINE Flow vect_set(Registers& r, Value vect, Value index, Value value) {
-  if (outside(vect, index)) return divert(r, Service::VectAssign);
+  if (outside(vect, index)) return fault(r, Fault::VectAssign);
   return store(r, vect.field(index.as_int()), value);
 }
 
 ZINC_INLINE uint8_t byte_at(Value string, size_t index) { return string.bytes().data()[index]; }
 
 ZINC_INLINE Flow string_get(Registers& r, Value& result, Value string, Value index) {
-  if (outside(string, index)) return divert(r, Service::NthChar);
+  if (outside(string, index)) return fault(r, Fault::NthChar);
   return move(r, result, Value::integer(byte_at(string, index.as_int())));
 }
 
 ZINC_INLINE Flow string_set(Registers& r, Value string, Value index, Value byte) {
-  if (outside(string, index)) return divert(r, Service::SetNthChar);
+  if (outside(string, index)) return fault(r, Fault::SetNthChar);
   string.bytes().data()[index.as_int()] = static_cast<char>(byte.as_int());
   return Flow::Next;
 }
@@ -353,8 +370,18 @@ ZINC_INLINE Flow binary(Registers& r, Value& result, Value a, Value b) {
 
 template <int64_t (*Compute)(int64_t, int64_t)>
 ZINC_INLINE Flow division(Registers& r, Value& result, Value a, Value b) {
-  if (__builtin_expect(b == Value::integer(0), 0)) return divert(r, Service::DivisionByZero);
+  if (__builtin_expect(b == Value::integer(0), 0)) return fault(r, Fault::DivisionByZero);
   return move(r, result, Value::integer(Compute(a.as_int(), b.as_int())));
+}
+
+ZINC_INLINE Flow divide_by(Registers& r, Value& result, Value a, Word multiplier, int32_t shift) {
+  return move(r, result, Value::integer(quotient_by(a, multiplier, shift)));
+}
+
+ZINC_INLINE Flow modulo_by(Registers& r, Value& result, Value a, Word multiplier, int32_t shift,
+                           int32_t divisor) {
+  const auto whole = static_cast<Word>(quotient_by(a, multiplier, shift));
+  return move(r, result, Value::from_bits(word(a) - whole * (2 * static_cast<Word>(divisor))));
 }
 
 template <bool (*Holds)(Value, Value)>
@@ -380,13 +407,13 @@ ZINC_INLINE Value are_equal(Registers& r, Value a, Value b) {
 
 ZINC_INLINE Flow equal(Registers& r, Value& result, Value a, Value b) {
   const Value answer = are_equal(r, a, b);
-  return answer == Value::none() ? divert(r, Service::FunctionalValue) : move(r, result, answer);
+  return answer == Value::none() ? fault(r, Fault::FunctionalValue) : move(r, result, answer);
 }
 
 template <bool Same>
 ZINC_INLINE Flow branch_equal(Registers& r, Value a, Value b, Code target) {
   const Value answer = are_equal(r, a, b);
-  if (answer == Value::none()) return divert(r, Service::FunctionalValue);
+  if (answer == Value::none()) return fault(r, Fault::FunctionalValue);
   return jump_if(r, answer == Value::boolean(Same), target);
 }
 
@@ -398,7 +425,7 @@ ZINC_INLINE Flow compare(Registers& r, Value& result, Value a, Value b) {
   }
   const Value order = compare_values(a, b);
   after_call(r);
-  return order == Value::none() ? divert(r, Service::FunctionalValue) : move(r, result, order);
+  return order == Value::none() ? fault(r, Fault::FunctionalValue) : move(r, result, order);
 }
 
 // Floats

@@ -2,6 +2,7 @@
 #include <catch2/catch.hpp>
 #include <deque>
 
+#include "runtime/engine/arithmetic.hpp"
 #include "runtime/engine/machine.hpp"
 #include "tests/unit/random_code.hpp"
 
@@ -140,6 +141,23 @@ TEST_CASE("fusion keeps the meaning of random code") {
       CAPTURE(seed, fuse);
       zinc::engine::Machine machine({.fuse = fuse, .stress = seed % 2 == 0}, {});
       REQUIRE(machine.run(machine.load(image)) == zinc::Value::integer(expected));
+    }
+  }
+}
+
+TEST_CASE("division by a constant agrees with the processor's") {
+  constexpr int64_t kMost = (int64_t{1} << 62) - 1;
+  std::mt19937_64 random(3);
+  for (int i = 0; i < 2000; i++) {
+    const auto divisor = static_cast<int64_t>(i < 40 ? i + 2 : (random() >> (33 + i % 24)) | 2);
+    const zinc::engine::Reciprocal reciprocal(divisor);
+    const int64_t multiple = kMost / divisor * divisor;
+    for (const int64_t n :
+         {kMost, -kMost - 1, multiple, multiple - 1, -multiple, 1 - multiple, divisor, -divisor,
+          int64_t{0}, int64_t{-1}, static_cast<int64_t>(random()) >> 1}) {
+      const int64_t quotient = zinc::engine::quotient_by(zinc::Value::integer(n),
+                                                         reciprocal.multiplier, reciprocal.shift);
+      if (quotient != n / divisor) FAIL(n << " / " << divisor << " gave " << quotient);
     }
   }
 }

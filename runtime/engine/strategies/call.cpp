@@ -1,12 +1,12 @@
 // Call threading: an instruction begins with the address of a function, which a loop calls. The
 // machine's registers live in memory.
+#include "runtime/engine/strategies/call.hpp"
+
 #include "runtime/engine/step.hpp"
 #include "runtime/engine/strategy.hpp"
 
 namespace zinc::engine {
 namespace {
-
-using Function = bool (*)(Registers&);
 
 template <HandlerId Id>
 bool handle(Registers& __restrict r) {
@@ -14,7 +14,7 @@ bool handle(Registers& __restrict r) {
 }
 
 template <size_t... Id>
-constexpr std::array<Function, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
+constexpr std::array<HandlerFunction, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
   return {handle<Id>...};
 }
 
@@ -23,11 +23,13 @@ constexpr auto kFunctions = functions(std::make_index_sequence<kHandlers.count>(
 Word handler_word(size_t handler) { return reinterpret_cast<Word>(kFunctions.at(handler)); }
 
 void run(Registers r) {
-  while (read<Function>(r.pc)(r)) {
+  while (read<HandlerFunction>(r.pc)(r)) {
   }
 }
 
 }  // namespace
+
+std::span<const HandlerFunction> handler_functions() { return kFunctions; }
 
 extern const Strategy kCall = {"call", handler_word, run};
 

@@ -1,0 +1,148 @@
+#include "runtime/engine/loader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "runtime/engine/fusion.hpp"
+
+namespace zinc::engine {
+
+Loader::Loader(Region& region, Core& core, const Strategy& strategy, bool fuse)
+    : core_(core),
+      fuse_(fuse),
+      assembler_(region, core, strategy, fuse),
+      interrupts_(assembler_.handler_word(Op::Interrupt)) {
+  core_.loader = this;
+  core_.interrupts = &interrupts_;
+  add_services();
+}
+
+CodeOffset Loader::add_routine(Op op, const Operands& operands, int32_t arity, Site site) {
+  const CodeOffset start = assembler_.add_routine(op, operands, arity, site);
+  if (!names_.empty() && !names_.back().name.empty()) names_.push_back({start, {}});
+  return start;
+}
+
+void Loader::add_services() {
+  core_.collect = core_.at(add_routine(Op::Collect, {}));
+  core_.finished = core_.at(add_routine(Op::Stop, {Operand::count(0)}));
+  core_.escaped = core_.at(add_routine(Op::Stop, {Operand::count(1)}));
+  core_.stack.barrier = add_routine(Op::Barrier, {});
+  for (size_t fault = 0; fault < kFaults; fault++) {
+    const Value exception = exception_for(static_cast<Fault>(fault), core_.runtime.statics);
+    core_.faults[fault] = core_.at(add_routine(Op::Fail, {Operand::constant(exception)}));
+  }
+}
+
+void Loader::add_arity_routines(int64_t most) {
+  for (auto n = static_cast<int32_t>(core_.arities.size()); n <= most; n++) {
+    const Operand count = Operand::count(n);
+    const ArityRoutines routines = {
+        .mismatch = add_routine(Op::Mismatch, {count}, 0, Site{.depth = n + 1}),
+        .resume = {add_routine(Op::ResumeOne, {count}, n), add_routine(Op::ResumeTwo, {count}, n),
+                   add_routine(Op::ResumeMany, {count}, n)},
+        .rest = add_routine(Op::TailApply, {Operand::of(Kind::Accumulator, 0), count})};
+    core_.stack.sites.push_back({.key = routines.rest, .depth = n});
+    core_.arities.push_back(routines);
+  }
+}
+
+void Loader::add_globals(int64_t count) {
+  if (count <= std::ssize(globals_)) return;
+  const size_t added = count - globals_.size();
+  const CodeOffset first = assembler_.allocate(added * sizeof(Value));
+  for (size_t i = 0; i < added; i++) globals_.push_back(first + i * sizeof(Value));
+  std::ranges::fill(global_runs_.emplace_back(&core_.global(first), added), Value::unit());
+}
+
+Value Loader::load(bytecode::Image image) {
+  const bytecode::Demands demands = bytecode::verify(image);
+  Bindings bindings = bind(image, core_.runtime.statics);
+  add_globals(image.globals);
+  add_arity_routines(demands.widest_call);
+  deepest_frame_ = std::max<size_t>(deepest_frame_, demands.deepest_frame);
+  core_.stack_limit =
+      core_.stack.limit(deepest_frame_ + core_.arities.size() + 2 * SymbolicStack::kScratchSlots);
+
+  units_.push_back({std::move(image), std::move(bindings), functions_.size()});
+  const Unit& unit = units_.back();
+  functions_.resize(functions_.size() + unit.image.functions.size(), {.unit = &unit});
+  for (size_t i = 0; i < unit.image.constants.size(); i++) {
+    const bytecode::Constant& constant = unit.image.constants[i];
+    if (constant.kind != bytecode::Constant::Kind::Function) continue;
+    give_code(unit.bindings.constants[i], unit.first_function + constant.number);
+  }
+  const Value entry = core_.runtime.statics.block(kClosureTag, std::array{Value::unit()});
+  give_code(entry, unit.first_function + unit.image.entry);
+  return entry;
+}
+
+const bytecode::Function& Loader::source_of(size_t function) const {
+  const Unit& unit = *functions_[function].unit;
+  return unit.image.functions[function - unit.first_function];
+}
+
+CodeOffset Loader::entry_of(size_t function) {
+  CodeOffset& entry = functions_[function].entry;
+  if (entry == 0) {
+    const auto arity = static_cast<int32_t>(source_of(function).arity());
+    entry = add_routine(Op::Enter, {Operand::count(static_cast<int64_t>(function))}, arity);
+  }
+  return entry;
+}
+
+void Loader::give_code(Value closure, size_t function) {
+  closure.field(0) = Value::pointer(core_.at(entry_of(function)));
+  functions_[function].closures.push_back(closure);
+}
+
+void Loader::translate(size_t function) {
+  Function& self = functions_[function];
+  const Unit& unit = *self.unit;
+  const bytecode::Function& source = source_of(function);
+  const size_t index = function - unit.first_function;
+  bytecode::verify_function(unit.image, index, core_.stack.shapes);
+  fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, fused_);
+  const Assembler::Laid laid = assembler_.add(fused_, static_cast<int32_t>(source.arity()));
+  names_.push_back({laid.entry, source.name.empty() ? std::string_view("?") : source.name});
+  interrupts_.watch(laid.loop_heads);
+  for (const Assembler::Reference& reference : laid.references) {
+    const size_t callee = unit.first_function + reference.function;
+    assembler_.close(reference, entry_of(callee));
+    if (!functions_[callee].translated) functions_[callee].references.push_back(reference);
+  }
+  self.entry = laid.entry;
+  self.translated = true;
+  for (const auto& reference : std::exchange(self.references, {})) {
+    assembler_.close(reference, self.entry);
+  }
+  for (const Value closure : std::exchange(self.closures, {})) {
+    closure.field(0) = Value::pointer(core_.at(self.entry));
+  }
+}
+
+Code Loader::enter(size_t function, Value* fp) {
+  try {
+    if (!functions_[function].translated) translate(function);
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+  // Closures in the heap are on no list, so each is corrected as it is called.
+  const Code code = core_.at(functions_[function].entry);
+  const bytecode::Function& source = source_of(function);
+  if (source.captured() > 0) fp[-1 - source.arity()].field(0) = Value::pointer(code);
+  return code;
+}
+
+void Loader::finish() {
+  for (size_t function = 0; function < functions_.size(); function++) {
+    if (!functions_[function].translated) translate(function);
+  }
+}
+
+std::string_view Loader::function_at(CodeOffset place) const {
+  const auto after = std::ranges::upper_bound(names_, place, {}, &NamedCode::start);
+  return after == names_.begin() ? std::string_view() : after[-1].name;
+}
+
+}  // namespace zinc::engine

@@ -1,0 +1,76 @@
+// Adds images to a machine. An image is verified whole when it is loaded, but each function is
+// fused and threaded only when it is first called, so a large program starts at once.
+#pragma once
+
+#include <deque>
+#include <string_view>
+
+#include "runtime/engine/assembler.hpp"
+#include "runtime/engine/bindings.hpp"
+#include "runtime/engine/interrupts.hpp"
+
+namespace zinc::engine {
+
+class Loader {
+ public:
+  Loader(Region& region, Core& core, const Strategy& strategy, bool fuse);
+
+  // Returns the closure of the entry. Throws bytecode::BadImage.
+  Value load(bytecode::Image image);
+
+  // A call reached the stand-in for this function, with its frame at `fp`. Returns the real code,
+  // or null if there is no memory for it.
+  Code enter(size_t function, Value* fp);
+  // Translates every function now.
+  void finish();
+
+  // Empty for the engine's own routines.
+  [[nodiscard]] std::string_view function_at(CodeOffset place) const;
+  [[nodiscard]] std::span<const std::span<Value>> globals() const { return global_runs_; }
+  [[nodiscard]] size_t code_bytes() const { return assembler_.code_bytes(); }
+  [[nodiscard]] Interrupts& interrupts() { return interrupts_; }
+
+ private:
+  struct Unit {
+    bytecode::Image image;
+    Bindings bindings;
+    size_t first_function;
+  };
+
+  struct Function {
+    const Unit* unit;
+    CodeOffset entry = 0;  // of its code or its stand-in; 0 until one is needed
+    bool translated = false;
+    // What leads to the stand-in, to be corrected.
+    std::vector<Assembler::Reference> references{};
+    std::vector<Value> closures{};
+  };
+
+  struct NamedCode {
+    CodeOffset start;
+    std::string_view name;
+  };
+
+  CodeOffset add_routine(Op op, const Operands& operands, int32_t arity = 0, Site site = {});
+  void add_services();
+  void add_arity_routines(int64_t most);
+  void add_globals(int64_t count);
+  [[nodiscard]] const bytecode::Function& source_of(size_t function) const;
+  CodeOffset entry_of(size_t function);
+  void give_code(Value closure, size_t function);
+  void translate(size_t function);
+
+  Core& core_;
+  bool fuse_;
+  Assembler assembler_;
+  Interrupts interrupts_;
+  std::deque<Unit> units_;
+  std::vector<Function> functions_;
+  std::vector<NamedCode> names_;  // in order of address
+  std::vector<CodeOffset> globals_;
+  std::vector<std::span<Value>> global_runs_;
+  size_t deepest_frame_ = 0;
+  FusedFunction fused_;  // kept for its memory
+};
+
+}  // namespace zinc::engine

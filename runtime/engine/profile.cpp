@@ -1,0 +1,117 @@
+#include "runtime/engine/profile.hpp"
+
+#include <algorithm>
+#include <cinttypes>
+#include <cstdio>
+#include <utility>
+
+#include "runtime/engine/handlers.hpp"
+#include "runtime/engine/strategies/call.hpp"
+
+namespace zinc::engine {
+namespace {
+
+constexpr size_t kRowsShown = 25;
+
+struct Counts {
+  std::vector<uint64_t> pairs;  // by the earlier handler, then the later
+  Profile totals;
+};
+
+Counts counts;
+
+constexpr HandlerId handler_of(Op op) { return kForms.first[static_cast<size_t>(op)]; }
+
+void run(Registers r) {
+  counts.pairs.resize(size_t{kHandlers.count} * kHandlers.count);
+  const std::span<const HandlerFunction> functions = handler_functions();
+  for (Word previous = handler_of(Op::Stop);;) {
+    const Word id = read<Word>(r.pc);
+    counts.pairs[previous * kHandlers.count + id]++;
+    // After a collection, this is the same instruction again.
+    if (id == handler_of(Op::Mismatch) && previous != handler_of(Op::Collect)) {
+      const auto given = read<int32_t>(r.pc + kHandlerBytes);
+      const auto* entry = reinterpret_cast<Code>(r.fp[-1 - given].field(0).address());
+      (arity_of(entry) > given ? counts.totals.too_few : counts.totals.too_many)++;
+    }
+    const Value* const frame = r.fp;
+    if (!functions[id](r)) return;
+    // A call can only end a sequence, and a branch before it may have left early.
+    const Handler& handler = kHandlers.handlers[id];
+    const Op last = kForms.forms[handler.forms[handler.length - 1]].op;
+    if (last == Op::Call && r.fp < frame) counts.totals.known_calls++;
+    if ((last == Op::Apply && r.fp < frame) || last == Op::TailApply) counts.totals.applications++;
+    previous = id;
+  }
+}
+
+// "Move(S) Call": the notation of sequences.def.
+std::string name_of(size_t id) {
+  const Handler& handler = kHandlers.handlers[id];
+  std::string name;
+  for (const FormId part : std::span(handler.forms).first(handler.length)) {
+    const Form& form = kForms.forms[part];
+    std::string kinds;
+    for (const Kind kind : form.kinds) {
+      if (is_data(kind)) kinds += {kinds.empty() ? '(' : ',', static_cast<char>(kind)};
+    }
+    name += (name.empty() ? "" : " ") + std::string(operation(form.op).name) + kinds;
+    if (!kinds.empty()) name += ')';
+  }
+  return name;
+}
+
+void append_row(std::string& text, uint64_t count, uint64_t total, const std::string& name) {
+  std::array<char, 48> figures{};
+  const double share =
+      total == 0 ? 0 : 100 * static_cast<double>(count) / static_cast<double>(total);
+  std::snprintf(figures.data(), figures.size(), "%14" PRIu64 " %6.2f%%  ", count, share);
+  text += figures.data() + name + '\n';
+}
+
+}  // namespace
+
+const Strategy kProfiling = {"profile", [](size_t handler) { return Word{handler}; }, run};
+
+Profile take_profile() {
+  const Counts taken = std::exchange(counts, {});
+  Profile profile = taken.totals;
+  std::vector<uint64_t> totals(kHandlers.count);
+  for (size_t pair = 0; pair < taken.pairs.size(); pair++) {
+    if (taken.pairs[pair] == 0) continue;
+    const size_t later = pair % kHandlers.count;
+    totals[later] += taken.pairs[pair];
+    profile.pairs.push_back(
+        {name_of(pair / kHandlers.count) + " ; " + name_of(later), taken.pairs[pair]});
+  }
+  for (size_t id = 0; id < totals.size(); id++) {
+    if (totals[id] == 0) continue;
+    profile.dispatches += totals[id];
+    profile.instructions.push_back({name_of(id), totals[id]});
+  }
+  for (auto* entries : {&profile.instructions, &profile.pairs}) {
+    std::ranges::stable_sort(*entries, std::greater(), &Profile::Entry::count);
+  }
+  return profile;
+}
+
+std::string format_profile(const Profile& profile) {
+  std::string text = std::to_string(profile.dispatches) + " instructions dispatched\n";
+  for (const auto& [title, entries] :
+       {std::pair{"instructions", &profile.instructions}, std::pair{"pairs", &profile.pairs}}) {
+    text += std::string("\nThe most frequent ") + title + ":\n";
+    for (const auto& [name, count] :
+         std::span(*entries).first(std::min(entries->size(), kRowsShown))) {
+      append_row(text, count, profile.dispatches, name);
+    }
+  }
+  const uint64_t calls = profile.known_calls + profile.applications;
+  text += "\nCalls, apart from jumps to known functions:\n";
+  append_row(text, profile.known_calls, calls, "to a known function, past Grab");
+  append_row(text, profile.applications, calls, "through a closure");
+  append_row(text, profile.too_few, calls, "with too few arguments: Grab builds a closure");
+  append_row(text, profile.too_many, calls, "with too many arguments");
+  return text;
+}
+
+}  // namespace zinc::engine
