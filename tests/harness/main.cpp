@@ -42,6 +42,7 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   const Path checked = root / "build/checked/zincrun";
   std::vector<Variant> all = {
       {.name = "checked", .runtime = checked},
+      {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}},
       {.name = "no-fuse", .runtime = fast, .runtime_flags = {"--no-fuse"}},
       {.name = "stress",
        .runtime = checked,

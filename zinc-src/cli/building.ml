@@ -12,6 +12,7 @@ let start tool separately line =
           Some folder -> folder
         | None -> installed_library ());
      units.werror = options.has line common_flags.werror;
+     units.optimize = not (options.has line common_flags.unoptimized);
      units.separately = separately;
      units.compiler = tool.identity;
      units.translate = tool.translator};;

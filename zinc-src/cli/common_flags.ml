@@ -6,8 +6,9 @@ let output = {flag = "-o"; argument = "FILE"; meaning = "where to write the resu
 and depfile =
   {flag = "--depfile"; argument = "FILE"; meaning = "list the files read, for Make or Ninja"}
 and werror = {flag = "--werror"; argument = ""; meaning = "treat warnings as errors"}
+and unoptimized = {flag = "-O0"; argument = ""; meaning = "turn the optimiser off"}
 and include = {flag = "-I"; argument = "DIR"; meaning = "look for modules in this folder too"}
 and library =
   {flag = "--library"; argument = "DIR"; meaning = "use this library, not the installed one"};;
 
-let for_sources = [include; werror; library];;
+let for_sources = [include; unoptimized; werror; library];;

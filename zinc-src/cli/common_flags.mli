@@ -3,6 +3,7 @@
 value output : options.flag
 and depfile : options.flag
 and werror : options.flag
+and unoptimized : options.flag
 and include : options.flag
 and library : options.flag;;
 

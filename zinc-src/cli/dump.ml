@@ -2,7 +2,7 @@
 
 #open "options";;
 
-let representations = ["syntax"; "typed"; "lambda"; "flat"; "code"];;
+let representations = ["syntax"; "typed"; "lambda"] @ optimize.names @ ["flat"; "code"];;
 
 let ir_flag =
   {flag = "--ir"; argument = "NAME";
@@ -30,6 +30,7 @@ let dump_source session choice file =
       pipeline.Parsed phrase -> show "syntax" (fun p -> ast_printer.phrase p ^ "\n") phrase
     | pipeline.Checked tree -> show "typed" typed_printer.implementation tree
     | pipeline.Lowered program -> show "lambda" lambda_printer.program program
+    | pipeline.Optimized (pass, program) -> show pass lambda_printer.program program
     | pipeline.Flattened program -> show "flat" print_flat.program program in
   let interface () = (units.interface session m).store.exported in
   if host.has_suffix file ".mli" then begin

@@ -11,6 +11,10 @@ let interface job source =
   |> phrases job
   |> infer.interface job.context;;
 
+let optimized job program =
+  if not job.optimizing then program
+  else optimize.program (fun name result -> job.watch (Optimized (name, result))) program;;
+
 (* From source text to relocatable code. *)
 let implementation job declared source =
   let warn = job.context.infer.warn in
@@ -22,6 +26,7 @@ let implementation job declared source =
   |> (fun (checked, exported) ->
         checked |> watch Checked
         |> lower.implementation warn |> watch Lowered
+        |> optimized job
         |> closures.convert |> watch Flattened
         |> codegen.program (signature.digest exported) (job.consulted ())
         |> (fun code -> (code, exported)));;

@@ -5,12 +5,14 @@ type representation =
     Parsed of ast.phrase
   | Checked of typed.implementation
   | Lowered of lambda.program
+  | Optimized of string * lambda.program        (* by the pass of this name *)
   | Flattened of flat.program;;
 
 type job =
   {context : infer.context;
    (* The interfaces that [context] has handed out so far. *)
    consulted : unit -> objfile.stamp list;
+   optimizing : bool;
    watch : representation -> unit};;
 
 value interface : job -> source.t -> signature.t;;

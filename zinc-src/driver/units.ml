@@ -176,6 +176,7 @@ let rec new_job session m =
       infer.module_names = module_names; infer.add_directory = add_directory;
       infer.warn = warn session};
    pipeline.consulted = (fun () -> table.to_list stamps);
+   pipeline.optimizing = session.settings.optimize;
    pipeline.watch = m.observer}
 
 and interface session m =

@@ -8,6 +8,7 @@ type settings =
   {includes : string list;
    library_folder : string;
    werror : bool;
+   optimize : bool;
    (* Whether modules are being compiled one by one. Then an up-to-date .zi file stands in for its
       source; otherwise compiled files serve only modules that have no source. *)
    separately : bool;

@@ -1,0 +1,7 @@
+(* The optimiser: passes from the lambda language to itself. docs/optimiser.md describes them. *)
+
+(* The names of the passes, in order. *)
+value names : string list;;
+
+(* [program watch p] runs them all, and shows [watch] each name and result. *)
+value program : (string -> lambda.program -> unit) -> lambda.program -> lambda.program;;
