@@ -283,7 +283,7 @@ class Fuser {
     stack_.settle_memory_reads(mark);
     stack_.drop(count + 1);
     const size_t last = operation(op).count - 1;
-    operands[last - 1] = Operand::count(mark + 1);
+    operands[last - 1] = Operand::count((mark + 1) * int64_t{sizeof(Value)});
     operands[last] = Operand::next();
     stack_.emit(op, operands).site = stack_.site(mark, state().holes);
     stack_.push_written();

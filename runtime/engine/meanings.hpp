@@ -55,7 +55,7 @@ ZINC_INLINE void restore(Registers& r) {
 // Exceptions
 
 ZINC_INLINE Flow push_trap(Registers& r, int32_t slot, int32_t handler) {
-  continuation(r.fp + slot) = {static_cast<CodeOffset>(handler), static_cast<uint32_t>(-slot)};
+  continuation(r.fp + slot) = {static_cast<CodeOffset>(handler), static_cast<uint32_t>(-slot * sizeof(Value))};
   r.fp[slot - 1] = Value::pointer(r.core->trap);
   r.core->trap = r.fp + slot;
   return Flow::Next;
@@ -69,7 +69,7 @@ ZINC_INLINE Flow pop_trap(Registers& r, int32_t slot) {
 // Serves marks and traps: the value takes the continuation's slot.
 ZINC_INLINE Flow deliver(Registers& r, Value* slot, Value value) {
   const CodeOffset code = continuation(slot).code;
-  r.fp = slot + continuation(slot).distance;
+  r.fp = continuation(slot).frame(slot);
   *slot = r.accumulator = value;
   return jump(r, r.core->at(code));
 }
@@ -144,7 +144,7 @@ ZINC_INLINE Flow large_block(Registers& r, Value& result, int32_t tag, int32_t t
 // Calls
 
 ZINC_INLINE bool push_frame(Registers& r, int32_t distance, Code back) {
-  Value* const fp = r.fp - distance;
+  auto* const fp = reinterpret_cast<Value*>(reinterpret_cast<std::byte*>(r.fp) - distance);
   if (__builtin_expect(fp < r.core->stack_limit, 0)) return false;
   continuation(fp).code = r.core->offset(back);
   continuation(fp).distance = distance;
@@ -185,7 +185,7 @@ ZINC_INLINE Flow mismatch(Registers& r, int32_t count) {
     // Slip a mark under the arguments that it takes; the others stay behind as a frame.
     const int32_t rest = count - arity;
     for (int32_t i = 0; i <= arity; i++) top[i - 1] = top[i];
-    return call(r, entry, rest + 1, r.core->at(r.core->arities[rest].rest));
+    return call(r, entry, (rest + 1) * sizeof(Value), r.core->at(r.core->arities[rest].rest));
   }
   // A partial application holds the closure and the arguments, as they lie on the stack.
   const size_t fields = count + 2;
@@ -257,9 +257,9 @@ ZINC_INLINE Flow stop(Registers& r, int32_t uncaught) {
 // Branches
 
 // The empty statement keeps this a real branch. A conditional move would make every later operand
-// wait for the condition.
+// wait for the condition. The compiler puts the likelier arm next, so that one is laid out straight.
 ZINC_INLINE Flow jump_if(Registers& r, bool condition, Code target) {
-  if (!condition) return Flow::Next;
+  if (__builtin_expect_with_probability(!condition, 1, 0.7)) return Flow::Next;
   asm volatile("");
   return jump(r, target);
 }
@@ -297,7 +297,7 @@ ZINC_INLINE Flow switch_int(Registers& r, Value value, Value low, int32_t count,
 template <int Step>
 ZINC_INLINE Flow next_turn(Registers& r, int32_t slot, Code target) {
   const Value index = r.fp[slot];
-  if (index == r.fp[slot - 1]) return Flow::Next;
+  if (__builtin_expect(index == r.fp[slot - 1], 0)) return Flow::Next;
   r.fp[slot] = Value::from_bits(word(index) + static_cast<Word>(2 * Step));
   return jump(r, target);
 }

@@ -60,7 +60,7 @@ void Stack::visit_frame(Value* fp, const Site& site, const RootSet::Visitor& vis
 CodeOffset Stack::real_return(Value* fp) const {
   const Continuation back = continuation(fp);
   if (back.code != barrier) return back.code;
-  return std::ranges::lower_bound(diverted_, fp + back.distance, std::greater(), &Diverted::caller)
+  return std::ranges::lower_bound(diverted_, back.frame(fp), std::greater(), &Diverted::caller)
       ->code;
 }
 
@@ -71,7 +71,7 @@ void Stack::visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Vi
     Continuation& back = continuation(fp);
     if (fp == bottom() || (recent_only && back.code == barrier)) break;
     key = real_return(fp);
-    fp += back.distance;
+    fp = back.frame(fp);
     if (recent_only && frames % kFramesPerBarrier == 0) {
       fresh.push_back({fp, key});
       back.code = barrier;
@@ -91,7 +91,7 @@ CodeOffset Stack::cross_barrier(const Value* fp) {
 
 std::vector<CodeOffset> Stack::return_addresses(Value* fp, size_t most) const {
   std::vector<CodeOffset> addresses;
-  for (; fp < bottom() && addresses.size() < most; fp += continuation(fp).distance) {
+  for (; fp < bottom() && addresses.size() < most; fp = continuation(fp).frame(fp)) {
     addresses.push_back(real_return(fp));
   }
   return addresses;

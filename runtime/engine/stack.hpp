@@ -20,7 +20,11 @@ using CodeOffset = uint32_t;
 // previous trap). One word, so that a return waits for one load.
 struct [[gnu::may_alias]] Continuation {
   CodeOffset code;
-  uint32_t distance;  // from this word up to the frame to resume, in slots
+  uint32_t distance;  // from this word up to the frame to resume, in bytes
+
+  [[nodiscard]] Value* frame(Value* self) const {
+    return reinterpret_cast<Value*>(reinterpret_cast<std::byte*>(self) + distance);
+  }
 };
 
 inline Continuation& continuation(Value* slot) { return *reinterpret_cast<Continuation*>(slot); }

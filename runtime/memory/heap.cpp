@@ -60,12 +60,11 @@ Heap::Heap(bool stress)
       old_budget_(kLeastOldWords),
       stress_(stress) {
   if (!nursery_.commit(nursery_.reserved())) throw std::bad_alloc();
+  // A small program never reaches the large pages, so it need not wait for one to be cleared.
+  nursery_.prefer_large_pages(kLeastNurseryWords * sizeof(Word));
   old_.prefer_large_pages(2 * kMegabyte);
   nursery_start_ = Value::pointer(nursery_.begin<Value>()).bits();
   nursery_bytes_ = nursery_.reserved();
-  // One word is spare, so that even a block of no field points inside the nursery.
-  nursery_end_ = nursery_.begin<Value>() + kMostNurseryWords - 1;
-  top = limit = nursery_end_;
   open_nursery(0);
 }
 
@@ -142,7 +141,9 @@ void Heap::open_nursery(size_t words) {
     compact_old();
     if (!commit_old(nursery_words_)) throw std::bad_alloc();
   }
-  limit = nursery_end_ - (stress_ ? words : nursery_words_ - 1);
+  // One word is spare, so that even a block of no field points inside the nursery.
+  top = nursery_end_ = nursery_.begin<Value>() + nursery_words_ - 1;
+  limit = stress_ ? top - words : nursery_.begin<Value>();
 }
 
 void Heap::make_room(size_t words) {
