@@ -93,3 +93,61 @@ let rec is_pure = function
   | Sequence (first, second) -> is_pure first && is_pure second
   | If (test, yes, no) -> is_pure test && is_pure yes && is_pure no
   | _ -> false;;
+
+let iter_by_position tail other term =
+  match term with
+    Let (_, definition, body) -> other definition; tail body
+  | Let_rec (definitions, body) -> do_list (fun (_, d) -> other d) definitions; tail body
+  | Sequence (first, second) -> other first; tail second
+  | If (test, yes, no) -> other test; tail yes; tail no
+  | Switch (subject, s) ->
+      other subject;
+      do_list (fun (_, case) -> tail case) s.cases;
+      (match s.default with Some term -> tail term | None -> ())
+  | Switch_int (subject, cases, default) ->
+      other subject; do_list (fun (_, case) -> tail case) cases; tail default
+  | Try (body, _, handler) -> other body; tail handler
+  | Catch _ -> iter tail term
+  | _ -> iter other term;;
+
+let rebuild_by_position tail other term =
+  match term with
+    Let (x, definition, body) -> Let (x, other definition, tail body)
+  | Let_rec (definitions, body) -> Let_rec (map_second other definitions, tail body)
+  | Sequence (first, second) -> Sequence (other first, tail second)
+  | If (test, yes, no) -> If (other test, tail yes, tail no)
+  | Switch (subject, s) ->
+      let default = match s.default with Some d -> Some (tail d) | None -> None in
+      Switch (other subject,
+              {constant = s.constant; cases = map_second tail s.cases; default = default})
+  | Switch_int (subject, cases, default) ->
+      Switch_int (other subject, map_second tail cases, tail default)
+  | Try (body, x, handler) -> Try (other body, x, tail handler)
+  | Catch _ -> rebuild tail term
+  | _ -> rebuild other term;;
+
+let iter_binders visit = function
+    Function f -> do_list visit f.parameters
+  | Let (x, _, _) -> visit x
+  | Let_rec (definitions, _) -> do_list (fun (x, _) -> visit x) definitions
+  | For (x, _, _, _, _) -> visit x
+  | Try (_, x, _) -> visit x
+  | Catch (_, handlers) -> do_list (fun h -> do_list visit h.received) handlers
+  | _ -> ();;
+
+let redefine f parameters body =
+  {function_name = f.function_name; parameters = parameters; body = body};;
+
+let rebuild_item change = function
+    Define_function (g, f) ->
+      (match change (Function f) with
+         Function changed -> Define_function (g, changed)
+       | _ -> invalid_arg "lambda_tools.rebuild_item")
+  | Run r -> Run {defines = r.defines; pure = r.pure; code = change r.code}
+  | other -> other;;
+
+let pass prepare p =
+  let next = ref p.next_id in
+  let change = prepare (fun () -> incr next; !next - 1) in
+  let items = lists.map_in_order (rebuild_item change) p.items in
+  {unit_name = p.unit_name; items = items; next_id = !next};;

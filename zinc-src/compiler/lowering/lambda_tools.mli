@@ -17,3 +17,22 @@ and rebuild : (lambda.t -> lambda.t) -> lambda.t -> lambda.t;;
 
 (* Whether the term surely ends, raises nothing and changes nothing but globals that it defines. *)
 value is_pure : lambda.t -> bool;;
+
+(* As [iter] and [rebuild], with one function for the subterms in tail position, whose value is the
+   term's own, and then one for the others. The body of a [Try] is among the others. *)
+value iter_by_position : (lambda.t -> unit) -> (lambda.t -> unit) -> lambda.t -> unit
+and rebuild_by_position :
+  (lambda.t -> lambda.t) -> (lambda.t -> lambda.t) -> lambda.t -> lambda.t;;
+
+(* Visits the variables that the term itself binds, and not those that its subterms do. *)
+value iter_binders : (lambda.variable -> unit) -> lambda.t -> unit;;
+
+(* The same function, with these parameters and this body. *)
+value redefine : lambda.func -> lambda.variable list -> lambda.t -> lambda.func;;
+
+(* Changes the code of an item. That of a function is given, and must stay, a [Function]. *)
+value rebuild_item : (lambda.t -> lambda.t) -> lambda.item -> lambda.item;;
+
+(* [pass prepare p] changes the code of every item with [prepare fresh], where [fresh ()] gives a
+   new number for a variable or a label. *)
+value pass : ((unit -> int) -> lambda.t -> lambda.t) -> lambda.program -> lambda.program;;

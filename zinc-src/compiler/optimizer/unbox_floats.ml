@@ -1,0 +1,139 @@
+(* Lowering already joins a [Box] to the [Unbox] that follows it. This pass does the same across
+   local variables, the parameters of loops, and the arms of conditionals.
+
+   Lambda has no types, but a variable that is unboxed somewhere is a float. Keeping it raw saves
+   the [Box] of whatever is stored in it, and costs one wherever it is used as a value; so the first
+   walk weighs the two, counting more for what lies in a loop. *)
+
+#open "lambda";;
+#open "lambda_tools";;
+
+type candidate = {
+  variable : variable;
+  depth : int;                          (* how many functions lie around it *)
+  mutable captured : bool;
+  mutable is_float : bool;
+  mutable gain : int;
+  mutable copies : (candidate * int) list;      (* the variables it is stored in, with weights *)
+  mutable fate : fate
+}
+
+and fate = Undecided | Kept | Replaced of variable;;
+
+(* Boxing takes a dispatch, and so does unboxing into a slot. Unboxing an operand takes less. *)
+let box_cost = 4;;
+let store_cost = 3;;
+let operand_cost = 1;;
+
+let in_loop weight = if weight < 1000000 then 8 * weight else weight;;
+
+(* Where the value of a term goes. *)
+type destination = Boxed | Raw | Into of candidate;;
+
+let has_arms = function
+    Let _ | Let_rec _ | Sequence _ | If _ | Switch _ | Switch_int _ | Catch _ -> true
+  | _ -> false;;
+
+(* Weighing *)
+
+(* Returns the candidates of the code, outermost first, or none if it computes on no float.
+   [receivers] lists those of each label. *)
+let survey candidates receivers code =
+  let all = ref [] and depth = ref 0 and weight = ref 1 and unboxes = ref false in
+  let declare x =
+    let c =
+      {variable = x; depth = !depth; captured = false; is_float = false; gain = 0; copies = [];
+       fate = Undecided} in
+    candidates.(x.id) <- Some c;
+    all := c :: !all;
+    c in
+  let earn c amount = c.gain <- c.gain + amount * !weight in
+  let use c destination =
+    if c.depth != !depth then c.captured <- true;
+    match destination with
+      Boxed -> earn c (-box_cost)
+    | Raw -> c.is_float <- true; earn c operand_cost
+    | Into other -> if other != c then c.copies <- (other, !weight) :: c.copies in
+  let store destination amount = match destination with Into c -> earn c amount | _ -> () in
+  let rec boxed term = visit Boxed term
+  and visit destination term =
+    match term with
+      Var x ->
+        (match candidates.(x.id) with
+           Some c -> use c destination
+         | None -> store destination (-operand_cost))
+    | Const _ -> ()
+    | Prim (Instruction opcode.Unbox, [float]) -> unboxes := true; visit Raw float
+    | Prim (Instruction opcode.Box, [raw]) -> store destination box_cost; boxed raw
+    | Prim (Instruction (opcode.Raise | opcode.Reraise), [raised]) -> boxed raised
+    | Let (x, definition, scope) -> visit (Into (declare x)) definition; visit destination scope
+    | Assign (x, contents) ->
+        visit (match candidates.(x.id) with Some c -> Into c | None -> Boxed) contents
+    | Exit (target, arguments) -> do_list2 (fun c -> visit (Into c)) receivers.(target) arguments
+    | Catch (inner, handlers) ->
+        do_list (fun h -> receivers.(h.label) <- map declare h.received) handlers;
+        visit destination inner;
+        (* A handler with parameters is likely to be a loop. *)
+        do_list (fun h -> repeated (h.received != []) (visit destination) h.action) handlers
+    | While _ | For _ -> repeated true (iter boxed) term
+    | Function f -> incr depth; boxed f.body; decr depth
+    | _ when has_arms term ->
+        iter_by_position (if destination == Boxed then boxed else visit destination) boxed term
+    | _ -> store destination (-store_cost); iter boxed term
+  and repeated loops walk term =
+    let outside = !weight in
+    if loops then weight := in_loop outside;
+    walk term;
+    weight := outside in
+  boxed code;
+  if !unboxes then rev !all else [];;
+
+(* To be stored in a variable is one more use, raw or not as that variable was decided. *)
+let decide c =
+  let count_copy (other, weight) =
+    match other.fate with
+      Replaced _ -> c.is_float <- true; c.gain <- c.gain + operand_cost * weight
+    | Kept -> c.gain <- c.gain - box_cost * weight
+    | Undecided -> () in
+  do_list count_copy c.copies;
+  c.fate <-
+    if c.is_float && c.gain > 0 && not c.captured then
+      Replaced {name = c.variable.name; id = c.variable.id; unboxed = true}
+    else Kept;;
+
+(* Rewriting *)
+
+let rewrite candidates receivers code =
+  let final x = match candidates.(x.id) with Some {fate = Replaced raw} -> raw | _ -> x in
+  let rec plain term =
+    match term with
+      Var x -> if (final x).unboxed then instruction opcode.Box [Var (final x)] else term
+    | Prim (Instruction opcode.Unbox, [float]) -> unboxed float
+    | Assign (x, contents) -> Assign (final x, suiting x contents)
+    | Exit (target, arguments) ->
+        Exit (target, map2 (fun c -> suiting c.variable) receivers.(target) arguments)
+    | _ -> if has_arms term then arms plain term else rebuild plain term
+  and unboxed term =
+    match term with
+      Var x when (final x).unboxed -> Var (final x)
+    | Prim (Instruction opcode.Box, [raw]) -> plain raw
+    | Exit _ | Prim (Instruction (opcode.Raise | opcode.Reraise), _) -> plain term
+    | _ -> if has_arms term then arms unboxed term else instruction opcode.Unbox [plain term]
+  and suiting x term = if (final x).unboxed then unboxed term else plain term
+  and arms change term =
+    match term with
+      Let (x, definition, scope) -> Let (final x, suiting x definition, change scope)
+    | Catch (inner, handlers) ->
+        let handler h =
+          {label = h.label; received = map final h.received; action = change h.action} in
+        Catch (change inner, map handler handlers)
+    | _ -> rebuild_by_position change plain term in
+  plain code;;
+
+let program p =
+  let candidates = make_vect p.next_id None and receivers = make_vect p.next_id [] in
+  let unbox _ code =
+    match survey candidates receivers code with
+      [] -> code
+    | found -> do_list decide found; rewrite candidates receivers code in
+  pass unbox p;;
