@@ -9,7 +9,35 @@ let reads op =
     Call | TailCall -> true
   | _ -> (info op).reads != Nothing;;
 
-let make step =
+let rec resolve node = match node.step with Goto target -> resolve target | _ -> node;;
+
+(* Static prediction. A raise is rare, a loop goes round again, and a recursion goes on more often
+   than it meets its base case: so of two ways, the one with more work ahead is the likelier. *)
+
+let raising = -1000000000;;
+let looping = 1000;;
+
+let work = function
+    Pop | Push -> 0
+  | Call | TailCall | Apply | TailApply | Primitive -> 20
+  | _ -> 1;;
+
+let prospect_of node = (resolve node).prospect;;
+
+let ahead = function
+    Do (instruction, next) -> work instruction.op + prospect_of next
+  | Branch (_, taken, next) -> 1 + max (prospect_of taken) (prospect_of next)
+  | Table (_, nodes) ->
+      let best = ref raising in
+      do_vect (fun node -> best := max !best (prospect_of node)) nodes;
+      1 + !best
+  | Stop {op = Raise | Reraise} -> raising
+  | Stop instruction -> work instruction.op
+  | Goto _ | Undefined -> 0;;
+
+(* Nodes *)
+
+let new_node step prospect =
   let live =
     match step with
       Do ({op = Pop | PopTrap}, next) -> next.reads_accumulator
@@ -18,12 +46,12 @@ let make step =
     | Stop instruction -> reads instruction.op
     | Table _ -> true
     | Goto _ | Undefined -> false in
-  {step = step; reads_accumulator = live; rung = None; is_target = false; progress = Unvisited;
-   position = 0};;
+  {step = step; reads_accumulator = live; prospect = prospect; rung = None; is_target = false;
+   progress = Unvisited; position = 0};;
 
-let rec resolve node = match node.step with Goto target -> resolve target | _ -> node;;
+let make step = new_node step (ahead step);;
 
-let label () = make Undefined;;
+let label after = new_node Undefined (max 0 (prospect_of after) + looping);;
 
 (* An empty loop needs some instruction to go round. *)
 let define node code =
@@ -47,7 +75,11 @@ let aim_at node = let target = resolve node in target.is_target <- true; target;
 
 let branch instruction taken next =
   if resolve taken == resolve next && reads instruction.op then next
-  else make (Branch (instruction, aim_at taken, aim_at next));;
+  else
+    match opposite instruction with
+      Some reversed when prospect_of taken > prospect_of next ->
+        make (Branch (reversed, aim_at next, aim_at taken))
+    | _ -> make (Branch (instruction, aim_at taken, aim_at next));;
 
 let test yes no = branch (op0 JumpIfNot) no yes;;
 

@@ -7,6 +7,8 @@
 type node = {
   mutable step : step;
   reads_accumulator : bool;
+  (* A guess at the work that lies ahead, on the longest way. It is negative if every way raises. *)
+  prospect : int;
   (* The [Pop 1] that leads here, shared by all who have a value too many. It has one in its turn,
      so they form a ladder that can be entered at any rung without a jump. *)
   mutable rung : node option;
@@ -41,7 +43,8 @@ value push : node -> node;;
 value pop_value : node -> node
 and pop_other : node -> node;;
 
-(* [branch instruction taken next]; the code of [next] will come first. *)
+(* [branch instruction taken next] is turned round, where it can be, so that the likelier way falls
+   through: the one with the greater prospect. *)
 value branch : bytecode.instruction -> node -> node -> node;;
 
 (* [test yes no] goes on according to the boolean in the accumulator. *)
@@ -55,7 +58,8 @@ value is_return : node -> bool;;
 value opposite : bytecode.instruction -> bytecode.instruction option;;
 
 (* Loops are closed by a node that stands for code still to be built, which must not read the
-   accumulator. [define label code] supplies the code, and [resolve] looks through such nodes. *)
-value label : unit -> node
+   accumulator. [label after] is such a node, for a loop that [after] follows. [define label code]
+   supplies the code, and [resolve] looks through such nodes. *)
+value label : node -> node
 and define : node -> node -> unit
 and resolve : node -> node;;

@@ -27,7 +27,7 @@ type context = {
 };;
 
 let context tables program =
-  let nowhere = {base = 0; kinds = []; inside = empty; start = flow.label ()} in
+  let nowhere = {base = 0; kinds = []; inside = empty; start = flow.make flow.Undefined} in
   {tables = tables; slot_numbers = make_vect program.next_id (-1);
    landings = make_vect program.next_id nowhere; running = -1; restart = nowhere;
    reserving = false};;
@@ -107,7 +107,7 @@ let rec term context frame t next =
       let cases = map (fun (range, action) -> (range, arm context frame action next)) ranges in
       examine context frame subject (decision.on_integer cases (arm context frame other next))
   | While (test, turn) ->
-      let again = flow.label () in
+      let again = flow.label next in
       let decide = flow.test (term context frame turn again) (integer 0 next) in
       flow.define again (term context frame test decide);
       again
@@ -178,7 +178,7 @@ and for_loop context frame counter first direction last turn next =
   let looping = grow counting Boxed in
   let (step, beyond) = if direction == ast.Up then (1, opcode.Gt) else (-1, opcode.Lt) in
   let finished = unwind looping frame.depth (integer 0 next) in
-  let again = flow.label () in
+  let again = flow.label next in
   flow.define again (term context looping turn (flow.branch (op1 opcode.Next step) again finished));
   let start =
     match first, last with
@@ -197,7 +197,7 @@ and catch context frame inner handlers next =
     let above = bind_arguments context below handler.received in
     let kinds = slots_from below.depth above in
     context.landings.(handler.label) <-
-      {base = below.depth; kinds = kinds; inside = above; start = flow.label ()};
+      {base = below.depth; kinds = kinds; inside = above; start = flow.label next};
     if context.reserving then above else below in
   let reserved = it_list declare frame handlers in
   let landing_of handler = context.landings.(handler.label) in
@@ -245,11 +245,11 @@ let func context number definition =
   let arguments = bind_arguments context empty definition.parameters in
   let frame = if definition.captured > 0 then grow arguments Boxed else arguments in
   let attempt reserving =
-    let start = flow.label () in
+    let return = flow.make (flow.Stop (op0 opcode.Return)) in
+    let start = flow.label return in
     context.running <- number;
     context.restart <- {base = 0; kinds = arguments.slots; inside = frame; start = start};
     context.reserving <- reserving;
-    let return = flow.make (flow.Stop (op0 opcode.Return)) in
     flow.define start (term context frame definition.body return);
     flow.run (op2 opcode.Grab arguments.depth definition.captured) start in
   try attempt false with No_room -> attempt true;;

@@ -30,6 +30,12 @@ let primitive_use e arity name =
   {lower_primitive.primitive = name; lower_primitive.arity = arity;
    lower_primitive.instance = e.expr_type; lower_primitive.used_at = Some e.at};;
 
+(* Whether one instruction compares two values of its type. *)
+let is_scalar context e =
+  match lower_context.kind context e.expr_type with
+    typed.Immediate | Floating -> true
+  | Text | Unknown -> false;;
+
 let is_name p =
   match p.pattern_form with Any | Bind ({pattern_form = Any}, _) -> true | _ -> false;;
 
@@ -103,6 +109,10 @@ and application context at callee arguments =
       let given = lists.take arity terms and extra = lists.drop arity terms in
       let answer = lower_primitive.call context (primitive_use callee arity name) given in
       if extra == [] then answer else apply answer extra (Some at)
+  | typed.Global {implementation = Stored {types.owner = "std/eq"; base = "min" | "max" as name}},
+    [first; _] when is_scalar context first ->
+      lower_primitive.call context (primitive_use callee 2 ("%" ^ name))
+        (expressions context arguments)
   | typed.Function (first :: _ as cases), _
     when list_length first.patterns = list_length arguments ->
       evaluate_in_turn context arguments (fun subjects ->

@@ -47,6 +47,12 @@ let ordering kind on_integers on_floats a b =
   | typed.Text | typed.Unknown ->
       instruction on_integers [instruction opcode.Compare [a; b]; integer 0];;
 
+(* [min] and [max], which keep their first argument on a tie. *)
+let extreme context kind on_integers on_floats a b =
+  let x = lower_context.fresh context "first" in
+  let y = lower_context.fresh context "second" in
+  Let (y, b, Let (x, a, If (ordering kind on_integers on_floats (Var x) (Var y), Var x, Var y)));;
+
 let step_cell context operation cell =
   let x = lower_context.fresh context "cell" in
   let stepped = instruction operation [field 0 Mutable (Var x); integer 1] in
@@ -82,6 +88,8 @@ let expand context use arguments =
   | "%lessequal", [a; b] -> ordering (kind 0) opcode.Le opcode.FloatLe a b
   | "%greater", [a; b] -> ordering (kind 0) opcode.Gt opcode.FloatGt a b
   | "%greaterequal", [a; b] -> ordering (kind 0) opcode.Ge opcode.FloatGe a b
+  | "%min", [a; b] -> extreme context (kind 0) opcode.Le opcode.FloatLe a b
+  | "%max", [a; b] -> extreme context (kind 0) opcode.Ge opcode.FloatGe a b
   | "%compare", [_; _] -> instruction opcode.Compare arguments
   | "%VectSet", [_; _; c] when is_immediate (kind 2) c ->
       instruction opcode.VectSetImmediate arguments

@@ -1,7 +1,13 @@
 (* The optimiser's passes, in order. *)
 
 let passes =
-  [("aliases", lambda_aliases.program)];;
+  [("tuples", tuple_arguments.program);
+   ("aliases", lambda_aliases.program);
+   ("loops", local_loops.program);
+   ("cells", local_cells.program);
+   ("lift", lift_functions.program);
+   ("float-loops", float_loops.program);
+   ("floats", unbox_floats.program)];;
 
 let names = map fst passes;;
 
