@@ -77,9 +77,8 @@ let skip_token file at =
   | '-' when peek text (at + 1) == '>' -> at + 2
   | c when in_word c ->
       let past = skip_while in_word text at in
-      if peek text past == '"' && mem (sub_string text at (past - at)) ["R"; "LR"; "uR"; "UR"; "u8R"]
-      then skip_raw_string file past
-      else past
+      let is_raw = mem (sub_string text at (past - at)) ["R"; "LR"; "uR"; "UR"; "u8R"] in
+      if is_raw && peek text past == '"' then skip_raw_string file past else past
   | _ -> at + 1;;
 
 let tokens place =

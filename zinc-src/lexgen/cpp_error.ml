@@ -33,4 +33,4 @@ let fail at problem = diagnostic.fail (describe at problem);;
 
 let recursion at rule =
   diagnostic.warning at "this recursive call may take stack for every lexeme"
-  |> diagnostic.help ("write `goto " ^ rule ^ "(...);`, or put the call in parentheses to keep it");;
+  |> diagnostic.help ("write `goto " ^ rule ^ "(...);`, or put the call in parentheses");;

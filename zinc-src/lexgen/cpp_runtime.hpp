@@ -61,6 +61,16 @@ struct Wide {
 #else
 using Wide = Narrow;
 #endif
+
+// Moves over spaces a word at a time, for as long as there are whole words.
+[[gnu::always_inline]] inline const char* skip_spaces(const char* at, const char* end) {
+  for (std::uint64_t word = 0; end - at >= 8; at += 8) {
+    std::memcpy(&word, at, 8);
+    word ^= 0x2020202020202020;
+    if (word != 0) return at + static_cast<unsigned>(__builtin_ctzll(word)) / 8;
+  }
+  return at;
+}
 #endif
 
 // The bytes from Low to High, once the bits of Fold are set: 0x20 joins the two cases of letters.
@@ -91,9 +101,13 @@ class Set {
   [[gnu::always_inline]] static const char* skip(const char* at, const char* end) {
 #ifdef zinc_lex_unique_vectors
     if constexpr (sizeof...(Ranges) <= most_ranges) {
-      // The next token waits some 20 cycles for a vector's answer, and not at all for a predicted
-      // branch. Runs from a small set, such as blanks, are often over already.
-      if (is_small && (at == end || !has(*at))) return at;
+      // The next token waits for a vector's answer, half as long for a word's, and not at all for
+      // a predicted branch. Most runs of blanks are one byte, or a line end and its indentation.
+      if constexpr (is_blank) {
+        if (at == end || !has(*at)) return at;
+        at = skip_spaces(at + 1, end);
+        if (at == end || !has(*at)) return at;
+      }
       if (!rarely(end - at < Narrow::width) && step<Narrow>(at)) return at;
       return skip_far(at, end);
     }
@@ -118,10 +132,10 @@ class Set {
 #ifdef zinc_lex_unique_vectors
   static constexpr std::size_t most_ranges = 12;
 
-  static constexpr bool is_small = [] {
+  static constexpr bool is_blank = [] {
     int count = 0;
     for (const bool member : members) count += member;
-    return count <= 16;
+    return count <= 16 && members[' '];
   }();
 
   // Moves over one vector, or up to a byte in it that is no member. Says whether there is one.
@@ -136,7 +150,7 @@ class Set {
       at += Vector::width;
       return false;
     }
-    at += static_cast<unsigned>(__builtin_ctz(stops));
+    at += __builtin_ctzll(stops);
     return true;
   }
 

@@ -48,6 +48,10 @@ let declare_one out number bytes =
 
 let declare out sets = lists.do_indexed (declare_one out) (rev sets.named);;
 
+let do_members action symbols =
+  do_list (fun (low, high) -> for symbol = low to high do action symbol done)
+    (charset.ranges symbols);;
+
 let loop_of number state =
   let add_loop sum edge =
     if edge.target == number && edge.moves == [] then charset.inter edge.symbols charset.all_bytes

@@ -85,7 +85,8 @@ let follow c state edge =
   (match state.verdict, c.machine.states.(edge.target).verdict with
    | Some verdict, None ->
        write_moves c verdict.results;
-       add c [c.input; "mark = "; c.p; "; "; c.input; "clause = "; string_of_int verdict.winner; "; "]
+       add c [c.input; "mark = "; c.p; "; "];
+       add c [c.input; "clause = "; string_of_int verdict.winner; "; "]
    | _ -> ());
   write_moves c edge.moves;
   add c ["++"; c.p; "; "];
@@ -139,7 +140,7 @@ let write_case c state (bytes, edge) =
   let write_label byte =
     add c [(if !written mod 8 == 0 then "\n      case " else " case "); literal byte; ":"];
     incr written in
-  do_list (fun (low, high) -> for byte = low to high do write_label byte done) (charset.ranges bytes);
+  cpp_sets.do_members write_label bytes;
   add c ["\n        "];
   follow c state edge;;
 

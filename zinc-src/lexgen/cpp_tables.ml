@@ -30,10 +30,6 @@ let push column number =
 
 (* Classes of symbols *)
 
-let do_members action symbols =
-  do_list (fun (low, high) -> for symbol = low to high do action symbol done)
-    (charset.ranges symbols);;
-
 (* Class 0 has the symbols that no edge takes. *)
 let classify machine =
   let seen = int_lists.new () and distinct = ref [] and class_of = make_vect (charset.eof + 1) 0 in
@@ -43,7 +39,8 @@ let classify machine =
       distinct := edge.symbols :: !distinct in
   do_vect (fun state -> do_list note state.edges) machine.states;
   let classes = charset.classes (vect_of_list !distinct) in
-  let assign index (symbols, _) = do_members (fun symbol -> class_of.(symbol) <- index + 1) symbols in
+  let assign index (symbols, _) =
+    cpp_sets.do_members (fun symbol -> class_of.(symbol) <- index + 1) symbols in
   lists.do_indexed assign classes;
   (class_of, list_length classes + 1);;
 
@@ -76,7 +73,8 @@ let row_offset t steps =
   let number = int_lists.number t.row_numbers key in
   if number == known then begin
     let row = make_vect t.class_count stuck in
-    let fill (symbols, next) = do_members (fun symbol -> row.(t.class_of.(symbol)) <- next) symbols in
+    let fill (symbols, next) =
+      cpp_sets.do_members (fun symbol -> row.(t.class_of.(symbol)) <- next) symbols in
     do_list fill steps;
     do_vect (push t.rows) row
   end;
@@ -87,13 +85,15 @@ let transitions t state =
   let steps = lists.map_in_order (fun edge -> (edge.symbols, step t edge)) state.edges in
   let width (symbols, _) = list_length (charset.key symbols) in
   let widest = it_list (fun a b -> if width b > width a then b else a) (hd steps) steps in
-  let is_odd candidate = (candidate != widest || tl steps == []) && is_one_class t (fst candidate) in
+  let is_odd candidate =
+    (candidate != widest || tl steps == []) && is_one_class t (fst candidate) in
   match lists.find_opt is_odd steps with
   | None -> [row_offset t steps; -1; stuck]
   | Some odd ->
       let others = exceptq widest (exceptq odd steps) in
       let shared =
-        if odd == widest then [] else (charset.union (fst widest) (fst odd), snd widest) :: others in
+        if odd == widest then []
+        else (charset.union (fst widest) (fst odd), snd widest) :: others in
       [row_offset t shared; first_class t (fst odd); snd odd];;
 
 (* States *)

@@ -50,8 +50,8 @@ let unused_stem text =
   done;
   "z" ^ make_string (max 1 (!longest + 1)) 'l' ^ "_";;
 
-(* The same for the same text. A hash of 54 bits, since lexers of one name and different texts should
-   meet as a redefinition, and not hide behind one include guard. *)
+(* A hash of the text, so that two lexers with one struct name meet as a redefinition, and do not
+   hide behind one include guard. *)
 let unique_name text =
   let hash = ref 0 in
   for at = 0 to string_length text - 1 do
@@ -72,7 +72,7 @@ let copy_block c = function Some code -> copy c (inside code) | None -> ();;
 let copy_result c heading =
   match heading.result with Some place -> copy c place | None -> add c.out " void ";;
 
-(* The action with its braces. A jump is rewritten piece by piece, so that lines stay as they are. *)
+(* The action with its braces. A jump is rewritten piece by piece, so that its lines stay. *)
 let write_action c code =
   let pieces jump =
     let number = jump.destination in
@@ -89,7 +89,8 @@ let write_action c code =
     | [] -> [sub_string text from (code.braces.stop - from)]
     | (place, piece) :: rest ->
         sub_string text from (place.start - from) :: piece :: rewrite place.stop rest in
-  quote c.out code.braces 0 (concat (rewrite code.braces.start (flat_map pieces (c.jumps_of code))));;
+  let changes = flat_map pieces (c.jumps_of code) in
+  quote c.out code.braces 0 (concat (rewrite code.braces.start changes));;
 
 (* Clauses *)
 
@@ -141,13 +142,15 @@ let write_clause c rule may_be_empty number clause =
   let offset place = concat [input; ".offset("; input; "."; place; ")"] in
   add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n      "; input;
                  ".cursor = "; c.stem; "p;\n"];
-  if may_be_empty then add_all c.out ["      const auto "; c.stem; "from = "; offset "start"; ";\n"];
+  if may_be_empty then
+    add_all c.out ["      const auto "; c.stem; "from = "; offset "start"; ";\n"];
   if exists (fun capture -> not capture.is_char) captured then
     add_all c.out ["      const "; c.stem; "::Pin "; c.stem; "pin("; input; ");\n"];
   do_list (write_capture c) captured;
   write_action c clause.action;
   if may_be_empty then
-    add_all c.out ["      if ("; offset "cursor"; " == "; c.stem; "from) "; input; ".no_match();\n"];
+    add_all c.out ["      if ("; offset "cursor"; " == "; c.stem; "from) ";
+                   input; ".no_match();\n"];
   add_all c.out ["    }\n    goto "; rule_label c rule; "_again;\n"];;
 
 (* Rules *)
@@ -159,9 +162,8 @@ let write_block c rule =
   let take argument =
     add c.out "    [[maybe_unused]]";
     copy c argument.declared;
-    add_all c.out
-      ["    = "; forwarded argument.called (concat [c.stem; "slots."; label; "->"; argument.called]);
-       ";\n"] in
+    let slot = concat [c.stem; "slots."; label; "->"; argument.called] in
+    add_all c.out ["    = "; forwarded argument.called slot; ";\n"] in
   let empty = empty_winners plan.machine in
   add_all c.out ["  "; label; ": {  // "; plan.rule.rule_name.spelling; "\n"];
   do_list take c.headings.(rule).arguments;
@@ -196,8 +198,8 @@ let write_entry c leader rule =
   if heading.arguments != [] then
     add_all c.out ["    "; slots; "."; rule_label c rule; ".emplace("; numbered c.stem "pack" rule;
                    "("; all_forwarded heading; "));\n"];
-  add_all c.out ["    return "; numbered c.stem "group" leader; "("; string_of_int rule; ", "; slots;
-                 ");\n  }\n"];;
+  add_all c.out ["    return "; numbered c.stem "group" leader; "("; string_of_int rule; ", ";
+                 slots; ");\n  }\n"];;
 
 let write_group c rules =
   let leader = hd rules and stem = c.stem in
@@ -254,7 +256,8 @@ let write file spec plan_list output_name =
      "\nnamespace "; unique; " {\n\nusing Base = "; unique; "_base<"; string_of_int registers;
      ">;\nusing Pin = Input<"; string_of_int registers; ">::Pin;\n"];
   cpp_sets.declare out sets;
-  do_indexed (fun rule plan -> cpp_tables.write out sets (rule_label c rule) plan.machine) plan_list;
+  let write_tables rule plan = cpp_tables.write out sets (rule_label c rule) plan.machine in
+  do_indexed write_tables plan_list;
   add out "}\n";
   copy_block c spec.header;
   write_struct c spec;
