@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# The lexers of tests/cpp_lexers/ in one program of two files, built in several ways. Each checks
+# itself.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+
+echo '#include "checks.hpp"' >other.cpp
+calls=
+for spec in "$ROOT"/tests/cpp_lexers/*.mll; do
+  name=$(basename "$spec" .mll)
+  zinc lex "$spec" --target c++ -o "$name.hpp" 2>warnings.txt || ! cat warnings.txt >&2
+  echo "#include \"$name.hpp\"" >>other.cpp
+  calls+="test_$name(); "
+done
+{ cat other.cpp && echo "int main() { $calls}"; } >main.cpp
+
+passes() {
+  "$@" -Wall -Wextra -Wpedantic -Werror main.cpp -o program
+  (ulimit -s 1024 && ./program)
+}
+sanitizers=('-fsanitize=address,undefined' -fno-sanitize-recover=all)
+wide=()
+if grep -qw avx2 /proc/cpuinfo; then wide=(-mavx2); fi
+
+g++ -std=c++17 -c other.cpp
+passes g++ -std=c++17 -O0 "${sanitizers[@]}" other.o
+passes g++ -std=c++20 -O2 -Wconversion "${wide[@]}"
+passes clang++ -std=c++17 -O2 -Wconversion
+passes clang++ -std=c++20 -O0 -DZINC_LEX_PORTABLE
+
+# The macro really does turn the vectors off.
+if [[ $(uname -m) == x86_64 ]]; then
+  [[ $(g++ -E -x c++ checks.hpp) == *_mm_movemask_epi8* ]]
+  [[ $(g++ -E -x c++ -DZINC_LEX_PORTABLE checks.hpp) != *_mm_movemask_epi8* ]]
+fi
