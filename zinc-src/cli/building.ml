@@ -4,7 +4,7 @@
 let installed_library () =
   filename.concat (filename.dirname (filename.dirname (host.executable_path ()))) "lib/zinc";;
 
-let start tool separately line =
+let session tool separately optimize line =
   units.start
     {units.includes = options.all line common_flags.include;
      units.library_folder =
@@ -12,16 +12,21 @@ let start tool separately line =
           Some folder -> folder
         | None -> installed_library ());
      units.werror = options.has line common_flags.werror;
-     units.optimize = not (options.has line common_flags.unoptimized);
+     units.optimize = optimize;
      units.separately = separately;
      units.compiler = tool.identity;
      units.translate = tool.translator};;
+
+let start tool separately line =
+  session tool separately (not (options.has line common_flags.unoptimized)) line;;
 
 let image session file =
   if host.has_suffix file ".mli" then refusal.not_a_program file;
   units.of_file session file |> link_order.of_main session |> link.program;;
 
-let check session file =
+(* With no optimiser, nothing looks behind the interfaces of other modules. *)
+let check tool line =
+  let session = session tool false false line and file = options.operand line "a source file" in
   let m = units.of_file session file in
   let compiled = units.interface session m in
   if (units.found_at m).search.implementation <> None then

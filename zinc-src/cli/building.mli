@@ -9,8 +9,8 @@ value start : tool -> bool -> options.t -> units.session;;
 (* The image of a program, from its main source. *)
 value image : units.session -> string -> string;;
 
-(* Compiles one source, writing nothing, and prints its signature. *)
-value check : units.session -> string -> unit;;
+(* Compiles the one source on the command line, writing nothing, and prints its signature. *)
+value check : tool -> options.t -> unit;;
 
 (* Ends a command that makes files, obeying [common_flags.depfile]. *)
 value write : units.session -> options.t -> outputs.t list -> unit;;

@@ -31,7 +31,7 @@ let check =
     {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
      about = "Type-checks a .ml, .mli or .mll file and prints its signature. Writes no file.";
      flags = common_flags.for_sources}
-    (fun line -> building.check (start line) (options.operand line "a source file"));;
+    (building.check tool);;
 
 (* Executables *)
 

@@ -10,13 +10,11 @@ let command =
    about = "Compiles and links a program. With `check`, prints the signature of one source.";
    flags = [common_flags.output; common_flags.depfile; runtime_flag] @ common_flags.for_sources};;
 
-let start line =
-  building.start {building.identity = "zincc"; building.translator = None} false line;;
-
-let check line = building.check (start line) (options.operand line "a source file");;
+let tool = {building.identity = "zincc"; building.translator = None};;
 
 let build line =
-  let session = start line and file = options.required line common_flags.output in
+  let session = building.start tool false line in
+  let file = options.required line common_flags.output in
   let image = building.image session (options.operand line "a source file") in
   let (kind, bytes) =
     match options.optional line runtime_flag with
@@ -27,5 +25,5 @@ let build line =
 
 exit
   (match tl (list_of_vect sys.command_line) with
-     "check" :: arguments -> options.perform command check arguments
+     "check" :: arguments -> options.perform command (building.check tool) arguments
    | arguments -> options.perform command build arguments);;

@@ -1,5 +1,7 @@
 (* The compiler's passes, in order. Start reading here. *)
 
+let watch job wrap program = job.watch (wrap program); program;;
+
 let phrases job reader () =
   let next = parser.next_phrase reader in
   (match next with Some phrase -> job.watch (Parsed phrase) | None -> ());
@@ -11,22 +13,25 @@ let interface job source =
   |> phrases job
   |> infer.interface job.context;;
 
-let optimized job program =
-  if not job.optimizing then program
-  else optimize.program (fun name result -> job.watch (Optimized (name, result))) program;;
-
-(* From source text to relocatable code. *)
-let implementation job declared source =
+(* From source text to the lambda language. *)
+let front_end job declared source =
   let warn = job.context.infer.warn in
-  let watch wrap program = job.watch (wrap program); program in
   source
   |> parser.of_implementation warn
   |> phrases job
   |> infer.implementation job.context declared
   |> (fun (checked, exported) ->
-        checked |> watch Checked
-        |> lower.implementation warn |> watch Lowered
-        |> optimized job
-        |> closures.convert |> watch Flattened
-        |> codegen.program (signature.digest exported) (job.consulted ())
-        |> (fun code -> (code, exported)));;
+        checked |> watch job Checked
+        |> lower.implementation warn |> watch job Lowered
+        |> (fun program -> (program, exported)));;
+
+let optimized job globals program =
+  if not job.optimizing then program
+  else optimize.program globals (fun name result -> job.watch (Optimized (name, result))) program;;
+
+(* From there to relocatable code. *)
+let back_end job globals exported program =
+  program
+  |> optimized job globals
+  |> closures.convert |> watch job Flattened
+  |> codegen.program (signature.digest exported) (job.consulted ());;

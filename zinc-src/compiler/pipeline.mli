@@ -17,5 +17,8 @@ type job =
 
 value interface : job -> source.t -> signature.t;;
 
-(* Compiles a module against its interface, or infers one. *)
-value implementation : job -> signature.t option -> source.t -> objfile.t * signature.t;;
+(* Checks a module against its interface, or infers one. *)
+value front_end : job -> signature.t option -> source.t -> lambda.program * signature.t;;
+
+(* This half may look into the implementations of other modules, through the scope. *)
+value back_end : job -> summary.scope -> signature.t -> lambda.program -> objfile.t;;

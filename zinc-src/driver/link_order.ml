@@ -13,7 +13,9 @@ type node =
 
 let name node = node.compiled.code.unit_name;;
 
-let used node = lists.filter_map (node.neighbour true) node.compiled.code.uses;;
+(* Inlining removes uses and adds others, but must not change what is linked, or in which order. *)
+let used node =
+  lists.filter_map (node.neighbour true) (node.compiled.needs @ node.compiled.code.uses);;
 
 let preferred roots =
   let seen = table.new 64 and finished = ref [] in
@@ -37,6 +39,14 @@ let refuse_cycle node users =
         if name user = name node then all else steps user all earlier in
   refusal.cycle (steps node [] users);;
 
+let check_inlining objects =
+  let versions = table.new 64 in
+  do_list (fun compiled -> table.set versions compiled.code.unit_name compiled.version) objects;
+  objects |> do_list (fun user ->
+    user.inlined |> do_list (fun (name, version) ->
+      if table.find_opt versions name <> Some version then
+        refusal.stale_inlining user.code.unit_name name));;
+
 type mark = Open | Placed;;
 
 let arrange roots =
@@ -49,9 +59,10 @@ let arrange roots =
         table.set marks (name node) Open;
         do_list (place (node :: users)) (used node);
         table.set marks (name node) Placed;
-        placed := node.compiled.code :: !placed in
+        placed := node.compiled :: !placed in
   do_list (place []) (preferred roots);
-  rev !placed;;
+  check_inlining (rev !placed);
+  map (fun compiled -> compiled.code) (rev !placed);;
 
 let rec of_unit session m =
   let neighbour required other_name =

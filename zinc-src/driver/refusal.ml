@@ -37,6 +37,10 @@ let no_implementation file user =
   refuse (file ^ " has no implementation, but " ^ quoted user ^ " uses its values")
     "define them in a .ml file of the same name";;
 
+let stale_inlining user name =
+  refuse ("the module " ^ quoted user ^ " holds code from another version of " ^ quoted name)
+    ("compile " ^ quoted name ^ " again, then " ^ quoted user);;
+
 let given_twice name =
   refuse ("the module " ^ quoted name ^ " is given twice") "name each object once";;
 

@@ -34,3 +34,6 @@ value unusable : string -> flaw -> 'a;;
 value would_overwrite : string -> string -> 'a;;
 
 value too_many_warnings : int -> 'a;;
+
+(* [stale_inlining user name]: the user inlined from that unit, which has changed since. *)
+value stale_inlining : string -> string -> 'a;;

@@ -7,11 +7,19 @@ type interface =
   {exported : signature.t;
    digest : string;                     (* of [exported] *)
    source_digest : string;
+   inferred : bool;                     (* from the implementation, for want of a .mli *)
    assumed : objfile.stamp list;        (* the interfaces that it was compiled against *)
    named : string list};;               (* the user's units that the source mentions *)
 
 (* A .zo file. *)
-type implementation = {code : objfile.t; mentioned : string list};;
+type implementation =
+  {code : objfile.t;
+   mentioned : string list;             (* as [named] *)
+   needs : string list;                 (* the units whose values it used before optimisation *)
+   offered : summary.t;
+   made_from : string;                  (* the digest of its source *)
+   version : string;                    (* a digest of all that decided the code *)
+   inlined : (string * string) list};;  (* the units whose summaries it relies on, by version *)
 
 (* The first argument of each identifies the compiler. *)
 value encode_interface : string -> interface -> string

@@ -1,11 +1,18 @@
 (* Compilation on demand. The type checker asks for a module's interface when it meets its name, and
-   the answer may take a whole compilation, nested in the first. An implementation that has an
-   interface waits until the linker asks for it. *)
+   the answer may take the front half of a compilation, nested in the first. The back half waits
+   until the linker asks for the module, or the optimiser for its summary. By then no interface is
+   being made, so the optimiser cannot close a cycle among them. *)
 
 #open "search";;
 #open "store";;
 
 type progress = Waiting | Started | Done of store.interface;;
+
+(* An implementation between the two halves of the compiler. *)
+type lowered =
+  {job : pipeline.job; program : lambda.program; own_signature : signature.t; text_digest : string};;
+
+type stage = Unread | Lowered of lowered | Busy | Compiled of store.implementation option;;
 
 type t =
   {name : string;                       (* the unit name *)
@@ -13,7 +20,7 @@ type t =
    given : bool;                        (* on the command line *)
    mentions : (string, location.t) table.t;
    mutable progress : progress;
-   mutable compiled_code : store.implementation option;
+   mutable stage : stage;
    mutable observer : pipeline.representation -> unit};;
 
 type session =
@@ -74,7 +81,7 @@ let register session given found =
   table.find_or_add session.by_place (filename.concat folder found.module_name) (fun () ->
     let m =
       {name = fresh_name session found; found = found; given = given; mentions = table.new 8;
-       progress = Waiting; compiled_code = None; observer = (fun _ -> ())} in
+       progress = Waiting; stage = Unread; observer = (fun _ -> ())} in
     table.set session.by_name m.name m;
     m);;
 
@@ -143,7 +150,12 @@ let linked_when_mentioned m =
 
 let describe m (job : pipeline.job) bytes exported =
   {exported = exported; digest = signature.digest exported; source_digest = host.digest bytes;
-   assumed = job.pipeline.consulted (); named = linked_when_mentioned m};;
+   inferred = (m.found.interface = None); assumed = job.pipeline.consulted ();
+   named = linked_when_mentioned m};;
+
+let sound decode session file =
+  try Some (decode session.settings.compiler file (files.read file)) with
+    diagnostic.Error _ -> None;;
 
 let rec new_job session m =
   let directories = ref [] and stamps = table.new 16 and meanings = table.new 16 in
@@ -198,16 +210,18 @@ and make_interface session m =
       let bytes = read session file in
       match cached_interface session m bytes with
         Some compiled -> compiled
-      | None when m.found.interface = None -> compile_implementation session m None file bytes
+      | None when m.found.interface = None ->
+          let half = lower session m None file bytes in
+          m.stage <- Lowered half;
+          describe m half.job bytes half.own_signature
       | None ->
           let job = new_job session m in
           describe m job bytes (pipeline.interface job (source_of session file bytes))
 
-and compile_implementation session m declared file bytes =
+and lower session m declared file bytes =
   let job = new_job session m in
-  let (code, exported) = pipeline.implementation job declared (source_of session file bytes) in
-  m.compiled_code <- Some {code = code; mentioned = linked_when_mentioned m};
-  describe m job bytes exported
+  let (program, exported) = pipeline.front_end job declared (source_of session file bytes) in
+  {job = job; program = program; own_signature = exported; text_digest = host.digest bytes}
 
 (* Whether an interface that [m] was compiled against has changed since. *)
 and has_changed session m if_missing (name, digest) =
@@ -217,9 +231,6 @@ and has_changed session m if_missing (name, digest) =
 
 (* The .zi file of a module that has a source, if it is sound and up to date. *)
 and cached_interface session m bytes =
-  let sound file =
-    try Some (store.decode_interface session.settings.compiler file (files.read file)) with
-      diagnostic.Error _ -> None in
   let fresh compiled =
     compiled.source_digest = host.digest bytes && signature.unit_name compiled.exported = m.name
     && not (exists (has_changed session m true) compiled.assumed) in
@@ -227,7 +238,9 @@ and cached_interface session m bytes =
   match compiled_file session m ".zi" with
     None -> None
   | Some file ->
-      (match sound file with Some compiled when fresh compiled -> Some compiled | _ -> None)
+      (match sound store.decode_interface session file with
+         Some compiled when fresh compiled -> Some compiled
+       | _ -> None)
 
 (* The .zi file of a module that has no source. The library's files were made together. *)
 and load_interface session m =
@@ -247,20 +260,79 @@ let load_implementation session m file =
   if holds <> m.name then refusal.unusable file (refusal.Other_module holds);
   compiled;;
 
-let implementation session m =
-  let is_missing () = match m.compiled_code with None -> true | Some _ -> false in
-  (match m.found.implementation with
-     Some file ->
-       let declared = (interface session m).exported in
-       if is_missing () then
-         let declared = if m.found.interface = None then None else Some declared in
-         let _ = compile_implementation session m declared file (read session file) in ()
-   | None ->
-       match compiled_file session m ".zo" with
-         Some file when is_missing () ->
-           m.compiled_code <- Some (load_implementation session m file)
-       | _ -> ());
-  m.compiled_code;;
+(* Among modules compiled one by one, a .mli file hides the implementation, so that a change there
+   needs only a new link. *)
+let is_open session m =
+  m.found.in_library || not session.settings.separately || (interface session m).inferred;;
+
+let version_of session half inlined =
+  let stamps = flat_map (fun (name, digest) -> [name; digest]) in
+  host.digest (lists.join "\n"
+    ((if session.settings.optimize then "optimized" else "plain") :: half.text_digest
+     :: stamps (half.job.pipeline.consulted ()) @ stamps inlined));;
+
+(* A module is [Busy] only to those that it uses: they are in a cycle, which the linker refuses. *)
+let rec implementation session m =
+  (* An interface that is inferred leaves the module [Lowered]. *)
+  if m.found.implementation <> None then (let _ = interface session m in ());
+  let settle make = m.stage <- Busy; let answer = make () in m.stage <- Compiled answer; answer in
+  match m.stage with
+    Compiled answer -> answer
+  | Busy -> None
+  | Lowered half -> settle (fun () -> Some (generate session m half))
+  | Unread -> settle (fun () -> make_implementation session m)
+
+and make_implementation session m =
+  match m.found.implementation, compiled_file session m ".zo" with
+    None, None -> None
+  | None, Some file -> Some (load_implementation session m file)
+  | Some file, object_file ->
+      let bytes = read session file in
+      match cached_implementation session m bytes object_file with
+        None ->
+          let declared =
+            if m.found.interface = None then None else Some (interface session m).exported in
+          Some (generate session m (lower session m declared file bytes))
+      | cached -> cached
+
+and generate session m half =
+  let versions = table.new 8 in
+  let import name =
+    match to_inline session m name with
+      Some other -> table.set versions name other.version; Some other.offered
+    | None -> None in
+  let globals = summary.scope m.name import in
+  let code = pipeline.back_end half.job globals half.own_signature half.program in
+  let inlined = map (fun name -> (name, table.find versions name)) (summary.relied_on globals) in
+  {code = code; mentioned = linked_when_mentioned m; needs = summary.units_named half.program;
+   offered = summary.export globals; made_from = half.text_digest;
+   version = version_of session half inlined; inlined = inlined}
+
+(* The object whose summary [user] may rely on. *)
+and to_inline session user name =
+  match resolve session user name with
+    Some other when is_open session other ->
+      (match implementation session other with
+         Some compiled when compiled.code.objfile.interface_digest = (interface session other).digest
+           -> Some compiled
+       | _ -> None)
+  | _ -> None
+
+(* The .zo file of a module that has a source, if it is sound and up to date. *)
+and cached_implementation session m bytes object_file =
+  let is_current (name, version) =
+    match to_inline session m name with Some other -> other.version = version | None -> false in
+  let fresh compiled =
+    compiled.made_from = host.digest bytes && compiled.code.objfile.unit_name = m.name
+    && compiled.code.objfile.interface_digest = (interface session m).digest
+    && not (exists (has_changed session m true) compiled.code.objfile.imports)
+    && for_all is_current compiled.inlined in
+  match object_file with
+    Some file when session.settings.separately && not m.given ->
+      (match sound store.decode_implementation session file with
+         Some compiled when fresh compiled -> Some compiled
+       | _ -> None)
+  | _ -> None;;
 
 let show_signature session m shown =
   infer.show_signature (new_job session m).pipeline.context shown;;

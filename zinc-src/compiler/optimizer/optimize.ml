@@ -1,7 +1,9 @@
 (* The optimiser's passes, in order. *)
 
-let passes =
+let passes globals =
   [("tuples", tuple_arguments.program);
+   ("simplify", simplify.program globals);
+   ("unbuild", unbuild.program);
    ("aliases", lambda_aliases.program);
    ("loops", local_loops.program);
    ("cells", local_cells.program);
@@ -9,7 +11,8 @@ let passes =
    ("float-loops", float_loops.program);
    ("floats", unbox_floats.program)];;
 
-let names = map fst passes;;
+let names = map fst (passes (summary.scope "" (fun _ -> None)));;
 
-let program watch p =
-  it_list (fun p (name, pass) -> let result = pass p in watch name result; result) p passes;;
+let program globals watch p =
+  let run p (name, pass) = let result = pass p in watch name result; result in
+  it_list run p (passes globals);;

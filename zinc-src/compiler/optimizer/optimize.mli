@@ -3,5 +3,6 @@
 (* The names of the passes, in order. *)
 value names : string list;;
 
-(* [program watch p] runs them all, and shows [watch] each name and result. *)
-value program : (string -> lambda.program -> unit) -> lambda.program -> lambda.program;;
+(* [program globals watch p] runs them all, and shows [watch] each name and result. *)
+value program :
+  summary.scope -> (string -> lambda.program -> unit) -> lambda.program -> lambda.program;;
