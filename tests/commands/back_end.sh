@@ -4,16 +4,18 @@
 source "$ROOT/tests/commands/common.bash"
 
 folders=(-I "$ROOT/build/generated")
-for folder in support compiler/syntax compiler/lowering compiler/emit linker; do
+for folder in support compiler/syntax compiler/lowering compiler/optimizer compiler/emit linker; do
   folders+=(-I "$ROOT/zinc-src/$folder")
 done
 for program in random_program refusals; do
   zinc build --bytecode "${folders[@]}" "$ROOT/tests/commands/codegen/$program.ml" -o $program
 done
 
-# Random terms of the lambda language, against a naive interpreter.
+# Random terms of the lambda language, against a naive interpreter, with the optimiser and without.
 for seed in 1 2 3; do
   zincrun random_program $seed 300 trials
+  fails 2 "Checked 300" zincrun trials
+  zincrun random_program $seed 300 trials -O0
   fails 2 "Checked 300" zincrun trials
   fails 2 "Checked 300" zincrun --no-fuse trials
 done

@@ -1,4 +1,4 @@
-(* Usage: random_program SEED COUNT IMAGE. The image runs that many random terms. It raises
+(* Usage: random_program SEED COUNT IMAGE [-O0]. The image runs that many random terms. It raises
    [Wrong n] if term n disagrees with the interpreter, and [Checked count] if none does. *)
 
 #open "lambda";;
@@ -14,6 +14,10 @@ let trial n =
   let expected = meaning.number (meaning.eval [] t) in
   run [] (If (op opcode.Eq [t; int expected], int 0, report "Wrong" (int n)));;
 
+let optimized program =
+  if vect_length sys.command_line > 4 then program
+  else optimize.program (summary.scope "random" (fun _ -> None)) (fun _ _ -> ()) program;;
+
 let main () =
   let count = int_of_string sys.command_line.(2) in
   seed := int_of_string sys.command_line.(1);
@@ -21,7 +25,7 @@ let main () =
   let items = run [world] (int 0) :: trials @ [run [] (report "Checked" (int count))] in
   let compiled =
     {unit_name = "random"; items = items; next_id = !next_id}
-    |> closures.convert |> codegen.program "" [] in
+    |> optimized |> closures.convert |> codegen.program "" [] in
   files.write sys.command_line.(3) (link.program [compiled]);;
 
 main ();;

@@ -75,7 +75,7 @@ let rec term s depth unboxed =
   let part () = term s (depth - 1) unboxed and whole () = term s (depth - 1) false in
   if depth <= 0 then leaf s unboxed
   else
-    match below 20 with
+    match below 22 with
       0 -> leaf s unboxed
     | 1 | 2 ->
         if not unboxed then op (pick [opcode.Add; opcode.Sub]) (some 2 part)
@@ -95,6 +95,7 @@ let rec term s depth unboxed =
     | 12 | 13 -> escape s (depth - 1) part
     | 14 -> switch s (depth - 1) (fun () -> term s (depth - 2) unboxed)
     | 15 -> functions s (depth - 1) unboxed
+    | 20 | 21 -> taken_apart s (depth - 1) unboxed
     | _ when unboxed ->
         op opcode.Unbox [op opcode.Box [op opcode.FloatOfInt [masked 255 (whole ())]]]
     | 16 -> op opcode.IntOfFloat [term s (depth - 1) true]
@@ -187,6 +188,29 @@ and switch s depth make =
       Switch (Switch_int (masked 3 selector, built, build 0),
               {constant = constant; cases = cases; default = default}) in
   Catch (choice, [{label = shared; received = []; action = make ()}])
+
+(* A pair or a constructor, which is built in several places, or hidden in a cell, and then read. *)
+and taken_apart s depth unboxed =
+  let is_pair = below 2 == 0 and x = fresh false in
+  let block inner tag =
+    Prim (Make_block (tag, Immutable), some 2 (fun () -> argument inner 2 false)) in
+  let rec built inner depth =
+    let part () = built inner (depth - 1) in
+    match if depth <= 0 then 0 else below 8 with
+      1 | 2 -> If (condition inner 1, part (), part ())
+    | 3 -> Try (part (), fresh false, part ())
+    | 4 -> Prim (Field (0, Mutable), [Prim (Make_block (0, Mutable), [part ()])])
+    | 5 -> catch inner 1 (fun inside -> built inside (depth - 1))
+    | 6 -> let v = fresh false in Let (v, operand inner 2 false, built (with_counter inner v) 0)
+    | _ -> if is_pair then block inner 0 else pick [block inner 0; int 1; block inner 2] in
+  let reading () =
+    let v = fresh false in
+    Let (v, Prim (Field (below 2, Immutable), [Var x]),
+         term (with_variables s [v]) (depth - 1) unboxed) in
+  let choosing () =
+    let cases = [(0, reading ()); (1, term s (depth - 1) unboxed); (2, reading ())] in
+    Switch (Var x, {constant = [|false; true; false|]; cases = cases; default = None}) in
+  Let (x, built s depth, if is_pair then reading () else choosing ())
 
 (* A function of [arity] arguments, which may take them in two goes. *)
 and abstraction s depth arity =
