@@ -8,7 +8,8 @@
 //   InChannel&, OutChannel&   an open channel
 //   Runtime&                  no argument: it comes first, and is the only way to allocate
 //
-// The result is void, int64_t, double, bool, Value, or text that lies outside the heap.
+// The result is void, int64_t, double, bool, Value, Unit, text that lies outside the heap, or
+// OrRaise of one of those.
 #pragma once
 
 #include <new>
@@ -53,12 +54,19 @@ auto argument(Runtime& runtime, Value value) -> decltype(auto) {
 }
 
 inline Value result(Runtime& /*runtime*/, Value value) { return value; }
+inline Value result(Runtime& /*runtime*/, Unit /*unit*/) { return Value::unit(); }
 inline Value result(Runtime& /*runtime*/, int64_t n) { return Value::integer(n); }
 inline Value result(Runtime& /*runtime*/, bool b) { return Value::boolean(b); }
 inline Value result(Runtime& runtime, std::string_view text) { return runtime.heap.string(text); }
 inline Value result(Runtime& runtime, double x) {
   const Value small = Value::small_float(x);
   return small.is_small_float() ? small : runtime.heap.real(x);
+}
+
+template <class Result>
+Value result(Runtime& runtime, const OrRaise<Result>& outcome) {
+  if (const Raise* raise = std::get_if<Raise>(&outcome)) return deliver(runtime, *raise);
+  return result(runtime, *std::get_if<Result>(&outcome));
 }
 
 template <bool kAllocates, class... Parameters>
@@ -115,6 +123,7 @@ std::span<const Primitive> block_primitives();
 std::span<const Primitive> file_primitives();
 std::span<const Primitive> hash_primitives();
 std::span<const Primitive> io_primitives();
+std::span<const Primitive> list_primitives();
 std::span<const Primitive> marshal_primitives();
 std::span<const Primitive> number_primitives();
 std::span<const Primitive> process_primitives();

@@ -48,8 +48,8 @@ Value make_vect(Runtime& runtime, int64_t length, const Root& item) {
   return *vector;
 }
 
-Value sub_vect(Runtime& runtime, const Root& vector, int64_t start, int64_t length) {
-  require_range(vector->size(), start, length, "sub_vect");
+OrRaise<Value> sub_vect(Runtime& runtime, const Root& vector, int64_t start, int64_t length) {
+  if (!in_range(vector->size(), start, length)) return invalid_argument("sub_vect");
   const Value part = blank_vector(runtime, length);
   copy_items(runtime.heap, vector->fields().subspan(start, length), part, 0);
   return part;

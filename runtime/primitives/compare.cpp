@@ -26,16 +26,6 @@ int64_t compare_floats(double x, double y) {
   return static_cast<int64_t>(std::isnan(y)) - static_cast<int64_t>(std::isnan(x));
 }
 
-// The padding is zero, so whole words can be compared.
-bool same_bytes(Value a, Value b) {
-  if (a.size() != b.size()) return false;
-  const size_t last = a.size() / sizeof(Word);
-  for (size_t word = 0; a.address()[word] == b.address()[word]; ++word) {
-    if (word == last) return true;
-  }
-  return false;
-}
-
 template <Question kQuestion>
 [[gnu::always_inline]] inline int64_t compare_bytes(Value a, Value b) {
   if (kQuestion == Question::Equality) return same_bytes(a, b) ? 0 : 1;
@@ -78,10 +68,13 @@ struct Siblings {
 };
 
 template <Question kQuestion>
-[[gnu::noinline]] int64_t compare_blocks(Value a, Value b) {
+[[gnu::noinline]] int64_t compare_fields(const Value* first_a, const Value* first_b,
+                                         const Value* a_end) {
   WorkStack<Siblings> postponed;
-  Siblings next{};
+  Siblings next{first_a, first_b, a_end};
   for (;;) {
+    const Value a = *next.a++;
+    const Value b = *next.b++;
     if (a == b) {
       // Equal, whatever they hold.
     } else if (has_components(a) && has_components(b)) {
@@ -97,16 +90,24 @@ template <Question kQuestion>
       if (postponed.empty()) return 0;
       next = postponed.pop();
     }
-    a = *next.a++;
-    b = *next.b++;
   }
 }
 
+// Most blocks are told apart by a tag or by integer fields, before the walk needs a stack.
 template <Question kQuestion>
 [[gnu::always_inline]] inline int64_t compare(Value a, Value b) {
   if (a == b) return 0;
-  if (has_components(a) && has_components(b)) return compare_blocks<kQuestion>(a, b);
-  return compare_leaves<kQuestion>(a, b);
+  if (!has_components(a) || !has_components(b)) return compare_leaves<kQuestion>(a, b);
+  if (a.tag() != b.tag()) return a.tag() - b.tag();
+  if (a.size() != b.size()) return difference(a.size(), b.size());
+  for (size_t i = 0; i < a.size(); ++i) {
+    const Value x = a.field(i);
+    const Value y = b.field(i);
+    if (x == y) continue;
+    if (x.is_int() && y.is_int()) return x.as_int() - y.as_int();
+    return compare_fields<kQuestion>(a.address() + i, b.address() + i, a.address() + a.size());
+  }
+  return 0;
 }
 
 }  // namespace

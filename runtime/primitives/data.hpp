@@ -14,6 +14,16 @@ inline constexpr Tag kConsTag = 1;
 // A tuple, record, vector or constructor with arguments; not a function, a string or a float.
 inline bool has_components(Value value) { return value.is_block() && value.tag() < kClosureTag; }
 
+// Of two strings. The padding is zero, so whole words can be compared.
+inline bool same_bytes(Value a, Value b) {
+  if (a.size() != b.size()) return false;
+  const size_t last = a.size() / sizeof(Word);
+  for (size_t word = 0; a.address()[word] == b.address()[word]; ++word) {
+    if (word == last) return true;
+  }
+  return false;
+}
+
 // The fields of a block that a walk has still to visit.
 struct Fields {
   static Fields of(Value block) { return {block.address(), block.address() + block.size()}; }
@@ -23,17 +33,27 @@ struct Fields {
   Value* end;
 };
 
-// `visit` must not allocate. A cyclic list is an infinite one, so it exhausts memory: the walk
-// notices by meeting again the cell that it saw at the last power of two.
+// The list from the first element that passes `test`, which must not allocate. A cyclic list is
+// an infinite one, so it exhausts memory: the walk goes by ever longer stretches, and notices when
+// one comes back to the cell where it began.
+template <class Test>
+Value list_from(Value list, Test test) {
+  for (size_t stretch = 1024;; stretch *= 2) {
+    const Value start = list;
+    for (size_t left = stretch; left > 0; --left) {
+      if (list.is_int() || test(list.field(0))) return list;
+      list = list.field(1);
+      if (list == start) throw std::bad_alloc();
+    }
+  }
+}
+
 template <class Visit>
 void for_each_element(Value list, Visit visit) {
-  Value seen = Value::none();
-  for (size_t count = 1; list.is_block(); ++count) {
-    if (list == seen) throw std::bad_alloc();
-    if ((count & (count - 1)) == 0) seen = list;
-    visit(list.field(0));
-    list = list.field(1);
-  }
+  list_from(list, [&](Value element) {
+    visit(element);
+    return false;
+  });
 }
 
 // A block with unspecified contents from the nursery, or Value::none() if it does not fit there.

@@ -64,15 +64,15 @@ void output_binary_int(OutChannel& channel, int64_t n) {
   for (const int shift : {24, 16, 8, 0}) channel.put(static_cast<char>(n >> shift));
 }
 
-int64_t input_byte(InChannel& channel) {
-  if (!channel.look_ahead(1)) raise_end_of_file();
+OrRaise<int64_t> input_byte(InChannel& channel) {
+  if (!channel.look_ahead(1)) return end_of_file();
   return static_cast<uint8_t>(channel.take(1)[0]);
 }
 
-int64_t input_binary_int(InChannel& channel) {
+OrRaise<int64_t> input_binary_int(InChannel& channel) {
   if (!channel.look_ahead(4)) {
     channel.take(channel.ahead().size());
-    raise_end_of_file();
+    return end_of_file();
   }
   uint32_t bits = 0;
   for (const char byte : channel.take(4)) bits = bits << 8 | static_cast<uint8_t>(byte);
@@ -89,9 +89,9 @@ int64_t input_scan_line(InChannel& channel) {
   }
 }
 
-std::string_view input_line(InChannel& channel) {
+OrRaise<std::string_view> input_line(InChannel& channel) {
   const int64_t length = input_scan_line(channel);
-  if (length == 0) raise_end_of_file();
+  if (length == 0) return end_of_file();
   return length < 0 ? channel.take(-length) : channel.take(length).substr(0, length - 1);
 }
 
@@ -106,13 +106,14 @@ int64_t input(InChannel& channel, Value string, int64_t start, int64_t length) {
   return static_cast<int64_t>(read_into(channel, string.bytes().subspan(start, length)));
 }
 
-void really_input(InChannel& channel, Value string, int64_t start, int64_t length) {
+OrRaise<Unit> really_input(InChannel& channel, Value string, int64_t start, int64_t length) {
   require_range(string.size(), start, length, "really_input");
   for (auto room = string.bytes().subspan(start, length); !room.empty();) {
     const size_t count = read_into(channel, room);
-    if (count == 0) raise_end_of_file();
+    if (count == 0) return end_of_file();
     room = room.subspan(count);
   }
+  return Unit{};
 }
 
 template <class Kind>

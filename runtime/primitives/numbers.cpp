@@ -54,10 +54,9 @@ std::optional<int64_t> parse_integer(std::string_view text) {
   return static_cast<int64_t>(negative ? -magnitude : magnitude);
 }
 
-// Programs tell numbers from words by this failure, so it is delivered without a costly throw.
-Value int_of_string(Runtime& runtime, const Root& string) {
-  const std::optional<int64_t> n = parse_integer(string->text());
-  return n ? Value::integer(*n) : deliver(runtime, {kFailureKey, "int_of_string"});
+OrRaise<int64_t> int_of_string(std::string_view text) {
+  if (const std::optional<int64_t> n = parse_integer(text)) return *n;
+  return failure("int_of_string");
 }
 
 // What kind of number a C format must convert.
@@ -181,7 +180,9 @@ constexpr std::array kPrimitives{
 }  // namespace
 
 std::string string_of_float(double x) {
-  std::string text = print("%.12g", x, "string_of_float");
+  std::array<char, 32> room;  // for what "%.12g" writes
+  char* end = std::to_chars(room.begin(), room.end(), x, std::chars_format::general, 12).ptr;
+  std::string text(room.data(), end);
   if (text.find_first_of(".eE") == std::string::npos) text += ".0";
   return text;
 }

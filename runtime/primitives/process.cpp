@@ -24,10 +24,10 @@ Value command_line(Runtime& runtime, Unit /*unit*/) {
   return *words;
 }
 
-std::string_view environment_variable(Value name) {
+OrRaise<std::string_view> environment_variable(Value name) {
   const char* found = holds_zero(name) ? nullptr : std::getenv(name.bytes().data());
-  if (found == nullptr) raise_not_found();
-  return found;
+  if (found == nullptr) return not_found();
+  return std::string_view(found);
 }
 
 int64_t system_command(Value command) {

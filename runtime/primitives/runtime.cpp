@@ -25,9 +25,9 @@ Runtime::Runtime(std::vector<std::string> command_line, bool stress)
 Runtime::~Runtime() = default;
 
 const Primitive* find_primitive(std::string_view name) {
-  for (const auto table :
-       {string_primitives(), io_primitives(), block_primitives(), number_primitives(),
-        hash_primitives(), process_primitives(), file_primitives(), marshal_primitives()}) {
+  for (const auto table : {string_primitives(), io_primitives(), block_primitives(),
+                           number_primitives(), list_primitives(), hash_primitives(),
+                           process_primitives(), file_primitives(), marshal_primitives()}) {
     for (const Primitive& candidate : table) {
       if (candidate.name == name) return &candidate;
     }
@@ -50,15 +50,21 @@ Value deliver(Runtime& runtime, const Raise& raise) {
   return Value::none();
 }
 
-void raise_invalid_argument(std::string_view message) {
-  throw Raise{"std/exc.Invalid_argument", std::string(message)};
+Raise invalid_argument(std::string_view message) {
+  return {"std/exc.Invalid_argument", std::string(message)};
 }
 
-void raise_failure(std::string_view message) { throw Raise{kFailureKey, std::string(message)}; }
+Raise failure(std::string_view message) { return {"std/exc.Failure", std::string(message)}; }
 
-void raise_not_found() { throw Raise{"std/exc.Not_found", std::nullopt}; }
+Raise not_found() { return {"std/exc.Not_found", std::nullopt}; }
 
-void raise_end_of_file() { throw Raise{"std/io.End_of_file", std::nullopt}; }
+Raise end_of_file() { return {"std/io.End_of_file", std::nullopt}; }
+
+void raise_invalid_argument(std::string_view message) { throw invalid_argument(message); }
+
+void raise_failure(std::string_view message) { throw failure(message); }
+
+void raise_end_of_file() { throw end_of_file(); }
 
 void raise_break() { throw Raise{"std/sys.Break", std::nullopt}; }
 

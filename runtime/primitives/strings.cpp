@@ -50,8 +50,8 @@ Value concat_string_list(Runtime& runtime, const Root& list) {
   return all;
 }
 
-Value sub_string(Runtime& runtime, const Root& string, int64_t start, int64_t length) {
-  require_range(string->size(), start, length, "sub_string");
+OrRaise<Value> sub_string(Runtime& runtime, const Root& string, int64_t start, int64_t length) {
+  if (!in_range(string->size(), start, length)) return invalid_argument("sub_string");
   const Value part = blank_string(runtime.heap, length);
   std::memcpy(part.bytes().data(), string->bytes().data() + start, length);
   return part;

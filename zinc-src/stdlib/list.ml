@@ -1,21 +1,21 @@
-(* Lists. The stack is deep, so plain recursion is both safe and the fastest way; and every loop
-   is a global function, so that none allocates a closure. Evaluation is right to left:
-   [f x :: map f rest] reaches the last element first, and a [let] forces the other order. *)
+(* Lists. The stack is deep, so plain recursion is safe; and every loop is a global function, so
+   that none allocates a closure. The commonest loops that call no function are primitives.
+   Evaluation is right to left: [f x :: map f rest] reaches the last element first, and a [let]
+   forces the other order. *)
 
-let rec count_from n = function
-  | [] -> n
-  | _ :: rest -> count_from (n + 1) rest;;
+(* The list from the first element, or the first pair's key, that equals the given one; or []. *)
+value from_element : 'a -> 'a list -> 'a list = 2 "list_from_element"
+and from_key : 'a -> ('a * 'b) list -> ('a * 'b) list = 2 "list_from_key";;
 
-let list_length l = count_from 0 l;;
+value count : 'a list -> int = 1 "list_length"
+and append : 'a list -> 'a list -> 'a list = 2 "list_append"
+and reverse : 'a list -> 'a list = 1 "list_reverse";;
 
-let rec append l m =
-  match l with
-  | [] -> m
-  | x :: rest -> x :: append rest m;;
+let list_length l = count l;;
 
 let prefix @ l m =
-  match m with
-  | [] -> l
+  match l with
+  | [] -> m
   | _ -> append l m;;
 
 let hd = function
@@ -26,12 +26,7 @@ let tl = function
   | [] -> failwith "tl"
   | _ :: rest -> rest;;
 
-let rec rev_append l m =
-  match l with
-  | [] -> m
-  | x :: rest -> rev_append rest (x :: m);;
-
-let rev l = rev_append l [];;
+let rev l = reverse l;;
 
 let rec map f l =
   match l with
@@ -92,10 +87,7 @@ let rec exists test l =
   | [] -> false
   | x :: rest -> test x || exists test rest;;
 
-let rec mem wanted l =
-  match l with
-  | [] -> false
-  | x :: rest -> wanted = x || mem wanted rest;;
+let mem wanted l = from_element wanted l != [];;
 
 let rec memq wanted l =
   match l with
@@ -153,17 +145,14 @@ let rec sort_out test passed failed l =
 
 let partition test l = sort_out test [] [] l;;
 
-let rec assoc key l =
-  match l with
+let assoc key l =
+  match from_key key l with
   | [] -> raise Not_found
-  | (k, data) :: rest -> if key = k then data else assoc key rest;;
+  | (_, data) :: _ -> data;;
 
 let rec assq key l =
   match l with
   | [] -> raise Not_found
   | (k, data) :: rest -> if key == k then data else assq key rest;;
 
-let rec mem_assoc key l =
-  match l with
-  | [] -> false
-  | (k, _) :: rest -> key = k || mem_assoc key rest;;
+let mem_assoc key l = from_key key l != [];;
