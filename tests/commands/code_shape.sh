@@ -37,6 +37,19 @@ prints 1 count 'JumpIf.*Tag' 'type t = A of t | B of t | C;; let f = function B 
 
 prints 0 count Mul 'let f x = raise Exit; x * x;;'
 
+# after PATTERN SOURCE: the instruction that follows the first match.
+after() {
+  put sample.ml "$2"
+  zinc dump --ir code sample.ml |
+    awk -v wanted="^($1)\$" 'found && !shown++ {print $2} $2 ~ wanted {found = 1}'
+}
+
+# The way that recurses falls through, whichever arm it is; a raise and a handler lie out of line.
+prints Mark after 'JumpIf.*' 'let rec f n = if n = 0 then 1 else f (f n);;'
+prints Mark after 'JumpIf.*' 'let rec f n = if n > 0 then f (f n) else 1;;'
+prints Local after 'JumpIf.*' 'let f n = if n = 0 then raise Exit else n;;'
+prints Mark after PopTrap 'let f g = (try g 1 with Exit -> ()); g 2; g 3; g 4;;'
+
 # The limits of the image format.
 put wide.ml "let f $(seq -f 'x%g' 65536 | tr '\n' ' ') = 0;;"
 fails 1 "in wide.f: the number of arguments is 65536, and the limit is 65535" zinc compile wide.ml

@@ -52,3 +52,13 @@ show (curried 1); show (partial 1 5); show (either true); show (either false);;
 (* Arguments are evaluated right to left. *)
 let rec go a b k = if k > 0 then go (show 1; b) (show 2; a) (k - 1) in go (show 3) (show 4) 1;;
 print_newline ();;
+
+(* A parameter that is never used, and variables that are cleared as a final loop begins. *)
+let counted n =
+  let r = ref 0 in let rec go () = if !r < n then (incr r; go (show !r)) in go (show 0);;
+let cleared l m =
+  let rec go k a b = match a with [] -> k b | x :: r -> show x; go k r (x :: b) in
+  let first = hd l in
+  if first > 1 then go hd l l else go list_length m (first :: m);;
+counted 2; show (cleared [2; 3] []); show (cleared [1] [4; 5]);;
+print_newline ();;

@@ -26,7 +26,8 @@ let is_new node = (resolve node).progress == Unvisited;;
 
 let in_loop node = (resolve node).progress == Visiting;;
 
-(* The length of the straight code from this node, if it is worth copying. *)
+(* The length of the straight code from this node, if it is worth copying. Outside loops, only the
+   first test is, which finds the budget whole. *)
 let rec copy_length budget length node =
   let node = resolve node in
   if length > budget then None

@@ -32,7 +32,10 @@ and fate =
   | Loop_here                           (* the [Catch] replaces the definition *)
   | Loop_around of lambda.t;;           (* it goes round this term, within the definition's scope *)
 
-type meaning = Other | Member of group * int;;          (* with its arity *)
+type meaning =
+    Other
+  | Member of group * func
+  | Unused;;                            (* the only parameter of a member, such as [()] *)
 
 (* The functions that a term defines, if it defines nothing else; and their scope. *)
 let definitions = function
@@ -65,14 +68,18 @@ let decide group bodies here =
 (* Whether the code has any function that can become a loop. *)
 let survey meanings code =
   let found = ref false and current = ref (new_context code) in
-  let escape x = match meanings.(x.id) with Member (group, _) -> group.escapes <- true | _ -> () in
+  let escape x =
+    match meanings.(x.id) with
+      Member (group, _) -> group.escapes <- true
+    | Unused -> meanings.(x.id) <- Other
+    | Other -> () in
   let rec tail term =
     match term with
       Var x -> escape x
     | Assign (x, contents) -> escape x; other contents
     | Apply (Var f, arguments, _) ->
         (match meanings.(f.id) with
-           Member (group, arity) when arity == list_length arguments ->
+           Member (group, func) when list_length func.parameters == list_length arguments ->
              group.callers <- !current :: group.callers
          | _ -> escape f);
         do_list other arguments
@@ -92,7 +99,10 @@ let survey meanings code =
   and define members scope =
     let group =
       {members = members; callers = []; escapes = false; fate = Functions; awaited = false} in
-    do_list (fun (x, f) -> meanings.(x.id) <- Member (group, list_length f.parameters)) members;
+    let declare (x, f) =
+      meanings.(x.id) <- Member (group, f);
+      match f.parameters with [only] -> meanings.(only.id) <- Unused | _ -> () in
+    do_list declare members;
     let bodies = map (fun (_, f) -> new_context f.body) members in
     do_list (fun inside -> within inside inside.root) bodies;
     tail scope;
@@ -106,13 +116,17 @@ let rewrite meanings code =
   (* The groups that are called below the current term and go round it, or round a term above it.
      The innermost come first, with that term. *)
   let waiting = ref [] in
+  let needed f = find_all (fun x -> meanings.(x.id) != Unused) f.parameters in
   let rec visit term = surround term (translate term) []
   and translate term =
     match term with
       Apply (Var f, arguments, _) ->
         (match meanings.(f.id) with
-           Member ({fate = Functions}, _) | Other -> rebuild visit term
-         | Member (group, _) -> let jump = Exit (f.id, map visit arguments) in await group; jump)
+           Member ({fate = Functions}, _) | Unused | Other -> rebuild visit term
+         | Member (group, func) ->
+             let given = map visit arguments in
+             await group;
+             if needed func == [] then Sequence (hd given, Exit (f.id, [])) else Exit (f.id, given))
     | Let (x, Function _, scope) -> definition term x scope
     | Let_rec ((x, _) :: _, scope) -> definition term x scope
     | _ -> rebuild visit term
@@ -128,7 +142,7 @@ let rewrite meanings code =
         waiting := (root, group) :: !waiting
     | _ -> ()
   and handlers group =
-    map (fun (x, f) -> {label = x.id; received = f.parameters; action = visit f.body}) group.members
+    map (fun (x, f) -> {label = x.id; received = needed f; action = visit f.body}) group.members
   and surround term translated loops =
     match !waiting with
       (root, group) :: outer when root == term ->

@@ -9,7 +9,8 @@ let passes globals =
    ("cells", local_cells.program);
    ("lift", lift_functions.program);
    ("float-loops", float_loops.program);
-   ("floats", unbox_floats.program)];;
+   ("floats", unbox_floats.program);
+   ("release", release_frames.program)];;
 
 let names = map fst (passes (summary.scope "" (fun _ -> None)));;
 

@@ -47,39 +47,41 @@ let survey candidates receivers code =
     candidates.(x.id) <- Some c;
     all := c :: !all;
     c in
-  let earn c amount = c.gain <- c.gain + amount * !weight in
-  let use c destination =
+  let earn c amount times = c.gain <- c.gain + amount * times in
+  let use c destination times =
     if c.depth != !depth then c.captured <- true;
     match destination with
-      Boxed -> earn c (-box_cost)
-    | Raw -> c.is_float <- true; earn c operand_cost
-    | Into other -> if other != c then c.copies <- (other, !weight) :: c.copies in
-  let store destination amount = match destination with Into c -> earn c amount | _ -> () in
-  let rec boxed term = visit Boxed term
-  and visit destination term =
+      Boxed -> earn c (-box_cost) times
+    | Raw -> c.is_float <- true; earn c operand_cost times
+    | Into other -> if other != c then c.copies <- (other, times) :: c.copies in
+  let store destination amount times =
+    match destination with Into c -> earn c amount times | _ -> () in
+  let rec boxed term = visit Boxed !weight term
+  and into c term = visit (Into c) !weight term
+  (* [times] is the weight of the destination: a loop gives its result only once. *)
+  and visit destination times term =
     match term with
       Var x ->
         (match candidates.(x.id) with
-           Some c -> use c destination
-         | None -> store destination (-operand_cost))
+           Some c -> use c destination times
+         | None -> store destination (-operand_cost) times)
     | Const _ -> ()
-    | Prim (Instruction opcode.Unbox, [float]) -> unboxes := true; visit Raw float
-    | Prim (Instruction opcode.Box, [raw]) -> store destination box_cost; boxed raw
+    | Prim (Instruction opcode.Unbox, [float]) -> unboxes := true; visit Raw !weight float
+    | Prim (Instruction opcode.Box, [raw]) -> store destination box_cost times; boxed raw
     | Prim (Instruction (opcode.Raise | opcode.Reraise), [raised]) -> boxed raised
-    | Let (x, definition, scope) -> visit (Into (declare x)) definition; visit destination scope
+    | Let (x, definition, scope) -> into (declare x) definition; visit destination times scope
     | Assign (x, contents) ->
-        visit (match candidates.(x.id) with Some c -> Into c | None -> Boxed) contents
-    | Exit (target, arguments) -> do_list2 (fun c -> visit (Into c)) receivers.(target) arguments
+        (match candidates.(x.id) with Some c -> into c contents | None -> boxed contents)
+    | Exit (target, arguments) -> do_list2 into receivers.(target) arguments
     | Catch (inner, handlers) ->
         do_list (fun h -> receivers.(h.label) <- map declare h.received) handlers;
-        visit destination inner;
+        visit destination times inner;
         (* A handler with parameters is likely to be a loop. *)
-        do_list (fun h -> repeated (h.received != []) (visit destination) h.action) handlers
+        do_list (fun h -> repeated (h.received != []) (visit destination times) h.action) handlers
     | While _ | For _ -> repeated true (iter boxed) term
     | Function f -> incr depth; boxed f.body; decr depth
-    | _ when has_arms term ->
-        iter_by_position (if destination == Boxed then boxed else visit destination) boxed term
-    | _ -> store destination (-store_cost); iter boxed term
+    | _ when has_arms term -> iter_by_position (visit destination times) boxed term
+    | _ -> store destination (-store_cost) times; iter boxed term
   and repeated loops walk term =
     let outside = !weight in
     if loops then weight := in_loop outside;
