@@ -187,7 +187,8 @@ std::string keyword_specification(int count, bool for_cpp) {
   for (const std::string& word : words) clause('"' + word + '"');
   clause("['a'-'z']+");
   clause("_");
-  return text;
+  // A C++ compiler does little with a rule that nothing calls.
+  return for_cpp ? text + "{ int next(Lexer& lexer) { return lexer.token(); } }\n" : text;
 }
 
 }  // namespace bench

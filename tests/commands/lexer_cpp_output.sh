@@ -67,6 +67,22 @@ zinc lex bare.mll --target c++ 2>/dev/null
 g++ -std=c++17 -fno-exceptions -Wall -Wextra -Werror -x c++ bare.hpp -o bare
 fails 134 'no clause matches at offset 2' ./bare
 
+# The actions of a large rule keep their meaning, though some become functions of their own.
+{
+  echo 'struct L { std::string log; } rule t(std::unique_ptr<int> n) -> std::unique_ptr<int> = parse'
+  printf '| "%d" { return nullptr; }\n' {1..300}
+  echo "| 'a'+ as text { log.append(text); } | 'b' { if (log.empty()) return {}; }
+    | 'c' { if (log.empty()) { return {}; } else if (*n) goto t(std::make_unique<int>(*n + 1)); }
+    | 'd' { log += ('d'); return std::make_unique<int>(log.size()); } | 'e' { (++*n); }
+    | _ | eof { log.append(\"!\"); return n; }"
+  echo '{ int main() { L l("aabdceb"); int d = *l.t(nullptr), end = *l.t(std::make_unique<int>(5));
+                      std::printf("%d %d %s", d, end, l.log.c_str()); } }'
+} >large.mll
+zinc lex large.mll --target c++ --werror
+prints 2 grep -c '\[&\]() .* -> void' large.hpp
+clang++ -std=c++17 -Wall -Wextra -Werror -x c++ large.hpp -o large
+prints '3 7 aad!' ./large
+
 # Most states of 5,000 keywords are only in the tables. Each keyword is tried, and so are the names
 # one letter shorter and longer, a clause with captures, and falling back from that clause.
 awk 'BEGIN { for (x = 1; n < 5000; n++) {

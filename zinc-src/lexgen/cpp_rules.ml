@@ -131,6 +131,24 @@ let returned_calls numbers action =
     | _ -> None in
   lists.filter_map call_of (statements "return" action);;
 
+(* A parameter that is returned is moved, but from a lambda it would be copied. *)
+let movable heading action =
+  let all = tokens (inside action) in
+  let has word = exists (fun token -> token.lexeme = word) all in
+  let rec returns at_start = function
+    | [] -> false
+    | {lexeme = "return"} :: _ when at_start -> true
+    | {lexeme = "(" | "[" | "{"} :: _ as here ->
+        (match to_closing here with
+         | closing :: rest -> returns (closing.lexeme = "}") rest
+         | [] -> false)
+    | token :: rest -> returns (token.lexeme = ";") rest in
+  if has "goto" || has "#" || not (has "(" || has "{") then Stays
+  else if not (has "return") then Never_returns
+  else if returns true all && not (exists (fun argument -> has argument.called) heading.arguments)
+  then Always_returns
+  else Stays;;
+
 let for_rules spec of_action =
   let of_rule rule =
     flat_map (fun found -> found)

@@ -31,6 +31,12 @@ type jump = {
 (* [jumps spec] finds the jumps of an action, in order. *)
 value jumps : mll.t -> mll.code -> jump list;;
 
+(* Whether an action of a rule would mean the same as the body of a lambda, and is more than a
+   constant. *)
+type movable = Stays | Always_returns | Never_returns;;
+
+value movable : heading -> mll.code -> movable;;
+
 (* The numbers of the rules, gathered so that no jump leaves a group. *)
 value groups : mll.t -> int list list;;
 

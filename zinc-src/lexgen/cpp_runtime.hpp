@@ -27,6 +27,12 @@
 #endif
 #endif
 
+#ifdef __GNUC__
+#define zinc_lex_unique_noinline __attribute__((noinline))
+#else
+#define zinc_lex_unique_noinline
+#endif
+
 namespace zinc_lex_unique {
 
 [[gnu::always_inline]] inline bool rarely(bool condition) {

@@ -92,6 +92,21 @@ let write_action c code =
   let changes = flat_map pieces (c.jumps_of code) in
   quote c.out code.braces 0 (concat (rewrite code.braces.start changes));;
 
+(* g++ takes quadratic time over a function with thousands of actions, so those of a large rule are
+   functions of their own where they can be. *)
+let most_clauses_in_line = 300;;
+
+let place_action c rule code =
+  let is_large = vect_length c.plans.(rule).captured > most_clauses_in_line in
+  let in_lambda before result =
+    add_all c.out ["      "; before; "[&]() "; c.unique; "_noinline -> "; result];
+    write_action c code;
+    add c.out "      ();\n" in
+  match if is_large then movable c.headings.(rule) code else Stays with
+  | Stays -> write_action c code
+  | Always_returns -> in_lambda "return " (c.stem ^ "result")
+  | Never_returns -> in_lambda "" "void";;
+
 (* Clauses *)
 
 let write_capture c capture =
@@ -147,7 +162,7 @@ let write_clause c rule may_be_empty number clause =
   if exists (fun capture -> not capture.is_char) captured then
     add_all c.out ["      const "; c.stem; "::Pin "; c.stem; "pin("; input; ");\n"];
   do_list (write_capture c) captured;
-  write_action c clause.action;
+  place_action c rule clause.action;
   if may_be_empty then
     add_all c.out ["      if ("; offset "cursor"; " == "; c.stem; "from) ";
                    input; ".no_match();\n"];
@@ -217,7 +232,9 @@ let write_group c rules =
   add_all c.out ["  };\n  auto "; numbered stem "group" leader; "([[maybe_unused]] int "; stem;
                  "entry, [[maybe_unused]] "; numbered stem "slots" leader; "& "; stem; "slots) ->"];
   copy_result c c.headings.(leader);
-  add_all c.out ["  {\n    namespace "; stem; " = ::"; c.unique; ";\n    auto& "; stem;
+  add_all c.out ["  {\n    using "; stem; "result [[maybe_unused]] ="];
+  copy_result c c.headings.(leader);
+  add_all c.out ["    ;\n    namespace "; stem; " = ::"; c.unique; ";\n    auto& "; stem;
                  "in = this->"; c.unique; "_input;\n    const char* "; stem; "p;\n    int "; stem;
                  "state;\n"];
   do_list write_start (tl rules);
