@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# What the linker keeps, shares and calls directly, as the disassembler shows it.
+# What the linker keeps, shares and calls directly, as the disassembler shows it. The
+# optimiser would leave it little to do.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -14,7 +15,7 @@ let unused_but_noisy = print_string "start ";;'
 put main.ml 'incr lib.counter;;
 print_int (lib.other_name lib.limit + !lib.counter);;
 if lib.primes == [2; 3; 5] then print_string " shared";;'
-zinc build main.ml --bytecode -o app
+zinc build -O0 main.ml --bytecode -o app
 prints "start 24691 shared" zincrun app
 
 zinc dump app >listing
@@ -25,19 +26,19 @@ prints 0 awk '/unused|Apply|closure of/ {n++} END {print n + 0}' listing
 grep -q '^image with 2 globals' listing
 
 # An object keeps everything, and names the globals of others.
-zinc compile lib.ml
-zinc compile main.ml
+zinc compile -O0 lib.ml
+zinc compile -O0 main.ml
 says "unused text" zinc dump lib.zo
 says "; lib.other_name" zinc dump main.zo
 
 # The same bytes from another folder.
 mkdir elsewhere
 cp lib.ml main.ml elsewhere
-zinc build "$PWD/elsewhere/main.ml" --bytecode -o again
+zinc build -O0 "$PWD/elsewhere/main.ml" --bytecode -o again
 cmp app again
 
 # An executable holds the same program.
-zinc build main.ml -o whole
+zinc build -O0 main.ml -o whole
 zinc dump whole | cmp - listing
 
 put real.ml 'do_list print_float [1.5; -1e300; 5e-324];;'

@@ -13,9 +13,12 @@ prints "./area.zi ./area.zo ./main.zi ./main.zo ./shape.zi" echo ./*.z[io]
 zinc link area.zo main.zo -o app
 prints 9 ./app
 zinc link main.zo area.zo -o reversed
-zinc build main.ml -o whole
 cmp app reversed
-cmp app whole
+zinc compile -O0 area.ml main.ml
+zinc link area.zo main.zo -o plain
+zinc build -O0 main.ml -o whole
+cmp plain whole
+zinc compile area.ml main.ml
 fails 1 "add area.zo" zinc link main.zo -o app
 fails 1 "twice" zinc link area.zo area.zo main.zo -o app
 fails 1 "main.ml is not an object file" zinc link area.zo main.ml -o app

@@ -3,6 +3,7 @@
 let passes globals =
   [("tuples", tuple_arguments.program);
    ("simplify", simplify.program globals);
+   ("unroll", unroll.program);
    ("unbuild", unbuild.program);
    ("aliases", lambda_aliases.program);
    ("loops", local_loops.program);

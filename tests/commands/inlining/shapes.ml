@@ -1,0 +1,15 @@
+let size = 4 * 8;;
+let square x = x * x;;
+let folded x = let (a, b) = (size, 2) in if a > b then square b + x + 1 + 2 else 1 / 0;;
+let kept () = size / 0;;
+let first l = match l with [] -> 0 | _ -> hd l;;
+let add3 a b c = if a < 0 then raise Exit else square a + square b + square c;;
+let partial r = add3 !r 1;;
+let piped r x = square x |> add3 !r 1;;
+let once a = let f x = print_int x; print_int a; print_int (x * a) in f (a + 1);;
+let shifted k l = map (fun x -> x + k) l;;
+let has_zero l = mem 0 l;;
+let order a b = if a - b < 0 then (a, b) else (b, a);;
+let distance a b = for i = 0 to 1 do let (low, high) = order a b in print_int (high - low) done;;
+let lookup f x = match (try Some (f x) with Not_found -> None) with Some y -> y + 1 | None -> 0;;
+let rec depth n = if n = 0 then 0 else 1 + depth (n - 1);;
