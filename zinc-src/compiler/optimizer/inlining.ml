@@ -5,8 +5,10 @@
 #open "lambda";;
 #open "summary";;
 
-(* The largest size that is copied anywhere; into a loop; and to grant a wish. *)
-let small = 10 and medium = 36 and large = 80;;
+(* The largest size that is copied. Much of a recursive function is cases that seldom run. *)
+let room = function known.Once -> 10 | known.In_recursion -> 28 | known.In_loop -> 40;;
+
+let room_for_a_wish = 80;;
 
 let allowance nodes = 200 + 3 * nodes;;
 
@@ -18,7 +20,7 @@ let declare s f = callee s f None;;
 
 let template_for s is_self f size =
   match specialise.survey s is_self f with
-    specialise.Not_recursive, wishes when size <= medium || wishes != [] ->
+    specialise.Not_recursive, wishes when size <= room known.In_loop || wishes != [] ->
       Some {original = f; size = size; wishes = wishes; is_loop = false}
   | specialise.Calls_itself, (_ :: _ as wishes)
     when list_length wishes < list_length f.parameters ->
@@ -28,7 +30,9 @@ let template_for s is_self f size =
 
 let describe s is_self f =
   callee s f
-    (match term_copy.size large f with Some size -> template_for s is_self f size | None -> None);;
+    (match term_copy.size room_for_a_wish f with
+       Some size -> template_for s is_self f size
+     | None -> None);;
 
 let rec arity_of s term =
   match term with
@@ -47,8 +51,7 @@ let is_granted s arguments (position, wish) =
   | Compared -> (match known.about s argument with Same (Const (Int _)) -> true | _ -> false);;
 
 let pays s t arguments =
-  (not t.is_loop && t.size <= (if s.known.in_loop then medium else small))
-  || exists (is_granted s arguments) t.wishes;;
+  (not t.is_loop && t.size <= room s.known.heat) || exists (is_granted s arguments) t.wishes;;
 
 let copy_for s c arguments at =
   match c.template with

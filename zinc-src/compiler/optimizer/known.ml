@@ -8,7 +8,7 @@ let start globals p =
   {globals = globals; unit_name = p.lambda.unit_name; counts = census.new size;
    facts = by_number.new size Unknown; mentions = by_number.new size 0;
    on_first_exit = by_number.new size (fun () -> ()); ids = p.next_id; allowance = 0;
-   in_loop = false};;
+   heat = Once};;
 
 let fresh_id s = s.ids <- s.ids + 1; s.ids - 1;;
 let fresh s name = {name = name; id = fresh_id s; unboxed = false};;

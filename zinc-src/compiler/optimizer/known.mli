@@ -1,5 +1,8 @@
 (* The state of [simplify]: what it knows of each variable, and how often the new code uses it. *)
 
+(* How often the current term is likely to run, for each time that its item does. *)
+type heat = Once | In_recursion | In_loop;;
+
 type t =
   {globals : summary.scope;
    unit_name : string;
@@ -9,7 +12,7 @@ type t =
    on_first_exit : (unit -> unit) by_number.t;
    mutable ids : int;
    mutable allowance : int;             (* how much more may be copied into the current item *)
-   mutable in_loop : bool};;            (* or in a recursive function *)
+   mutable heat : heat};;
 
 value start : summary.scope -> lambda.program -> t;;
 

@@ -22,11 +22,11 @@ let can_move s x =
   let u = census.usage s.counts x in
   not u.census.assigned && u.census.uses <= 1 && (u.census.calls == 1 || not u.census.repeated);;
 
-let looping s make =
-  let before = s.in_loop in
-  s.in_loop <- true;
+let heated s heat make =
+  let before = s.heat in
+  s.heat <- max before heat;
   let made = make () in
-  s.in_loop <- before;
+  s.heat <- before;
   made;;
 
 let rec term s t =
@@ -56,13 +56,13 @@ let rec term s t =
   | Switch (subject, switch) -> on_constructor s (term s subject) switch
   | Switch_int (subject, cases, default) -> on_integer s (term s subject) cases default
   | While (test, body) ->
-      looping s (fun () ->
+      heated s In_loop (fun () ->
         match term s test with
           Const (Int 0) -> lambda_tools.unit_value
         | test -> While (test, term s body))
   | For (x, first, direction, last, body) ->
       learn s x Integer;
-      For (x, term s first, direction, term s last, looping s (fun () -> term s body))
+      For (x, term s first, direction, term s last, heated s In_loop (fun () -> term s body))
   | Try (body, x, handler) ->
       let body = term s body in
       if lambda_tools.is_pure body then body else Try (body, x, term s handler)
@@ -122,7 +122,7 @@ and recursive s members make_body =
 
 (* A recursive definition keeps its form. *)
 and member s = function
-    Function f -> looping s (fun () -> Function (func s f))
+    Function f -> heated s In_recursion (fun () -> Function (func s f))
   | Prim (p, fields) -> Prim (p, terms s fields)
   | Let (x, definition, last) -> Let (x, term s definition, member s last)
   | Let_rec (members, last) -> recursive s members (fun () -> member s last)
@@ -185,9 +185,9 @@ let calls_itself g f =
   let rec search t = if is_global g t then raise exc.Exit else lambda_tools.iter search t in
   try search f.body; false with exc.Exit -> true;;
 
-let prepare s code in_loop =
+let prepare s code heat =
   s.allowance <- inlining.allowance (census.take s.counts code);
-  s.in_loop <- in_loop;;
+  s.heat <- heat;;
 
 (* Records what a new item defines. *)
 let defining s item =
@@ -200,10 +200,10 @@ let defining s item =
 
 let item s = function
     Define_function (g, f) ->
-      prepare s (Function f) (calls_itself g f);
+      prepare s (Function f) (if calls_itself g f then In_recursion else Once);
       Define_function (g, func s f)
   | Run r ->
-      prepare s r.code false;
+      prepare s r.code Once;
       (match term s r.code with
          Set_global (g, Function f) -> Define_function (g, f)
        | Set_global (g, Const c) -> Define_constant (g, c)
