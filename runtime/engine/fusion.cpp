@@ -1,6 +1,7 @@
 #include "runtime/engine/fusion.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "runtime/engine/arithmetic.hpp"
 
@@ -105,6 +106,17 @@ class Fuser {
     if (state().is_loop_head) out_.loop_heads.push_back(out_.code.size());
   }
 
+  // Where a jump ends up, past blocks that only drop slots and jump on. Each block that is skipped
+  // must leave the accumulator behind, since dropping slots would move it.
+  [[nodiscard]] int64_t destination(int64_t target) const {
+    for (int64_t at = target, steps = 0; fold_ && steps < 8 && !needs_accumulator(at); steps++) {
+      const Instruction& instruction = function_.code[at];
+      if (instruction.opcode != Opcode::Pop && instruction.opcode != Opcode::Jump) break;
+      at = instruction.opcode == Opcode::Pop ? at + 1 : target = instruction.x;
+    }
+    return target;
+  }
+
   void push_constant(Value value) { stack_.push(Operand::constant(value)); }
 
   // Drops slots from under the accumulator.
@@ -120,6 +132,14 @@ class Fuser {
     Operands operands{};
     for (int32_t i = 0; i < inputs; i++) operands[i] = stack_.pop();
     std::ranges::copy(rest, operands.begin() + inputs);
+    for (Operand& operand : operands) {
+      if (operand.kind != Kind::Target) continue;
+      operand.number = destination(operand.number);
+      // Skipping a block can turn a jump backwards that the verifier saw as two.
+      if (std::cmp_less_equal(operand.number, at_) && !states_[operand.number].is_loop_head) {
+        out_.loop_heads.push_back(out_.labels[operand.number]);
+      }
+    }
     stack_.settle_from(0);
     return stack_.emit(op, operands);
   }
@@ -159,9 +179,13 @@ class Fuser {
     const bool on_right = stack_.peek(1).kind == Kind::Small;
     if (!fold_ || (!on_right && (subtracts || stack_.peek(0).kind != Kind::Small))) return false;
     const int64_t twice = stack_.peek(on_right ? 1 : 0).number - 1;
-    const int64_t addend = subtracts ? -twice : twice;
+    int64_t addend = subtracts ? -twice : twice;
+    Operand term = stack_.peek(on_right ? 0 : 1);
+    if (term.kind == Kind::Offset) {
+      addend += std::exchange(term.number, 0);
+      term.kind = Kind::Slot;
+    }
     if (addend != static_cast<int32_t>(addend)) return false;
-    const Operand term = stack_.peek(on_right ? 0 : 1);
     stack_.drop(2);
     stack_.push(term);
     Operand sum = stack_.pop_slot();
@@ -391,7 +415,11 @@ class Fuser {
         return stack_.push_written();
       case Opcode::PopTrap:
         stack_.emit(Op::PopTrap, {Operand::slot_address(state().depth - 2)});
-        return drop_slots(2);
+        if (!fold_ || function_.code[at_ + 1].opcode != Opcode::Return ||
+            states_[at_ + 1].is_target) {
+          return drop_slots(2);
+        }
+        return translate(function_.code[++at_]);
       case Opcode::Raise:
       case Opcode::Reraise:
         stack_.emit(Op::Raise, {stack_.pop()});

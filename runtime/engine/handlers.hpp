@@ -64,8 +64,10 @@ struct HandlerTable {
     }
     std::string_view limits = take_until(text, ' ');
     const size_t op = find_operation(take_until(limits, '('));
+    const bool fixed = limits.size() == 2;  // one kind, and the bracket
     for (FormId id = kForms.first[op]; id < kForms.first[op + 1]; id++) {
-      if (!admits(limits, kForms.forms[id]) || !may_follow(start, kForms.forms[id])) continue;
+      if (!admits(limits, kForms.forms[id]) || (!fixed && !may_follow(start, kForms.forms[id])))
+        continue;
       Handler longer = start;
       longer.forms.at(longer.length++) = id;
       add_all(text, longer);

@@ -38,10 +38,8 @@ void Interrupts::on_signal(int /*signal*/) {
 void Interrupts::watch(std::span<Word* const> places) {
   std::optional<SignalBlock> block;
   if (listener == this) block.emplace();
-  for (Word* place : places) {
-    watched_.push_back({place, *place});
-    if (pending_ != 0) *place = interrupt_handler_;
-  }
+  for (Word* place : places) watched_.push_back({place, *place});
+  if (listener == this && pending_ != 0) on_signal(SIGINT);
 }
 
 // Without SA_RESTART, so that a blocked read gives up and its primitive can raise Break.

@@ -55,7 +55,8 @@ ZINC_INLINE void restore(Registers& r) {
 // Exceptions
 
 ZINC_INLINE Flow push_trap(Registers& r, int32_t slot, int32_t handler) {
-  continuation(r.fp + slot) = {static_cast<CodeOffset>(handler), static_cast<uint32_t>(-slot * sizeof(Value))};
+  continuation(r.fp + slot) = {static_cast<CodeOffset>(handler),
+                               static_cast<uint32_t>(-slot * sizeof(Value))};
   r.fp[slot - 1] = Value::pointer(r.core->trap);
   r.core->trap = r.fp + slot;
   return Flow::Next;
@@ -257,7 +258,8 @@ ZINC_INLINE Flow stop(Registers& r, int32_t uncaught) {
 // Branches
 
 // The empty statement keeps this a real branch. A conditional move would make every later operand
-// wait for the condition. The compiler puts the likelier arm next, so that one is laid out straight.
+// wait for the condition. The compiler puts the likelier arm next, so that one is laid out
+// straight.
 ZINC_INLINE Flow jump_if(Registers& r, bool condition, Code target) {
   if (__builtin_expect_with_probability(!condition, 1, 0.7)) return Flow::Next;
   asm volatile("");

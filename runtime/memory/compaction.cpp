@@ -3,6 +3,7 @@
 #include "runtime/memory/compaction.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <vector>
 
@@ -10,6 +11,7 @@ namespace zinc {
 namespace {
 
 constexpr size_t kGroupWords = 64;
+constexpr size_t kRootBatch = 1024;
 
 struct Group {
   uint64_t live;       // a bit for each word
@@ -33,17 +35,24 @@ class Compactor {
   }
 
   void mark_from(std::span<Value> roots) {
-    for (const Value root : roots) {
-      push(root);
-      while (!pending_.empty()) {
-        const size_t index = pending_.back();
-        pending_.pop_back();
-        if (is_live(index)) continue;
-        const Header header(space_[index].bits());
-        set_live(index, header.words() + 1);
-        if (!header.holds_values()) continue;
-        for (size_t i = header.size(); i > 0; i--) push(space_[index + i]);
+    for (const Value root : roots) push(root);
+    if (pending_.size() > kRootBatch) drain();
+  }
+
+  // A block waits in a short queue between its prefetch and its visit, so that misses overlap.
+  void drain() {
+    std::array<size_t, 8> queue{};
+    for (size_t added = 0, taken = 0; taken < added || !pending_.empty();) {
+      for (; added - taken < queue.size() && !pending_.empty(); pending_.pop_back()) {
+        __builtin_prefetch(&space_[pending_.back()]);
+        queue[added++ % queue.size()] = pending_.back();
       }
+      const size_t index = queue[taken++ % queue.size()];
+      if (is_live(index)) continue;
+      const Header header(space_[index].bits());
+      set_live(index, header.words() + 1);
+      if (!header.holds_values()) continue;
+      for (size_t i = header.size(); i > 0; i--) push(space_[index + i]);
     }
   }
 
@@ -95,10 +104,9 @@ class Compactor {
     return (groups_[index / kGroupWords].live >> (index % kGroupWords) & 1) != 0;
   }
 
-  void push(Value value) {
+  [[gnu::always_inline]] void push(Value value) {
     const size_t index = header_index(value);
     if (!value.is_block() || index >= space_.size() || is_live(index)) return;
-    __builtin_prefetch(&space_[index]);
     pending_.push_back(index);
   }
 
@@ -135,6 +143,7 @@ size_t mark_table_bytes(size_t words) { return (words / kGroupWords + 1) * sizeo
 size_t compact(std::span<Value> space, void* mark_table, const RootWalk& walk_roots) {
   Compactor compactor(space, mark_table);
   walk_roots([&](std::span<Value> roots) { compactor.mark_from(roots); });
+  compactor.drain();
   const size_t live = compactor.count();
   if (live == space.size()) return live;
   walk_roots([&](std::span<Value> roots) {

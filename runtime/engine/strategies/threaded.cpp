@@ -7,7 +7,7 @@ namespace zinc::engine {
 namespace {
 
 // A label has an address only inside its function: given no code, this returns the table of them.
-[[gnu::noinline]] const void* const* interpret(Registers start) {
+[[gnu::noinline, gnu::flatten]] const void* const* interpret(Registers start) {
 #define ZINC_ADDRESS(id) &&handler_##id,
   static const void* const kLabels[] = {ZINC_EACH_HANDLER(ZINC_ADDRESS)};
   if (start.pc == nullptr) return kLabels;

@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# zincrun's options and reports, and what only a whole process shows.
+set -euo pipefail
+
+cat >calls.ml <<'END'
+let add a b = a + b;;
+let hidden = ref add;;
+let total = ref 0;;
+for i = 1 to 1000 do let partial = ref (!hidden i) in total := !(!(ref partial)) !total done;;
+print_int !total;;
+END
+zinc build -O0 --bytecode calls.ml -o calls
+[[ $(zincrun --profile calls 2>profile) == 500500 ]]
+grep -Eq '^ +1000 .*too few arguments: Grab builds a closure' profile
+grep -Eq '^ +0 .*too many arguments' profile
+grep -Eq '^ +1000 .*  ResumeOne$' profile
+grep -q 'The most frequent pairs' profile
+zincrun --profile --no-fuse calls 2>unfused >/dev/null
+dispatches() { sed -n 's/ instructions dispatched//p' "$1"; }
+(($(dispatches unfused) > 2 * $(dispatches profile)))
+
+# A deep stack that allocates, is unwound by a raise, and grows again.
+cat >deep.ml <<'END'
+let rec build n = if n = 0 then [] else let cell = [n] in let rest = build (n - 1) in cell :: rest;;
+let rec abandon n = if n = 0 then raise Exit else let cell = ref n in abandon (n - 1) + !cell;;
+let rec nested n =
+  if n = 0 then it_list (fun sum cell -> sum + hd cell) 0 (build 3000000)
+  else let kept = string_of_int n in
+       let skipped = try abandon 200000 with Exit -> 0 in
+       let rest = nested (n - 1) in
+       rest + skipped + int_of_string kept;;
+print_int (nested 40);;
+let rec depth n = if n = 0 then 0 else 1 + depth (n - 1);;
+print_string " "; print_int (depth 10000000);;
+END
+zinc build --bytecode deep.ml -o deep
+[[ $(zincrun --gc-stats deep 2>stats) == "4500001500820 10000000" ]]
+grep -Eq '^minor collections: [1-9][0-9]*, .* longest' stats
+grep -Eq '^major collections: [1-9]' stats
+grep -Eq '^words promoted: [1-9][0-9]{6}' stats
+
+# Ctrl-C reaches a loop that neither calls nor allocates, and the program goes on.
+cat >interrupted.ml <<'END'
+sys.catch_break true;;
+let rec spin n = spin (n + 1);;
+let ready name = close_out (open_out name);;
+try ready "first"; while true do () done with sys.Break -> print_string "loop ";;
+try ready "second"; spin 0 with sys.Break -> print_string "call";;
+END
+zinc build --bytecode interrupted.ml -o interrupted
+zincrun interrupted >said &
+for file in first second; do
+  until [[ -e $file ]]; do sleep 0.01; done
+  kill -INT $!
+done
+wait $!
+[[ $(<said) == "loop call" ]]
+
+refuses() {
+  local status=0
+  zincrun "${@:3}" 2>message || status=$?
+  [[ $status == "$1" ]] && grep -q "$2" message
+}
+refuses 2 'choose from: threaded' --dispatch=quick calls
+refuses 2 'unknown option --fast' --fast calls
+refuses 1 '^missing: error: No such file' missing
+head -c 60 calls >short
+refuses 1 '^short: error: ' short
