@@ -32,6 +32,9 @@ struct Settings {
   std::string dispatch;
   bool profile = false;
   bool gc_stats = false;
+  // An image in the executable itself is as trusted as the rest of it, and need not delay the
+  // start.
+  bool verify_first = false;
 };
 
 // Ends the process, after the message if there is one.
@@ -139,7 +142,9 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
 // Leaves in `program` the one that is to follow, if there is one.
 int run(std::optional<NextProgram>& program, const Settings& settings) {
   engine::Machine machine(settings.engine, program->arguments);
-  const Value entry = machine.load(bytecode::decode(program->image));
+  bytecode::Image image = bytecode::decode(program->image);
+  if (settings.verify_first) bytecode::verify(image);
+  const Value entry = machine.load(std::move(image));
   program.reset();
   try {
     const int status = finish(machine, machine.run(entry));
@@ -152,7 +157,7 @@ int run(std::optional<NextProgram>& program, const Settings& settings) {
     complain(std::string("Failed check: ") + failure.what);
     show_calls(active_calls(machine));
     return kCheckFailed;
-  } catch (const std::bad_alloc&) {
+  } catch (...) {
     flush_channels(machine.runtime());
     throw;
   }
@@ -164,6 +169,7 @@ int run_command(std::vector<std::string> arguments) {
   std::string name = arguments.empty() ? "zincrun" : arguments[0];
   try {
     std::optional<std::string> image = own_image();
+    settings.verify_first = !image;
     if (!image) parse_options(arguments, settings);
     if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
     if (settings.profile) settings.engine.strategy = &engine::kProfiling;

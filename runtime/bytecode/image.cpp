@@ -117,6 +117,11 @@ void write_sections(Writer& out, const Image& image) {
   }
 }
 
+[[noreturn, gnu::noinline]] void malformed(const char* part, std::string_view problem) {
+  throw BadImage("the image is malformed in its " + std::string(part) + ": " +
+                 std::string(problem));
+}
+
 // Every read is checked against the end of the bytes.
 class Reader {
  public:
@@ -125,9 +130,7 @@ class Reader {
   // Names the part being read, for the sake of errors.
   void enter(const char* part) { part_ = part; }
 
-  [[noreturn]] void fail(const std::string& problem) const {
-    throw BadImage("the image is malformed in its " + std::string(part_) + ": " + problem);
-  }
+  [[noreturn]] void fail(std::string_view problem) const { malformed(part_, problem); }
 
   [[nodiscard]] std::string_view rest() const { return bytes_; }
 
@@ -150,8 +153,10 @@ class Reader {
 
   // Never negative: nine bytes at most, which hold 63 bits.
   int64_t number() {
-    int64_t value = 0;
-    for (int shift = 0; shift < 63; shift += 7) {
+    int64_t value = byte();
+    if ((value & kMore) == 0) return value;
+    value &= kDigit;
+    for (int shift = 7; shift < 63; shift += 7) {
       const uint8_t next = byte();
       value |= static_cast<int64_t>(next & kDigit) << shift;
       if ((next & kMore) == 0) return value;
@@ -237,7 +242,9 @@ int64_t read_operand(Reader& in, OperandKind kind, Function& function) {
   return static_cast<int64_t>(function.tables.size()) - 1;
 }
 
-void read_function(Reader& in, Function& function) {
+// Most of an image passes through here: the copy lets the reader stay in registers.
+[[gnu::flatten]] void read_function(Reader& source, Function& function) {
+  Reader in = source;
   function.code.resize(in.count());
   for (Instruction& instruction : function.code) {
     const uint8_t opcode = in.byte();
@@ -249,6 +256,7 @@ void read_function(Reader& in, Function& function) {
   if (function.code.empty() || function.code.front().opcode != Opcode::Grab) {
     in.fail("a function does not begin with Grab");
   }
+  source = in;
 }
 
 void read_sections(Reader& in, Image& image) {

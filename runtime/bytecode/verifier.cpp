@@ -18,7 +18,8 @@ class Verifier {
 
   void run() {
     shapes_.states.assign(function_.code.size(), State{});
-    shapes_.states[0].depth = 0;
+    shapes_.states[0].depth = shapes_.deepest_frame = 0;
+    shapes_.widest_call = 0;
     for (work_.push_back(0); !work_.empty();) {
       at_ = work_.back();
       work_.pop_back();
@@ -82,7 +83,7 @@ class Verifier {
   void grow(int64_t slots) {
     require(now_.depth + slots <= kMaxFrameSlots, "the frame is too large");
     now_.depth += static_cast<int32_t>(slots);
-    shapes_.demands.deepest_frame = std::max(shapes_.demands.deepest_frame, now_.depth);
+    shapes_.deepest_frame = std::max(shapes_.deepest_frame, now_.depth);
   }
 
   void push_hole(Hole::Kind kind) {
@@ -141,7 +142,7 @@ class Verifier {
 
   void pop_arguments(int64_t count, bool tail) {
     require(count <= kMaxArity, "too many arguments");
-    shapes_.demands.widest_call = std::max(shapes_.demands.widest_call, count);
+    shapes_.widest_call = std::max(shapes_.widest_call, count);
     pop_values(count);
     if (tail) return leave();
     pop_hole(Hole::Kind::Mark, "no mark below the arguments");
@@ -187,7 +188,7 @@ class Verifier {
     switch (opcode) {
       case Opcode::Grab:
         require(at_ == 0, "not at the start of the function");
-        shapes_.demands.widest_call = std::max(shapes_.demands.widest_call, x);
+        shapes_.widest_call = std::max(shapes_.widest_call, x);
         return grow(x + (y > 0 ? 1 : 0));
       case Opcode::Local:
         now_.accumulator = content(x);
@@ -295,6 +296,8 @@ void verify_constant(const Image& image, size_t index) {
   }
 }
 
+}  // namespace
+
 void verify_tables(const Image& image) {
   if (!below(image.globals, kMaxGlobals + 1)) throw BadImage("too many globals");
   for (size_t i = 0; i < image.primitives.size(); i++) {
@@ -313,20 +316,17 @@ void verify_tables(const Image& image) {
   }
 }
 
-}  // namespace
-
 void verify_function(const Image& image, size_t function, FrameShapes& shapes) {
   Verifier(image, function, shapes).run();
 }
 
-Demands verify(const Image& image) {
+void verify(const Image& image) {
   verify_tables(image);
   FrameShapes shapes;
   for (size_t i = 0; i < image.functions.size(); i++) {
     verify_function(image, i, shapes);
     shapes.holes.resize(1);
   }
-  return shapes.demands;
 }
 
 }  // namespace zinc::bytecode

@@ -32,22 +32,16 @@ struct State {
   [[nodiscard]] bool reached() const { return depth >= 0; }
 };
 
-// What running some code asks of the machine.
-struct Demands {
-  int32_t deepest_frame = 0;
-  int64_t widest_call = 0;  // the most arguments that a function takes or is given
-};
-
 struct FrameShapes {
   std::vector<State> states;
-  Demands demands;                     // of all the functions so far
-  std::vector<Hole> holes = {Hole{}};  // kept from one function to the next
+  int32_t deepest_frame = 0;
+  int64_t widest_call = 0;  // the most arguments that the function takes or gives
+};                          // kept from one function to the next
 };
 
-// Throws BadImage.
-Demands verify(const Image& image);
-
-// Works out the shapes for one function of a verified image.
+// All three throw BadImage. A function is checked only after the image's tables.
+void verify_tables(const Image& image);
 void verify_function(const Image& image, size_t function, FrameShapes& shapes);
+void verify(const Image& image);
 
 }  // namespace zinc::bytecode

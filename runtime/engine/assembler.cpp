@@ -57,11 +57,12 @@ void Assembler::write_operand(CodeOffset at, const Operand& operand,
 size_t Assembler::choose_handler(std::span<const Fused> code) const {
   const auto& handlers = kHandlers.handlers;
   size_t best = code[0].form;
-  if (!sequences_) return best;
-  for (size_t id = handlers[best].alternative; id != 0; id = handlers[id].alternative) {
+  if (!sequences_ || code.size() < 2) return best;
+  const size_t bucket = HandlerTable::bucket(code[0].form, code[1].form);
+  for (size_t id = kHandlers.buckets[bucket]; id != 0; id = handlers[id].alternative) {
     const Handler& candidate = handlers[id];
     if (candidate.length <= handlers[best].length || candidate.length > code.size()) continue;
-    size_t matched = 1;
+    size_t matched = 0;
     while (matched < candidate.length && candidate.forms[matched] == code[matched].form) matched++;
     if (matched == candidate.length) best = id;
   }

@@ -19,12 +19,17 @@ using HandlerId = uint16_t;
 struct Handler {
   std::array<FormId, kMaxSequence> forms{};
   uint16_t length = 0;
-  HandlerId alternative = 0;  // another sequence with the same first form; 0 if there is none
+  HandlerId alternative = 0;  // another sequence in the same bucket; 0 if there is none
 };
 
 struct HandlerTable {
   std::array<Handler, kMaxHandlers> handlers{};
   HandlerId count = 0;
+  std::array<HandlerId, 2048> buckets{};  // sequences, hashed by their first two forms
+
+  static constexpr size_t bucket(FormId first, FormId second) {
+    return (first * 467U + second) % 2048;
+  }
 
   constexpr HandlerTable() {
     for (; count < kForms.count; count++) handlers[count] = {{count}, 1, 0};
@@ -57,8 +62,9 @@ struct HandlerTable {
 
   constexpr void add_all(std::string_view text, Handler start) {
     if (text.empty()) {
-      start.alternative = handlers[start.forms[0]].alternative;
-      handlers[start.forms[0]].alternative = count;
+      HandlerId& head = buckets[bucket(start.forms[0], start.forms[1])];
+      start.alternative = head;
+      head = count;
       handlers.at(count++) = start;
       return;
     }

@@ -15,6 +15,7 @@ Loader::Loader(Region& region, Core& core, const Strategy& strategy, bool fuse)
   core_.loader = this;
   core_.interrupts = &interrupts_;
   add_services();
+  make_stack_room(0);
 }
 
 CodeOffset Loader::add_routine(Op op, const Operands& operands, int32_t arity, Site site) {
@@ -47,6 +48,12 @@ void Loader::add_arity_routines(int64_t most) {
   }
 }
 
+// Calls test only the frame pointer, so the limit leaves room for the largest frame.
+void Loader::make_stack_room(size_t slots) {
+  constexpr size_t kSpare = bytecode::kMaxArity + 2 * SymbolicStack::kScratchSlots;
+  core_.stack_limit = std::max(core_.stack_limit, core_.stack.limit(slots + kSpare));
+}
+
 void Loader::add_globals(int64_t count) {
   if (count <= std::ssize(globals_)) return;
   const size_t added = count - globals_.size();
@@ -56,14 +63,9 @@ void Loader::add_globals(int64_t count) {
 }
 
 Value Loader::load(bytecode::Image image) {
-  const bytecode::Demands demands = bytecode::verify(image);
+  bytecode::verify_tables(image);
   Bindings bindings = bind(image, core_.runtime.statics);
   add_globals(image.globals);
-  add_arity_routines(demands.widest_call);
-  deepest_frame_ = std::max<size_t>(deepest_frame_, demands.deepest_frame);
-  core_.stack_limit =
-      core_.stack.limit(deepest_frame_ + core_.arities.size() + 2 * SymbolicStack::kScratchSlots);
-
   units_.push_back({std::move(image), std::move(bindings), functions_.size()});
   const Unit& unit = units_.back();
   functions_.resize(functions_.size() + unit.image.functions.size(), {.unit = &unit});
@@ -86,6 +88,7 @@ CodeOffset Loader::entry_of(size_t function) {
   CodeOffset& entry = functions_[function].entry;
   if (entry == 0) {
     const auto arity = static_cast<int32_t>(source_of(function).arity());
+    add_arity_routines(arity);
     entry = add_routine(Op::Enter, {Operand::count(static_cast<int64_t>(function))}, arity);
   }
   return entry;
@@ -102,6 +105,8 @@ void Loader::translate(size_t function) {
   const bytecode::Function& source = source_of(function);
   const size_t index = function - unit.first_function;
   bytecode::verify_function(unit.image, index, core_.stack.shapes);
+  add_arity_routines(core_.stack.shapes.widest_call);
+  make_stack_room(core_.stack.shapes.deepest_frame);
   fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, fused_);
   const Assembler::Laid laid = assembler_.add(fused_, static_cast<int32_t>(source.arity()));
   names_.push_back({laid.entry, source.name.empty() ? std::string_view("?") : source.name});
@@ -127,6 +132,7 @@ Code Loader::enter(size_t function, Value* fp) {
   } catch (const std::bad_alloc&) {
     return nullptr;
   }
+  if (fp < core_.stack_limit) return nullptr;
   // Closures in the heap are on no list, so each is corrected as it is called.
   const Code code = core_.at(functions_[function].entry);
   const bytecode::Function& source = source_of(function);

@@ -1,5 +1,5 @@
-// Adds images to a machine. An image is verified whole when it is loaded, but each function is
-// fused and threaded only when it is first called, so a large program starts at once.
+// Adds images to a machine. Each function is verified, fused and threaded when it is first called,
+// so a large program starts at once.
 #pragma once
 
 #include <deque>
@@ -54,6 +54,7 @@ class Loader {
   CodeOffset add_routine(Op op, const Operands& operands, int32_t arity = 0, Site site = {});
   void add_services();
   void add_arity_routines(int64_t most);
+  void make_stack_room(size_t slots);
   void add_globals(int64_t count);
   [[nodiscard]] const bytecode::Function& source_of(size_t function) const;
   CodeOffset entry_of(size_t function);
@@ -69,7 +70,6 @@ class Loader {
   std::vector<NamedCode> names_;  // in order of address
   std::vector<CodeOffset> globals_;
   std::vector<std::span<Value>> global_runs_;
-  size_t deepest_frame_ = 0;
   FusedFunction fused_;  // kept for its memory
 };
 

@@ -19,8 +19,8 @@ class Machine : private RootSet {
  public:
   Machine(const Options& options, std::vector<std::string> command_line);
 
-  // Verifies an image and adds it to what is loaded. Returns the closure of its entry. Throws
-  // bytecode::BadImage.
+  // Adds an image to what is loaded, and returns the closure of its entry. Throws
+  // bytecode::BadImage; so may `run`, unless the whole image has been verified.
   Value load(bytecode::Image image) { return loader_.load(std::move(image)); }
 
   // Applies a closure to (). Returns the exception that escaped, if one did; a call of `exit` sets
