@@ -40,7 +40,7 @@ prints 0 count Mul 'let f x = raise Exit; x * x;;'
 # after PATTERN SOURCE: the instruction that follows the first match.
 after() {
   put sample.ml "$2"
-  zinc dump --ir code sample.ml |
+  zinc dump -O0 --ir code sample.ml |
     awk -v wanted="^($1)\$" 'found && !shown++ {print $2} $2 ~ wanted {found = 1}'
 }
 
@@ -49,6 +49,9 @@ prints Mark after 'JumpIf.*' 'let rec f n = if n = 0 then 1 else f (f n);;'
 prints Mark after 'JumpIf.*' 'let rec f n = if n > 0 then f (f n) else 1;;'
 prints Local after 'JumpIf.*' 'let f n = if n = 0 then raise Exit else n;;'
 prints Mark after PopTrap 'let f g = (try g 1 with Exit -> ()); g 2; g 3; g 4;;'
+
+# Each arm stores its own result, and does not leave it for a move after the join.
+prints 2 count SetLocal 'let f b g = let r = ref 0 in r := (if b then 1 else 2); g 1; g 2; !r;;'
 
 # The limits of the image format.
 put wide.ml "let f $(seq -f 'x%g' 65536 | tr '\n' ' ') = 0;;"

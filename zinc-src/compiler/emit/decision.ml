@@ -51,7 +51,13 @@ let all_constructors constant targets =
     _, [] -> Leaf targets.(0)
   | firsts, seconds ->
       if for_all (same_as (hd seconds)) seconds then two_way constant targets firsts seconds
-      else Indexed (op0 Switch, targets);;
+      else
+        (* A tree with two kinds of leaf is mostly nodes, and one test tells those. *)
+        match partition (fun tag -> constant.(tag)) tags with
+          [one; other], [node] ->
+            let leaves = Compared (Eq, one, Leaf targets.(one), Leaf targets.(other)) in
+            Unless (op0 JumpIfImmediate, Leaf targets.(node), leaves)
+        | _ -> Indexed (op0 Switch, targets);;
 
 (* A table has an entry for every constructor: too many, for a few cases of a huge type. *)
 let is_sparse constant cases =

@@ -24,13 +24,15 @@ let work = function
 
 let prospect_of node = (resolve node).prospect;;
 
+let likeliest nodes =
+  let best = ref nodes.(0) in
+  do_vect (fun node -> if prospect_of node > prospect_of !best then best := node) nodes;
+  !best;;
+
 let ahead = function
     Do (instruction, next) -> work instruction.op + prospect_of next
   | Branch (_, taken, next) -> 1 + max (prospect_of taken) (prospect_of next)
-  | Table (_, nodes) ->
-      let best = ref raising in
-      do_vect (fun node -> best := max !best (prospect_of node)) nodes;
-      1 + !best
+  | Table (_, nodes) -> 1 + prospect_of (likeliest nodes)
   | Stop {op = Raise | Reraise} -> raising
   | Stop instruction -> work instruction.op
   | Goto _ | Undefined -> 0;;
@@ -85,15 +87,23 @@ let test yes no = branch (op0 JumpIfNot) no yes;;
 
 let select instruction nodes = make (Table (instruction, map_vect aim_at nodes));;
 
-(* An instruction gets a copy of the test or the return that follows it: a comparison and its
-   branch are loaded as one only if nothing else comes between them. *)
+(* An instruction gets its own copy of what becomes of its result: a few pops, then a test, a store
+   or a return. The loader can only join the two if no other path comes in between them. *)
+let most_copied_pops = 12;;
+
+let rec own_copy pops next =
+  match next.step with
+    Do ({op = Pop} as drop, after) when pops > 0 -> make (Do (drop, own_copy (pops - 1) after))
+  | Do ({op = SetLocal}, _) | Branch _ | Stop _ -> make next.step
+  | _ -> next;;
+
 let run instruction next =
   match instruction.op, next.step with
     Not, Branch ({op = JumpIf}, taken, other) -> branch (op0 JumpIfNot) taken other
   | Not, Branch ({op = JumpIfNot}, taken, other) -> branch (op0 JumpIf) taken other
   | Box, Do ({op = Unbox}, after) -> after
   | op, _ when (info op).leaves == Stops -> make (Stop instruction)
-  | _, (Branch _ | Stop _) when next.reads_accumulator -> make (Do (instruction, make next.step))
+  | _ when next.reads_accumulator -> make (Do (instruction, own_copy most_copied_pops next))
   | _ -> make (Do (instruction, next));;
 
 let load instruction next =

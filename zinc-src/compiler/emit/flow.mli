@@ -52,6 +52,9 @@ value test : node -> node -> node;;
 
 value select : bytecode.instruction -> node vect -> node;;
 
+(* The one with the greatest prospect. *)
+value likeliest : node vect -> node;;
+
 value is_return : node -> bool;;
 
 (* The branch that is taken when this one is not. *)

@@ -86,7 +86,11 @@ and leave aside budget node =
       let row = follow aside budget [] falls in
       start_trace aside jumps;
       row
-  | Table (_, nodes) -> do_vect (start_trace aside) nodes; []
+  | Table (_, nodes) ->
+      (* The first trace is the one that falls into the code after the switch. *)
+      start_trace aside (likeliest nodes);
+      do_vect (start_trace aside) nodes;
+      []
   | _ -> []
 
 and start_trace aside node =
