@@ -35,8 +35,8 @@ struct State {
 struct FrameShapes {
   std::vector<State> states;
   int32_t deepest_frame = 0;
-  int64_t widest_call = 0;  // the most arguments that the function takes or gives
-};                          // kept from one function to the next
+  int64_t widest_call = 0;             // the most arguments that the function takes or gives
+  std::vector<Hole> holes = {Hole{}};  // kept from one function to the next
 };
 
 // All three throw BadImage. A function is checked only after the image's tables.
