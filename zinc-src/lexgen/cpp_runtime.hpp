@@ -70,10 +70,10 @@ using Wide = Narrow;
 
 // Moves over spaces a word at a time, for as long as there are whole words.
 [[gnu::always_inline]] inline const char* skip_spaces(const char* at, const char* end) {
-  for (std::uint64_t word = 0; end - at >= 8; at += 8) {
+  for (std::uint64_t word = 0; !rarely(end - at < 8); at += 8) {
     std::memcpy(&word, at, 8);
     word ^= 0x2020202020202020;
-    if (word != 0) return at + static_cast<unsigned>(__builtin_ctzll(word)) / 8;
+    if (!rarely(word == 0)) return at + static_cast<unsigned>(__builtin_ctzll(word)) / 8;
   }
   return at;
 }
@@ -110,9 +110,9 @@ class Set {
       // The next token waits for a vector's answer, half as long for a word's, and not at all for
       // a predicted branch. Most runs of blanks are one byte, or a line end and its indentation.
       if constexpr (is_blank) {
-        if (at == end || !has(*at)) return at;
+        if (rarely(at == end) || !has(*at)) return at;
         at = skip_spaces(at + 1, end);
-        if (at == end || !has(*at)) return at;
+        if (!rarely(at != end && has(*at))) return at;
       }
       if (!rarely(end - at < Narrow::width) && step<Narrow>(at)) return at;
       return skip_far(at, end);
