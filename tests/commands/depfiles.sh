@@ -39,6 +39,13 @@ rm limit.mli
 make -s
 prints 3 ./app
 
+# With no .mli between them, main takes the constant, and is rebuilt when that changes.
+edit main.ml 'print_int (limit.n + 0);;'
+make -s
+edit limit.ml 'let n = 30;;'
+make -s -j2
+prints 30 ./app
+
 odd="a \$b #c"
 put "$odd/far.ml" 'let n = 4;;'
 put top.ml 'print_int far.n;;'

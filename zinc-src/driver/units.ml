@@ -10,7 +10,10 @@ type progress = Waiting | Started | Done of store.interface;;
 
 (* An implementation between the two halves of the compiler. *)
 type lowered =
-  {job : pipeline.job; program : lambda.program; own_signature : signature.t; text_digest : string};;
+  {job : pipeline.job;
+   program : lambda.program;
+   own_signature : signature.t;
+   text_digest : string};;
 
 type stage = Unread | Lowered of lowered | Busy | Compiled of store.implementation option;;
 
@@ -312,9 +315,9 @@ and generate session m half =
 and to_inline session user name =
   match resolve session user name with
     Some other when is_open session other ->
+      let expected = (interface session other).digest in
       (match implementation session other with
-         Some compiled when compiled.code.objfile.interface_digest = (interface session other).digest
-           -> Some compiled
+         Some compiled when compiled.code.objfile.interface_digest = expected -> Some compiled
        | _ -> None)
   | _ -> None
 

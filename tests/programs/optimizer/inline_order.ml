@@ -19,7 +19,8 @@ let r = ref 1;;
 let partial = digits (say "a" !r) (say "b" 2) in
 r := 9; print_string "-"; line (partial 3 + partial 4);;
 line (say "x" 3 |> digits (say "a" 1) (say "b" 2));;
-let once a b = a - b in let partial = once (say "a" 9) in print_string "-"; line (partial 1 * partial 2);;
+let once a b = a - b in let partial = once (say "a" 9) in
+print_string "-"; line (partial 1 * partial 2);;
 
 (* A function with one use sees the variables of its definition. *)
 let x = say "x" 1 in let f y = say "f" (x + y) in let x = say "y" 10 in line (f x);;

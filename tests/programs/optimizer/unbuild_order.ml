@@ -23,7 +23,7 @@ line (drain 30000000);;
 
 type shape = Dot | Circle of int | Box of int * int;;
 let area n other =
-  match (if n = 0 then Dot else if n = 1 then Box (n, 5) else if n = 2 then Circle 2 else other) with
+  match if n = 0 then Dot else if n = 1 then Box (n, 5) else if n = 2 then Circle 2 else other with
     Box (w, h) -> (fun () -> w * h)
   | _ -> (fun () -> 0);;
 for n = 0 to 3 do print_int (area n (Box (2, 4)) ()) done; print_newline ();;

@@ -23,11 +23,15 @@ let rec forget s = function
 let learn s x fact = by_number.set s.facts x.id fact;;
 let recall s x = by_number.get s.facts x.id;;
 
+(* A long string stays where it is: each object that mentioned it would hold a copy. *)
+let is_long text = string_length text > 256;;
+
 let rec about s term =
   match term with
     Var x -> (match recall s x with Same atom -> about s atom | fact -> fact)
   | Global g -> summary.find s.globals g
   | Const (Block (tag, fields)) -> Data (tag, fields)
+  | Const (String (_, text)) when is_long text -> Unknown
   | Const _ -> Same term
   | Prim (Make_block (tag, Immutable), fields) -> Built (tag, fields)
   | Prim (Make_block (tag, Mutable), _) -> Built (tag, [])
@@ -44,6 +48,7 @@ let is_atom s term =
   match term with
     Var x -> is_fixed s x
   | Const (Block _) -> false
+  | Const (String (_, text)) -> not is_long text
   | Const _ -> true
   | Global _ -> (match about s term with Code _ -> true | _ -> false)
   | _ -> false;;

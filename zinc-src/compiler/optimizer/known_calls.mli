@@ -1,5 +1,5 @@
 (* Rewriting applications of known functions. The terms that go in are not simplified yet, and
-   neither are those that come out: an argument can then still move to the place where it is used. *)
+   neither are those that come out: an argument can then still move to where it is used. *)
 
 (* If the term only builds a closure: the definitions to evaluate first, from right to left, and the
    function. That covers partial applications, and variables whose function was postponed. *)

@@ -58,7 +58,8 @@ let survey s is_self f =
 let wrapper s is_self positions f =
   let rec varying i = function
       [] -> []
-    | x :: later -> if memq i positions then varying (i + 1) later else x :: varying (i + 1) later in
+    | x :: later -> let rest = varying (i + 1) later in if memq i positions then rest else x :: rest
+  in
   let go = known.fresh s f.function_name in
   let rec redirect = function
       Apply (callee, arguments, at) when is_self callee ->

@@ -18,7 +18,7 @@ type callee =
    template : template option};;
 
 (* An atom is a term that may be repeated freely: a variable that is never assigned, a constant
-   other than a block, or a global function. *)
+   other than a block or a long string, or a global function. *)
 type fact =
     Unknown
   | Integer

@@ -65,7 +65,8 @@ let connect s x subject found examine case =
     {label = e.target; received = e.parts; action = action} in
   let body = term_ends.replace redirect subject in
   let others =
-    if count general == 0 then [] else [{label = general; received = [x]; action = examine enter}] in
+    if count general == 0 then []
+    else [{label = general; received = [x]; action = examine enter}] in
   s.changed <- true;
   term_ends.catch count body (others @ map handler (table.to_list found));;
 
