@@ -5,8 +5,8 @@
 #open "lambda";;
 #open "summary";;
 
-(* The largest size that is copied. Much of a recursive function is cases that seldom run. *)
-let room = function known.Once -> 10 | known.In_recursion -> 28 | known.In_loop -> 40;;
+(* The largest size that is copied. *)
+let room = function known.Once -> 10 | known.In_recursion -> 36 | known.In_loop -> 40;;
 
 let room_for_a_wish = 80;;
 
