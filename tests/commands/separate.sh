@@ -18,7 +18,7 @@ zinc compile -O0 area.ml main.ml
 zinc link area.zo main.zo -o plain
 zinc build -O0 main.ml -o whole
 cmp plain whole
-zinc compile area.ml main.ml
+for source in area.ml main.ml; do zinc compile $source; done
 fails 1 "add area.zo" zinc link main.zo -o app
 fails 1 "twice" zinc link area.zo area.zo main.zo -o app
 fails 1 "main.ml is not an object file" zinc link area.zo main.ml -o app
