@@ -71,7 +71,7 @@ void append_row(std::string& text, uint64_t count, uint64_t total, const std::st
 
 }  // namespace
 
-const Strategy kProfiling = {"profile", [](size_t handler) { return Word{handler}; }, run};
+const Strategy kProfiling = {"profile", handler_number, run};
 
 Profile take_profile() {
   const Counts taken = std::exchange(counts, {});

@@ -2,15 +2,20 @@
 
 namespace zinc::engine {
 
-extern const Strategy kThreaded;
-extern const Strategy kCall;
+#define ZINC_STRATEGY(name) extern const Strategy name##_strategy;
+#include "runtime/engine/strategies/list.def"
+#undef ZINC_STRATEGY
 
 std::span<const Strategy* const> strategies() {
-#ifdef ZINC_CHECKED
-  static constexpr std::array kAll = {&kCall};
+  static constexpr std::array kAll = {
+#ifdef ZINC_CHECKED  // the one that compiles quickest with all the checks in
+      &call_strategy,
 #else
-  static constexpr std::array kAll = {&kThreaded};
+#define ZINC_STRATEGY(name) &name##_strategy,
+#include "runtime/engine/strategies/list.def"
+#undef ZINC_STRATEGY
 #endif
+  };
   return kAll;
 }
 

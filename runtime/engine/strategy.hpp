@@ -1,4 +1,5 @@
-// A way of getting from one handler to the next.
+// A way of getting from one handler to the next. The code of strategy NAME is in the namespace
+// NAME_dispatch, which is how its indirect jumps are found and counted.
 #pragma once
 
 #include <span>
@@ -15,6 +16,8 @@ struct Strategy {
   // Runs until a step gives Flow::Stop.
   void (*run)(Registers registers);
 };
+
+inline Word handler_number(size_t handler) { return handler; }
 
 // The default comes first.
 std::span<const Strategy* const> strategies();

@@ -5,11 +5,10 @@
 #include "runtime/engine/step.hpp"
 #include "runtime/engine/strategy.hpp"
 
-namespace zinc::engine {
-namespace {
+namespace zinc::engine::call_dispatch {
 
 template <HandlerId Id>
-bool handle(Registers& __restrict r) {
+[[gnu::flatten]] bool handle(Registers& __restrict r) {
   return step<Id>(r) != Flow::Stop;
 }
 
@@ -27,10 +26,12 @@ void run(Registers r) {
   }
 }
 
-}  // namespace
+}  // namespace zinc::engine::call_dispatch
 
-std::span<const HandlerFunction> handler_functions() { return kFunctions; }
+namespace zinc::engine {
 
-extern const Strategy kCall = {"call", handler_word, run};
+std::span<const HandlerFunction> handler_functions() { return call_dispatch::kFunctions; }
+
+extern const Strategy call_strategy = {"call", call_dispatch::handler_word, call_dispatch::run};
 
 }  // namespace zinc::engine

@@ -3,8 +3,7 @@
 #include "runtime/engine/step.hpp"
 #include "runtime/engine/strategy.hpp"
 
-namespace zinc::engine {
-namespace {
+namespace zinc::engine::threaded_dispatch {
 
 // A label has an address only inside its function: given no code, this returns the table of them.
 [[gnu::noinline, gnu::flatten]] const void* const* interpret(Registers start) {
@@ -16,8 +15,7 @@ namespace {
 
 #define ZINC_HANDLER(id)                               \
   handler_##id : if constexpr (id < kHandlers.count) { \
-    const Flow flow = step<id>(r);                     \
-    if (flow == Flow::Stop) return nullptr;            \
+    if (step<id>(r) == Flow::Stop) return nullptr;     \
     goto* read<void*>(r.pc);                           \
   }
   ZINC_EACH_HANDLER(ZINC_HANDLER)
@@ -31,8 +29,11 @@ Word handler_word(size_t handler) {
 
 void run(Registers registers) { interpret(registers); }
 
-}  // namespace
+}  // namespace zinc::engine::threaded_dispatch
 
-extern const Strategy kThreaded = {"threaded", handler_word, run};
+namespace zinc::engine {
+
+extern const Strategy threaded_strategy = {"threaded", threaded_dispatch::handler_word,
+                                           threaded_dispatch::run};
 
 }  // namespace zinc::engine

@@ -1,0 +1,47 @@
+// Tail calls: an instruction begins with the address of a function, which takes the machine's
+// registers as arguments and ends by calling the next.
+#include "runtime/engine/step.hpp"
+#include "runtime/engine/strategy.hpp"
+
+// g++ 12 cannot be told to make a tail call, but does when it optimises.
+#if __has_cpp_attribute(clang::musttail)
+#define ZINC_MUST_TAIL [[clang::musttail]]
+#elif defined(__OPTIMIZE__)
+#define ZINC_MUST_TAIL
+#else
+#error "the tailcall strategy needs -O2"
+#endif
+
+namespace zinc::engine::tailcall_dispatch {
+
+using Function = void (*)(Code, Value*, Value, Value*, Core*, double);
+
+template <HandlerId Id>
+[[gnu::flatten]] void handle(Code pc, Value* fp, Value accumulator, Value* heap_top, Core* core,
+                             double float_accumulator) {
+  Registers r{pc, fp, accumulator, heap_top, core, float_accumulator};
+  if (step<Id>(r) == Flow::Stop) return;
+  const auto next = read<Function>(r.pc);
+  ZINC_MUST_TAIL return next(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
+}
+
+template <size_t... Id>
+constexpr std::array<Function, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
+  return {handle<Id>...};
+}
+
+Word handler_word(size_t handler) {
+  static constexpr auto kFunctions = functions(std::make_index_sequence<kHandlers.count>());
+  return reinterpret_cast<Word>(kFunctions.at(handler));
+}
+
+void run(Registers r) {
+  read<Function>(r.pc)(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
+}
+
+}  // namespace zinc::engine::tailcall_dispatch
+
+namespace zinc::engine {
+extern const Strategy tailcall_strategy = {"tailcall", tailcall_dispatch::handler_word,
+                                           tailcall_dispatch::run};
+}
