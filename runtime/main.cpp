@@ -23,6 +23,7 @@ Runs a bytecode image or a self-contained executable.
   --no-fuse        run each base instruction on its own
   --profile        count the instructions and calls; report on standard error
   --gc-stats       report collections, words and pauses on standard error
+  --load-stats     translate every function, print the size and time, and run nothing
   --help           show this text
   --version        show the version of the image format
 )";
@@ -32,6 +33,7 @@ struct Settings {
   std::string dispatch;
   bool profile = false;
   bool gc_stats = false;
+  bool load_stats = false;
   // An image in the executable itself is as trusted as the rest of it, and need not delay the
   // start.
   bool verify_first = false;
@@ -76,6 +78,8 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
       settings.profile = true;
     } else if (*word == "--gc-stats") {
       settings.gc_stats = true;
+    } else if (*word == "--load-stats") {
+      settings.load_stats = true;
     } else if (*word == "--help") {
       std::fputs(kUsage, stdout);
       throw Exit{0, ""};
@@ -142,10 +146,17 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
 // Leaves in `program` the one that is to follow, if there is one.
 int run(std::optional<NextProgram>& program, const Settings& settings) {
   engine::Machine machine(settings.engine, program->arguments);
+  const auto start = std::chrono::steady_clock::now();
   bytecode::Image image = bytecode::decode(program->image);
   if (settings.verify_first) bytecode::verify(image);
   const Value entry = machine.load(std::move(image));
   program.reset();
+  if (settings.load_stats) {
+    const size_t bytes = machine.translate_all();
+    const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
+    std::printf("code bytes: %zu\nload microseconds: %.0f\n", bytes, time.count());
+    return 0;
+  }
   try {
     const int status = finish(machine, machine.run(entry));
     if (settings.profile) std::fputs(format_profile(engine::take_profile()).c_str(), stderr);

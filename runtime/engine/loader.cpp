@@ -140,10 +140,11 @@ Code Loader::enter(size_t function, Value* fp) {
   return code;
 }
 
-void Loader::finish() {
+size_t Loader::translate_all() {
   for (size_t function = 0; function < functions_.size(); function++) {
     if (!functions_[function].translated) translate(function);
   }
+  return assembler_.code_bytes();
 }
 
 std::string_view Loader::function_at(CodeOffset place) const {

@@ -21,13 +21,11 @@ class Loader {
   // A call reached the stand-in for this function, with its frame at `fp`. Returns the real code,
   // or null if there is no memory for it.
   Code enter(size_t function, Value* fp);
-  // Translates every function now.
-  void finish();
+  size_t translate_all();
 
   // Empty for the engine's own routines.
   [[nodiscard]] std::string_view function_at(CodeOffset place) const;
   [[nodiscard]] std::span<const std::span<Value>> globals() const { return global_runs_; }
-  [[nodiscard]] size_t code_bytes() const { return assembler_.code_bytes(); }
   [[nodiscard]] Interrupts& interrupts() { return interrupts_; }
 
  private:

@@ -27,11 +27,13 @@ class Machine : private RootSet {
   // runtime().exit_status.
   std::optional<Value> run(Value closure);
 
+  // Translates whatever has not been yet, and returns the size of all the code in bytes.
+  size_t translate_all() { return loader_.translate_all(); }
+
   // The functions that were running at the last raise or failed check, innermost first.
   [[nodiscard]] std::vector<std::string> active_functions(size_t most) const;
 
   [[nodiscard]] Runtime& runtime() { return core_->runtime; }
-  [[nodiscard]] Loader& loader() { return loader_; }
 
  private:
   struct Destroy {

@@ -50,6 +50,12 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
        .only = {"tests/conformance/!(run/deep_recursion.ml)", "examples/*",
                 "tests/programs/library/!(large.ml)"}},
   };
+  for (const std::string name : {"switch", "call", "token", "tailcall"}) {
+    const std::string flag = "--dispatch=" + name;
+    all.push_back({.name = name, .runtime = fast, .runtime_flags = {flag}});
+    all.push_back(
+        {.name = name + "-no-fuse", .runtime = fast, .runtime_flags = {flag, "--no-fuse"}});
+  }
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {
     all.push_back({"custom", options.runtime.empty() ? fast : absolute(Path(options.runtime)),

@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Every dispatch strategy, fused and not, runs the bootstrap to the same bytes.
+set -euo pipefail
+
+known=$(zincrun --dispatch='?' none 2>&1 | sed 's/.*choose from: //; s/,//g' || true)
+for name in threaded switch call token tailcall; do [[ " $known " == *" $name "* ]]; done
+
+stages=$ROOT/build
+folders=()
+while IFS= read -r folder; do folders+=(-I "$folder"); done < <(
+  find "$ROOT/zinc-src" -mindepth 1 -type d ! -name stdlib
+)
+compile() { "${@:3}" --library "$ROOT/zinc-src/stdlib" "${folders[@]}" -I "$stages/generated" -I . \
+  "$ROOT/zinc-src/cli/$1.ml" -o "$2"; }
+
+# Stage 1 or 2 rebuilds the three files. The relative path of the lexer is the one that
+# the build gives, since it appears in line directives.
+ln -s "$ROOT/zinc-src" zinc-src
+for name in $known; do
+  for fusion in --dispatch="$name" --no-fuse; do
+    mkdir -p -- "$name/$fusion" && cd "$name/$fusion"
+    run=(env ZINC_DISPATCH="$name" zincrun "$fusion")
+    compile zinclex zinclex "${run[@]}" "$stages/stage2/zincc"
+    "${run[@]}" zinclex --target zinc ../../zinc-src/compiler/syntax/lexer.mll -o lexer.ml
+    compiler=$([[ $fusion == --no-fuse ]] && echo stage2 || echo stage1)
+    compile zincc zincc "${run[@]}" "$stages/$compiler/zincc"
+    for file in zinclex lexer.ml zincc; do cmp "$file" "$stages/stage3/$file"; done
+    cd ../..
+  done
+done
