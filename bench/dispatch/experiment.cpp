@@ -44,11 +44,10 @@ struct Trial {
   std::string error{};
 };
 
-// The interpreting strategies all run one layout of code, so another size means other code.
-std::vector<Engine> engines_of(const Path& zincrun, size_t build, std::vector<std::string>& notes) {
-  const Path source = kWorkFolder / "empty.ml";
-  write_file(source, "");
-  const Path image = make_image({"empty", source}, kWorkFolder / "empty");
+// `image` does nothing. The interpreting strategies all run one layout of code, so one that loads
+// it to another size makes code of its own.
+std::vector<Engine> engines_of(const Path& zincrun, size_t build, const Path& image,
+                               std::vector<std::string>& notes) {
   std::vector<std::string> names = strategy_names(zincrun);
   std::ranges::stable_partition(names, [](const std::string& name) { return name == "switch"; });
   std::vector<Engine> engines;
@@ -117,8 +116,12 @@ class Experiment {
   void find_engines() {
     results_.processor = processor_name();
     results_.handlers = handler_count();
+    const Path source = scratch_.path / "empty.ml";
+    write_file(source, "");
+    const Path empty = make_image({"empty", source}, scratch_.path / "empty");
     for (const Path& tree : plan_.trees) {
-      const auto engines = engines_of(zincrun_in(tree), results_.builds.size(), results_.notes);
+      const auto engines =
+          engines_of(zincrun_in(tree), results_.builds.size(), empty, results_.notes);
       results_.engines.insert(results_.engines.end(), engines.begin(), engines.end());
       const Build& build = results_.builds.emplace_back(describe_build(tree));
       benchmark::AddCustomContext("zincrun " + std::to_string(results_.builds.size()),
@@ -179,7 +182,7 @@ class Experiment {
   void prepare(Trial& trial) try {
     const Workload& workload = plan_.workloads[trial.row];
     const Engine& engine = results_.engines[trial.engine];
-    const Path stem = kWorkFolder / ("workload" + std::to_string(trial.row));
+    const Path stem = scratch_.path / ("workload" + std::to_string(trial.row));
     if (engine.mode == Mode::Peer) {
       trial.command = make_peer(workload, engine.name, stem);
       return;
@@ -272,6 +275,7 @@ class Experiment {
   }
 
   Clock::time_point start_ = Clock::now();
+  Scratch scratch_;
   Plan plan_;
   Results results_;
   std::vector<Trial> trials_;

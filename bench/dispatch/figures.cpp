@@ -65,7 +65,9 @@ Chart engine_chart(const Results& results, const std::string& title,
 }
 
 Section by_workload(const Results& results) {
-  Section section{"By workload", relative(results) + ". Each chart has its own scale.", {}};
+  Section section{"By workload",
+                  relative(results) + ". Each chart has its own scale; the faint line is 1.",
+                  {}};
   for (const Row& row : results.rows) {
     section.charts.push_back(engine_chart(results, row.workload, [&](size_t engine) {
       return results.engines[engine].mode == Mode::Peer ? std::nullopt : speed(row, engine, 0);
@@ -201,7 +203,10 @@ void add_grids(std::vector<Table>& tables, const Results& results, const Table& 
                const std::function<std::string(const Row&, size_t engine)>& entry) {
   for (size_t part = 0; part < 2 * results.builds.size(); part++) {
     const bool unfused = part % 2 == 0;
-    Table table{model.title + (unfused ? ", unfused" : ", fused"), model.caption, {{"workload"}}};
+    Table table{model.title + (unfused ? ", unfused" : ", fused"),
+                model.caption,
+                {{"workload"}},
+                model.wide};
     if (results.builds.size() > 1) table.title += ", " + results.builds[part / 2].name;
     for (const Row& row : results.rows) table.rows.push_back({row.workload});
     for (size_t index = 0; index < results.engines.size(); index++) {
@@ -298,7 +303,8 @@ std::vector<Section> details(const Results& results) {
 
 std::vector<Table> tables(const Results& results) {
   std::vector<Table> all = {summary(results), jump_table(results)};
-  add_grids(all, results, {"Milliseconds", "Processor time: the median, and half the range.", {}},
+  add_grids(all, results,
+            {"Milliseconds", "Processor time: the median, and half the range.", {}, true},
             [](const Row& row, size_t engine) {
               const MaybeEstimate time = median_of(row.cells[engine].seconds, 1e3);
               return shown(time, 0) + spread(time);

@@ -13,6 +13,7 @@ struct Table {
   std::string title;
   std::string caption;
   std::vector<std::vector<std::string>> rows;  // the headings first
+  bool wide = false;
 };
 
 struct Bar {

@@ -21,23 +21,27 @@ h2 { margin: 2.5rem 0 .2rem; font-size: 1.25rem }
 h3 { margin: 0 0 .4rem; font-size: .95rem }
 p { margin: 0 0 .8rem; max-width: 52rem; color: var(--soft) }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .15rem 1rem; font-size: .87rem }
-dt { color: var(--soft) } dd { margin: 0 }
+dt { color: var(--soft) } dd { margin: 0 } dd span { display: inline-block }
 .note { padding-left: .7rem; border-left: 3px solid #e0953a; font-size: .87rem }
-.cards { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)) }
+.cards { display: grid; gap: 1rem;
+  grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)) }
 .cards.wide { grid-template-columns: repeat(auto-fit, minmax(min(30rem, 100%), 1fr)) }
 .card { min-width: 0; padding: 1rem; background: var(--card); border: 1px solid var(--line);
   border-radius: 10px }
+.across { grid-column: 1 / -1 }
 .card p { font-size: .82rem }
 .chart { display: grid; grid-template-columns: fit-content(50%) 1fr max-content; gap: 0 .6rem;
   align-items: center; font-size: .8rem; line-height: 1.25 }
 .chart > .first { margin-top: .4rem } .chart > b { font-weight: 400; text-align: right }
 .track { position: relative; height: .8rem } .track > * { position: absolute }
 .lead .chart { font-size: .95rem; line-height: 1.4 } .lead .track { height: 1.15rem }
+.track::after { content: ""; position: absolute; left: var(--one); top: -.15rem; bottom: -.15rem;
+  width: var(--mark, 0); background: var(--ink); opacity: .3 }
 .bar { height: 100%; border-radius: 0 3px 3px 0 }
 .range { top: 25%; height: 50%; border: solid var(--ink); border-width: 0 1px;
   background: linear-gradient(var(--ink), var(--ink)) center / 100% 1px no-repeat }
 .key { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; font-size: .85rem }
-.key i { display: inline-block; width: .75em; height: .75em; margin-right: .4em; border-radius: 2px }
+.key i { display: inline-block; width: .75em; height: .75em; margin-right: .4em }
 .scroll { overflow-x: auto }
 table { width: 100%; border-collapse: collapse; font-size: .8rem; white-space: nowrap }
 th, td { padding: .2rem .45rem; text-align: right; border-bottom: 1px solid var(--line) }
@@ -83,7 +87,7 @@ std::string element(const std::string& tag, const std::string& text) {
 }
 
 double extent(const Chart& chart) {
-  double most = 0;
+  double most = 1;
   for (const Bar& bar : chart.bars) most = std::max(most, bar.value.high);
   return most;
 }
@@ -101,7 +105,8 @@ std::string figure(const Chart& chart, const Bar& bar) {
 void put_chart(std::ostream& out, const Chart& chart) {
   const auto share = [most = extent(chart)](double x) { return fixed(100 * x / most, 2) + "%"; };
   out << "<div class=card>" << (chart.title.empty() ? "" : element("h3", chart.title))
-      << "<div class=chart>\n";
+      << "<div class=chart"
+      << (chart.unit == "%" ? "" : " style='--one:" + share(1) + ";--mark:1px'") << ">\n";
   for (const Bar& bar : chart.bars) {
     const auto [low, middle, high] = bar.value;
     const char* place = bar.label.empty() ? "" : "first";
@@ -134,8 +139,8 @@ void put_section(std::ostream& out, const Section& section, const char* style) {
 }
 
 void put_table(std::ostream& out, const Table& table) {
-  out << "<div class=card>" << element("h3", table.title) << element("p", table.caption)
-      << "<div class=scroll><table>\n";
+  out << (table.wide ? "<div class='card across'>" : "<div class=card>")
+      << element("h3", table.title) << element("p", table.caption) << "<div class=scroll><table>\n";
   for (const auto& row : table.rows) {
     out << "<tr>";
     for (const std::string& entry : row)
@@ -164,7 +169,11 @@ std::string html_page(const Results& results) {
          "<title>ZINC: the cost of dispatch</title><style>"
       << kStyle << "</style>\n<h1>ZINC: the cost of dispatch</h1><dl>";
   for (const auto& [label, fact] : setting(results)) {
-    out << element("dt", label) << element("dd", fact);
+    out << element("dt", label) << "<dd>";
+    // A line must not break at the dash of a flag.
+    std::istringstream words(fact);
+    for (std::string word; words >> word;) out << element("span", word) << ' ';
+    out << "</dd>";
   }
   out << "</dl>\n";
   for (const std::string& note : results.notes)

@@ -131,7 +131,8 @@ Profile profile_of(const Path& zincrun, Mode mode, const Path& image, const Comm
   command.push_back(image);
   command.insert(command.end(), arguments.begin(), arguments.end());
   std::string key = digest(read_file(zincrun)) + digest(read_file(image));
-  for (const std::string& word : command) key += word + '\0';
+  key += mode == Mode::Unfused ? "unfused" : "fused";
+  for (const std::string& word : arguments) key += '\0' + word;
   const Path kept = kWorkFolder / "profiles" / digest(key);
   if (!exists(kept)) write_file(kept, output_through(R"(exec "$@" 2>&1 >/dev/null)", command));
   return parse_profile(read_file(kept));

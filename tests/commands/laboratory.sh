@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# The dispatch laboratory, on programs that end at once. No time is looked at.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+
+lab() { "$ROOT/build/bench/dispatch/run" --output=out --benchmark_repetitions=2 "$@"; }
+script() {
+  put "$1" "#!/bin/bash"$'\n'"$2"
+  chmod +x "$1"
+}
+
+lab --jumps | grep -E '^ +threaded +[^ ]+ +[0-9]{3,} ' >/dev/null
+# Disassembling takes seconds, and once is enough.
+script bin/objdump 'echo "0 <main>:"'
+PATH=$PWD/bin:$PATH
+
+# A source of the user's, under every strategy.
+put 'a<b>.ml' 'print_endline "one"; print_endline "two";;'
+put 'a<b>.out' $'one\ntwo'
+says "tailcall, unfused" lab 'a<b>.ml' --benchmark_out=runs.json
+grep -q '<h3>a&#60;b&#62;</h3>' out/report.html
+grep -q '"name": "a<b>/token/fused/.*_median"' runs.json
+grep -q '"ns_per_dispatch"' runs.json
+lab --redraw=out/results.json --output=again >/dev/null
+cmp out/report.html again/report.html
+
+# A wrong output fails the run, and is left out of the figures.
+cp 'a<b>.ml' wrong.ml
+put wrong.out $'one\nthree'
+fails 1 "wrong/call/fused failed: wrong output, from line 2" lab wrong.ml
+fails 1 "" lab wrong.ml 'a<b>.ml' --benchmark_filter=/switch/
+prints 1 grep -c '"workload"' out/results.json
+grep -q "wrong/switch/fused failed" out/report.html
+
+# A zincrun with more strategies: one makes its own code, one is refused, one prints too much.
+# shellcheck disable=SC2016 # the stand-in expands them
+script tree/build/bin/zincrun 'case "$*" in
+  --dispatch=\?*) echo "choose from: threaded, switch, own, absent, noisy" >&2; exit 2 ;;
+  --dispatch=absent*) echo "needs another processor" >&2; exit 2 ;;
+  --dispatch=own*--load-stats*) printf "code bytes: 7\nload microseconds: 9\n"; exit ;;
+  --dispatch=noisy*--load-stats*) shift ;;
+  --dispatch=noisy*) echo noise; shift ;;
+  --dispatch=own*) shift ;;
+esac
+exec zincrun "$@"'
+put tree/build/bench/dispatch/compiler.txt $'command: cc\nversion: cc 1\nflags: -O9'
+zinc build --bytecode wrong.ml -o image
+says "image/own/iterations" lab --tree=tree image --benchmark_list_tests
+says "absent does not run here: needs another processor" lab --tree=tree image \
+  --benchmark_filter=-noisy
+grep -q "machine code" out/headline.svg
+# With no .out, the runs must agree.
+fails 1 "" lab --tree=tree image
+grep -q "failed: wrong output, from line 1" out/results.json
+
+fails 1 "there is no file" lab missing.ml
+put bad.ml 'print_int "";;'
+fails 1 "bad.ml:1:" lab bad.ml
+fails 1 "leaves nothing to run" lab image --benchmark_filter=nothing
+fails 1 "wrong.out holds no results" lab --redraw=wrong.out
+fails 2 "--seconds needs a positive whole number" lab --seconds=soon
+fails 2 "unknown option --benchmark_haste" lab --benchmark_haste
