@@ -111,7 +111,7 @@ std::vector<Workload> chosen_workloads(const Options& options) {
   if (options.files.empty() || options.standard) workloads = standard_workloads();
   if (options.quick) {
     std::erase_if(workloads,
-                  [](const Workload& w) { return w.name != "fib" && w.name != "lexer"; });
+                  [](const Workload& w) { return w.name != "strings" && w.name != "lexer"; });
   }
   for (const Path& file : options.files) {
     Workload workload = workload_of_file(file);
