@@ -5,9 +5,10 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "runtime/engine/machine.hpp"
+#include "runtime/engine/interpreter.hpp"
 #include "runtime/engine/profile.hpp"
 #include "runtime/executable.hpp"
+#include "runtime/native/native.hpp"
 
 namespace zinc {
 namespace {
@@ -15,6 +16,8 @@ namespace {
 constexpr int kRefused = 1;
 constexpr int kFailed = 2;
 constexpr int kCheckFailed = 3;
+
+constexpr std::string_view kNative = "native";
 
 constexpr const char* kUsage = R"(Usage: zincrun [OPTION...] EXE [ARG...]
 Runs a bytecode image or a self-contained executable.
@@ -24,6 +27,7 @@ Runs a bytecode image or a self-contained executable.
   --profile        count the instructions and calls; report on standard error
   --gc-stats       report collections, words and pauses on standard error
   --load-stats     translate every function, print the size and time, and run nothing
+  --perf-map       with --dispatch=native, name the code for perf in /tmp/perf-PID.map
   --help           show this text
   --version        show the version of the image format
 )";
@@ -34,6 +38,7 @@ struct Settings {
   bool profile = false;
   bool gc_stats = false;
   bool load_stats = false;
+  bool perf_map = false;
   // An image in the executable itself is as trusted as the rest of it, and need not delay the
   // start.
   bool verify_first = false;
@@ -51,10 +56,10 @@ const engine::Strategy* find_strategy(std::string_view name) {
   std::string known;
   for (const engine::Strategy* strategy : engine::strategies()) {
     if (strategy->name == name) return strategy;
-    known += (known.empty() ? "" : ", ") + std::string(strategy->name);
+    known += std::string(strategy->name) + ", ";
   }
   throw Exit{kFailed, "zincrun: error: no dispatch strategy is called \"" + std::string(name) +
-                          "\"; choose from: " + known};
+                          "\"; choose from: " + known + std::string(kNative)};
 }
 
 std::string_view environment(const char* name) {
@@ -80,6 +85,8 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
       settings.gc_stats = true;
     } else if (*word == "--load-stats") {
       settings.load_stats = true;
+    } else if (*word == "--perf-map") {
+      settings.perf_map = true;
     } else if (*word == "--help") {
       std::fputs(kUsage, stdout);
       throw Exit{0, ""};
@@ -143,9 +150,28 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   return kFailed;
 }
 
+std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
+                                              const std::vector<std::string>& arguments) {
+  if (settings.dispatch != kNative)
+    return std::make_unique<engine::Interpreter>(settings.engine, arguments);
+  return native::make_machine({settings.engine.stress, settings.perf_map}, arguments);
+}
+
+void choose_engine(Settings& settings) {
+  if (settings.dispatch == kNative) {
+    if (settings.profile)
+      throw Exit{kFailed, "zincrun: error: native code has no dispatches to count; use --perf-map"};
+    return;
+  }
+  if (settings.perf_map) throw Exit{kFailed, "zincrun: error: --perf-map needs --dispatch=native"};
+  if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
+  if (settings.profile) settings.engine.strategy = &engine::kProfiling;
+}
+
 // Leaves in `program` the one that is to follow, if there is one.
 int run(std::optional<NextProgram>& program, const Settings& settings) {
-  engine::Machine machine(settings.engine, program->arguments);
+  const std::unique_ptr<engine::Machine> owner = make_machine(settings, program->arguments);
+  engine::Machine& machine = *owner;
   const auto start = std::chrono::steady_clock::now();
   bytecode::Image image = bytecode::decode(program->image);
   if (settings.verify_first) bytecode::verify(image);
@@ -180,10 +206,10 @@ int run_command(std::vector<std::string> arguments) {
   std::string name = arguments.empty() ? "zincrun" : arguments[0];
   try {
     std::optional<std::string> image = own_image();
-    settings.verify_first = !image;
     if (!image) parse_options(arguments, settings);
-    if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
-    if (settings.profile) settings.engine.strategy = &engine::kProfiling;
+    // Native expansion verifies every function as it loads.
+    settings.verify_first = !image && settings.dispatch != kNative;
+    choose_engine(settings);
     if (!image) image = read_image(name = arguments[0]);
     std::optional<NextProgram> program = NextProgram{std::move(*image), std::move(arguments)};
     int status = 0;
@@ -191,6 +217,9 @@ int run_command(std::vector<std::string> arguments) {
     return status;
   } catch (const bytecode::BadImage& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};
+  } catch (const native::Unavailable& problem) {
+    throw Exit{kRefused,
+               std::string("zincrun: error: cannot use --dispatch=native: ") + problem.what()};
   } catch (const std::system_error& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};
   } catch (const std::bad_alloc&) {

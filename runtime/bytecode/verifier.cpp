@@ -87,8 +87,8 @@ class Verifier {
   }
 
   void push_hole(Hole::Kind kind) {
-    const bool in_trap = kind == Hole::Kind::Trap || hole(now_.holes).in_trap;
-    shapes_.holes.push_back({now_.depth, now_.holes, kind, in_trap});
+    const int32_t trap = kind == Hole::Kind::Trap ? now_.depth : hole(now_.holes).trap;
+    shapes_.holes.push_back({now_.depth, now_.holes, kind, trap});
     now_.holes = shapes_.holes.size() - 1;
     grow(1);
   }
@@ -138,7 +138,7 @@ class Verifier {
     drop(count);
   }
 
-  void leave() const { require(!hole(now_.holes).in_trap, "a trap is still open"); }
+  void leave() const { require(hole(now_.holes).trap < 0, "a trap is still open"); }
 
   void pop_arguments(int64_t count, bool tail) {
     require(count <= kMaxArity, "too many arguments");

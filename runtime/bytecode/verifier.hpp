@@ -18,7 +18,7 @@ struct Hole {
   int32_t slot = -1;
   uint32_t next = 0;
   Kind kind = Kind::Float;
-  bool in_trap = false;  // this hole or one below is a trap
+  int32_t trap = -1;  // the upper slot of the innermost trap, here or below
 };
 
 // The machine just before an instruction.

@@ -86,8 +86,9 @@ void Assembler::write_instruction(const FusedFunction& function, size_t index) {
     }
   }
   if (row.has(kAllocates | kCalls)) {
-    core_.stack.sites.push_back(fused.site);
-    core_.stack.sites.back().key = start + (row.has(kCalls) ? form.size : 1);
+    Site site = fused.site;
+    site.key = start + (row.has(kCalls) ? form.size : 1);
+    core_.stack.sites.add(site);
   }
 }
 

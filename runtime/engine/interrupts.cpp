@@ -42,6 +42,11 @@ void Interrupts::watch(std::span<Word* const> places) {
   if (listener == this && pending_ != 0) on_signal(SIGINT);
 }
 
+void Interrupts::serve(Runtime& runtime) {
+  runtime.catch_break = [this](bool on) { catch_signal(on); };
+  runtime.take_interrupt = [this] { return take(); };
+}
+
 // Without SA_RESTART, so that a blocked read gives up and its primitive can raise Break.
 void Interrupts::catch_signal(bool on) {
   const SignalBlock block;

@@ -1,11 +1,12 @@
 // Turns SIGINT into the exception Break, at no cost until it comes. Every loop passes a function's
 // entry or the target of a backward jump; the signal handler overwrites the handler words there.
+// Native code has one word overwritten: its stack limit.
 #pragma once
 
 #include <csignal>
 #include <vector>
 
-#include "runtime/memory/value.hpp"
+#include "runtime/primitives/runtime.hpp"
 
 namespace zinc::engine {
 
@@ -18,7 +19,8 @@ class Interrupts {
 
   // Adds handler words to overwrite.
   void watch(std::span<Word* const> places);
-  void catch_signal(bool on);
+  // Lets the primitives turn catching on and off, and take an interrupt.
+  void serve(Runtime& runtime);
   // Whether a signal came since the last call. Puts the code back as it was.
   bool take();
 
@@ -28,6 +30,7 @@ class Interrupts {
     Word handler;
   };
 
+  void catch_signal(bool on);
   static void on_signal(int signal);
 
   Word interrupt_handler_;

@@ -43,7 +43,7 @@ void Loader::add_arity_routines(int64_t most) {
         .resume = {add_routine(Op::ResumeOne, {count}, n), add_routine(Op::ResumeTwo, {count}, n),
                    add_routine(Op::ResumeMany, {count}, n)},
         .rest = add_routine(Op::TailApply, {Operand::of(Kind::Accumulator, 0), count})};
-    core_.stack.sites.push_back({.key = routines.rest, .depth = n});
+    core_.stack.sites.add({.key = routines.rest, .depth = n});
     core_.arities.push_back(routines);
   }
 }

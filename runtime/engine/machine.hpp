@@ -1,53 +1,34 @@
-// A machine: loads images, and runs them.
+// A machine loads images and runs them: by interpreting, or by expanding them to native code.
 #pragma once
 
-#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "runtime/engine/loader.hpp"
+#include "runtime/bytecode/image.hpp"
+#include "runtime/primitives/runtime.hpp"
 
 namespace zinc::engine {
 
-struct Options {
-  const Strategy* strategy = strategies().front();
-  bool fuse = true;
-  bool stress = false;  // collect at every allocation
-};
-
-class Machine : private RootSet {
+class Machine {
  public:
-  Machine(const Options& options, std::vector<std::string> command_line);
+  virtual ~Machine() = default;
 
   // Adds an image to what is loaded, and returns the closure of its entry. Throws
   // bytecode::BadImage; so may `run`, unless the whole image has been verified.
-  Value load(bytecode::Image image) { return loader_.load(std::move(image)); }
+  virtual Value load(bytecode::Image image) = 0;
 
   // Applies a closure to (). Returns the exception that escaped, if one did; a call of `exit` sets
   // runtime().exit_status.
-  std::optional<Value> run(Value closure);
+  virtual std::optional<Value> run(Value closure) = 0;
 
   // Translates whatever has not been yet, and returns the size of all the code in bytes.
-  size_t translate_all() { return loader_.translate_all(); }
+  virtual size_t translate_all() = 0;
 
   // The functions that were running at the last raise or failed check, innermost first.
-  [[nodiscard]] std::vector<std::string> active_functions(size_t most) const;
+  [[nodiscard]] virtual std::vector<std::string> active_functions(size_t most) const = 0;
 
-  [[nodiscard]] Runtime& runtime() { return core_->runtime; }
-
- private:
-  struct Destroy {
-    void operator()(Core* core) const { std::destroy_at(core); }
-  };
-
-  void visit_recent(const Visitor& visit) override;
-  void visit_all(const Visitor& visit) override;
-
-  const Strategy& strategy_;
-  Region region_;
-  std::unique_ptr<Core, Destroy> core_;
-  Loader loader_;
-  bool running_ = false;
+  virtual Runtime& runtime() = 0;
 };
 
 }  // namespace zinc::engine

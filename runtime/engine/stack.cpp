@@ -6,37 +6,37 @@
 namespace zinc::engine {
 namespace {
 
-// Ten million frames of eight words. Only the part that is reached takes memory.
 constexpr size_t kStackBytes = size_t{640} << 20;
-constexpr size_t kLeastStackBytes = size_t{1} << 20;
+constexpr size_t kLeastStackBytes = size_t{2} << 20;
 
-// A minor collection scans at most this many frames that it has seen before.
-constexpr size_t kFramesPerBarrier = 32;
+}  // namespace
 
-Value* commit_most(Region& region) {
-  for (size_t bytes = region.reserved(); bytes >= kLeastStackBytes; bytes /= 4) {
-    if (region.commit(bytes)) return region.begin<Value>() + bytes / sizeof(Value);
+StackMemory::StackMemory() : region_(kStackBytes, kLeastStackBytes) {
+  for (size_t bytes = region_.reserved(); bytes >= kLeastStackBytes; bytes /= 4) {
+    if (region_.commit(bytes)) return;
   }
   throw std::bad_alloc();
 }
 
-}  // namespace
-
-Stack::Stack() : region_(kStackBytes, kLeastStackBytes), end_(commit_most(region_)) {}
-
-Value* Stack::limit(size_t slots) const {
-  if (slots >= static_cast<size_t>(bottom() - region_.begin<Value>())) throw std::bad_alloc();
-  return region_.begin<Value>() + slots;
+CodeOffset Diversions::original(const Value* frame) const {
+  return std::ranges::lower_bound(diverted_, frame, std::greater(), &Diverted::frame)->code;
 }
 
-const Site& Stack::site(CodeOffset key) {
-  uint32_t& index = recent_sites_[key / 8 % recent_sites_.size()];
-  if (sites[index].key != key) {
-    const auto found = std::ranges::lower_bound(sites, key, {}, &Site::key);
-    check(found != sites.end() && found->key == key, "a frame has no site");
-    index = found - sites.begin();
-  }
-  return sites[index];
+CodeOffset Diversions::cross(const Value* frame) {
+  while (diverted_.back().frame != frame) diverted_.pop_back();
+  const CodeOffset code = diverted_.back().code;
+  diverted_.pop_back();
+  return code;
+}
+
+void Diversions::renew(const Value* last, const Fresh& fresh) {
+  while (!diverted_.empty() && diverted_.back().frame <= last) diverted_.pop_back();
+  diverted_.insert(diverted_.end(), fresh.rbegin(), fresh.rend());
+}
+
+Value* Stack::limit(size_t slots) const {
+  if (slots >= static_cast<size_t>(bottom() - memory_.begin())) throw std::bad_alloc();
+  return memory_.begin() + slots;
 }
 
 void Stack::visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const {
@@ -59,34 +59,23 @@ void Stack::visit_frame(Value* fp, const Site& site, const RootSet::Visitor& vis
 
 CodeOffset Stack::real_return(Value* fp) const {
   const Continuation back = continuation(fp);
-  if (back.code != barrier) return back.code;
-  return std::ranges::lower_bound(diverted_, back.frame(fp), std::greater(), &Diverted::caller)
-      ->code;
+  return back.code == barrier ? diversions_.original(back.frame(fp)) : back.code;
 }
 
 void Stack::visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Visitor& visit) {
-  std::vector<Diverted> fresh;
+  Diversions::Fresh fresh;
   for (size_t frames = 1;; frames++) {
-    visit_frame(fp, site(key), visit);
+    visit_frame(fp, sites.find(key), visit);
     Continuation& back = continuation(fp);
     if (fp == bottom() || (recent_only && back.code == barrier)) break;
     key = real_return(fp);
     fp = back.frame(fp);
-    if (recent_only && frames % kFramesPerBarrier == 0) {
+    if (recent_only && frames % Diversions::kSpacing == 0) {
       fresh.push_back({fp, key});
       back.code = barrier;
     }
   }
-  if (!recent_only) return;
-  while (!diverted_.empty() && diverted_.back().caller <= fp) diverted_.pop_back();
-  diverted_.insert(diverted_.end(), fresh.rbegin(), fresh.rend());
-}
-
-CodeOffset Stack::cross_barrier(const Value* fp) {
-  while (diverted_.back().caller != fp) diverted_.pop_back();
-  const CodeOffset code = diverted_.back().code;
-  diverted_.pop_back();
-  return code;
+  if (recent_only) diversions_.renew(fp, fresh);
 }
 
 std::vector<CodeOffset> Stack::return_addresses(Value* fp, size_t most) const {

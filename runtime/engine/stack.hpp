@@ -4,6 +4,7 @@
 // and returns: the depth at every instruction is known when the code is loaded.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -37,12 +38,68 @@ struct Site {
   uint32_t holes = 0;  // may begin with holes above `depth`
 };
 
+// The next three serve native code too.
+
+// Room for ten million frames of eight words. Only the part that is reached takes memory.
+class StackMemory {
+ public:
+  StackMemory();
+  [[nodiscard]] Value* begin() const { return region_.begin<Value>(); }
+  [[nodiscard]] Value* end() const { return begin() + region_.committed() / sizeof(Value); }
+
+ private:
+  Region region_;
+};
+
+template <class Entry>
+class SiteTable {
+ public:
+  // In order of key.
+  void add(const Entry& site) { sites_.push_back(site); }
+
+  const Entry& find(CodeOffset key) {
+    uint32_t& index = recent_[key / 8 % recent_.size()];
+    if (sites_[index].key != key) {
+      const auto found = std::ranges::lower_bound(sites_, key, {}, &Entry::key);
+      check(found != sites_.end() && found->key == key, "a frame has no site");
+      index = found - sites_.begin();
+    }
+    return sites_[index];
+  }
+
+ private:
+  std::vector<Entry> sites_;
+  std::array<uint32_t, 256> recent_{};
+};
+
+// A minor collection diverts some of the return addresses that it passes to a barrier. While one
+// stays diverted, the frames beyond it have not run. A raise needs no such care: it leaves entries
+// here that no live frame leads to.
+class Diversions {
+ public:
+  // A minor collection scans at most this many frames that it has seen before.
+  static constexpr size_t kSpacing = 32;
+
+  struct Diverted {
+    const Value* frame;  // the one that the return resumes
+    CodeOffset code;
+  };
+  using Fresh = std::vector<Diverted>;  // innermost first
+
+  [[nodiscard]] CodeOffset original(const Value* frame) const;
+  // The same, for a return that has just reached the barrier.
+  CodeOffset cross(const Value* frame);
+  // After a walk that went out as far as the frame `last`.
+  void renew(const Value* last, const Fresh& fresh);
+
+ private:
+  std::vector<Diverted> diverted_;  // outermost first
+};
+
 class Stack {
  public:
-  Stack();
-
   // The outermost frame, below a trap.
-  [[nodiscard]] Value* bottom() const { return end_ - 3; }
+  [[nodiscard]] Value* bottom() const { return memory_.end() - 3; }
   // The lowest frame pointer that leaves room for that many slots.
   [[nodiscard]] Value* limit(size_t slots) const;
 
@@ -51,32 +108,21 @@ class Stack {
   void visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Visitor& visit);
 
   // A return reached `barrier` and resumes the frame `fp`: the place it was meant for.
-  CodeOffset cross_barrier(const Value* fp);
+  CodeOffset cross_barrier(const Value* fp) { return diversions_.cross(fp); }
 
   // The return addresses from `fp` out.
   [[nodiscard]] std::vector<CodeOffset> return_addresses(Value* fp, size_t most) const;
 
-  std::vector<Site> sites;  // in order of key
+  SiteTable<Site> sites;
   bytecode::FrameShapes shapes;
   CodeOffset barrier = 0;
 
  private:
-  // A walk diverts some of the return addresses that it passes to `barrier`. While one stays
-  // diverted, the frames beyond it have not run. A raise needs no such care: it leaves entries
-  // here that no live frame leads to.
-  struct Diverted {
-    const Value* caller;
-    CodeOffset code;
-  };
-
-  const Site& site(CodeOffset key);
   [[nodiscard]] CodeOffset real_return(Value* fp) const;
   void visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const;
 
-  Region region_;
-  Value* end_;
-  std::vector<Diverted> diverted_;  // outermost first
-  std::array<uint32_t, 256> recent_sites_{};
+  StackMemory memory_;
+  Diversions diversions_;
 };
 
 }  // namespace zinc::engine

@@ -70,6 +70,11 @@ class Heap {
 
   [[nodiscard]] bool is_young(Value value) const { return value.is_block() && in_nursery(value); }
 
+  // Every young block lies here, whatever the part in use.
+  [[nodiscard]] std::span<const Value> nursery() const {
+    return {nursery_.begin<Value>(), nursery_bytes_ / sizeof(Value)};
+  }
+
   void collect_minor();
   void collect_major();
   [[nodiscard]] HeapStats stats() const;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 
 namespace zinc {
 
@@ -33,5 +34,15 @@ class Region {
   size_t reserved_ = 0;
   size_t committed_ = 0;
 };
+
+// Owns an object that was constructed in a region.
+struct Destroy {
+  template <class T>
+  void operator()(T* object) const {
+    std::destroy_at(object);
+  }
+};
+template <class T>
+using Placed = std::unique_ptr<T, Destroy>;
 
 }  // namespace zinc

@@ -51,6 +51,9 @@ class Header {
 
 class Value {
  public:
+  static constexpr Word kFloatOffset = Word{5} << 59;
+  static constexpr int kFloatRotation = 4;
+
   Value() = default;
   static constexpr Value from_bits(Word bits) { return Value(bits); }
   static constexpr Value integer(int64_t n) { return Value(static_cast<Word>(n) << 1 | 1); }
@@ -117,9 +120,6 @@ class Value {
   friend constexpr bool operator==(Value, Value) = default;
 
  private:
-  static constexpr Word kFloatOffset = Word{5} << 59;
-  static constexpr int kFloatRotation = 4;
-
   constexpr explicit Value(Word bits) : bits_(bits) {}
   Word bits_;
 };

@@ -56,6 +56,13 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
     all.push_back(
         {.name = name + "-no-fuse", .runtime = fast, .runtime_flags = {flag, "--no-fuse"}});
   }
+#ifdef __x86_64__
+  all.push_back({.name = "native", .runtime = fast, .runtime_flags = {"--dispatch=native"}});
+  Variant stressed = *std::ranges::find(all, "stress", &Variant::name);
+  stressed.name = "native-stress";
+  stressed.runtime_flags = {"--dispatch=native"};
+  all.push_back(stressed);
+#endif
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {
     all.push_back({"custom", options.runtime.empty() ? fast : absolute(Path(options.runtime)),

@@ -1,9 +1,10 @@
-// The engine, fused and not, against a plain reading of the instruction table.
+// The engine, fused and not, and native code, against a plain reading of the instruction table.
 #include <catch2/catch.hpp>
 #include <deque>
 
 #include "runtime/engine/arithmetic.hpp"
-#include "runtime/engine/machine.hpp"
+#include "runtime/engine/interpreter.hpp"
+#include "runtime/native/native.hpp"
 #include "tests/unit/random_code.hpp"
 
 using namespace zinc::bytecode;
@@ -59,6 +60,12 @@ class PlainMachine {
       case Add: return integer(m + b.n);
       case Sub: return integer(m - b.n);
       case Mul: return integer(m * b.n);
+      case Div: return integer(a.n / b.n);
+      case Mod: return integer(a.n % b.n);
+      case Lsl: return integer(m << b.n);
+      case Lsr: return integer(m << 1 >> 1 >> b.n);
+      case Asr: return integer(a.n >> b.n);
+      case Or: return integer(m | b.n);
       case Xor: return integer(m ^ b.n);
       case And: return integer(m & b.n);
       case Eq: case Equal: return truth(a.n == b.n);
@@ -102,6 +109,10 @@ class PlainMachine {
         case Closure: a = {x, 0, &blocks_.emplace_back(Data{{}, a})}; break;
         case Jump: pc = x; break;
         case JumpIf: case JumpIfNot: pc = (a.n != 0) == (opcode == JumpIf) ? x : pc; break;
+        case Next:
+          if (stack.end()[-2].n != stack.back().n) stack.end()[-2].n += x, pc = y;
+          break;
+        case Neg: a = integer(0 - static_cast<uint64_t>(a.n)); break;
         case PushTrap: traps.emplace_back(x, stack.size()); stack.resize(stack.size() + 2); break;
         case PopTrap: take(stack, 2); traps.pop_back(); break;
         case Raise:
@@ -139,9 +150,23 @@ TEST_CASE("fusion keeps the meaning of random code") {
     const int64_t expected = PlainMachine(image).result();
     for (const bool fuse : {true, false}) {
       CAPTURE(seed, fuse);
-      zinc::engine::Machine machine({.fuse = fuse, .stress = seed % 2 == 0}, {});
+      zinc::engine::Interpreter machine({.fuse = fuse, .stress = seed % 2 == 0}, {});
       REQUIRE(machine.run(machine.load(image)) == zinc::Value::integer(expected));
     }
+  }
+}
+
+TEST_CASE("native expansion keeps the meaning of random code") {
+  try {
+    for (unsigned seed = 0; seed < 600; seed++) {
+      CAPTURE(seed);
+      const Image image = zinc::testing::RandomCode(seed).image();
+      const auto machine = zinc::native::make_machine({.stress = seed % 2 == 0}, {});
+      REQUIRE(machine->run(machine->load(image)) ==
+              zinc::Value::integer(PlainMachine(image).result()));
+    }
+  } catch (const zinc::native::Unavailable& reason) {
+    WARN("no native code here: " << reason.what());
   }
 }
 

@@ -16,7 +16,7 @@ class RandomCode {
   // ones; all take integers and give one.
   bytecode::Image image() {
     image_.globals = 1;
-    for (int i = 0; i < 5; i++) add_function(1 + pick(5), i % 2, false);
+    for (int i = 0; i < 5; i++) add_function(1 + pick(pick(6) == 0 ? 14 : 5), i % 2, false);
     add_function(1, 0, true);
     image_.entry = std::ssize(image_.functions) - 1;
     return image_;
@@ -62,6 +62,9 @@ class RandomCode {
       slots_.push_back(Type::Integer);
     }
     for (const Type type : {Type::Cells, Type::Real}) push(type, 2);
+    // Sometimes more variables than there are registers, or than native code keeps track of.
+    for (int n = pick(4) == 0 ? pick(2) * 40 + pick(30) : 0; n > 0; n--)
+      push(static_cast<Type>(pick(3)), 0);
     if (entry || image_.functions.empty() || pick(2) == 0) {
       make(Type::Integer, 6);
       emit(entry ? Raise : Return);
@@ -101,10 +104,45 @@ class RandomCode {
     forget(arity + (tail ? 0 : 1) + (split ? 1 : 0));
   }
 
+  void loop(int size) {
+    const int step = 2 * pick(2) - 1;
+    code_.insert(code_.end(), {{Int, 0}, {Push}, {Int, int64_t{step} * pick(3)}, {Push}});
+    hide(2);
+    const int64_t turn = emit(Local, std::ssize(slots_) - 2);
+    emit(Push);
+    slots_.push_back(Type::Integer);
+    for (int n = pick(3); n >= 0; n--) effect(size);
+    code_.insert(code_.end(), {{Pop, 1}, {Next, step, turn}});
+    if (pick(4) == 0) code_.insert(code_.end(), {{Local, std::ssize(slots_) - 3}, {SetGlobal, 0}});
+    emit(Pop, 2);
+    forget(3);
+  }
+
+  // The right operand is from 1 to 31, or a constant.
+  void divide_or_shift(int size) {
+    if (pick(2) == 0) {
+      emit(Int, 1 + pick(31));
+    } else {
+      code_.insert(code_.end(), {{Int, 1}, {Push}, {Int, 31}, {Push}});
+      hide(2);
+      make(Type::Integer, size);
+      code_.insert(code_.end(), {{And}, {Or}});
+      forget(2);
+    }
+    emit(Push);
+    hide(1);
+    make(Type::Integer, size);
+    if (pick(4) == 0) emit(Neg);
+    emit(std::array{Div, Mod, Lsl, Lsr, Asr}[pick(5)]);
+    forget(1);
+  }
+
   void effect(int size) {
     const Type type = static_cast<Type>(pick(3));
     const int slot = some_slot(type);
-    if (slot < 0 || pick(5) == 0) {
+    if (size > 0 && pick(4) == 0) {
+      loop(size - 1);
+    } else if (slot < 0 || pick(5) == 0) {
       make(Type::Integer, size);
       emit(SetGlobal, 0);
     } else if (pick(3) == 0) {
@@ -147,7 +185,7 @@ class RandomCode {
   }
 
   void make_integer(int size) {
-    const int way = pick(size < 0 ? 3 : 10);
+    const int way = pick(size < 0 ? 3 : 11);
     if (way == 0) {
       emit(Global, 0);
     } else if (way == 1) {
@@ -159,6 +197,8 @@ class RandomCode {
       trap(size);
     } else if (way == 5) {
       operate(std::array{FloatLt, FloatGe, FloatEq}[pick(3)], Type::Real, size);
+    } else if (way == 10) {
+      divide_or_shift(size);
     } else if (way == 6 && !image_.functions.empty()) {
       call(size + 1, false);
     } else {

@@ -1,4 +1,4 @@
-#include "runtime/engine/machine.hpp"
+#include "runtime/engine/interpreter.hpp"
 
 namespace zinc::engine {
 namespace {
@@ -13,17 +13,16 @@ Core* place_core(Region& region, std::vector<std::string> command_line, bool str
 
 }  // namespace
 
-Machine::Machine(const Options& options, std::vector<std::string> command_line)
+Interpreter::Interpreter(const Options& options, std::vector<std::string> command_line)
     : strategy_(*options.strategy),
       region_(kCodeBytes, size_t{16} << 20),
       core_(place_core(region_, std::move(command_line), options.stress)),
       loader_(region_, *core_, strategy_, options.fuse) {
   runtime().heap.set_roots(this);
-  runtime().catch_break = [this](bool on) { loader_.interrupts().catch_signal(on); };
-  runtime().take_interrupt = [this] { return loader_.interrupts().take(); };
+  loader_.interrupts().serve(runtime());
 }
 
-std::optional<Value> Machine::run(Value closure) {
+std::optional<Value> Interpreter::run(Value closure) {
   Core& core = *core_;
   Value* const fp = core.stack.bottom();
   core.trap = fp + 2;
@@ -38,7 +37,7 @@ std::optional<Value> Machine::run(Value closure) {
   return core.uncaught ? std::optional(core.runtime.raised) : std::nullopt;
 }
 
-std::vector<std::string> Machine::active_functions(size_t most) const {
+std::vector<std::string> Interpreter::active_functions(size_t most) const {
   std::vector<CodeOffset> places = core_->stack.return_addresses(core_->fp, most);
   places.insert(places.begin(), core_->offset(core_->pc));
   std::vector<std::string> names;
@@ -51,11 +50,11 @@ std::vector<std::string> Machine::active_functions(size_t most) const {
 }
 
 // Globals are written through the barrier, so the remembered set covers them.
-void Machine::visit_recent(const Visitor& visit) {
+void Interpreter::visit_recent(const Visitor& visit) {
   if (running_) core_->stack.visit(core_->fp, core_->offset(core_->pc) + 1, true, visit);
 }
 
-void Machine::visit_all(const Visitor& visit) {
+void Interpreter::visit_all(const Visitor& visit) {
   for (const std::span<Value> run : loader_.globals()) visit(run);
   if (running_) core_->stack.visit(core_->fp, core_->offset(core_->pc) + 1, false, visit);
 }

@@ -1,0 +1,40 @@
+// The machine that runs fused code under a dispatch strategy.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "runtime/engine/loader.hpp"
+#include "runtime/engine/machine.hpp"
+
+namespace zinc::engine {
+
+struct Options {
+  const Strategy* strategy = strategies().front();
+  bool fuse = true;
+  bool stress = false;  // collect at every allocation
+};
+
+class Interpreter final : public Machine, private RootSet {
+ public:
+  Interpreter(const Options& options, std::vector<std::string> command_line);
+
+  Value load(bytecode::Image image) override { return loader_.load(std::move(image)); }
+  std::optional<Value> run(Value closure) override;
+  size_t translate_all() override { return loader_.translate_all(); }
+  [[nodiscard]] std::vector<std::string> active_functions(size_t most) const override;
+  Runtime& runtime() override { return core_->runtime; }
+
+ private:
+  void visit_recent(const Visitor& visit) override;
+  void visit_all(const Visitor& visit) override;
+
+  const Strategy& strategy_;
+  Region region_;
+  Placed<Core> core_;
+  Loader loader_;
+  bool running_ = false;
+};
+
+}  // namespace zinc::engine

@@ -1,0 +1,199 @@
+// Frames, calls and exceptions.
+#include "runtime/native/expander.hpp"
+
+namespace zinc::native {
+
+using namespace x86;
+
+namespace {
+constexpr auto kInRegisters = static_cast<int32_t>(kArgumentRegisters.size());
+}
+
+// The size is not known yet: any that takes 32 bits will do.
+void Expander::move_stack_pointer(bool down) {
+  if (!framed_) return;
+  out_.emit(down ? Inst::kIdSub : Inst::kIdAdd, rsp, INT32_MAX);
+  frame_size_ends_.push_back(out_.offset());
+}
+
+// One comparison serves both a full stack and an interrupt.
+void Expander::poll() {
+  out_.cmp(rsp, out_.shared(&context_.stack_limit));
+  out_.jb(failure(in_.routines.past_limit));
+}
+
+// The arity lies just before the entry. A function that only computes and returns tests nothing.
+void Expander::write_prologue() {
+  const auto arity = static_cast<int32_t>(in_.function.arity());
+  out_.embedInt32(arity);
+  result_.entry = out_.here();
+  move_stack_pointer(true);
+  if (framed_ || in_.flow.tail_calls) {
+    out_.cmp(rsp, out_.shared(&context_.stack_limit));
+    out_.jb(out_of_line([this] {
+      move_stack_pointer(false);
+      out_.jump_near(in_.routines.past_limit);
+    }));
+  }
+  for (int32_t argument = arity - 1; argument >= 0; argument--) {
+    if (argument < kInRegisters) {
+      stack_.push(Entry::in(kArgumentRegisters[argument]));
+    } else {
+      out_.mov(kScratch, out_.shared(&context_.arguments[argument]));
+      out_.mov(stack_.frame_word(stack_.height()), kScratch);
+      stack_.push({.home = stack_.height()});
+    }
+  }
+  if (in_.function.captured() > 0) stack_.push(Entry::in(kClosureRegister));
+}
+
+void Expander::record_site(const Site& site) { result_.sites.push_back({out_.here(), site}); }
+
+void Expander::pass_arguments(int32_t count, bool with_closure) {
+  std::array<Allocator::Load, kInRegisters + 1> loads;  // NOLINT(*-member-init)
+  size_t loaded = 0;
+  const int32_t first = with_closure ? 1 : 0;
+  if (with_closure) loads[loaded++] = {kClosureRegister, stack_.peek(0)};
+  for (int32_t argument = 0; argument < count; argument++) {
+    const Entry& entry = stack_.peek(first + argument);
+    if (argument < kInRegisters) {
+      loads[loaded++] = {kArgumentRegisters[argument], entry};
+    } else {
+      stack_.write(out_.shared(&context_.arguments[argument]), entry);
+    }
+  }
+  stack_.load_all(std::span(loads).first(loaded));
+  stack_.drop(first + count);
+}
+
+void Expander::finish_call(int32_t popped) {
+  stack_.drop(popped);
+  stack_.forget_registers();
+  record_site(stack_.site(state().holes));
+}
+
+void Expander::call(int64_t function, bool tail) {
+  const bytecode::Function& callee = in_.image.functions[function];
+  const auto arity = static_cast<int32_t>(callee.arity());
+  if (!tail) stack_.save_below(state().depth - arity);
+  pass_arguments(arity, callee.captured() > 0);
+  if (tail) move_stack_pointer(false);
+  tail ? out_.jump_near(out_.here()) : out_.call_near(out_.here());
+  result_.references.push_back({out_.here(), function});
+  if (tail) return;
+  finish_call(1);
+  stack_.push(Entry::in(kRax));
+}
+
+void Expander::apply(int32_t count, bool tail) {
+  if (!tail) stack_.save_below(state().depth - count);
+  pass_arguments(count, true);
+  if (tail) move_stack_pointer(false);
+  const Label ready = out_.newLabel();
+  out_.mov(kScratch, qword_ptr(gp(kClosureRegister)));
+  out_.cmp(dword_ptr(kScratch, -4), count);
+  out_.jne(out_of_line([this, count, ready] {
+    constexpr int32_t kLast = kAdapterTable - 1;
+    Mem adapter = out_.shared(&context_.adapters[std::min(count, kLast)]);
+    adapter.setIndex(kScratch, 3);
+    out_.mov(out_.shared(&context_.argument_count), count);
+    out_.mov(r11d, dword_ptr(kScratch, -4));
+    out_.mov(ebp, kLast);
+    out_.cmp(r11d, ebp);
+    out_.cmova(r11d, ebp);
+    out_.mov(kScratch, adapter);
+    out_.jmp(ready);
+  }));
+  out_.bind(ready);
+  tail ? out_.jmp(kScratch) : out_.call(kScratch);
+  if (tail) return;
+  finish_call(1);
+  stack_.push(Entry::in(kRax));
+}
+
+// The function takes the runtime and the context's arguments, as a primitive does.
+void Expander::call_collecting(Word function) {
+  const Mem top = out_.shared(&context_.runtime.heap.top);
+  stack_.save_below(stack_.height());
+  out_.mov(top, kHeapTop);
+  out_.mov(out_.shared(&context_.frame), rsp);
+  out_.lea(rdi, out_.shared(&context_.runtime));
+  out_.lea(rsi, out_.shared(&context_.arguments));
+  out_.call_host(std::bit_cast<PrimitiveFunction>(function));
+  finish_call(0);
+  out_.mov(kHeapTop, top);
+  out_.test(rax, rax);
+  out_.jz(failure(in_.routines.primitive_failed));
+}
+
+void Expander::call_primitive(int64_t index) {
+  const auto arity = static_cast<int32_t>(in_.image.primitives[index].arity);
+  for (int32_t i = 0; i < arity; i++)
+    stack_.write(out_.shared(&context_.arguments[i]), stack_.peek(i));
+  stack_.drop(arity);
+  call_collecting(std::bit_cast<Word>(in_.bindings.primitives[index]));
+  stack_.push(Entry::in(kRax));
+}
+
+void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Operand& a,
+                               const asmjit::Operand& b) {
+  out_.save_registers(live & kVolatileRegisters);
+  out_.emit(b.isMem() ? Inst::kIdLea : Inst::kIdMov, kScratch, b);
+  out_.emit(Inst::kIdMov, rdi, a);
+  out_.mov(rsi, kScratch);
+  if (!framed_) out_.push(rax);
+  out_.call_host(std::bit_cast<void (*)()>(function));
+  out_.mov(kScratch, rax);
+  if (!framed_) out_.pop(rax);
+  out_.restore_registers(live & kVolatileRegisters);
+}
+
+void Expander::return_value() {
+  pass_arguments(1, false);
+  move_stack_pointer(false);
+  out_.ret();
+}
+
+void Expander::raise() {
+  pass_arguments(1, false);
+  out_.scratch_address(out_.here());
+  out_.mov(out_.shared(&context_.raised_at), kScratch);
+  out_.mov(out_.shared(&context_.raised_from), rsp);
+  out_.jump_to_handler();
+}
+
+// A trap's two frame words hold the handler's address and the previous trap.
+void Expander::push_trap(size_t handler) {
+  const int32_t slot = state().depth;
+  const Mem address = stack_.frame_word(slot);
+  const Mem previous = stack_.frame_word(slot + 1);
+  const Mem innermost = out_.shared(&context_.trap);
+  stack_.save_far();
+  stack_.save_at_home(in_.flow.pinned(at_ + 1));
+
+  const Layout body = stack_.layout();
+  stack_.begin(slot, in_.flow.points[handler].live);
+  stack_.forget_registers();
+  const Label landing = out_of_line([=, this, caught = stack_.layout()] {
+    out_.lea(rsp, ptr(kScratch, -address.offsetLo32()));
+    out_.mov(kScratch, previous);
+    out_.mov(innermost, kScratch);
+    stack_.restore(caught);
+    stack_.push(Entry::in(kRax));
+    jump(handler);
+  });
+  stack_.push(Entry::in(kRax));
+  arrive(handler);
+  stack_.restore(body);
+
+  out_.lea(kScratch, ptr(landing));
+  out_.mov(address, kScratch);
+  out_.mov(kScratch, innermost);
+  out_.mov(previous, kScratch);
+  out_.lea(kScratch, address);
+  out_.mov(innermost, kScratch);
+  stack_.push_hole();
+  stack_.push_hole();
+}
+
+}  // namespace zinc::native

@@ -1,0 +1,32 @@
+// The memory that holds expanded code. A page is writable or executable, never both.
+#pragma once
+
+#include <span>
+
+#include "runtime/memory/region.hpp"
+#include "runtime/native/context.hpp"
+
+namespace zinc::native {
+
+class CodeSpace {
+ public:
+  CodeSpace();
+
+  [[nodiscard]] Address start() const { return region_.begin<std::byte>(); }
+  [[nodiscard]] size_t size() const { return used_; }
+  // Where the next piece goes: four bytes short of a multiple of 16, for a function's arity.
+  [[nodiscard]] Address next() const { return start() + (used_ + 19) / 16 * 16 - 4; }
+
+  void append(std::span<const std::byte> code);
+  // Of code appended since the last `seal`: sets the 32-bit distance that ends at `end`.
+  void aim(Address end, Address target);
+  // Makes everything executable. Throws Unavailable if the system refuses.
+  void seal();
+
+ private:
+  Region region_;
+  size_t used_ = 0;
+  size_t sealed_ = 0;  // a whole number of pages
+};
+
+}  // namespace zinc::native

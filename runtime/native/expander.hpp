@@ -1,0 +1,149 @@
+// Expands one function's verified base instructions to x86-64, in one pass. Read expander.cpp
+// first; calls.cpp, blocks.cpp and numbers.cpp hold the instructions by family.
+#pragma once
+
+#include <functional>
+#include <queue>
+
+#include "runtime/native/allocator.hpp"
+#include "runtime/native/routines.hpp"
+
+namespace zinc::native {
+
+// All that is known of the function before it is expanded.
+struct Subject {
+  const bytecode::Image& image;
+  const bytecode::Function& function;
+  const bytecode::FrameShapes& shapes;
+  const Flow& flow;
+  const engine::Bindings& bindings;
+  const Routines& routines;
+};
+
+struct Expansion {
+  // The 32-bit distance that ends at `end` must lead to a function of the image.
+  struct Reference {
+    Address end;
+    int64_t function;
+  };
+  struct PlacedSite {
+    Address return_address;
+    Site site;
+  };
+
+  Address entry = nullptr;
+  uint32_t frame_bytes = 0;
+  std::vector<Reference> references;
+  std::vector<PlacedSite> sites;  // in order of address
+};
+
+// The code is left in `out`, and belongs at `base`.
+Expansion expand(const Subject& subject, Writer& out, Address base);
+
+class Expander {
+ public:
+  Expander(const Subject& subject, Writer& out, bool framed);
+
+  // Fails if the function turns out to need a frame, and was to have none.
+  std::optional<Expansion> run();
+
+ private:
+  using Condition = x86::CondCode;
+  using Opcode = bytecode::Opcode;
+
+  struct Block {
+    Label label{};
+    Layout layout{};
+    bool written = false;
+  };
+
+  // expander.cpp: the order of the code, and jumps.
+  [[nodiscard]] const bytecode::State& state(size_t ahead = 0) const {
+    return in_.shapes.states[at_ + ahead];
+  }
+  void write_block(size_t first);
+  void translate(const bytecode::Instruction& instruction);
+  void assign(int32_t first, int32_t count);
+  void drop_slots(int32_t count);
+  Block& arrive(size_t target);
+  void prepare_jump(size_t target);
+  void jump(size_t target);
+  Label edge_to(size_t target);
+  void branch(Condition condition, size_t target);
+  void conclude_test(Condition condition);
+  void branch_on_tag(bool same, int64_t tag, size_t target);
+  void switch_on(const std::vector<uint32_t>& targets, std::optional<int64_t> low);
+  void next_turn(int64_t step, size_t target);
+  // Code for a rare case, written after the rest of the function.
+  Label out_of_line(std::function<void()> write);
+  Label failure(Address routine);
+  Label failure(engine::Fault fault) { return failure(in_.routines.fault(fault)); }
+
+  // calls.cpp: frames, calls and exceptions.
+  void write_prologue();
+  void move_stack_pointer(bool down);
+  void poll();
+  void record_site(const Site& site);
+  void pass_arguments(int32_t count, bool with_closure);
+  void finish_call(int32_t popped);
+  void call(int64_t function, bool tail);
+  void apply(int32_t count, bool tail);
+  void call_primitive(int64_t index);
+  void call_collecting(Word function);
+  // To a function of two words that neither collects nor throws. Its result is left in the scratch
+  // register.
+  void call_preserving(RegisterSet live, Word function, const asmjit::Operand& a,
+                       const asmjit::Operand& b);
+  void return_value();
+  void push_trap(size_t handler);
+  void raise();
+
+  // blocks.cpp: allocation, fields, vectors and strings.
+  void reserve(size_t fields, const Site& site);
+  void write_header(Header header);
+  void make_block(Tag tag, int32_t size, std::optional<int64_t> code);
+  void make_large_block(Tag tag, int32_t size, std::optional<int64_t> code);
+  void write_code_pointer(const x86::Mem& to, int64_t function);
+  void store(const x86::Mem& place, int32_t index, bool may_be_pointer);
+  void finish_store(int32_t inputs);
+  void take_field(int32_t index);
+  void take_length();
+  x86::Mem checked_element(bool bytes, engine::Fault fault);
+  void access(Opcode opcode);
+  void span_string();
+
+  // numbers.cpp: arithmetic and comparison.
+  [[nodiscard]] std::optional<int64_t> small_constant(int32_t index) const;
+  void add(bool subtracts);
+  void multiply();
+  void divide(bool remainder);
+  void combine_bits(Opcode opcode);
+  void shift(Opcode opcode);
+  void subtract_from(int64_t constant);
+  void compare_integers(Condition condition);
+  void equal();
+  void compare();
+  void unbox();
+  void box();
+  void float_unary(Opcode opcode);
+  void float_binary(asmjit::InstId instruction, bool commutes);
+  void compare_floats(Opcode opcode);
+  void compute(Opcode opcode);
+
+  const Subject& in_;
+  Writer& out_;
+  Context& context_;
+  bool framed_;
+  Allocator stack_;
+  size_t at_ = 0;
+  std::vector<Block> blocks_;
+  std::vector<uint32_t> block_at_;  // by instruction; 0 until a path arrives
+  std::priority_queue<size_t, std::vector<size_t>, std::greater<>> waiting_;
+  std::vector<std::pair<Label, std::function<void()>>> rare_;
+  std::vector<std::pair<Label, std::vector<Label>>> tables_;
+  std::vector<size_t>
+      frame_size_ends_;  // the offsets after each immediate that is the frame's size
+  Expansion result_;
+};
+
+}  // namespace zinc::native

@@ -1,0 +1,220 @@
+#include "runtime/native/flow.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace zinc::native {
+namespace {
+
+using bytecode::Holds;
+using bytecode::Instruction;
+using bytecode::Opcode;
+using bytecode::OperandKind;
+
+// Past these bounds the analyses assume the worst, so that they stay linear.
+constexpr int kMostPasses = 16;
+constexpr size_t kLoopStepsPerInstruction = 8;
+
+class Analysis {
+ public:
+  Analysis(const bytecode::Image& image, const bytecode::Function& function,
+           const bytecode::FrameShapes& shapes, Flow& flow)
+      : image_(image), function_(function), shapes_(shapes), states_(shapes.states), flow_(flow) {}
+
+  void run() {
+    flow_.points.assign(function_.code.size(), {});
+    flow_.loops.clear();
+    flow_.read_by_handlers = 0;
+    flow_.calls = flow_.tail_calls = false;
+    survey();
+    find_live_slots();
+    if (jumps_back_) find_loops();
+  }
+
+ private:
+  template <class Visit>
+  void each_successor(size_t at, Visit visit) const {
+    const Instruction& instruction = function_.code[at];
+    const bytecode::InstructionInfo& row = info(instruction.opcode);
+    if (row.leaves != Holds::Stops) visit(at + 1);
+    const bool second = row.operands[1] != OperandKind::None;
+    const int64_t operand = second ? instruction.y : instruction.x;
+    const OperandKind kind = row.operands[second ? 1 : 0];
+    if (kind == OperandKind::Target) visit(operand);
+    if (kind != OperandKind::Targets) return;
+    for (const uint32_t target : function_.tables[operand]) visit(target);
+  }
+
+  [[nodiscard]] bool is_call(const Instruction& instruction) const {
+    const auto [opcode, x, y] = instruction;
+    return opcode == Opcode::Call || opcode == Opcode::Apply || opcode == Opcode::Primitive ||
+           (opcode == Opcode::Block && y > kMaxInlineFields) ||
+           (opcode == Opcode::Closure && image_.functions[x].captured() >= kMaxInlineFields);
+  }
+
+  void survey() {
+    for (size_t at = 0; at < function_.code.size(); at++) {
+      if (!states_[at].reached()) continue;
+      const Opcode opcode = function_.code[at].opcode;
+      each_successor(at, [&](size_t next) { flow_.points[next].ways_in++; });
+      jumps_back_ |= states_[at].is_loop_head;
+      has_traps_ |= opcode == Opcode::PushTrap;
+      flow_.calls |= has_traps_ || is_call(function_.code[at]);
+      flow_.tail_calls |= opcode == Opcode::TailCall || opcode == Opcode::TailApply;
+      const int32_t trap = shapes_.holes[states_[at].holes].trap;
+      if (trap >= 0) flow_.points[at].guarded = slots_below(trap);
+    }
+  }
+
+  // How deep the stack is once the instruction has popped its inputs.
+  [[nodiscard]] int32_t depth_after(size_t at) const {
+    const auto [opcode, x, y] = function_.code[at];
+    const int32_t depth = states_[at].depth;
+    if (opcode == Opcode::TailApply) return static_cast<int32_t>(depth - x);
+    if (opcode == Opcode::TailCall)
+      return static_cast<int32_t>(depth - image_.functions[x].arity());
+    return info(opcode).leaves == Holds::Stops ? depth : std::min(depth, states_[at + 1].depth);
+  }
+
+  [[nodiscard]] SlotSet live_before(size_t at, SlotSet after) const {
+    const auto [opcode, x, y] = function_.code[at];
+    if (opcode == Opcode::Push || opcode == Opcode::Jump) return after;
+    const int32_t depth = states_[at].depth;
+    const int32_t rest = depth_after(at);
+    const SlotSet kept = after & slots_below(rest);
+    if (info(opcode).leaves == Holds::Same) {
+      return kept | ((after & slot_bit(rest)) != 0 ? slot_bit(depth) : 0);
+    }
+    const bool known_call = opcode == Opcode::Call || opcode == Opcode::TailCall;
+    const bool reads =
+        known_call ? image_.functions[x].captured() > 0 : info(opcode).reads != Holds::Nothing;
+    const SlotSet inputs = slots_below(depth + (reads ? 1 : 0)) & ~slots_below(rest);
+    return (kept & ~assigned_by(at)) | inputs | read_by(at);
+  }
+
+  [[nodiscard]] SlotSet read_by(size_t at) const {
+    const auto [opcode, x, y] = function_.code[at];
+    if (opcode == Opcode::Next) return slot_bit(states_[at].depth - 1) | assigned_by(at);
+    return opcode == Opcode::Local ? slot_bit(x) : 0;
+  }
+
+  [[nodiscard]] SlotSet assigned_by(size_t at) const {
+    const auto [opcode, x, y] = function_.code[at];
+    if (opcode == Opcode::Next) return slot_bit(states_[at].depth - 2);
+    if (opcode == Opcode::Assign) return slots_below(x + y) & ~slots_below(x);
+    return opcode == Opcode::SetLocal ? slot_bit(x) : 0;
+  }
+
+  // Returns whether anything changed.
+  bool pass_backwards() {
+    bool changed = false;
+    for (size_t at = function_.code.size() - 1; at > 0; at--) {
+      if (!states_[at].reached()) continue;
+      SlotSet after = 0;
+      each_successor(at, [&](size_t next) { after |= flow_.points[next].live; });
+      if (function_.code[at].opcode == Opcode::PushTrap) {
+        const SlotSet wanted =
+            flow_.points[function_.code[at].x].live & slots_below(states_[at].depth);
+        changed |= (wanted & ~flow_.read_by_handlers) != 0;
+        flow_.read_by_handlers |= wanted;
+      }
+      const SlotSet live = live_before(at, after) | flow_.pinned(at);
+      changed |= live != flow_.points[at].live;
+      flow_.points[at].live = live;
+    }
+    return changed;
+  }
+
+  void find_live_slots() {
+    for (int passes = 0; passes < kMostPasses; passes++) {
+      if (!pass_backwards() || (!jumps_back_ && !has_traps_)) return;
+    }
+    flow_.read_by_handlers = ~SlotSet{0};
+    for (size_t at = 0; at < function_.code.size(); at++) {
+      if (!states_[at].reached()) continue;
+      const bool accumulates = states_[at].accumulator != Holds::Nothing;
+      flow_.points[at].live = slots_below(states_[at].depth + (accumulates ? 1 : 0));
+    }
+  }
+
+  // A jump backwards may only return from code laid out of line. A loop is an edge to an
+  // instruction whose depth-first visit is still going on.
+  void find_loops() {
+    enum class Visit : uint8_t { Waiting, Open, Closed };
+    const size_t size = function_.code.size();
+    std::vector<Visit> visits(size);
+    std::vector<std::pair<size_t, size_t>> back_edges;  // head, then source
+    last_edge_.assign(size, 0);
+    edges_.assign(1, {});
+    for (std::vector<size_t> work = {0}; !work.empty();) {
+      const size_t at = work.back();
+      if (visits[at] != Visit::Waiting) {
+        visits[at] = Visit::Closed;
+        work.pop_back();
+        continue;
+      }
+      visits[at] = Visit::Open;
+      each_successor(at, [&](size_t next) {
+        edges_.push_back({at, last_edge_[next]});
+        last_edge_[next] = edges_.size() - 1;
+        if (visits[next] == Visit::Open) back_edges.emplace_back(next, at);
+        if (visits[next] == Visit::Waiting) work.push_back(next);
+      });
+    }
+    steps_left_ = kLoopStepsPerInstruction * size;
+    seen_for_.assign(size, 0);
+    for (const auto& [head, source] : back_edges) add_to_loop(head, source);
+  }
+
+  // Walks back from the end of a turn to the head.
+  void add_to_loop(size_t head, size_t source) {
+    if (flow_.points[head].loop < 0) {
+      flow_.points[head].loop = static_cast<int32_t>(flow_.loops.size());
+      flow_.loops.emplace_back();
+    }
+    Loop& loop = flow_.loops[flow_.points[head].loop];
+    for (std::vector<size_t> work = {source}; !work.empty();) {
+      const size_t at = work.back();
+      work.pop_back();
+      if (std::exchange(seen_for_[at], head) == head) continue;
+      if (steps_left_ == 0) {
+        loop = {~SlotSet{0}, ~SlotSet{0}, true};
+        return;
+      }
+      steps_left_--;
+      loop.read |= read_by(at);
+      loop.assigned |= assigned_by(at);
+      loop.calls |= is_call(function_.code[at]);
+      if (at == head) continue;
+      for (size_t edge = last_edge_[at]; edge != 0; edge = edges_[edge].earlier) {
+        work.push_back(edges_[edge].source);
+      }
+    }
+  }
+
+  struct Edge {
+    size_t source = 0;
+    size_t earlier = 0;  // another edge to the same instruction
+  };
+
+  const bytecode::Image& image_;
+  const bytecode::Function& function_;
+  const bytecode::FrameShapes& shapes_;
+  const std::vector<bytecode::State>& states_;
+  Flow& flow_;
+  bool jumps_back_ = false;
+  bool has_traps_ = false;
+  std::vector<Edge> edges_;
+  std::vector<size_t> last_edge_;
+  std::vector<size_t> seen_for_;
+  size_t steps_left_ = 0;
+};
+
+}  // namespace
+
+void analyse(const bytecode::Image& image, const bytecode::Function& function,
+             const bytecode::FrameShapes& shapes, Flow& flow) {
+  Analysis(image, function, shapes, flow).run();
+}
+
+}  // namespace zinc::native

@@ -1,0 +1,43 @@
+// What the expander needs to know of a function's control flow: which slots are live, where paths
+// join, and what each loop does.
+#pragma once
+
+#include <vector>
+
+#include "runtime/bytecode/verifier.hpp"
+#include "runtime/native/context.hpp"
+
+namespace zinc::native {
+
+struct Loop {
+  SlotSet read = 0;
+  SlotSet assigned = 0;
+  bool calls = false;
+};
+
+// Just before an instruction. The accumulator counts as the slot above the top one.
+struct Point {
+  SlotSet live = 0;
+  SlotSet guarded = 0;  // the slots below the innermost trap
+  uint32_t ways_in = 0;
+  int32_t loop = -1;  // the one that begins here; every cycle passes such a point
+};
+
+struct Flow {
+  std::vector<Point> points;
+  std::vector<Loop> loops;
+  SlotSet read_by_handlers = 0;
+  bool calls = false;  // and comes back; or sets a trap
+  bool tail_calls = false;
+
+  // The slots that a raise here would need to find in the frame.
+  [[nodiscard]] SlotSet pinned(size_t at) const { return points[at].guarded & read_by_handlers; }
+};
+
+// Larger blocks are allocated by a call.
+inline constexpr int64_t kMaxInlineFields = 255;
+
+void analyse(const bytecode::Image& image, const bytecode::Function& function,
+             const bytecode::FrameShapes& shapes, Flow& flow);
+
+}  // namespace zinc::native

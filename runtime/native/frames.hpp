@@ -1,0 +1,33 @@
+// The machine stack of expanded code, as the collector walks it. A frame is known by its lowest
+// word, and the word below that is the address at which its function resumes.
+#pragma once
+
+#include "runtime/engine/stack.hpp"
+#include "runtime/native/context.hpp"
+
+namespace zinc::native {
+
+class Frames {
+ public:
+  explicit Frames(Address code) : code_(code) {}
+
+  // From the frame that called the collector outwards. With `recent_only`, as Stack::visit.
+  void visit(Context& context, bool recent_only, const RootSet::Visitor& visit);
+  Address cross_barrier(const Value* frame) { return code_ + diversions_.cross(frame); }
+  // Where the function of this frame resumes.
+  [[nodiscard]] Address resumption(const Value* frame) const;
+
+  engine::StackMemory memory;
+  engine::SiteTable<Site> sites;
+  bytecode::FrameShapes shapes;
+  Address barrier = nullptr;
+  Address outermost = nullptr;
+
+ private:
+  void visit_far(Value* frame, const Site& site, const RootSet::Visitor& visit) const;
+
+  Address code_;
+  engine::Diversions diversions_;
+};
+
+}  // namespace zinc::native

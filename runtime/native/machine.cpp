@@ -1,0 +1,211 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <map>
+
+#include "runtime/engine/interrupts.hpp"
+#include "runtime/native/adapters.hpp"
+#include "runtime/native/code_space.hpp"
+#include "runtime/native/expander.hpp"
+#include "runtime/native/frames.hpp"
+#include "runtime/native/native.hpp"
+
+namespace zinc::native {
+namespace {
+
+// Primitives, the collector and signal handlers run on the same stack, below the limit.
+constexpr size_t kHostStackBytes = size_t{512} << 10;
+
+constexpr size_t kDataBytes = sizeof(Context) + bytecode::kMaxGlobals * sizeof(Value);
+
+Context* place_context(Region& region, std::vector<std::string> command_line, bool stress) {
+  if (!region.commit(sizeof(Context))) throw std::bad_alloc();
+  return std::construct_at(region.begin<Context>(), std::move(command_line), stress);
+}
+
+FILE* open_perf_map() {
+  const std::string path = "/tmp/perf-" + std::to_string(getpid()) + ".map";
+  unlink(path.c_str());
+  FILE* const file = std::fopen(path.c_str(), "wxe");
+  if (file == nullptr) throw Unavailable("cannot write " + path + ": " + std::strerror(errno));
+  return file;
+}
+
+}  // namespace
+
+class NativeMachine final : public engine::Machine, private RootSet {
+ public:
+  NativeMachine(const Options& options, std::vector<std::string> command_line)
+      : data_(kDataBytes, kDataBytes),
+        context_(place_context(data_, std::move(command_line), options.stress)),
+        frames_(code_.start()),
+        writer_(*context_),
+        perf_map_(options.perf_map ? open_perf_map() : nullptr, std::fclose) {
+    Context& context = *context_;
+    context.machine = this;
+    context.nursery_start = Value::pointer(context.runtime.heap.nursery().data()).bits();
+    context.stack_limit = Value::pointer(frames_.memory.begin()).bits() + kHostStackBytes;
+    context.runtime.heap.set_roots(this);
+    interrupts_.watch(std::array{&context.stack_limit});
+    interrupts_.serve(context.runtime);
+
+    const Address start = code_.next();
+    writer_.begin(start);
+    routines_ = write_routines(writer_, {collect, limit_exception, adapter, cross_barrier});
+    code_.append(writer_.bytes());
+    code_.seal();
+    announce(start, "zincrun routines");
+    frames_.barrier = routines_.barrier;
+    frames_.outermost = routines_.outermost_return;
+    for (auto& row : context.adapters) row.fill(routines_.adapt);
+  }
+
+  Value load(bytecode::Image image) override {
+    bytecode::verify_tables(image);
+    const engine::Bindings bindings = engine::bind(image, runtime().statics);
+    if (!data_.commit(sizeof(Context) + image.globals * sizeof(Value))) throw std::bad_alloc();
+    for (; globals_ < image.globals; globals_++) context_->globals()[globals_] = Value::unit();
+    const std::vector<Address> entries = add_code(image, bindings);
+    for (size_t i = 0; i < image.constants.size(); i++) {
+      if (image.constants[i].kind != bytecode::Constant::Kind::Function) continue;
+      bindings.constants[i].field(0) = Value::pointer(entries[image.constants[i].number]);
+    }
+    return runtime().statics.block(kClosureTag, std::array{Value::pointer(entries[image.entry])});
+  }
+
+  std::optional<Value> run(Value closure) override {
+    context_->frame = frames_.memory.end();
+    running_ = true;
+    const Value escaped = routines_.enter(context_.get(), closure);
+    running_ = false;
+    return escaped == Value::none() ? std::nullopt : std::optional(escaped);
+  }
+
+  size_t translate_all() override { return code_.size(); }
+
+  [[nodiscard]] std::vector<std::string> active_functions(size_t most) const override {
+    std::vector<std::string> names;
+    const Value* frame = context_->raised_from;
+    Address place =
+        context_->raised_at == frames_.barrier ? frames_.resumption(frame) : context_->raised_at;
+    while (place != frames_.outermost && names.size() < most) {
+      const Expanded& function =
+          std::ranges::lower_bound(functions_, place, {}, &Expanded::start)[-1];
+      if (!function.name.empty()) names.push_back(function.name);
+      frame += function.frame_bytes / sizeof(Value) + 1;
+      place = frames_.resumption(frame);
+    }
+    return names;
+  }
+
+  Runtime& runtime() override { return context_->runtime; }
+
+ private:
+  struct Expanded {
+    Address start;
+    uint32_t frame_bytes;
+    std::string name;
+  };
+
+  void announce(Address start, std::string name) {
+    if (!perf_map_) return;
+    std::ranges::replace(name, '\n', ' ');
+    std::fprintf(perf_map_.get(), "%zx %zx %s\n", std::bit_cast<size_t>(start), writer_.offset(),
+                 name.c_str());
+    std::fflush(perf_map_.get());
+  }
+
+  std::vector<Address> add_code(const bytecode::Image& image, const engine::Bindings& bindings) {
+    std::vector<Address> entries;
+    std::vector<Expansion::Reference> references;
+    Flow flow;
+    try {
+      for (const bytecode::Function& function : image.functions) {
+        bytecode::verify_function(image, entries.size(), frames_.shapes);
+        analyse(image, function, frames_.shapes, flow);
+        const Address start = code_.next();
+        const Expansion done =
+            expand({image, function, frames_.shapes, flow, bindings, routines_}, writer_, start);
+        code_.append(writer_.bytes());
+        for (auto [address, site] : done.sites) {
+          site.key = address - code_.start();
+          site.frame_bytes = done.frame_bytes;
+          frames_.sites.add(site);
+        }
+        references.insert(references.end(), done.references.begin(), done.references.end());
+        entries.push_back(done.entry);
+        functions_.push_back({start, done.frame_bytes, function.name});
+        announce(start, function.name.empty() ? "zincrun adapter" : function.name);
+      }
+    } catch (...) {
+      code_.seal();  // older code may share a page with the new
+      throw;
+    }
+    for (const auto& [end, function] : references) code_.aim(end, entries[function]);
+    code_.seal();
+    return entries;
+  }
+
+  void visit_recent(const Visitor& visit) override {
+    if (running_) frames_.visit(*context_, true, visit);
+  }
+
+  void visit_all(const Visitor& visit) override {
+    visit({context_->globals(), static_cast<size_t>(globals_)});
+    if (running_) frames_.visit(*context_, false, visit);
+  }
+
+  static bool collect(Context& context) noexcept {
+    try {
+      context.runtime.heap.make_room(context.wanted_words);
+      return true;
+    } catch (const std::bad_alloc&) {
+      return false;
+    }
+  }
+
+  static Value limit_exception(Context& context) noexcept {
+    const bool interrupted = context.machine->interrupts_.take();
+    return exception_for(interrupted ? engine::Fault::Break : engine::Fault::OutOfMemory,
+                         context.runtime.statics);
+  }
+
+  static Address adapter(Context& context, Value closure) noexcept {
+    const auto given = static_cast<int32_t>(context.argument_count);
+    int32_t arity = 0;
+    std::memcpy(&arity, std::bit_cast<Address>(closure.field(0)) - sizeof arity, sizeof arity);
+    try {
+      Address& code = context.machine->adapters_[{given, arity}];
+      if (code == nullptr) code = context.machine->add_code(adapter_image(given, arity), {})[0];
+      if (std::max(given, arity) < kAdapterTable - 1) context.adapters[given][arity] = code;
+      return code;
+    } catch (const std::bad_alloc&) {
+      return nullptr;
+    }
+  }
+
+  static Address cross_barrier(Context& context, const Value* frame) noexcept {
+    return context.machine->frames_.cross_barrier(frame);
+  }
+
+  Region data_;
+  Placed<Context> context_;
+  CodeSpace code_;
+  Frames frames_;
+  Writer writer_;
+  std::unique_ptr<FILE, int (*)(FILE*)> perf_map_;
+  engine::Interrupts interrupts_{~Word{0}};
+  Routines routines_;
+  std::vector<Expanded> functions_;  // in order of address
+  std::map<std::pair<int32_t, int32_t>, Address> adapters_;
+  int64_t globals_ = 0;
+  bool running_ = false;
+};
+
+std::unique_ptr<engine::Machine> make_machine(const Options& options,
+                                              std::vector<std::string> command_line) {
+  return std::make_unique<NativeMachine>(options, std::move(command_line));
+}
+
+}  // namespace zinc::native

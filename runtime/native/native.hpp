@@ -1,0 +1,25 @@
+// Native expansion: a machine that turns each image into x86-64 code as it loads it.
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+
+#include "runtime/engine/machine.hpp"
+
+namespace zinc::native {
+
+// Why there can be no such machine here.
+struct Unavailable : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct Options {
+  bool stress = false;    // collect at every allocation
+  bool perf_map = false;  // name the code for perf, in /tmp/perf-PID.map
+};
+
+// Throws Unavailable.
+std::unique_ptr<engine::Machine> make_machine(const Options& options,
+                                              std::vector<std::string> command_line);
+
+}  // namespace zinc::native

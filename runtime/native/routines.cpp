@@ -1,0 +1,131 @@
+#include "runtime/native/routines.hpp"
+
+namespace zinc::native {
+namespace {
+
+using namespace x86;
+
+constexpr std::array<Gp, 6> kHostRegisters = {rbx, rbp, r12, r13, r14, r15};
+
+template <size_t N>
+constexpr RegisterSet all_of(const std::array<Register, N>& registers) {
+  RegisterSet set = 0;
+  for (const Register reg : registers) set |= only(reg);
+  return set;
+}
+
+constexpr RegisterSet kGeneral = all_of(kGeneralRegisters);
+
+// Whatever the alignment of the stack. Loses rbp.
+template <class Function>
+void call_with_context(Writer& out, Function* function) {
+  out.mov(rdi, kContext);
+  out.mov(rbp, rsp);
+  out.and_(rsp, -16);
+  out.call_host(function);
+  out.mov(rsp, rbp);
+}
+
+Value raised_by_primitive(Context& context) {
+  return context.runtime.exit_status ? Value::none() : context.runtime.raised;
+}
+
+// Returns the way out, which takes its result in rax.
+Label write_entry(Writer& out, Routines& routines) {
+  Context& context = out.context();
+  const Label leave = out.newLabel();
+  routines.enter = std::bit_cast<decltype(routines.enter)>(out.here());
+  for (const Gp& reg : kHostRegisters) out.push(reg);
+  out.mov(kContext, rdi);
+  out.mov(gp(kClosureRegister), rsi);
+  out.mov(out.shared(&context.host_stack), rsp);
+  out.mov(rsp, out.shared(&context.frame));
+  out.mov(kHeapTop, out.shared(&context.runtime.heap.top));
+  out.lea(kScratch, ptr(leave));
+  out.push(kScratch);  // twice, to keep the alignment
+  out.push(kScratch);
+  out.mov(out.shared(&context.trap), rsp);
+  out.mov(rax, Value::unit().bits());
+  out.call(qword_ptr(gp(kClosureRegister)));
+  routines.outermost_return = out.here();
+  out.mov(rax, Value::none().bits());
+  out.bind(leave);
+  out.mov(out.shared(&context.runtime.heap.top), kHeapTop);
+  out.mov(rsp, out.shared(&context.host_stack));
+  for (size_t i = kHostRegisters.size(); i-- > 0;) out.pop(kHostRegisters[i]);
+  out.ret();
+  return leave;
+}
+
+void write_failures(Writer& out, Routines& routines, const Host& host, const Label& leave) {
+  Context& context = out.context();
+  const Label raise = out.newLabel();
+  out.bind(raise);
+  out.pop(out.shared(&context.raised_at));
+  out.mov(out.shared(&context.raised_from), rsp);
+  out.jump_to_handler();
+
+  for (size_t fault = 0; fault < engine::kFaults; fault++) {
+    routines.faults[fault] = out.here();
+    out.mov(rax, exception_for(static_cast<engine::Fault>(fault), context.runtime.statics).bits());
+    out.jmp(raise);
+  }
+
+  routines.past_limit = out.here();
+  call_with_context(out, host.limit_exception);
+  out.jmp(raise);
+
+  routines.primitive_failed = out.here();
+  call_with_context(out, raised_by_primitive);
+  out.test(rax, rax);
+  out.jnz(raise);
+  out.jmp(leave);
+}
+
+// Calls the host with the registers saved. Leaves its result in the scratch register.
+template <class Function>
+void call_preserving(Writer& out, RegisterSet registers, Function* function) {
+  call_with_context(out, function);
+  out.mov(kScratch, rax);
+  out.restore_registers(registers);
+}
+
+}  // namespace
+
+Routines write_routines(Writer& out, const Host& host) {
+  Context& context = out.context();
+  Routines routines;
+  const Label out_of_memory = out.newLabel();
+  write_failures(out, routines, host, write_entry(out, routines));
+  out.bind(out_of_memory);
+  out.jump_near(routines.fault(engine::Fault::OutOfMemory));
+
+  routines.collect = out.here();
+  constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
+  out.save_registers(kAll);
+  out.lea(kScratch, ptr(rsp, 8));
+  out.mov(out.shared(&context.frame), kScratch);
+  out.mov(out.shared(&context.runtime.heap.top), kHeapTop);
+  call_preserving(out, kAll, host.collect);
+  out.mov(kHeapTop, out.shared(&context.runtime.heap.top));
+  out.test(r11b, r11b);
+  out.jz(out_of_memory);
+  out.ret();
+
+  routines.adapt = out.here();
+  out.save_registers(kGeneral);
+  out.mov(rsi, gp(kClosureRegister));
+  call_preserving(out, kGeneral, host.adapter);
+  out.test(kScratch, kScratch);
+  out.jz(out_of_memory);
+  out.jmp(kScratch);
+
+  routines.barrier = out.here();
+  out.save_registers(only(kRax));
+  out.mov(rsi, rsp);
+  call_preserving(out, only(kRax), host.cross_barrier);
+  out.jmp(kScratch);
+  return routines;
+}
+
+}  // namespace zinc::native

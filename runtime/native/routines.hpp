@@ -1,0 +1,36 @@
+// Code that every function shares: the way in and out, and the slow paths.
+#pragma once
+
+#include "runtime/native/writer.hpp"
+
+namespace zinc::native {
+
+// The C++ behind the routines. None throws.
+struct Host {
+  bool (*collect)(Context&);                    // false if memory ran out
+  Value (*limit_exception)(Context&);           // Break or Out_of_memory
+  Address (*adapter)(Context&, Value closure);  // null if memory ran out
+  Address (*cross_barrier)(Context&, const Value* frame);
+};
+
+struct Routines {
+  // Applies a closure to (). Returns the exception that escaped, or Value::none().
+  Value (*enter)(Context*, Value closure) = nullptr;
+  Address outermost_return = nullptr;
+  Address barrier = nullptr;  // a diverted return address
+  Address adapt = nullptr;    // stands in for an adapter that has not been made
+
+  // These are called, so that the return address says from where.
+  Address collect = nullptr;  // preserves every register
+  Address past_limit = nullptr;
+  Address primitive_failed = nullptr;
+  std::array<Address, engine::kFaults> faults{};
+
+  [[nodiscard]] Address fault(engine::Fault which) const {
+    return faults[static_cast<size_t>(which)];
+  }
+};
+
+Routines write_routines(Writer& out, const Host& host);
+
+}  // namespace zinc::native

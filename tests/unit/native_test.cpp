@@ -1,0 +1,67 @@
+// What native expansion promises about memory. Its meaning is tested in fusion_test.cpp.
+#ifdef __x86_64__
+
+#include "runtime/native/native.hpp"
+
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <catch2/catch.hpp>
+
+#include "tests/unit/random_code.hpp"
+
+namespace {
+
+enum Outcome { kRan, kRefused, kOther };
+
+// Runs random programs, adapters included, in a child process whose kernel refuses any mapping
+// that has all of these rights.
+int run_without(unsigned rights) {
+  const pid_t child = fork();
+  if (child != 0) {
+    int status = 0;
+    waitpid(child, &status, 0);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : kOther;
+  }
+  std::array<sock_filter, 8> filter = {{
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+      BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_mmap, 1, 0),
+      BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_mprotect, 0, 4),
+      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args[2])),
+      BPF_STMT(BPF_ALU | BPF_AND, rights),
+      BPF_JUMP(BPF_JMP | BPF_JEQ, rights, 0, 1),
+      BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | EACCES),
+      BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW),
+  }};
+  const sock_fprog program = {filter.size(), filter.data()};
+  prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+  if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) != 0) _exit(kOther);
+  try {
+    for (unsigned seed = 0; seed < 20; seed++) {
+      const auto machine = zinc::native::make_machine({}, {});
+      const auto result = machine->run(machine->load(zinc::testing::RandomCode(seed).image()));
+      if (!result || !result->is_int()) _exit(kOther);
+    }
+    _exit(kRan);
+  } catch (const zinc::native::Unavailable& reason) {
+    const std::string_view words = reason.what();
+    _exit(words.starts_with("the system refuses executable memory") ? kRefused : kOther);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("native code needs no page that is both writable and executable") {
+  CHECK(run_without(PROT_WRITE | PROT_EXEC) == kRan);
+}
+
+TEST_CASE("native expansion says so when executable memory is refused") {
+  CHECK(run_without(PROT_EXEC) == kRefused);
+}
+
+#endif
