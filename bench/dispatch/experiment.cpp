@@ -49,7 +49,8 @@ struct Trial {
 std::vector<Engine> engines_of(const Path& zincrun, size_t build, const Path& image,
                                std::vector<std::string>& notes) {
   std::vector<std::string> names = strategy_names(zincrun);
-  std::ranges::stable_partition(names, [](const std::string& name) { return name == "switch"; });
+  std::stable_partition(names.begin(), names.end(),
+                        [](const std::string& name) { return name == "switch"; });
   std::vector<Engine> engines;
   std::optional<double> interpreted_bytes;
   for (const std::string& name : names) {
