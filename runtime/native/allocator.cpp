@@ -287,13 +287,14 @@ RegisterSet Allocator::used_registers() const {
   return used;
 }
 
-Site Allocator::site(uint32_t holes) const {
+// A slot may get its word only here, if the code that stores it is out of line and not yet written.
+Site Allocator::site(uint32_t holes) {
   Site site{.far_depth = height_, .holes = holes};
   each_bit(occupied_, [&](int32_t slot) {
     const Entry& entry = entries_[slot];
     if (entry.is_float) return;
     site.registers |= only(entry.reg);
-    if (entry.home >= 0) site.words |= slot_bit(by_number_ ? entry.home : word_of_[entry.home]);
+    if (entry.home >= 0) site.words |= slot_bit(frame_word(entry.home).offset() / 8);
   });
   return site;
 }

@@ -2,6 +2,9 @@
 # zincrun's options and reports, and what only a whole process shows.
 set -euo pipefail
 
+engines=(threaded)
+if [[ $(uname -m) == x86_64 ]]; then engines+=(native); fi
+
 cat >calls.ml <<'END'
 let add a b = a + b;;
 let hidden = ref add;;
@@ -34,10 +37,12 @@ let rec depth n = if n = 0 then 0 else 1 + depth (n - 1);;
 print_string " "; print_int (depth 10000000);;
 END
 zinc build --bytecode deep.ml -o deep
-[[ $(zincrun --gc-stats deep 2>stats) == "4500001500820 10000000" ]]
-grep -Eq '^minor collections: [1-9][0-9]*, .* longest' stats
-grep -Eq '^major collections: [1-9]' stats
-grep -Eq '^words promoted: [1-9][0-9]{6}' stats
+for engine in "${engines[@]}"; do
+  [[ $(zincrun --dispatch="$engine" --gc-stats deep 2>stats) == "4500001500820 10000000" ]]
+  grep -Eq '^minor collections: [1-9][0-9]*, .* longest' stats
+  grep -Eq '^major collections: [1-9]' stats
+  grep -Eq '^words promoted: [1-9][0-9]{6}' stats
+done
 
 # Ctrl-C reaches a loop that neither calls nor allocates, and the program goes on.
 cat >interrupted.ml <<'END'
@@ -48,13 +53,23 @@ try ready "first"; while true do () done with sys.Break -> print_string "loop ";
 try ready "second"; spin 0 with sys.Break -> print_string "call";;
 END
 zinc build --bytecode interrupted.ml -o interrupted
-zincrun interrupted >said &
-for file in first second; do
-  until [[ -e $file ]]; do sleep 0.01; done
-  kill -INT $!
+for engine in "${engines[@]}"; do
+  rm -f first second
+  zincrun --dispatch="$engine" interrupted >said &
+  for file in first second; do
+    until [[ -e $file ]]; do sleep 0.01; done
+    kill -INT $!
+  done
+  wait $!
+  [[ $(<said) == "loop call" ]]
 done
-wait $!
-[[ $(<said) == "loop call" ]]
+
+if [[ ${engines[*]} == *native* ]]; then
+  zincrun --dispatch=native --perf-map deep >/dev/null &
+  wait $!
+  mv "/tmp/perf-$!.map" map
+  grep -Eq '^[0-9a-f]+ [0-9a-f]+ deep\.build$' map
+fi
 
 refuses() {
   local status=0

@@ -5,6 +5,8 @@ set -euo pipefail
 known=$(zincrun --dispatch='?' none 2>&1 | sed 's/.*choose from: //; s/,//g' || true)
 for name in threaded switch call token tailcall; do [[ " $known " == *" $name "* ]]; done
 
+if [[ $(uname -m) != x86_64 ]]; then known=${known% native}; fi
+
 stages=$ROOT/build
 folders=()
 while IFS= read -r folder; do folders+=(-I "$folder"); done < <(
