@@ -189,6 +189,7 @@ class Experiment {
       return;
     }
     if (!images_.contains(trial.row)) images_[trial.row] = make_image(workload, stem);
+    results_.rows[trial.row].image_bytes = file_size(images_[trial.row]);
     trial.command = {zincrun_in(plan_.trees[engine.build]), "--dispatch=" + engine.name};
     if (engine.mode == Mode::Unfused) trial.command.emplace_back("--no-fuse");
     measure_load(trial.command, images_[trial.row], cell(trial));

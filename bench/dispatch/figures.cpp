@@ -315,6 +315,7 @@ std::vector<Table> tables(const Results& results) {
   add_grids(all, results, {"Million branch misses", "In user code.", {}},
             [](const Row& row, size_t engine) { return shown(misses(row, engine), 2); });
   all.push_back(code_table(results));
+  if (const auto table = knuth_bendix_table(results)) all.push_back(*table);
   return all;
 }
 
@@ -328,6 +329,50 @@ Table jump_table(const Results& results) {
       if (jumps + calls == 0) continue;
       table.rows.push_back({strategy, build.name, std::to_string(jumps), std::to_string(calls)});
     }
+  }
+  return table;
+}
+
+std::optional<Table> knuth_bendix_table(const Results& results) {
+  struct Line {
+    const char* label;
+    Engine engine;
+    double seconds, size;  // the report's, if it has them
+  };
+  const std::array<Line, 4> lines = {
+      {{"bytecode: switch, unfused", {"switch", Mode::Unfused}, 29.0, 5.4},
+       {"threaded, unfused", {"threaded", Mode::Unfused}, 15.5, 8.2},
+       {"threaded, fused", {"threaded", Mode::Fused}, 0, 0},
+       {"native", {"native", Mode::Translated}, 9.7, 31.7}}};
+  const auto row = std::ranges::find(results.rows, "knuth_bendix", &Row::workload);
+  if (row == results.rows.end()) return std::nullopt;
+  Table table{"Knuth-Bendix, then and now",
+              "Table A.2 of the ZINC report (a 68020), beside knuth_bendix. The programs differ, "
+              "so compare the ratios. Our bytecode's size is the image's, library included.",
+              {{"code", "report: s", "speed", "size, K", "here: ms", "speed", "size, kB"}},
+              true};
+  double unit = 0;
+  for (const auto& [label, wanted, seconds, size] : lines) {
+    size_t index = 0;
+    for (const Engine& engine : results.engines) {
+      if (engine.name == wanted.name && engine.mode == wanted.mode) break;
+      index++;
+    }
+    const bool is_first = table.rows.size() == 1;
+    if (index == row->cells.size() || row->cells[index].seconds.empty()) {
+      if (is_first) return std::nullopt;
+      continue;
+    }
+    const double time = estimate(row->cells[index].seconds).middle;
+    if (is_first) unit = time;
+    const double bytes = is_first ? row->image_bytes : row->cells[index].code_bytes;
+    std::vector<std::string> entries = {label, "-", "-", "-"};
+    if (seconds > 0) {
+      entries = {label, fixed(seconds, 1), fixed(lines[0].seconds / seconds, 2), fixed(size, 1)};
+    }
+    entries.insert(entries.end(),
+                   {fixed(time * 1e3, 0), fixed(unit / time, 2), fixed(bytes / 1e3, 1)});
+    table.rows.push_back(entries);
   }
   return table;
 }

@@ -50,4 +50,7 @@ std::vector<Table> tables(const Results& results);
 
 Table jump_table(const Results& results);
 
+// Table A.2 of the ZINC report, beside ours. Nothing unless its benchmark ran on the plain switch.
+std::optional<Table> knuth_bendix_table(const Results& results);
+
 }  // namespace bench

@@ -16,7 +16,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Engine, name, mode, build)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Instruction, name, count)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Profile, dispatches, hottest)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cell, seconds, branch_misses, code_bytes, load_microseconds)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Row, workload, unfused, fused, cells)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Row, workload, unfused, fused, cells, image_bytes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, processor, handlers, builds, engines, rows, notes)
 
 std::string to_json_text(const Results& results) {

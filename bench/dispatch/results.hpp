@@ -55,6 +55,7 @@ struct Row {
   Profile unfused;
   Profile fused;
   std::vector<Cell> cells;  // one for each engine
+  double image_bytes = 0;
 
   [[nodiscard]] const Profile& profile(Mode mode) const {
     return mode == Mode::Unfused ? unfused : fused;

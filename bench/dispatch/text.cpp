@@ -59,7 +59,9 @@ std::string markdown_report(const Results& results) {
   std::string text;
   for (const auto& [label, fact] : setting(results)) text += "- " + label + ": " += fact + '\n';
   for (const std::string& note : results.notes) text += "- " + note + '\n';
-  return text + markdown_table(tables(results)[0]) + markdown_table(jump_table(results));
+  text += markdown_table(tables(results)[0]) + markdown_table(jump_table(results));
+  if (const auto table = knuth_bendix_table(results)) text += markdown_table(*table);
+  return text;
 }
 
 }  // namespace bench

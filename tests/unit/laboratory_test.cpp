@@ -46,6 +46,18 @@ TEST_CASE("branch misses are shown only where they were counted") {
   CHECK(summary.rows[2].back() == "3.00");
 }
 
+TEST_CASE("the report's Knuth-Bendix figures stand beside those that were measured") {
+  Results results = example();
+  CHECK_FALSE(knuth_bendix_table(results));
+  results.rows[0].workload = "knuth_bendix";
+  results.rows[0].image_bytes = 700;
+  results.engines[1] = {"native", Mode::Translated};
+  const Table table = knuth_bendix_table(results).value_or(Table{});
+  REQUIRE(table.rows.size() == 3);
+  CHECK(table.rows[1].back() == "0.7");
+  CHECK(table.rows[2] == Line{"native", "9.7", "2.99", "31.7", "1000", "4.00", "1.5"});
+}
+
 TEST_CASE("the page escapes every name, and fetches nothing") {
   const std::string page = html_page(example());
   CHECK_THAT(page, Contains("&#60;script&#62;&#34;&#38;?") && Contains("&#60;b&#62;note") &&
