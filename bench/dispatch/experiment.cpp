@@ -67,6 +67,7 @@ std::vector<Engine> engines_of(const Path& zincrun, size_t build, const Path& im
       engines.push_back({name, Mode::Translated, build});
     }
   }
+  if (engines.empty()) throw std::runtime_error(zincrun.string() + ": " + notes.back());
   return engines;
 }
 

@@ -52,6 +52,8 @@ grep -q "machine code" out/headline.svg
 # With no .out, the runs must agree.
 fails 1 "" lab --tree=tree image
 grep -q "failed: wrong output, from line 1" out/results.json
+script tree/build/bin/zincrun 'echo "choose from: switch" >&2; exit 2'
+fails 1 "zincrun: switch does not run here" lab --tree=tree image
 
 fails 1 "there is no file" lab missing.ml
 put bad.ml 'print_int "";;'
