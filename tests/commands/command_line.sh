@@ -4,7 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 
 says "zinc 0." zinc --version
-for command in run build check compile link lex dump; do
+for command in run build check compile link lex dump machine; do
   says "  $command " zinc --help
   says "zinc $command" zinc $command --help
   says "zinc $command" zinc help $command

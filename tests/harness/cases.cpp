@@ -27,7 +27,7 @@ std::vector<Suite> suites() {
       {"conformance", "tests/conformance/run", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/modules", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/reject", {".ml"}, check_blamed_line},
-      {"examples", "examples", {".ml", ".mll"}, check_program, true},
+      {"examples", "examples", {".ml", ".mll"}, check_program, true, "machines"},
       {"inputs", "tests/inputs", {".ml"}, check_saved_file},
       {"lexers", "tests/lexers", {".mll"}, check_program, true, "errors"},
       {"lexers", "tests/lexers/errors", {".mll"}, check_lexer_error},

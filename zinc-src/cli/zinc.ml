@@ -10,7 +10,8 @@ let known =
    ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
    ("lex", ("generate a lexer from a .mll file", lex_command.command "zinc lex"));
-   ("dump", ("show what is in an image, an object or a source", dump.command))];;
+   ("dump", ("show what is in an image, an object or a source", dump.command));
+   ("machine", ("run one expression on a classic abstract machine", machine_command.command))];;
 
 let usage () =
   concat

@@ -1,0 +1,4 @@
+(* Curried calls of three arguments. *)
+let rec tak x y z =
+  if x > y then tak (tak (x - 1) y z) (tak (y - 1) z x) (tak (z - 1) x y) else z in
+tak 18 12 6;;

@@ -1,0 +1,3 @@
+(* The Categorical Abstract Machine. *)
+
+value run : runner.settings -> term.t -> runner.outcome;;

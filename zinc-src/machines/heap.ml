@@ -1,0 +1,39 @@
+(* Counted allocation. *)
+
+#open "term";;
+
+type t = {mutable allocated : int; mutable built : int};;
+
+let new () = {allocated = 0; built = 0};;
+let words heap = heap.allocated;;
+let closures heap = heap.built;;
+
+let constant = function Integer n -> Number n | Boolean b -> Truth b | Empty_list -> Nil;;
+
+let count heap fields = heap.allocated <- heap.allocated + fields;;
+
+let count_closure heap fields = heap.built <- heap.built + 1; count heap fields;;
+
+let cell heap head tail = count heap 2; Cell (head, tail);;
+
+let link heap item below = count heap 2; Link {item = item; below = below};;
+
+let closure heap code env = count_closure heap 2; (code, env);;
+
+let vector heap front back =
+  let block = concat_vect (vect_of_list front) back in
+  count heap (1 + vect_length block);
+  block;;
+
+let flat_closure heap code size = count_closure heap (1 + size); (code, make_vect size Unset);;
+
+let rec reach chain n =
+  match chain with
+    Link first -> if n = 0 then first else reach first.below (n - 1)
+  | Empty -> machine_error.impossible ();;
+
+let access chain n = (reach chain n).item;;
+let update chain n item = (reach chain n).item <- item;;
+let rest chain = (reach chain 0).below;;
+
+let rec do_chain f = function Empty -> () | Link first -> f first.item; do_chain f first.below;;

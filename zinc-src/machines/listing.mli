@@ -1,0 +1,22 @@
+(* Code, for any set of instructions. Each instruction points to the next, so the two arms of a
+   conditional share what follows them, and no machine needs a jump. *)
+
+(* [print] gives out the addresses; until then, and for code made during a run, they are -1. *)
+type 'i code = {op : 'i; next : 'i code; mutable address : int};;
+
+(* [i @> c] is the papers' "i; c". [last i] is an instruction that nothing follows. *)
+value prefix @> : 'i -> 'i code -> 'i code
+and last : 'i -> 'i code;;
+
+(* An instruction's name with any plain operands, and its operands that are code. *)
+type 'i describer == 'i -> string * 'i code list;;
+
+(* [indexed "Access" 2] describes Access(2). *)
+value indexed : string -> int -> string * 'i code list;;
+
+value instruction : 'i describer -> 'i code -> string
+and print : 'i describer -> 'i code -> unit;;
+
+(* A closure is "<12>", and a return address "@12". *)
+value closure_at : 'i code -> picture.t
+and return_to : 'i code -> picture.t;;

@@ -1,0 +1,3 @@
+(* The ZAM with a cache over a linked list. *)
+
+value run : runner.settings -> term.t -> runner.outcome;;

@@ -1,0 +1,3 @@
+(* The ZAM with a cache over a vector. *)
+
+value run : runner.settings -> term.t -> runner.outcome;;
