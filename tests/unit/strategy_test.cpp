@@ -32,7 +32,9 @@ TEST_CASE("threaded code has an indirect jump for each handler, and the switch h
   for (size_t id = 0; id < kHandlers.count; id++) labels.insert(strategies()[0]->handler_word(id));
   CHECK(labels.size() == kHandlers.count);
   CHECK(indirect_jumps("threaded") >= kHandlers.count);
+#ifndef __clang__  // which copies the jump of a switch into every case
   const size_t shared = indirect_jumps("switch");
   CHECK(shared >= 1);
   CHECK(shared < kHandlers.count / 10);
+#endif
 }
