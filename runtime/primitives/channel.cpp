@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstring>
 
 namespace zinc {
@@ -21,6 +22,13 @@ ptrdiff_t persist(pollfd awaited, const InterruptPoll& interrupted, Transfer tra
     if (count >= 0 || (errno != EINTR && errno != EAGAIN)) return count;
     if (errno == EAGAIN) ::poll(&awaited, 1, -1);
   }
+}
+
+// SIGPIPE has already ended the process, unless its parent left that signal ignored or blocked.
+[[noreturn]] void end_on_closed_pipe() {
+  std::signal(SIGPIPE, SIG_DFL);
+  std::raise(SIGPIPE);
+  ::_exit(128 + SIGPIPE);
 }
 
 int64_t checked_seek(int descriptor, int64_t offset, int origin) {
@@ -40,8 +48,11 @@ ptrdiff_t read_some(int descriptor, std::span<char> room, const InterruptPoll& i
 }
 
 ptrdiff_t write_some(int descriptor, std::string_view bytes, const InterruptPoll& interrupted) {
-  return persist({descriptor, POLLOUT, 0}, interrupted,
-                 [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
+  const ptrdiff_t count = persist({descriptor, POLLOUT, 0}, interrupted,
+                                  [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
+  const bool standard = descriptor == STDOUT_FILENO || descriptor == STDERR_FILENO;
+  if (count < 0 && errno == EPIPE && standard) end_on_closed_pipe();
+  return count;
 }
 
 void Channel::start() {

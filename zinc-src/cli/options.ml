@@ -87,11 +87,24 @@ let report_wrong name error =
   diagnostic.report (error |> diagnostic.note ("`" ^ name ^ " --help` shows the usage"));
   2;;
 
+(* What could not be written stays in the buffer, so a failure shows again at every flush. *)
+let output_failure () = try flush std_out; None with sys.Sys_error cause -> Some cause;;
+
+let leave status =
+  match output_failure () with
+    None -> exit status
+  | Some cause ->
+      (* Otherwise the runtime would try again, and report it a second time. *)
+      (try close_out std_out with sys.Sys_error _ -> ());
+      diagnostic.report (diagnostic.plain_error ("cannot write standard output: " ^ cause));
+      exit 1;;
+
 let perform command action arguments =
   let refused error = diagnostic.report error; 1 in
   try action (parse command arguments); 0 with
     Help_wanted -> print_string (help command); 0
   | Wrong error -> report_wrong command.name error
   | diagnostic.Error error -> refused error
+  | sys.Sys_error _ when output_failure () <> None -> 1 (* reported on the way out *)
   | sys.Sys_error message -> refused (diagnostic.plain_error message)
   | Out_of_memory -> refused (diagnostic.plain_error "the compiler ran out of memory or stack");;

@@ -17,6 +17,9 @@ type t;;
    the help if they ask for it. It reports any error, and gives the exit status. *)
 value perform : command -> (t -> unit) -> string list -> int;;
 
+(* Exits with that status, or reports that standard output could not be written and exits with 1. *)
+value leave : int -> 'a;;
+
 value operands : t -> string list;;
 
 (* The only operand; the string says what it should be. *)

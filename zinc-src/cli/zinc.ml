@@ -42,4 +42,4 @@ let rec main = function
 let arguments = tl (list_of_vect sys.command_line) in
 match filename.basename sys.command_line.(0) with
   "ocamllex" | "zinclex" as name -> exit (lex_command.as_ocamllex name arguments)
-| _ -> exit (main arguments);;
+| _ -> options.leave (main arguments);;
