@@ -168,6 +168,18 @@ void choose_engine(Settings& settings) {
   if (settings.profile) settings.engine.strategy = &engine::kProfiling;
 }
 
+// Lets the program add images to itself.
+void serve_loading(engine::Machine& machine, int64_t globals) {
+  Runtime& runtime = machine.runtime();
+  runtime.global_count = globals;
+  runtime.load_image = [&machine, &runtime](std::string_view bytes) {
+    bytecode::Image image = bytecode::decode(bytes);
+    bytecode::verify(image);
+    runtime.global_count = std::max(runtime.global_count, image.globals);
+    return machine.load(std::move(image));
+  };
+}
+
 // Leaves in `program` the one that is to follow, if there is one.
 int run(std::optional<NextProgram>& program, const Settings& settings) {
   const std::unique_ptr<engine::Machine> owner = make_machine(settings, program->arguments);
@@ -175,6 +187,7 @@ int run(std::optional<NextProgram>& program, const Settings& settings) {
   const auto start = std::chrono::steady_clock::now();
   bytecode::Image image = bytecode::decode(program->image);
   if (settings.verify_first) bytecode::verify(image);
+  serve_loading(machine, image.globals);
   const Value entry = machine.load(std::move(image));
   program.reset();
   if (settings.load_stats) {

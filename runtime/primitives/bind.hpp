@@ -120,6 +120,7 @@ constexpr Primitive primitive(std::string_view name) {
 
 // One table for each file of primitives.
 std::span<const Primitive> block_primitives();
+std::span<const Primitive> editor_primitives();
 std::span<const Primitive> file_primitives();
 std::span<const Primitive> hash_primitives();
 std::span<const Primitive> io_primitives();
@@ -128,5 +129,6 @@ std::span<const Primitive> marshal_primitives();
 std::span<const Primitive> number_primitives();
 std::span<const Primitive> process_primitives();
 std::span<const Primitive> string_primitives();
+std::span<const Primitive> toplevel_primitives();
 
 }  // namespace zinc

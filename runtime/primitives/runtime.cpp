@@ -25,9 +25,10 @@ Runtime::Runtime(std::vector<std::string> command_line, bool stress)
 Runtime::~Runtime() = default;
 
 const Primitive* find_primitive(std::string_view name) {
-  for (const auto table : {string_primitives(), io_primitives(), block_primitives(),
-                           number_primitives(), list_primitives(), hash_primitives(),
-                           process_primitives(), file_primitives(), marshal_primitives()}) {
+  for (const auto table :
+       {string_primitives(), io_primitives(), block_primitives(), number_primitives(),
+        list_primitives(), hash_primitives(), process_primitives(), file_primitives(),
+        marshal_primitives(), toplevel_primitives(), editor_primitives()}) {
     for (const Primitive& candidate : table) {
       if (candidate.name == name) return &candidate;
     }

@@ -42,6 +42,14 @@ struct Runtime {
   // Set by the engine. Whether a SIGINT awaits delivery; if so the caller must raise sys.Break.
   std::function<bool()> take_interrupt;
 
+  // Set by zincrun. Verifies an image, adds it to the running program and returns its entry
+  // closure. Throws std::runtime_error if the image is refused.
+  std::function<Value(std::string_view)> load_image;
+  // How many globals the images loaded so far use. They share them by number.
+  int64_t global_count = 0;
+  // Whether the program has loaded an image, as the toplevel does.
+  bool interactive = false;
+
   ChannelTable<InChannel> in_channels;
   ChannelTable<OutChannel> out_channels;
 

@@ -1,10 +1,11 @@
 (* The constants of [sys]. Its functions are all primitives. *)
 
-value arguments : unit -> string vect = 1 "command_line";;
+value arguments : unit -> string vect = 1 "command_line"
+and is_interactive : unit -> bool = 1 "is_interactive";;
 
 let command_line = arguments ();;
 
-let interactive = false;;
+let interactive = is_interactive ();;
 
 let s_irusr = 0o400 and s_iwusr = 0o200 and s_ixusr = 0o100;;
 let s_irgrp = 0o040 and s_iwgrp = 0o020 and s_ixgrp = 0o010;;
