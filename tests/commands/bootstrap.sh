@@ -11,7 +11,7 @@ stand_in() {
   chmod +x "bin/$1"
 }
 bootstrap() { env PATH="$PWD/bin" CXX="${compiler-}" boot/bootstrap "$@"; }
-for tool in g++ clang++ ar awk ocamlopt; do stand_in $tool; done
+for tool in g++ clang++ ar awk ocamlopt git groff; do stand_in $tool; done
 
 fails 1 "apt-get install ninja-build" bootstrap
 fails 1 "ninja-build make" bootstrap test

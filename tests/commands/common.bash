@@ -34,6 +34,11 @@ fails() {
     ! echo "expected status $1 and '$2', got $status and '$errors'" >&2
 }
 
+# holds FILE TEXT
+holds() {
+  grep -qF -- "$2" "$1" || ! echo "expected '$2' in $1" >&2
+}
+
 # overwrite FILE OFFSET TEXT
 overwrite() {
   printf '%s' "$3" | dd of="$1" bs=1 seek="$2" conv=notrunc status=none

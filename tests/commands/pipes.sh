@@ -39,7 +39,7 @@ for signal in default ignore block; do
     says_only 141 "" into_closed_pipe env --$signal-signal=PIPE $command
   done
 done
-prints y head -n 1 <(zinc run endless.ml)
+prints y head -n 1 <(zinc run endless.ml || true)
 
 # shellcheck disable=SC2086
 {

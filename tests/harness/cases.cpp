@@ -21,6 +21,7 @@ struct Suite {
 // The slowest come first, so that no core is left with a long case at the end.
 std::vector<Suite> suites() {
   return {
+      {"install", "tests/install", {".sh"}, check_long_scenario},
       {"commands", "tests/commands", {".sh"}, check_scenario},
       {"bench", "bench/programs", {".ml"}, check_program},
       {"programs", "tests/programs", {".ml"}, check_program, true},

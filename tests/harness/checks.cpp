@@ -85,6 +85,14 @@ int number_after(const std::string& text, const std::string& prefix) {
   return std::stoi(text.substr(at + prefix.size()));
 }
 
+Command scenario(const Setup& setup, const Path& script) {
+  const char* path = std::getenv("PATH");
+  const Words environment = {
+      "ROOT=" + setup.root.string(),
+      "PATH=" + (setup.root / "build/bin").string() + ":" + (path != nullptr ? path : "/usr/bin")};
+  return {.words = {"bash", script}, .environment = environment};
+}
+
 }  // namespace
 
 void check_program(const Setup& setup, const Path& source, const Scratch& scratch) {
@@ -138,11 +146,13 @@ void check_lexer_error(const Setup& setup, const Path& source, const Scratch& sc
 }
 
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
-  const char* path = std::getenv("PATH");
-  const Words environment = {
-      "ROOT=" + setup.root.string(),
-      "PATH=" + (setup.root / "build/bin").string() + ":" + (path != nullptr ? path : "/usr/bin")};
-  expect_status(scratch.run({.words = {"bash", script}, .environment = environment}), 0);
+  expect_status(scratch.run(scenario(setup, script)), 0);
+}
+
+void check_long_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
+  Command command = scenario(setup, script);
+  command.time_limits = 5;
+  expect_status(scratch.run(command), 0);
 }
 
 }  // namespace zinc::harness

@@ -17,5 +17,6 @@ void check_diagnostics(const Setup& setup, const Path& source, const Scratch& sc
 void check_blamed_line(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_lexer_error(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch);
+void check_long_scenario(const Setup& setup, const Path& script, const Scratch& scratch);
 
 }  // namespace zinc::harness

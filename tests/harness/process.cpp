@@ -62,7 +62,7 @@ Scratch::~Scratch() {
 }
 
 Result Scratch::run(const Command& command) const {
-  const std::string limit = std::to_string(time_limit_seconds_);
+  const std::string limit = std::to_string(time_limit_seconds_ * command.time_limits);
   const Path folder = command.folder.empty() ? aside("work") : command.folder;
   // timeout(1) ends the command's whole process group.
   Words words = {"timeout", "--kill-after=5", limit, "env", "-C", folder};

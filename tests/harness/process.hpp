@@ -23,6 +23,7 @@ struct Command {
   Path folder{};  // where it runs; the empty scratch folder by default
   Path input = "/dev/null";
   Words environment{};  // NAME=value
+  int time_limits = 1;  // how many times the usual limit it may take
 };
 
 struct Result {

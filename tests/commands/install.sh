@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# What an installation holds, and how it is upgraded, moved and removed.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/commands/pages.bash
+source "$ROOT/tests/commands/pages.bash"
+
+install=$ROOT/packaging/install
+unset PREFIX
+export DESTDIR="$PWD/staging area"
+top=$DESTDIR/usr/local
+
+# It leaves the folders and files of others as they are, and ignores the umask.
+put "$top/bin/other" ""
+chmod 2775 "$top/bin"
+(umask 077 && "$install" >/dev/null)
+prints 2775 stat -c %a "$top/bin"
+prints "" find "$top" -mindepth 1 ! -name other ! -perm -444
+for file in bin/{zinc,zinclex,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
+  lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincrun}.1 \
+  share/bash-completion/completions/{zinc,zinclex,zincrun} \
+  share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll}; do
+  test -s "$top/$file"
+done
+grep -q '^## Instructions' "$top/share/doc/zinc/docs/bytecode.md"
+check_links "$top"/share/doc/zinc/{,docs/}*.md
+prints "" cat <(grep -rlF "$ROOT/" "$top" || true)
+for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" "Unicode, Inc"; do
+  grep -qi "$notice" "$top/share/doc/zinc/copyright"
+done
+test -s "$top/share/doc/zinc/common-licenses/LGPL-2.1"
+
+# An installation that fails changes nothing.
+echo old >"$top/bin/zinc"
+mv "$top/share/man" man && touch "$top/share/man"
+fails 1 "cannot install in $top" "$install"
+prints old cat "$top/bin/zinc"
+prints "" find "$top" -name '*.zinc-new'
+rm "$top/share/man" && mv man "$top/share/man"
+
+# An upgrade drops what the older release alone had.
+touch "$top"/lib/zinc/{gone,mine}.zi
+echo lib/zinc/gone.zi | LC_ALL=C sort -o "$top/lib/zinc/manifest" - "$top/lib/zinc/manifest"
+"$install" >/dev/null
+test ! -e "$top/lib/zinc/gone.zi"
+says "zinc 0." "$top/bin/zinc" --version
+
+"$install" --remove >/dev/null
+prints $'bin/other\nlib/zinc/mine.zi' sort <(find "$top" -type f -printf '%P\n')
+test ! -e "$top/share/doc/zinc"
+fails 1 "not installed in $top" "$install" --remove
+fails 1 "PREFIX must be an absolute path" env PREFIX=local "$install"

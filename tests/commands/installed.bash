@@ -1,0 +1,33 @@
+# Sourced after common.bash, by the scenarios that install.
+
+# works_from FOLDER: the tools there do a user's work, with no other program on the path, and with
+# nothing in the environment.
+works_from() {
+  local alone=(env -i "PATH=$1") project
+  project=$(mktemp -d "$PWD/project.XXXXXX")
+  put "$project/words.mll" 'rule next = parse
+    | ['"'0'-'9'"']+ as digits { int_of_string digits }
+    | \p{Greek} { 1000 }
+    | _ { next lexbuf }
+    | eof { raise End_of_file }'
+  put "$project/tally.mli" 'value sum : string -> int;;'
+  put "$project/tally.ml" 'let sum text =
+    let lexbuf = lexing.create_lexer_string text and total = ref 0 in
+    try while true do total := words.next lexbuf + !total done; 0 with End_of_file -> !total;;'
+  put "$project/main.ml" 'printf.printf "%d\n" (tally.sum sys.command_line.(1));;'
+  (
+    cd "$project" || exit
+    prints 1042 "${alone[@]}" zinc run main.ml "40 + 2 λ"
+    "${alone[@]}" zinc build main.ml -o whole
+    prints 1042 env -i ./whole "40 + 2 λ"
+
+    "${alone[@]}" zinclex --target zinc words.mll
+    rm words.mll
+    "${alone[@]}" zinc compile words.ml tally.ml main.ml
+    "${alone[@]}" zinc link words.zo tally.zo main.zo --bytecode -o image
+    prints 7 "${alone[@]}" ./image "3 4"
+
+    prints $'double : int -> int = <fun>\n- : int list = [2; 4]' \
+      "${alone[@]}" zinc repl <<<'let double x = 2 * x;; map double (sort.sort (prefix <) [2; 1]);;'
+  )
+}

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# From a file:// clone to installations that outlive it. This is the suite's one build from nothing,
+# so it also compares digests across folders, and follows the recipes of BOOTSTRAP.md.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/commands/pages.bash
+source "$ROOT/tests/commands/pages.bash"
+# shellcheck source=tests/commands/installed.bash
+source "$ROOT/tests/commands/installed.bash"
+
+scratch=$PWD
+PATH=${PATH#"$ROOT/build/bin:"}
+unset DESTDIR DEBEMAIL "${!GIT_@}"
+export GIT_CONFIG_GLOBAL=/dev/null
+
+# The origin holds the working files, so that changes count before they are committed.
+git init -q --bare origin
+snapshot=(git -C "$ROOT" --git-dir="$scratch/origin" --work-tree=.)
+"${snapshot[@]}" add --all
+"${snapshot[@]}" -c user.name=test -c user.email= commit -q -m "The working files"
+git clone -q "file://$scratch/origin" "the source"
+cd "the source"
+
+build() { ninja -j "$(nproc)" "$@" >"$scratch/log" 2>&1 || ! tail -n 40 "$scratch/log" >&2; }
+PREFIX="/opt/zinc" DESTDIR="$scratch/staged" build install package
+
+diff "$ROOT/build/fixpoint" build/fixpoint
+diff -r "$ROOT/build/lib" build/lib
+prints "" git status --porcelain
+mv build/package "$scratch"
+
+awk '/^```/ { inside = $0 == "```diff"; next } inside' BOOTSTRAP.md | git apply
+build
+says "fixpoint reached" cat build/fixpoint
+mkdir recipes
+(
+  cd recipes
+  PATH="$scratch/the source/build/bin:$PATH" run_page ../BOOTSTRAP.md
+  ((examples == 2))
+)
+
+cd "$scratch"
+rm -rf "the source" origin
+
+mv staged/opt/zinc "a new place"
+works_from "$scratch/a new place/bin"
+
+mkdir links
+ln -s "a new place" current
+ln -s ../current/bin/{zinc,zinclex,zincrun} links
+works_from "$scratch/links"
+
+tar -xf package/zinc-*.tar.gz
+works_from "$(echo "$scratch"/zinc-*/bin)"
+
+deb=$(echo package/zinc_*.deb)
+dpkg-deb --raw-extract "$deb" debian
+works_from "$scratch/debian/usr/bin"
+(cd debian && md5sum --quiet --check DEBIAN/md5sums)
+prints "$(debian/usr/bin/zinc --version)" dpkg-deb --showformat="\${Package} \${Version}" --show "$deb"
+prints root/root sort -u <(dpkg-deb --contents "$deb" | cut -d ' ' -f 2)
+says "glibc (= " dpkg-deb --field "$deb" Built-Using
+
+# It depends on no package, because it loads no library.
+prints "" dpkg-deb --field "$deb" Depends
+for program in debian/usr/bin/*; do says "no dynamic section" env LC_ALL=C readelf -d "$program"; done
