@@ -1,14 +1,8 @@
 #!/usr/bin/env bash
-# The c++ target: its manual's example, its errors, its line directives, and a large automaton.
+# The c++ target: its errors, its line directives, and a large automaton.
 # shellcheck disable=SC2016  # backquotes in messages
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
-
-awk '/^```/ { file = /cpp/ ? (++n == 1 ? "words.mll" : n == 2 ? "main.cpp" : "") : ""; next }
-     file { print > file }' "$ROOT/docs/lexer-cpp.md"
-zinc lex words.mll --target c++ --werror
-g++ -std=c++17 -Wall -Wextra -Werror main.cpp -o words
-prints $'1: say\n2: hi there' ./words <<<$'say /* a /* b */\n*/ "hi there"'
 
 # refuses PLACE MESSAGE SPECIFICATION
 refuses() {

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# The manual: its examples print what it shows, its links lead somewhere, and it misses nothing.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/commands/pages.bash
+source "$ROOT/tests/commands/pages.bash"
+
+# tests/install/from_clone.sh follows BOOTSTRAP.md, whose examples change the compiler.
+total=0
+for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
+  mkdir "${page##*/}" && cd "${page##*/}"
+  cp -r "$ROOT/examples" .
+  run_page "$page"
+  total=$((total + examples))
+  cd ..
+done
+((total >= 15))
+
+check_links "$ROOT"/{README,BOOTSTRAP}.md "$ROOT"/{docs,build/docs,bench/programs}/*.md
+
+for page in "$ROOT"/docs/*.md; do holds "$ROOT/README.md" "(docs/${page##*/})"; done
+
+# Every command and flag of zinc is on the page of commands.
+for command in $(zinc --help | awk '/^  [a-z]/ { print $1 }'); do
+  holds "$ROOT/docs/commands.md" "\`zinc $command"
+  for flag in $(zinc "$command" --help | awk '/^  -/ && $1 != "-h," { print $1 }'); do
+    holds "$ROOT/docs/commands.md" "$flag"
+  done
+done
+
+# The table of instructions has them all, under the opcodes that stored images use.
+table=$ROOT/build/docs/bytecode.md
+prints "$(grep -c ^ZINC_INSTRUCTION "$ROOT/runtime/bytecode/instructions.def")" \
+  grep -cE "^\| [0-9]+ \| \`[A-Za-z]+\` \|" "$table"
+grep -qxF "| 0 | \`Grab\` | Count, Count | Nothing | 0 | Nothing | opens a function of x \
+arguments whose closure holds y values |" "$table"
+grep -qxF "| 48 | \`Mul\` |  | Value | 1 | Value | a \\* b |" "$table"
+grep -q '^## hashtbl' "$ROOT/build/docs/library.md"
+
+# The checks themselves can fail.
+put ./wrong.md $'# A title\n```console\n$ echo a\nb\n```\n[x](#a-title) [y](#none) [z](none.md)'
+fails 1 "print something else" run_page ./wrong.md
+fails 1 "link to #none is broken"$'\n'"./wrong.md: the link to none.md" check_links ./wrong.md
