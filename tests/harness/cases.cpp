@@ -28,6 +28,8 @@ std::vector<Suite> suites() {
       {"conformance", "tests/conformance/run", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/modules", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/reject", {".ml"}, check_blamed_line},
+      {"conformance", "tests/conformance/toplevel", {".ml"}, check_replies},
+      {"toplevel", "tests/toplevel", {".ml"}, check_session},
       {"examples", "examples", {".ml", ".mll"}, check_program, true, "machines"},
       {"inputs", "tests/inputs", {".ml"}, check_saved_file},
       {"lexers", "tests/lexers", {".mll"}, check_program, true, "errors"},

@@ -145,6 +145,18 @@ void check_lexer_error(const Setup& setup, const Path& source, const Scratch& sc
   expect_messages(setup, words, source, scratch);
 }
 
+void check_replies(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const Command repl = {.words = {zinc(setup), "repl"}, .input = source};
+  expect_text(output_of(repl, source, scratch), beside(source, ".out"));
+}
+
+// Replies and messages go to one file, so that their order is checked too.
+void check_session(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const Command repl = {.words = {"sh", "-c", "exec \"$0\" repl 2>&1", zinc(setup)},
+                        .input = source};
+  expect_snapshot(setup, output_of(repl, source, scratch), beside(source, ".out"));
+}
+
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
   expect_status(scratch.run(scenario(setup, script)), 0);
 }

@@ -9,6 +9,7 @@ let known =
    ("check", ("type-check a source and print its signature", commands.check));
    ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
+   ("repl", ("answer phrases as they are typed", repl_command.command version));
    ("lex", ("generate a lexer from a .mll file", lex_command.command "zinc lex"));
    ("dump", ("show what is in an image, an object or a source", dump.command));
    ("machine", ("run one expression on a classic abstract machine", machine_command.command))];;
@@ -30,7 +31,8 @@ let unknown word =
   else error "command" |> diagnostic.suggest word (map fst known);;
 
 let rec main = function
-    [] -> prerr_string (usage ()); 2
+    [] when terminal.is_present () -> main ["repl"]
+  | [] -> prerr_string (usage ()); 2
   | ["help"] | ("--help" | "-h") :: _ -> print_string (usage ()); 0
   | ["help"; name] -> main [name; "--help"]
   | "--version" :: _ -> print_endline ("zinc " ^ version); 0

@@ -33,6 +33,10 @@ let not_linked name user =
   refuse ("the module " ^ quoted user ^ " uses " ^ quoted name ^ ", which is not being linked")
     ("add " ^ filename.basename name ^ ".zo to the command line");;
 
+let other_version file =
+  refuse (file ^ " is not the version of its module that the toplevel already knows")
+    "compile it again, and keep its source beside it";;
+
 let no_implementation file user =
   refuse (file ^ " has no implementation, but " ^ quoted user ^ " uses its values")
     "define them in a .ml file of the same name";;

@@ -12,6 +12,9 @@ and not_linked : string -> string -> 'a;;
 (* A file, then the unit that needs it. *)
 value no_implementation : string -> string -> 'a;;
 
+(* An object file that cannot take the place of the module of its name. *)
+value other_version : string -> 'a;;
+
 value given_twice : string -> 'a;;
 
 value no_library : string -> 'a

@@ -32,11 +32,13 @@ type session =
    by_place : (string, t) table.t;
    files_read : (string, unit) table.t;
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
+   mutable apart : bool;                (* whether the user's modules may not be inlined *)
    warnings : warning_log.t};;
 
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
-   files_read = table.new 64; started = []; warnings = warning_log.new settings.werror};;
+   files_read = table.new 64; started = []; apart = false;
+   warnings = warning_log.new settings.werror};;
 
 let unit_name m = m.name and found_at m = m.found;;
 
@@ -75,13 +77,17 @@ let fresh_name session found =
   match table.find_opt session.by_name found.module_name with
     None -> found.module_name
   | Some first
-    when session.settings.separately || not (has_source first.found && has_source found) ->
+    when session.settings.separately || not has_source found
+         || not (has_source first.found || session.apart) ->
       refusal.same_name (place first.found) (place found)
   | Some _ -> numbered 2;;
 
-let register session given found =
+let place_key found =
   let folder = if found.in_library then "std" else host.canonical found.folder in
-  table.find_or_add session.by_place (filename.concat folder found.module_name) (fun () ->
+  filename.concat folder found.module_name;;
+
+let register session given found =
+  table.find_or_add session.by_place (place_key found) (fun () ->
     let m =
       {name = fresh_name session found; found = found; given = given; mentions = table.new 8;
        progress = Waiting; stage = Unread; observer = (fun _ -> ())} in
@@ -266,7 +272,8 @@ let load_implementation session m file =
 (* Among modules compiled one by one, a .mli file hides the implementation, so that a change there
    needs only a new link. *)
 let is_open session m =
-  m.found.in_library || not session.settings.separately || (interface session m).inferred;;
+  m.found.in_library
+  || not session.apart && (not session.settings.separately || (interface session m).inferred);;
 
 let version_of session half inlined =
   let stamps = flat_map (fun (name, digest) -> [name; digest]) in
@@ -339,3 +346,62 @@ and cached_implementation session m bytes object_file =
 
 let show_signature session m shown =
   infer.show_signature (new_job session m).pipeline.context shown;;
+
+(* A session that lasts *)
+
+let keep_apart session = session.apart <- true;;
+
+let includes session = session.settings.includes
+and library_folder session = session.settings.library_folder;;
+
+let named session folders name = registered session (search.find (path session folders) name)
+and names session folders = search.module_names (path session folders);;
+
+let known session name =
+  if is_standard name then in_library session name else table.find_opt session.by_name name;;
+
+let recover session =
+  session.started |> do_list (fun m -> m.progress <- Waiting);
+  session.started <- [];
+  session.by_name |> table.iter (fun _ m ->
+    match m.stage with Busy -> m.stage <- Unread | _ -> ());;
+
+(* Whether some of what the session has made of a module may no longer be true of its sources. *)
+let may_be_stale m =
+  match m.stage, m.progress, interface_source m with
+    (Compiled _, _, _) | (_, Done _, None) -> true
+  | _, Done compiled, Some file -> compiled.source_digest <> host.digest (files.read file)
+  | _ -> false;;
+
+(* An object has its unit name built in, but its source can be compiled again under a new one. *)
+let of_object session file =
+  let wanted = store.decode_implementation session.settings.compiler file (read session file) in
+  let stem = if host.has_suffix file ".zo" then filename.chop_suffix file ".zo" else file in
+  let is_its_source text = host.is_file text && host.digest (files.read text) = wanted.made_from in
+  match lists.find_opt is_its_source [stem ^ ".ml"; stem ^ ".mll"] with
+    Some text ->
+      let m = of_file session text in
+      if may_be_stale m then table.remove session.by_place (place_key m.found);
+      of_file session text
+  | None ->
+      let found = search.of_file (path session []) (stem ^ ".ml") in
+      let m =
+        register session false
+          {module_name = found.module_name; folder = found.folder; in_library = found.in_library;
+           interface = None; implementation = None} in
+      match implementation session m with
+        Some compiled when compiled.made_from = wanted.made_from -> m
+      | _ -> refusal.other_version file;;
+
+let whole_signature session m =
+  let declared = (interface session m).exported in
+  match m.found.interface, m.found.implementation with
+    Some _, Some file ->
+      let text = source_of session file (read session file) in
+      (match implementation session m with
+         Some compiled when compiled.made_from = host.digest (files.read file) ->
+           let phrases = parser.of_implementation (fun _ -> ()) text in
+           infer.whole_signature (new_job session m).pipeline.context declared (fun () ->
+             parser.next_phrase phrases)
+       | _ -> declared)
+  | _ -> declared;;

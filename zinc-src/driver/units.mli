@@ -58,3 +58,28 @@ value inputs : session -> string list;;
 
 (* Fails if there were warnings, and they count as errors. *)
 value finish : session -> unit;;
+
+(* ---- A session that lasts: the toplevel's ---- *)
+
+(* From now on nothing is inlined from the user's modules, so that each can be loaded by itself. *)
+value keep_apart : session -> unit;;
+
+value includes : session -> string list
+and library_folder : session -> string;;
+
+(* The module that a name means, and all such names, searching these folders first. *)
+value named : session -> string list -> string -> t option
+and names : session -> string list -> string list;;
+
+(* By unit name: a module of the library, or one that has been met. *)
+value known : session -> string -> t option;;
+
+(* After an error: the modules that were being compiled can be tried again. *)
+value recover : session -> unit;;
+
+(* The module of a .zo file. If it has been compiled before, and its source is beside it, it is a
+   new module that takes the old one's place. *)
+value of_object : session -> string -> t;;
+
+(* The interface, with what it hides of the implementation if the source of that is at hand. *)
+value whole_signature : session -> t -> signature.t;;

@@ -26,7 +26,8 @@ let absent = -1;;
 
 type linker = {
   parts : (string, part) table.t;
-  slots : (lambda.global, int) table.t;
+  slot_of : lambda.global -> int;
+  is_fragment : bool;                   (* what it does not define is in the machine already *)
   externals : (string * int, int) table.t;
   literals : (lambda.global, int) table.t;
   (* Constants that nothing can change. The integer in the key stands in for the fields of a block,
@@ -100,15 +101,17 @@ let rec find_definition definitions symbol low high =
 let rec resolve linker part i =
   if part.resolutions.(i) == Unresolved then begin
     let name = part.unit.globals.(i) in
-    let home = table.find linker.parts name.lambda.owner in
-    let definitions = home.unit.definitions in
+    let home = if linker.is_fragment then part else table.find linker.parts name.lambda.owner in
+    let definitions =
+      if name.lambda.owner = home.unit.unit_name then home.unit.definitions else [||] in
     part.resolutions.(i) <-
       (match find_definition definitions name.lambda.symbol 0 (vect_length definitions) with
          Some (Constant number) -> Static (home, number)
        | Some (Alias other) -> resolve linker home other
        | Some (Computed number) ->
            let _ = keep_routine linker home home.unit.initialisers.(number).routine in
-           Slot (place_in linker.slots name)
+           Slot (linker.slot_of name)
+       | None when linker.is_fragment -> Slot (linker.slot_of name)
        | None -> consistency.undefined part.unit.unit_name name)
   end;
   part.resolutions.(i);;
@@ -128,7 +131,7 @@ let relocate linker part instruction =
   match instruction.op with
     Const -> op1 Const (keep_constant linker part instruction.x)
   | Global -> load_global linker part instruction.x
-  | SetGlobal -> op1 SetGlobal (place_in linker.slots part.unit.globals.(instruction.x))
+  | SetGlobal -> op1 SetGlobal (linker.slot_of part.unit.globals.(instruction.x))
   | Primitive -> op1 Primitive (keep_primitive linker part instruction.x)
   | Call | TailCall | opcode.Closure -> op1 instruction.op (keep_routine linker part instruction.x)
   | _ -> instruction;;
@@ -192,29 +195,52 @@ let keep_effects linker part =
       (let _ = keep_routine linker part initialiser.routine in ()) in
   do_vect keep part.unit.initialisers;;
 
-let entry_code parts =
+let entry_code parts ending =
   let run part initialiser later =
     let place = part.routine_places.(initialiser.routine) in
     if place == absent then later else op0 Mark :: op1 Call place :: later in
   let run_all part later = list_it (run part) (list_of_vect part.unit.initialisers) later in
-  vect_of_list (op2 Grab 1 0 :: list_it run_all parts [op1 Int 0; op0 Return]);;
+  vect_of_list (op2 Grab 1 0 :: list_it run_all parts ending);;
 
-let program objects =
-  consistency.check objects;
-  let linker =
-    {parts = table.new 64; slots = table.new 64; externals = table.new 64; literals = table.new 64;
-     shared = table.new 64; data = []; data_count = 0; waiting = []; function_count = 0} in
-  let parts = map part_of objects in
-  do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
-  do_list (keep_effects linker) parts;
+let new_linker slot_of is_fragment =
+  {parts = table.new 64; slot_of = slot_of; is_fragment = is_fragment; externals = table.new 64;
+   literals = table.new 64; shared = table.new 64; data = []; data_count = 0; waiting = [];
+   function_count = 0};;
+
+(* The globals are counted last, because linking the code gives them their slots. *)
+let finish linker parts ending count_globals =
   let linked = link_waiting linker [] in
-  let entry = ("<program>", bytecode.encode (entry_code parts)) in
+  let entry = ("<program>", bytecode.encode (entry_code parts ending)) in
   let functions = vect_of_list (rev (entry :: linked)) in
-  consistency.check_global_count (table.length linker.slots);
+  consistency.check_global_count (count_globals ());
   image.encode
-    {image.global_count = table.length linker.slots;
+    {image.global_count = count_globals ();
      image.primitives = vect_of_list (table.keys linker.externals);
      image.constants = vect_of_list (rev linker.data);
      image.functions = map_vect snd functions;
      image.entry = linker.function_count;
      image.names = map_vect fst functions};;
+
+let program objects =
+  consistency.check objects;
+  let slots = table.new 64 and parts = map part_of objects in
+  let linker = new_linker (place_in slots) false in
+  do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
+  do_list (keep_effects linker) parts;
+  finish linker parts [op1 Int 0; op0 Return] (fun () -> table.length slots);;
+
+(* Nothing is left out, and constants get slots too: later fragments can reach them no other way. *)
+let fragment slot_of result unit =
+  let count = ref 0 and part = part_of unit in
+  let counted name = let slot = slot_of name in count := max !count (slot + 1); slot in
+  let linker = new_linker counted true in
+  let publish (symbol, definition) later =
+    let store = op1 SetGlobal (counted {lambda.owner = unit.unit_name; lambda.symbol = symbol}) in
+    match definition with
+      Constant number -> op1 Const (keep_constant linker part number) :: store :: later
+    | Alias other -> load_global linker part other :: store :: later
+    | Computed _ -> later in
+  let keep initialiser = let _ = keep_routine linker part initialiser.routine in () in
+  do_vect keep unit.initialisers;
+  let ending = [op1 Global (counted result); op0 Return] in
+  finish linker [part] (list_it publish (list_of_vect unit.definitions) ending) (fun () -> !count);;

@@ -4,3 +4,8 @@
    Raises [diagnostic.Error] if a module is missing, given twice or given after one that uses it,
    or if two were compiled against different versions of an interface. *)
 value program : objfile.t list -> string;;
+
+(* [fragment slot_of result unit] is an image of one object, for a machine that is running. The
+   function numbers every global that the object names or defines. The entry runs the object, stores
+   all its definitions, and returns the global [result]. *)
+value fragment : (lambda.global -> int) -> lambda.global -> objfile.t -> string;;

@@ -51,11 +51,12 @@ let literal context = function
       let name = "\"" ^ string_of_int context.strings in
       String ({owner = context.checked.typed.unit_name; symbol = name}, text);;
 
+let symbol_key path =
+  path.types.owner ^ "." ^ (if path.stamp <= 1 then path.base else stamped path);;
+
 let symbol context c =
   match c.representation with
-    Symbolic path ->
-      let name = if path.stamp <= 1 then path.base else stamped path in
-      Symbol (path.types.owner ^ "." ^ name, context.checked.shape_of c)
+    Symbolic path -> Symbol (symbol_key path, context.checked.shape_of c)
   | Numbered _ -> invalid_arg "lower_context.symbol";;
 
 let constant_constructors context all =

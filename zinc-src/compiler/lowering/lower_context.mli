@@ -37,3 +37,6 @@ value parameter_kind : t -> types.t -> int -> typed.kind;;
 (* [warnings] gives them in the order of their places. *)
 value warn : t -> location.t -> diagnostic.t -> unit
 and warnings : t -> diagnostic.t list;;
+
+(* The key of the constructor of an open sum that has this path (docs/bytecode.md). *)
+value symbol_key : types.path -> string;;

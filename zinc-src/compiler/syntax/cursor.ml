@@ -3,8 +3,7 @@
 #open "location";;
 #open "token";;
 
-let new warn file =
-  let known = vocabulary.new () in
+let new known warn file =
   {input = file; scanner = lexer.new warn known file; known = known; warn = warn;
    current = SEMI_SEMI; current_start = 0; current_stop = 0; previous = SEMI_SEMI;
    previous_stop = 0; phrase_start = 0; binding_start = 0; brackets = []; bracket_depth = 0;

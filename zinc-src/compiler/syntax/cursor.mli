@@ -20,7 +20,7 @@ type t =
    mutable depth : int};;               (* of constructs of all kinds *)
 
 (* It starts as if just before the end of a phrase. *)
-value new : (diagnostic.t -> unit) -> source.t -> t;;
+value new : vocabulary.t -> (diagnostic.t -> unit) -> source.t -> t;;
 
 value advance : t -> unit;;
 

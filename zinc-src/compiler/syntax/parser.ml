@@ -8,8 +8,12 @@
 
 type t = {position : cursor.t; is_interface : bool};;
 
-let of_implementation warn file = {position = cursor.new warn file; is_interface = false}
-and of_interface warn file = {position = cursor.new warn file; is_interface = true};;
+let with_vocabulary known warn file =
+  {position = cursor.new known warn file; is_interface = false};;
+
+let of_implementation warn file = with_vocabulary (vocabulary.new ()) warn file
+and of_interface warn file =
+  {position = cursor.new (vocabulary.new ()) warn file; is_interface = true};;
 
 let end_of_phrase p =
   if p.current != SEMI_SEMI && p.current != EOF then

@@ -45,6 +45,17 @@ let implementation context promised next_phrase =
     typed.shape_of = type_layout.shape_of env},
    offered);;
 
+(* Later items hide earlier ones: so types get their definitions, but exported values stay as they
+   are declared. *)
+let whole_signature context promised next_phrase =
+  let env = type_env.of_implementation (world_of context) context.unit_name (Some promised) in
+  let (_, last_place) = check_phrases env next_phrase [] None in
+  let _ = module_exports.against_interface env promised last_place in
+  let (values, others) =
+    namespace.visible_items (signature.contents promised)
+    |> partition (function namespace.Value _ -> true | _ -> false) in
+  signature.make context.unit_name (others @ namespace.visible_items (type_env.own env) @ values);;
+
 (* Each item is shown with the names that are in scope where it stands. *)
 let show_signature context s =
   let env = type_env.of_implementation (world_of context) (signature.unit_name s) None in

@@ -24,5 +24,8 @@ value implementation :
   context -> signature.t option -> (unit -> ast.phrase option) ->
   typed.implementation * signature.t;;
 
+(* An interface, together with all that it hides of its implementation. *)
+value whole_signature : context -> signature.t -> (unit -> ast.phrase option) -> signature.t;;
+
 (* A signature as the text of an interface. *)
 value show_signature : context -> signature.t -> string;;

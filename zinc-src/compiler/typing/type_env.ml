@@ -84,6 +84,17 @@ let close_module env name =
     | s :: rest -> if module_name (signature.unit_name s) = name then rest else s :: without rest in
   set_opened env (without env.opened);;
 
+let refresh_modules env at is_stale =
+  let stale = find_all (fun (name, _) -> is_stale name) (mentioned env) in
+  let is_default s = mem (signature.unit_name s) (map library_unit default_modules) in
+  let current s =
+    match lists.find_opt (fun (_, old) -> old == s) stale with
+      Some (name, _) when not is_default s ->
+        (match other_module env name at with Some fresh -> fresh | None -> s)
+    | _ -> s in
+  do_list (fun (name, _) -> table.remove env.modules name) stale;
+  set_opened env (map current env.opened);;
+
 (* ---- Names ---- *)
 
 let rec search select name = function

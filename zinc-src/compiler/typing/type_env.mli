@@ -42,6 +42,9 @@ value open_module : t -> string -> location.t -> bool;;
 
 value close_module : t -> string -> unit;;
 
+(* Asks the world again for the modules whose names pass the test, those that are open too. *)
+value refresh_modules : t -> location.t -> (string -> bool) -> unit;;
+
 (* ---- Names ---- *)
 
 type meaning = Constructor of types.constructor | Global of types.global | Unbound;;

@@ -1,0 +1,150 @@
+(* Adding code to the running machine.
+
+   A phrase may inline from the library, but calls other phrases and the user's modules through
+   their globals. So it never holds a copy of their strings, and [trace] can come between. *)
+
+#open "lambda";;
+
+value load_image : string -> unit -> obj.obj vect = 1 "load_image"
+and global_count : unit -> int = 1 "global_count"
+and hold_interrupts : bool -> unit = 1 "hold_interrupts";;
+
+type t =
+  {session : units.session;
+   optimizing : bool;
+   slots : (global, int) table.t;
+   mutable next_slot : int;
+   loaded : (string, unit) table.t;     (* unit names *)
+   opaque : (string, unit) table.t;     (* the library's units that must not be inlined *)
+   (* The phrase that defined each function, while its own calls are still direct. *)
+   origins : (global, program) table.t};;
+
+let answer = {owner = "session/"; symbol = "answer"};;
+
+let new_slot live global =
+  consistency.check_global_count (live.next_slot + 1);
+  table.set live.slots global live.next_slot;
+  live.next_slot <- live.next_slot + 1;;
+
+let new session optimizing =
+  let live =
+    {session = session; optimizing = optimizing; slots = table.new 256; next_slot = global_count ();
+     loaded = table.new 16; opaque = table.new 0; origins = table.new 16} in
+  new_slot live answer;
+  live;;
+
+(* Whose turn it is *)
+
+let as_user action =
+  try
+    hold_interrupts false;
+    let result = action () in
+    hold_interrupts true;
+    result
+  with escaped -> hold_interrupts true; raise (Raised escaped);;
+
+let as_system action =
+  hold_interrupts true;
+  let result = try action () with failure -> hold_interrupts false; raise failure in
+  hold_interrupts false;
+  result;;
+
+(* Objects *)
+
+(* Each definition gets a new slot, so that earlier code keeps the earlier definition. If the object
+   fails, the names go back to what they meant. *)
+let rec run_object live (unit : objfile.t) =
+  let name = unit.objfile.unit_name in
+  let earlier =
+    unit.objfile.definitions |> map_vect (fun (symbol, _) ->
+      let global = {owner = name; symbol = symbol} in (global, table.find_opt live.slots global)) in
+  try
+    do_vect (fun (global, _) -> new_slot live global) earlier;
+    do_vect (require live name) unit.objfile.globals;
+    let image = link.fragment (table.find live.slots) answer unit in
+    as_user (load_image image)
+  with failure ->
+    earlier |> do_vect (function
+        (global, Some slot) -> table.set live.slots global slot
+      | (global, None) -> table.remove live.slots global);
+    raise failure
+
+and require live user global =
+  if not table.mem live.slots global then begin
+    (match units.known live.session global.owner with
+       Some m when not table.mem live.loaded global.owner -> run_module live m
+     | _ -> ());
+    if not table.mem live.slots global then consistency.undefined user global
+  end
+
+and run_module live m =
+  let objects = link_order.of_main live.session m in
+  if objects = [] then refusal.no_implementation (units.interface_file m) "top";
+  consistency.check objects;
+  objects |> do_list (fun unit ->
+    let name = unit.objfile.unit_name in
+    if name = units.unit_name m || not table.mem live.loaded name then begin
+      let _ = run_object live unit in
+      table.set live.loaded name ()
+    end);;
+
+(* Programs *)
+
+let library_summary live name =
+  match units.in_library live.session name with
+    Some m when not table.mem live.opaque name ->
+      (match units.implementation live.session m with
+         Some compiled -> Some compiled.store.offered
+       | None -> None)
+  | _ -> None;;
+
+let compile_and_run live optimizing program =
+  let scope = summary.scope program.unit_name (library_summary live) in
+  (if optimizing then optimize.program scope (fun _ _ -> ()) program else program)
+  |> closures.convert
+  |> codegen.program "" []
+  |> run_object live;;
+
+let effect code = Run {defines = []; pure = false; code = code};;
+
+let answering terms program =
+  let block = if terms = [] then Const (Block (0, [])) else Prim (Make_block (0, Mutable), terms) in
+  {unit_name = program.unit_name; items = program.items @ [effect (Set_global (answer, block))];
+   next_id = program.next_id};;
+
+let run live program =
+  let values = compile_and_run live live.optimizing program in
+  program.items |> do_list (function
+      Define_function (global, _) -> table.set live.origins global program
+    | _ -> ());
+  values;;
+
+let evaluate live variables terms =
+  {unit_name = answer.owner; items = []; next_id = variables}
+  |> answering terms
+  |> compile_and_run live false;;
+
+let fetch live globals = evaluate live 0 (map (fun global -> Global global) globals);;
+
+let store live global contents =
+  let x = {name = "x"; id = 0; unboxed = false} in
+  let setter = {function_name = "store"; parameters = [x]; body = Set_global (global, Var x)} in
+  (obj.magic_obj (evaluate live 1 [Function setter]).(0) : obj.obj -> unit) contents;;
+
+(* The functions of the phrase are compiled again, as assignments to globals that the compiler then
+   knows nothing about. *)
+let call_indirectly live global =
+  table.set live.opaque global.owner ();
+  match table.find_opt live.origins global with
+    None -> ()
+  | Some program ->
+      let assignment = function
+          Define_function (name, f) ->
+            table.remove live.origins name;
+            Some (effect (Set_global (name, Function f)))
+        | _ -> None in
+      let items = lists.filter_map assignment program.items in
+      let _ =
+        compile_and_run live false
+          {unit_name = program.unit_name; items = items; next_id = program.next_id} in
+      ();;

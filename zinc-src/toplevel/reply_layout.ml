@@ -1,0 +1,35 @@
+(* The way to the user's copy of [format]. *)
+
+type t =
+  {print_string : string -> unit;
+   print_space : unit -> unit;
+   open_hovbox : int -> unit;
+   close_box : unit -> unit;
+   print_newline : unit -> unit;
+   print_flush : unit -> unit;
+   get_max_boxes : unit -> int;
+   set_max_boxes : int -> unit};;
+
+(* The names are those of the fields, in order. *)
+let new live =
+  ["print_string"; "print_space"; "open_hovbox"; "close_box"; "print_newline"; "print_flush";
+   "get_max_boxes"; "set_max_boxes"]
+  |> map (fun name -> {lambda.owner = "std/format"; lambda.symbol = name})
+  |> live_code.fetch live
+  |> (obj.magic : obj.obj vect -> t);;
+
+let rec print out = function
+    Text text -> out.print_string text
+  | Space -> out.print_space ()
+  | Box (indent, pieces) -> out.open_hovbox indent; do_list (print out) pieces; out.close_box ()
+  | Custom printer -> printer ();;
+
+(* A reply has its own limit of depth, so that of [format] is lifted for it. *)
+let line out pieces =
+  let limit = out.get_max_boxes () in
+  let finish () = out.print_newline (); out.set_max_boxes limit in
+  out.set_max_boxes max_int;
+  (try print out (Box (1, pieces)) with failure -> finish (); raise failure);
+  finish ();;
+
+let flush out = out.print_flush (); io.flush std_out; io.flush std_err;;

@@ -1,0 +1,8 @@
+(* Lines typed on a terminal, with editing, completion and a history that is kept between runs. *)
+
+(* Whether standard input is one. *)
+value is_present : unit -> bool;;
+
+(* The function gives the names to complete. Ctrl-C at the prompt raises
+   [live_code.Raised sys.Break]. *)
+value reader : (unit -> string list) -> phrase_reader.t;;

@@ -1,0 +1,130 @@
+(* The modules that the toplevel can name. A module that is loaded again gets a new unit name, so
+   values of its old types cannot reach its new code. *)
+
+(* A module made of phrases. Its signature is made again only when it has grown. *)
+type typed_in = {env : type_env.t; mutable snapshot : (namespace.item list * signature.t) option};;
+
+type meaning = Typed_in of typed_in | On_disk of units.t;;
+
+type t =
+  {session : units.session;
+   mutable added : string list;
+   by_unit : (string, typed_in) table.t;
+   by_name : (string, meaning) table.t;         (* these hide what a search would find *)
+   mutable revealing : bool;
+   revealed : (string, signature.t) table.t};;
+
+let new session =
+  {session = session; added = []; by_unit = table.new 4; by_name = table.new 4; revealing = false;
+   revealed = table.new 0};;
+
+(* Files. Folders are kept absolute, because a module may be read in part before a [cd]. *)
+
+let add_folder modules folder = modules.added <- host.canonical folder :: modules.added;;
+
+let folders modules = modules.added @ units.includes modules.session;;
+
+let search_path modules = host.canonical "." :: modules.added;;
+
+let find_file modules suffix name =
+  let names = if host.has_suffix name suffix then [name] else [name ^ suffix; name] in
+  let places folder = map (host.inside folder) names in
+  match lists.find_opt host.is_file (flat_map places ("." :: folders modules)) with
+    Some file -> file
+  | None -> hd names;;
+
+(* Signatures *)
+
+let signature_of_phrases m =
+  let items = (type_env.own m.env).namespace.items in
+  match m.snapshot with
+    Some (seen, made) when seen == items -> made
+  | _ ->
+      let made = signature.make (type_env.unit_name m.env) (rev items) in
+      m.snapshot <- Some (items, made);
+      made;;
+
+let signature_of modules = function
+    Typed_in m -> signature_of_phrases m
+  | On_disk m when modules.revealing ->
+      table.find_or_add modules.revealed (units.unit_name m) (fun () ->
+        units.whole_signature modules.session m)
+  | On_disk m -> (units.interface modules.session m).store.exported;;
+
+let on_disk = function Some m -> Some (On_disk m) | None -> None;;
+
+let of_unit modules name =
+  match table.find_opt modules.by_unit name with
+    Some m -> Some (Typed_in m)
+  | None -> on_disk (units.known modules.session name);;
+
+let of_name modules name =
+  match table.find_opt modules.by_name name with
+    None when name = "toplevel" -> of_unit modules "std/toplevel"
+  | None -> on_disk (units.named modules.session (search_path modules) name)
+  | known -> known;;
+
+let contents modules name =
+  if name = predefined.unit_name then Some (signature.contents signature.builtin) else
+  match of_unit modules name with
+    Some (Typed_in m) -> Some (type_env.own m.env)
+  | Some m -> Some (signature.contents (signature_of modules m))
+  | None -> None;;
+
+let module_names modules =
+  table.keys modules.by_name @ units.names modules.session (search_path modules);;
+
+let catalogue modules =
+  module_names modules |> map (fun name ->
+    match table.find_opt modules.by_name name with
+      Some m -> (name, Some (signature.contents (signature_of modules m)))
+    | None -> (name, contents modules ("std/" ^ name)));;
+
+(* Environments *)
+
+let nowhere () = {location.source = source.of_string "" ""; location.start = 0; location.stop = 0};;
+
+let world modules own_name =
+  let module_named name _ =
+    match if name = own_name then of_unit modules ("std/" ^ name) else of_name modules name with
+      Some m -> Some (signature_of modules m)
+    | None -> None
+  and unit_named name =
+    match of_unit modules name with
+      Some m -> signature_of modules m
+    | None when filename.dirname name = "std" ->
+        refusal.no_library (units.library_folder modules.session)
+    | None ->
+        match on_disk (units.named modules.session (search_path modules) name) with
+          Some m -> signature_of modules m
+        | None -> refusal.unknown_module name own_name in
+  {type_env.module_named = module_named; type_env.unit_named = unit_named;
+   type_env.known_modules = (fun () -> module_names modules);
+   type_env.add_folder = add_folder modules; type_env.report_warning = diagnostic.report};;
+
+let environment modules name =
+  let unit_name = "session" ^ string_of_int (table.length modules.by_unit) ^ "/" ^ name in
+  let env = type_env.of_implementation (world modules name) unit_name None in
+  let _ = type_env.open_module env "toplevel" (nowhere ()) in
+  table.set modules.by_unit unit_name {env = env; snapshot = None};
+  env;;
+
+let refresh modules wanted =
+  modules.by_unit |> table.iter (fun _ m -> type_env.refresh_modules m.env (nowhere ()) wanted);;
+
+let bind modules name meaning =
+  table.set modules.by_name name meaning;
+  refresh modules (prefix = name);;
+
+let publish modules env =
+  let name = type_env.unit_name env in
+  bind modules (type_env.module_name name) (Typed_in (table.find modules.by_unit name));;
+
+let reveal modules wanted =
+  modules.revealing <- wanted;
+  refresh modules (fun _ -> true);;
+
+let of_object modules file =
+  let m = units.of_object modules.session (host.canonical file) in
+  bind modules (units.found_at m).search.module_name (On_disk m);
+  m;;

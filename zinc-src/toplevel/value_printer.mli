@@ -1,0 +1,20 @@
+(* Values as text. A value does not say what it is, so its type leads the way through it. *)
+
+(* A function of the user's, for the instances of a type. *)
+type printer = {printer_name : types.global; accepts : types.t; print : obj.obj -> unit};;
+
+type t =
+  {modules : top_modules.t;
+   mutable printers : printer list;     (* the latest first *)
+   mutable most_depth : int;
+   mutable most_parts : int};;
+
+value new : top_modules.t -> t;;
+
+(* The result is bounded by the two limits, even for a cyclic value. *)
+value show : t -> type_env.t -> types.t -> obj.obj -> reply_layout.piece;;
+
+value show_type : type_env.t -> types.t -> reply_layout.piece;;
+
+(* An exception as the runtime prints it, which needs no type. *)
+value describe : exn -> string = 1 "describe_exception";;
