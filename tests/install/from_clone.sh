@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # From a file:// clone to installations that outlive it. This is the suite's one build from nothing,
-# so it also compares digests across folders, and follows the recipes of BOOTSTRAP.md.
+# so it also compares digests across folders, and follows the manual's recipes for a language
+# feature, a primitive and a dispatch strategy.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 # shellcheck source=tests/commands/pages.bash
@@ -28,8 +29,13 @@ diff "$ROOT/build/fixpoint" build/fixpoint
 diff -r "$ROOT/build/lib" build/lib
 prints "" git status --porcelain
 mv build/package "$scratch"
+build package
+diff -r build/package "$scratch/package"
 
 awk '/^```/ { inside = $0 == "```diff"; next } inside' BOOTSTRAP.md | git apply
+strategies=runtime/engine/strategies
+awk '/^ +```/ { inside = /cpp/; next } inside' docs/dispatch.md >$strategies/unrolled.cpp
+echo 'ZINC_STRATEGY(unrolled)' >>$strategies/list.def
 build
 says "fixpoint reached" cat build/fixpoint
 mkdir recipes
@@ -37,6 +43,7 @@ mkdir recipes
   cd recipes
   PATH="$scratch/the source/build/bin:$PATH" run_page ../BOOTSTRAP.md
   ((examples == 2))
+  prints 5 env ZINC_DISPATCH=unrolled ../build/bin/zinc run side.ml
 )
 
 cd "$scratch"
