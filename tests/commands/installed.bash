@@ -29,5 +29,7 @@ works_from() {
 
     prints $'double : int -> int = <fun>\n- : int list = [2; 4]' \
       "${alone[@]}" zinc repl <<<'let double x = 2 * x;; map double (sort.sort (prefix <) [2; 1]);;'
+    prints $'- : unit = ()\n- : unit = ()\n- : int = 7' "${alone[@]}" zinc repl \
+      <<<'load_object "words";; load_object "tally";; tally.sum "3 4";;'
   )
 }
