@@ -1,21 +1,22 @@
-// zincrun: the command line, and what is said when a program ends badly. A self-contained
-// executable is this program with an image attached; all its arguments then belong to the image.
-#include <cinttypes>
+// zincrun: the command line. A self-contained executable is this program with an image attached;
+// all its arguments then belong to the image.
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <system_error>
 
 #include "runtime/engine/interpreter.hpp"
 #include "runtime/engine/profile.hpp"
 #include "runtime/executable.hpp"
 #include "runtime/native/native.hpp"
+#include "runtime/report/ending.hpp"
 
 namespace zinc {
 namespace {
 
-constexpr int kRefused = 1;
-constexpr int kFailed = 2;
-constexpr int kCheckFailed = 3;
+using report::kFailed;
+using report::kRefused;
 
 constexpr std::string_view kNative = "native";
 
@@ -49,8 +50,6 @@ struct Exit {
   int status;
   std::string message;
 };
-
-void complain(const std::string& message) { std::fprintf(stderr, "%s\n", message.c_str()); }
 
 const engine::Strategy* find_strategy(std::string_view name) {
   std::string known;
@@ -101,55 +100,6 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
   if (arguments.empty()) throw Exit{kFailed, "zincrun: error: no program; try zincrun --help"};
 }
 
-std::vector<std::string> active_calls(const engine::Machine& machine) {
-  return machine.active_functions(30);
-}
-
-void show_calls(const std::vector<std::string>& calls) {
-  for (const std::string& name : calls) complain("  in " + name);
-}
-
-// However they end, they change neither the status nor the report of the program's own ending.
-void run_last_words(engine::Machine& machine) {
-  Runtime& runtime = machine.runtime();
-  if (runtime.last_words->is_int()) return;
-  runtime.exit_status.reset();
-  machine.run(*runtime.last_words);
-}
-
-void show_collections(const HeapStats& stats) {
-  const auto milliseconds = [](std::chrono::duration<double, std::milli> time) {
-    return time.count();
-  };
-  for (const auto& [name, pauses] : {std::pair{"minor", stats.minor}, {"major", stats.major}}) {
-    std::fprintf(stderr, "%s collections: %" PRIu64 ", %.3f ms in all, longest %.3f ms\n", name,
-                 pauses.count, milliseconds(pauses.total), milliseconds(pauses.longest));
-  }
-  complain("words allocated in the nursery: " + std::to_string(stats.minor_words));
-  complain("words promoted: " + std::to_string(stats.promoted_words));
-  complain("words allocated old: " + std::to_string(stats.major_words - stats.promoted_words));
-  complain("most words in the old generation: " + std::to_string(stats.peak_words));
-}
-
-// Output is flushed first, on every way out, so that it precedes any message.
-int finish(engine::Machine& machine, std::optional<Value> uncaught) {
-  Runtime& runtime = machine.runtime();
-  int status = runtime.exit_status.value_or(0);
-  const std::string report = uncaught ? describe_exception(runtime.statics, *uncaught) : "";
-  const std::vector<std::string> calls =
-      kChecked && uncaught ? active_calls(machine) : std::vector<std::string>();
-  run_last_words(machine);
-  if (const std::optional<std::string> loss = flush_channels(runtime)) {
-    complain("Fatal error: output was lost: " + *loss);
-    runtime.next_program.reset();
-    if (status == 0) status = kFailed;
-  }
-  if (!uncaught) return status;
-  complain("Uncaught exception: " + report);
-  show_calls(calls);
-  return kFailed;
-}
-
 std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
                                               const std::vector<std::string>& arguments) {
   if (settings.dispatch != kNative)
@@ -197,16 +147,13 @@ int run(std::optional<NextProgram>& program, const Settings& settings) {
     return 0;
   }
   try {
-    const int status = finish(machine, machine.run(entry));
+    const int status = report::finish(machine, machine.run(entry));
     if (settings.profile) std::fputs(format_profile(engine::take_profile()).c_str(), stderr);
-    if (settings.gc_stats) show_collections(machine.runtime().heap.stats());
+    if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     program = std::move(machine.runtime().next_program);
     return status;
   } catch (const CheckFailure& failure) {
-    flush_channels(machine.runtime());
-    complain(std::string("Failed check: ") + failure.what);
-    show_calls(active_calls(machine));
-    return kCheckFailed;
+    return report::finish(machine, failure);
   } catch (...) {
     flush_channels(machine.runtime());
     throw;
@@ -244,10 +191,15 @@ int run_command(std::vector<std::string> arguments) {
 }  // namespace zinc
 
 int main(int argc, char** argv) {
+  using zinc::report::complain;
+  int status = 0;
   try {
-    return zinc::run_command({argv, argv + argc});
+    status = zinc::run_command({argv, argv + argc});
   } catch (const zinc::Exit& exit) {
-    if (!exit.message.empty()) zinc::complain(exit.message);
-    return exit.status;
+    if (!exit.message.empty()) complain(exit.message);
+    status = exit.status;
   }
+  if (std::fflush(stdout) == 0) return status;
+  complain(std::string("zincrun: error: cannot write standard output: ") + std::strerror(errno));
+  return zinc::kRefused;
 }

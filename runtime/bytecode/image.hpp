@@ -50,6 +50,7 @@ struct Image {
   std::vector<Constant> constants{};
   std::vector<Function> functions{};
   int64_t entry = 0;
+  std::string lines{};  // still encoded: see line_tables.hpp
 };
 
 // The bytes of an image file, header and checksum included.

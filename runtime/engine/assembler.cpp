@@ -10,11 +10,6 @@ namespace {
 
 constexpr size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
 
-size_t size_of(const Fused& fused) {
-  const size_t targets = fused.table == nullptr ? 0 : fused.table->size();
-  return kForms.forms[fused.form].size + aligned(targets * sizeof(CodeOffset));
-}
-
 }  // namespace
 
 Assembler::Assembler(Region& region, Core& core, const Strategy& strategy, bool sequences)
@@ -97,7 +92,7 @@ CodeOffset Assembler::lay_out(const FusedFunction& function, int32_t arity) {
   write(entry - sizeof arity, arity);
   addresses_.clear();
   references_.clear();
-  for (const Fused& fused : function.code) addresses_.push_back(allocate(size_of(fused)));
+  for (const Fused& fused : function.code) addresses_.push_back(allocate(fused.bytes()));
   for (size_t i = 0; i < function.code.size(); i++) write_instruction(function, i);
   return entry;
 }

@@ -29,7 +29,7 @@ class Assembler {
 
   Laid add(const FusedFunction& function, int32_t arity);
   // One instruction on its own; `site` is recorded if its operation needs one.
-  CodeOffset add_routine(Op op, const Operands& operands, int32_t arity, Site site);
+  CodeOffset add_routine(Op op, const Operands& operands, int32_t arity = 0, Site site = {});
   void close(const Reference& reference, CodeOffset entry);
 
   // Of the functions added.

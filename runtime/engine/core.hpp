@@ -31,6 +31,12 @@ struct ArityRoutines {
   CodeOffset rest;  // a return address that applies the result to n more
 };
 
+// Where an exception set out from. Either may be null, if it is no longer to be trusted.
+struct Origin {
+  Code pc = nullptr;
+  Value* fp = nullptr;
+};
+
 class Interrupts;
 class Loader;
 
@@ -53,12 +59,14 @@ struct Core {
   Value* trap = nullptr;
   Runtime runtime;
 
-  // The registers, as of the last slow path, primitive or raise.
+  // The registers, as of the last slow path or primitive.
   Code pc = nullptr;
   Value* fp = nullptr;
   double float_accumulator = 0;
   size_t wanted_words = 0;
   bool uncaught = false;  // then the exception is runtime.raised
+  Origin raised;
+  Origin reraised;  // the latest Reraise, which may be older than `raised`
 
   // One-instruction routines that handlers go to for their slow paths.
   Code collect = nullptr;

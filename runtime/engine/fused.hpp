@@ -53,12 +53,20 @@ struct Fused {
   Operands operands{};
   Site site{};                                   // for an operation that allocates or calls
   const std::vector<uint32_t>* table = nullptr;  // the targets that follow a switch
+
+  // Once it is laid out.
+  [[nodiscard]] size_t bytes() const {
+    const size_t targets = table == nullptr ? 0 : table->size();
+    return kForms.forms[form].size + (targets * sizeof(CodeOffset) + 7) / 8 * 8;
+  }
 };
 
 struct FusedFunction {
   std::vector<Fused> code;
   std::vector<uint32_t> labels;      // by base instruction, for targets: an index into `code`
   std::vector<uint32_t> loop_heads;  // indices into `code`
+  // If asked for: the base instruction that each item of `code` comes from.
+  std::optional<std::vector<uint32_t>> origins{};
 };
 
 // The form that takes these operands as they are, or swapped, or with a Small made Wide.

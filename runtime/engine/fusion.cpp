@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "runtime/bytecode/reraises.hpp"
 #include "runtime/engine/arithmetic.hpp"
 
 namespace zinc::engine {
@@ -62,13 +63,19 @@ class Fuser {
     out_.loop_heads.clear();
     out_.labels.resize(function_.code.size());
     stack_.restart(static_cast<int32_t>(function_.arity()) + (function_.captured() > 0 ? 1 : 0));
+    // Unfolded, a handler's tests would write over the frames that a backtrace needs.
+    const std::vector<bool> always_folded =
+        fold_ ? std::vector<bool>() : bytecode::handler_tests(function_, states_);
     bool falls_in = true;
     for (at_ = 1; at_ < function_.code.size(); at_++) {
       if (!state().reached()) continue;
       if (falls_in) keep_accumulator_for(at_);
       if (state().is_target) start_block(falls_in);
       const size_t emitted = out_.code.size();
+      const size_t origin = at_;
+      if (!always_folded.empty()) fold_ = always_folded[at_];
       translate(function_.code[at_]);
+      if (out_.origins) out_.origins->resize(out_.code.size(), origin);
       falls_in = info(function_.code[at_].opcode).leaves != Holds::Stops;
       if (fold_ || !falls_in) continue;
       stack_.settle_from(0);
@@ -335,6 +342,12 @@ class Fuser {
     stack_.emit(Op::TailApply, {closure, Operand::count(count)});
   }
 
+  void reraise() {
+    constexpr std::array kByEvidence = {Op::Reraise, Op::ReraiseAfterCall, Op::ReraiseAfterCatch};
+    if (evidence_.empty()) evidence_ = bytecode::evidence_left(image_, function_, states_);
+    stack_.emit(kByEvidence[static_cast<size_t>(evidence_[at_])], {stack_.pop()});
+  }
+
   void translate(const Instruction& instruction) {
     const auto [opcode, x, y] = instruction;
     const auto n = static_cast<int32_t>(x);
@@ -421,9 +434,10 @@ class Fuser {
         }
         return translate(function_.code[++at_]);
       case Opcode::Raise:
-      case Opcode::Reraise:
         stack_.emit(Op::Raise, {stack_.pop()});
         return;
+      case Opcode::Reraise:
+        return reraise();
 
       case Opcode::Block:
         return make_block(static_cast<Tag>(x), static_cast<int32_t>(y));
@@ -474,6 +488,7 @@ class Fuser {
   FusedFunction& out_;
   SymbolicStack stack_;
   size_t at_ = 0;
+  std::vector<bytecode::Evidence> evidence_;
 };
 
 }  // namespace

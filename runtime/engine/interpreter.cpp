@@ -1,5 +1,7 @@
 #include "runtime/engine/interpreter.hpp"
 
+#include "runtime/engine/tracer.hpp"
+
 namespace zinc::engine {
 namespace {
 
@@ -31,23 +33,18 @@ std::optional<Value> Interpreter::run(Value closure) {
   fp[-1] = Value::unit();
   fp[-2] = closure;
   running_ = true;
-  strategy_.run({reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
-                 core.runtime.heap.top, &core, 0});
+  try {
+    strategy_.run({reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
+                   core.runtime.heap.top, &core, 0});
+  } catch (const CheckFailure&) {
+    core.raised = {core.pc, core.fp};
+    throw;
+  }
   running_ = false;
   return core.uncaught ? std::optional(core.runtime.raised) : std::nullopt;
 }
 
-std::vector<std::string> Interpreter::active_functions(size_t most) const {
-  std::vector<CodeOffset> places = core_->stack.return_addresses(core_->fp, most);
-  places.insert(places.begin(), core_->offset(core_->pc));
-  std::vector<std::string> names;
-  for (const CodeOffset place : places) {
-    if (const std::string_view name = loader_.function_at(place); !name.empty()) {
-      names.emplace_back(name);
-    }
-  }
-  return names;
-}
+void Interpreter::trace(FrameVisitor& visitor) const { trace_frames(*core_, visitor); }
 
 // Globals are written through the barrier, so the remembered set covers them.
 void Interpreter::visit_recent(const Visitor& visit) {

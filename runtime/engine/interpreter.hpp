@@ -23,7 +23,7 @@ class Interpreter final : public Machine, private RootSet {
   Value load(bytecode::Image image) override { return loader_.load(std::move(image)); }
   std::optional<Value> run(Value closure) override;
   size_t translate_all() override { return loader_.translate_all(); }
-  [[nodiscard]] std::vector<std::string> active_functions(size_t most) const override;
+  void trace(FrameVisitor& visitor) const override;
   Runtime& runtime() override { return core_->runtime; }
 
  private:

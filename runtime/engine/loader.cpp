@@ -18,20 +18,15 @@ Loader::Loader(Region& region, Core& core, const Strategy& strategy, bool fuse)
   make_stack_room(0);
 }
 
-CodeOffset Loader::add_routine(Op op, const Operands& operands, int32_t arity, Site site) {
-  const CodeOffset start = assembler_.add_routine(op, operands, arity, site);
-  if (!names_.empty() && !names_.back().name.empty()) names_.push_back({start, {}});
-  return start;
-}
-
 void Loader::add_services() {
-  core_.collect = core_.at(add_routine(Op::Collect, {}));
-  core_.finished = core_.at(add_routine(Op::Stop, {Operand::count(0)}));
-  core_.escaped = core_.at(add_routine(Op::Stop, {Operand::count(1)}));
-  core_.stack.barrier = add_routine(Op::Barrier, {});
+  core_.collect = core_.at(assembler_.add_routine(Op::Collect, {}));
+  core_.finished = core_.at(assembler_.add_routine(Op::Stop, {Operand::count(0)}));
+  core_.escaped = core_.at(assembler_.add_routine(Op::Stop, {Operand::count(1)}));
+  core_.stack.barrier = assembler_.add_routine(Op::Barrier, {});
   for (size_t fault = 0; fault < kFaults; fault++) {
     const Value exception = exception_for(static_cast<Fault>(fault), core_.runtime.statics);
-    core_.faults[fault] = core_.at(add_routine(Op::Fail, {Operand::constant(exception)}));
+    core_.faults[fault] =
+        core_.at(assembler_.add_routine(Op::Fail, {Operand::constant(exception)}));
   }
 }
 
@@ -39,10 +34,11 @@ void Loader::add_arity_routines(int64_t most) {
   for (auto n = static_cast<int32_t>(core_.arities.size()); n <= most; n++) {
     const Operand count = Operand::count(n);
     const ArityRoutines routines = {
-        .mismatch = add_routine(Op::Mismatch, {count}, 0, Site{.depth = n + 1}),
-        .resume = {add_routine(Op::ResumeOne, {count}, n), add_routine(Op::ResumeTwo, {count}, n),
-                   add_routine(Op::ResumeMany, {count}, n)},
-        .rest = add_routine(Op::TailApply, {Operand::of(Kind::Accumulator, 0), count})};
+        .mismatch = assembler_.add_routine(Op::Mismatch, {count}, 0, Site{.depth = n + 1}),
+        .resume = {assembler_.add_routine(Op::ResumeOne, {count}, n),
+                   assembler_.add_routine(Op::ResumeTwo, {count}, n),
+                   assembler_.add_routine(Op::ResumeMany, {count}, n)},
+        .rest = assembler_.add_routine(Op::TailApply, {Operand::of(Kind::Accumulator, 0), count})};
     core_.stack.sites.add({.key = routines.rest, .depth = n});
     core_.arities.push_back(routines);
   }
@@ -89,7 +85,8 @@ CodeOffset Loader::entry_of(size_t function) {
   if (entry == 0) {
     const auto arity = static_cast<int32_t>(source_of(function).arity());
     add_arity_routines(arity);
-    entry = add_routine(Op::Enter, {Operand::count(static_cast<int64_t>(function))}, arity);
+    entry =
+        assembler_.add_routine(Op::Enter, {Operand::count(static_cast<int64_t>(function))}, arity);
   }
   return entry;
 }
@@ -109,7 +106,7 @@ void Loader::translate(size_t function) {
   make_stack_room(core_.stack.shapes.deepest_frame);
   fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, fused_);
   const Assembler::Laid laid = assembler_.add(fused_, static_cast<int32_t>(source.arity()));
-  names_.push_back({laid.entry, source.name.empty() ? std::string_view("?") : source.name});
+  laid_.push_back({laid.entry, static_cast<uint32_t>(function)});
   interrupts_.watch(laid.loop_heads);
   for (const Assembler::Reference& reference : laid.references) {
     const size_t callee = unit.first_function + reference.function;
@@ -147,9 +144,34 @@ size_t Loader::translate_all() {
   return assembler_.code_bytes();
 }
 
-std::string_view Loader::function_at(CodeOffset place) const {
-  const auto after = std::ranges::upper_bound(names_, place, {}, &NamedCode::start);
-  return after == names_.begin() ? std::string_view() : after[-1].name;
+CodeOffset Loader::entry_before(CodeOffset place) const {
+  const auto after = std::ranges::upper_bound(laid_, place, {}, &Laid::entry);
+  return after == laid_.begin() ? 0 : after[-1].entry;
+}
+
+std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
+  const size_t function = std::ranges::lower_bound(laid_, entry, {}, &Laid::entry)->function;
+  const Unit& unit = *functions_[function].unit;
+  const auto index = static_cast<uint32_t>(function - unit.first_function);
+  bytecode::FrameShapes shapes;
+  bytecode::verify_function(unit.image, index, shapes);
+  FusedFunction again;
+  std::vector<uint32_t>& origins = again.origins.emplace();
+  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, again);
+  origins.resize(again.code.size());
+
+  std::vector<Explained> operations;
+  CodeOffset start = entry;
+  for (const Fused& fused : again.code) {
+    Explained explained{start, {&unit.image, index, origins[operations.size()]}};
+    start += fused.bytes();
+    if (const Operation& row = operation(kForms.forms[fused.form].op); row.has(kCalls)) {
+      explained.returns_to = start;
+      explained.distance = fused.operands[row.count - 2].number;
+    }
+    operations.push_back(explained);
+  }
+  return operations;
 }
 
 }  // namespace zinc::engine

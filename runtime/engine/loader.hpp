@@ -3,11 +3,11 @@
 #pragma once
 
 #include <deque>
-#include <string_view>
 
 #include "runtime/engine/assembler.hpp"
 #include "runtime/engine/bindings.hpp"
 #include "runtime/engine/interrupts.hpp"
+#include "runtime/engine/machine.hpp"
 
 namespace zinc::engine {
 
@@ -23,8 +23,18 @@ class Loader {
   Code enter(size_t function, Value* fp);
   size_t translate_all();
 
-  // Empty for the engine's own routines.
-  [[nodiscard]] std::string_view function_at(CodeOffset place) const;
+  struct Explained {
+    CodeOffset start;
+    CodePoint point;
+    CodeOffset returns_to = 0;  // these two are for a call: the content of its mark
+    uint32_t distance = 0;
+  };
+
+  // The entry of the last function that is laid out at or before this place; 0 if there is none.
+  [[nodiscard]] CodeOffset entry_before(CodeOffset place) const;
+  // The operations of the function with that entry. No table is kept: it is fused again.
+  [[nodiscard]] std::vector<Explained> explain(CodeOffset entry) const;
+
   [[nodiscard]] std::span<const std::span<Value>> globals() const { return global_runs_; }
   [[nodiscard]] Interrupts& interrupts() { return interrupts_; }
 
@@ -44,12 +54,11 @@ class Loader {
     std::vector<Value> closures{};
   };
 
-  struct NamedCode {
-    CodeOffset start;
-    std::string_view name;
+  struct Laid {
+    CodeOffset entry;
+    uint32_t function;
   };
 
-  CodeOffset add_routine(Op op, const Operands& operands, int32_t arity = 0, Site site = {});
   void add_services();
   void add_arity_routines(int64_t most);
   void make_stack_room(size_t slots);
@@ -65,7 +74,7 @@ class Loader {
   Interrupts interrupts_;
   std::deque<Unit> units_;
   std::vector<Function> functions_;
-  std::vector<NamedCode> names_;  // in order of address
+  std::vector<Laid> laid_;  // in order of address
   std::vector<CodeOffset> globals_;
   std::vector<std::span<Value>> global_runs_;
   FusedFunction fused_;  // kept for its memory

@@ -2,13 +2,29 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <vector>
 
 #include "runtime/bytecode/image.hpp"
 #include "runtime/primitives/runtime.hpp"
 
 namespace zinc::engine {
+
+struct CodePoint {
+  const bytecode::Image* image = nullptr;  // null in the machine's own routines
+  uint32_t function = 0;
+  uint32_t instruction = 0;
+
+  bool operator==(const CodePoint&) const = default;
+};
+
+// Is shown the frames that led to an exception, innermost first.
+class FrameVisitor {
+ public:
+  virtual ~FrameVisitor() = default;
+
+  virtual void frame(const CodePoint& point) = 0;
+  // Some may be missing here, because a handler has written over them.
+  virtual void gap() = 0;
+};
 
 class Machine {
  public:
@@ -25,8 +41,8 @@ class Machine {
   // Translates whatever has not been yet, and returns the size of all the code in bytes.
   virtual size_t translate_all() = 0;
 
-  // The functions that were running at the last raise or failed check, innermost first.
-  [[nodiscard]] virtual std::vector<std::string> active_functions(size_t most) const = 0;
+  // After `run` has returned an exception or thrown a CheckFailure, and before it runs again.
+  virtual void trace(FrameVisitor& visitor) const = 0;
 
   virtual Runtime& runtime() = 0;
 };

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "runtime/bytecode/reraises.hpp"
 #include "runtime/engine/arithmetic.hpp"
 #include "runtime/engine/core.hpp"
 #include "runtime/engine/interrupts.hpp"
@@ -75,16 +76,28 @@ ZINC_INLINE Flow deliver(Registers& r, Value* slot, Value value) {
   return jump(r, r.core->at(code));
 }
 
-ZINC_INLINE Flow fail(Registers& r, Value exception) {
+ZINC_INLINE Flow unwind(Registers& r, Value exception) {
   Value* const trap = r.core->trap;
-  r.core->fp = r.fp;
   r.core->trap = trap[-1].address();
   return deliver(r, trap, exception);
 }
 
+ZINC_INLINE Flow fail(Registers& r, Value exception) {
+  r.core->raised = {r.core->pc, r.fp};
+  return unwind(r, exception);
+}
+
 ZINC_INLINE Flow raise(Registers& r, Value exception) {
-  r.core->pc = r.pc;
-  return fail(r, exception);
+  r.core->raised = {r.pc, r.fp};
+  return unwind(r, exception);
+}
+
+template <bytecode::Evidence Left>
+ZINC_INLINE Flow reraise(Registers& r, Value exception) {
+  if constexpr (Left != bytecode::Evidence::Frames) r.core->raised.fp = nullptr;
+  if constexpr (Left == bytecode::Evidence::Nothing) r.core->raised.pc = nullptr;
+  r.core->reraised = {r.pc, r.fp};
+  return unwind(r, exception);
 }
 
 // Allocation
@@ -239,7 +252,7 @@ ZINC_INLINE Flow primitive(Registers& r, Value& result, int32_t top, Word functi
   restore(r);
   if (__builtin_expect(value != Value::none(), 1)) return move(r, result, value);
   if (r.core->runtime.exit_status) return jump(r, r.core->finished);
-  return fail(r, r.core->runtime.raised);
+  return raise(r, r.core->runtime.raised);
 }
 
 ZINC_INLINE Flow interrupt(Registers& r) {

@@ -22,6 +22,11 @@ CodeOffset Diversions::original(const Value* frame) const {
   return std::ranges::lower_bound(diverted_, frame, std::greater(), &Diverted::frame)->code;
 }
 
+CodeOffset Diversions::remembered(const Value* frame) const {
+  const auto found = std::ranges::lower_bound(diverted_, frame, std::greater(), &Diverted::frame);
+  return found != diverted_.end() && found->frame == frame ? found->code : 0;
+}
+
 CodeOffset Diversions::cross(const Value* frame) {
   while (diverted_.back().frame != frame) diverted_.pop_back();
   const CodeOffset code = diverted_.back().code;
@@ -78,12 +83,9 @@ void Stack::visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Vi
   if (recent_only) diversions_.renew(fp, fresh);
 }
 
-std::vector<CodeOffset> Stack::return_addresses(Value* fp, size_t most) const {
-  std::vector<CodeOffset> addresses;
-  for (; fp < bottom() && addresses.size() < most; fp = continuation(fp).frame(fp)) {
-    addresses.push_back(real_return(fp));
-  }
-  return addresses;
+CodeOffset Stack::claimed_return(Value* fp) const {
+  const Continuation back = continuation(fp);
+  return back.code == barrier ? diversions_.remembered(back.frame(fp)) : back.code;
 }
 
 }  // namespace zinc::engine

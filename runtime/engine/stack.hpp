@@ -87,6 +87,8 @@ class Diversions {
   using Fresh = std::vector<Diverted>;  // innermost first
 
   [[nodiscard]] CodeOffset original(const Value* frame) const;
+  // The same, for a frame that may be dead. Gives 0 if it has been forgotten.
+  [[nodiscard]] CodeOffset remembered(const Value* frame) const;
   // The same, for a return that has just reached the barrier.
   CodeOffset cross(const Value* frame);
   // After a walk that went out as far as the frame `last`.
@@ -110,8 +112,8 @@ class Stack {
   // A return reached `barrier` and resumes the frame `fp`: the place it was meant for.
   CodeOffset cross_barrier(const Value* fp) { return diversions_.cross(fp); }
 
-  // The return addresses from `fp` out.
-  [[nodiscard]] std::vector<CodeOffset> return_addresses(Value* fp, size_t most) const;
+  // Where the frame `fp` returns to, if it is live. Any word may be passed off as a frame.
+  [[nodiscard]] CodeOffset claimed_return(Value* fp) const;
 
   SiteTable<Site> sites;
   bytecode::FrameShapes shapes;

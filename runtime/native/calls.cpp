@@ -47,6 +47,10 @@ void Expander::write_prologue() {
   if (in_.function.captured() > 0) stack_.push(Entry::in(kClosureRegister));
 }
 
+void Expander::record_landmark(bool returned_to) {
+  result_.landmarks.push_back({out_.here(), static_cast<uint32_t>(at_), returned_to});
+}
+
 void Expander::record_site(const Site& site) { result_.sites.push_back({out_.here(), site}); }
 
 void Expander::pass_arguments(int32_t count, bool with_closure) {
@@ -70,6 +74,7 @@ void Expander::finish_call(int32_t popped) {
   stack_.drop(popped);
   stack_.forget_registers();
   record_site(stack_.site(state().holes));
+  record_landmark(true);
 }
 
 void Expander::call(int64_t function, bool tail) {
@@ -154,12 +159,21 @@ void Expander::return_value() {
   out_.ret();
 }
 
-void Expander::raise() {
+void Expander::raise(Origin& origin) {
   pass_arguments(1, false);
-  out_.scratch_address(out_.here());
-  out_.mov(out_.shared(&context_.raised_at), kScratch);
-  out_.mov(out_.shared(&context_.raised_from), rsp);
+  out_.scratch_address(out_.here() + 1);
+  record_landmark(false);
+  out_.mov(out_.shared(&origin.after), kScratch);
+  out_.mov(out_.shared(&origin.frame), rsp);
   out_.jump_to_handler();
+}
+
+void Expander::reraise() {
+  using enum bytecode::Evidence;
+  if (evidence_.empty()) evidence_ = evidence_left(in_.image, in_.function, in_.shapes.states);
+  if (evidence_[at_] != Frames) out_.store(out_.shared(&context_.raised.frame), Word{0});
+  if (evidence_[at_] == Nothing) out_.store(out_.shared(&context_.raised.after), Word{0});
+  raise(context_.reraised);
 }
 
 // A trap's two frame words hold the handler's address and the previous trap.

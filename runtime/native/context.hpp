@@ -61,6 +61,12 @@ using Address = const std::byte*;
 // and the arity. Its last row and column stand for all larger numbers.
 inline constexpr int32_t kAdapterTable = 16;
 
+// Where an exception set out from. Either may be null, if it is no longer to be trusted.
+struct Origin {
+  Address after = nullptr;  // like a return address, it lies past the start of the instruction
+  Value* frame = nullptr;
+};
+
 class NativeMachine;
 
 // The globals follow it in memory. Arrays without an initialiser take no memory until used.
@@ -74,9 +80,9 @@ struct Context {  // NOLINT(*-member-init)
   Address* trap = nullptr;  // the frame word that holds the innermost handler's address
   Word nursery_start = 0;
   Word float_offset = Value::kFloatOffset;
-  Address raised_at = nullptr;
-  Value* raised_from = nullptr;  // the stack pointer then
-  Value* frame = nullptr;        // the stack pointer at the latest call that may collect
+  Origin raised;
+  Origin reraised;         // the latest Reraise, which may be older than `raised`
+  Value* frame = nullptr;  // the stack pointer at the latest call that may collect
   Runtime runtime;
 
   Word wanted_words = 0;

@@ -36,9 +36,11 @@ std::optional<Expansion> Expander::run() {
     write_block(first);
   }
   for (size_t i = 0; i < rare_.size(); i++) {  // NOLINT(modernize-loop-convert): it grows
-    const auto [label, write] = std::move(rare_[i]);
+    const auto [label, instruction, write] = std::move(rare_[i]);
+    at_ = instruction;
     out_.bind(label);
     write();
+    record_landmark(false);
   }
   for (const auto& [table, targets] : tables_) {
     out_.align(asmjit::AlignMode::kData, 4);
@@ -87,7 +89,8 @@ void Expander::write_block(size_t first) {
 }
 
 Label Expander::out_of_line(std::function<void()> write) {
-  return rare_.emplace_back(out_.newLabel(), std::move(write)).first;
+  rare_.push_back({out_.newLabel(), at_, std::move(write)});
+  return rare_.back().label;
 }
 
 Label Expander::failure(Address routine) {
@@ -309,8 +312,9 @@ void Expander::translate(const bytecode::Instruction& instruction) {
       out_.mov(out_.shared(&context_.trap), kScratch);
       return drop_slots(2);
     case Opcode::Raise:
+      return raise(context_.raised);
     case Opcode::Reraise:
-      return raise();
+      return reraise();
 
     case Opcode::Block:
       return make_block(static_cast<Tag>(x), static_cast<int32_t>(y), std::nullopt);

@@ -5,6 +5,7 @@
 #include <functional>
 #include <queue>
 
+#include "runtime/bytecode/reraises.hpp"
 #include "runtime/native/allocator.hpp"
 #include "runtime/native/routines.hpp"
 
@@ -31,10 +32,18 @@ struct Expansion {
     Site site;
   };
 
+  // The code that ends here, and that can call or raise, comes from this instruction.
+  struct Landmark {
+    Address end;
+    uint32_t instruction;
+    bool returned_to;
+  };
+
   Address entry = nullptr;
   uint32_t frame_bytes = 0;
   std::vector<Reference> references;
-  std::vector<PlacedSite> sites;  // in order of address
+  std::vector<PlacedSite> sites;    // in order of address
+  std::vector<Landmark> landmarks;  // likewise
 };
 
 // The code is left in `out`, and belongs at `base`.
@@ -55,6 +64,12 @@ class Expander {
     Label label{};
     Layout layout{};
     bool written = false;
+  };
+
+  struct Rare {
+    Label label;
+    size_t instruction;
+    std::function<void()> write;
   };
 
   // expander.cpp: the order of the code, and jumps.
@@ -83,6 +98,7 @@ class Expander {
   void write_prologue();
   void move_stack_pointer(bool down);
   void poll();
+  void record_landmark(bool returned_to);
   void record_site(const Site& site);
   void pass_arguments(int32_t count, bool with_closure);
   void finish_call(int32_t popped);
@@ -96,7 +112,8 @@ class Expander {
                        const asmjit::Operand& b);
   void return_value();
   void push_trap(size_t handler);
-  void raise();
+  void raise(Origin& origin);
+  void reraise();
 
   // blocks.cpp: allocation, fields, vectors and strings.
   void reserve(size_t fields, const Site& site);
@@ -139,7 +156,8 @@ class Expander {
   std::vector<Block> blocks_;
   std::vector<uint32_t> block_at_;  // by instruction; 0 until a path arrives
   std::priority_queue<size_t, std::vector<size_t>, std::greater<>> waiting_;
-  std::vector<std::pair<Label, std::function<void()>>> rare_;
+  std::vector<Rare> rare_;
+  std::vector<bytecode::Evidence> evidence_;
   std::vector<std::pair<Label, std::vector<Label>>> tables_;
   std::vector<size_t>
       frame_size_ends_;  // the offsets after each immediate that is the frame's size

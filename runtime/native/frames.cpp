@@ -7,6 +7,10 @@ Address Frames::resumption(const Value* frame) const {
   return written == barrier ? code_ + diversions_.original(frame) : written;
 }
 
+Address Frames::undiverted(Address written, const Value* frame) const {
+  return written == barrier ? code_ + diversions_.remembered(frame) : written;
+}
+
 void Frames::visit_far(Value* frame, const Site& site, const RootSet::Visitor& visit) const {
   int32_t end = site.far_depth;
   for (const bytecode::Hole* hole = &shapes.holes[site.holes]; end > kNearSlots;

@@ -16,6 +16,8 @@ class Frames {
   Address cross_barrier(const Value* frame) { return code_ + diversions_.cross(frame); }
   // Where the function of this frame resumes.
   [[nodiscard]] Address resumption(const Value* frame) const;
+  // The same, given the address that was found for a frame that may be dead.
+  [[nodiscard]] Address undiverted(Address written, const Value* frame) const;
 
   engine::StackMemory memory;
   engine::SiteTable<Site> sites;

@@ -2,10 +2,12 @@
 #include <unistd.h>
 
 #include <cstdio>
+#include <deque>
 #include <map>
 
 #include "runtime/engine/interrupts.hpp"
 #include "runtime/native/adapters.hpp"
+#include "runtime/native/code_map.hpp"
 #include "runtime/native/code_space.hpp"
 #include "runtime/native/expander.hpp"
 #include "runtime/native/frames.hpp"
@@ -61,12 +63,13 @@ class NativeMachine final : public engine::Machine, private RootSet {
     for (auto& row : context.adapters) row.fill(routines_.adapt);
   }
 
-  Value load(bytecode::Image image) override {
+  Value load(bytecode::Image given) override {
+    const bytecode::Image& image = images_.emplace_back(std::move(given));
     bytecode::verify_tables(image);
     const engine::Bindings bindings = engine::bind(image, runtime().statics);
     if (!data_.commit(sizeof(Context) + image.globals * sizeof(Value))) throw std::bad_alloc();
     for (; globals_ < image.globals; globals_++) context_->globals()[globals_] = Value::unit();
-    const std::vector<Address> entries = add_code(image, bindings);
+    const std::vector<Address> entries = add_code(image, bindings, true);
     for (size_t i = 0; i < image.constants.size(); i++) {
       if (image.constants[i].kind != bytecode::Constant::Kind::Function) continue;
       bindings.constants[i].field(0) = Value::pointer(entries[image.constants[i].number]);
@@ -84,30 +87,13 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   size_t translate_all() override { return code_.size(); }
 
-  [[nodiscard]] std::vector<std::string> active_functions(size_t most) const override {
-    std::vector<std::string> names;
-    const Value* frame = context_->raised_from;
-    Address place =
-        context_->raised_at == frames_.barrier ? frames_.resumption(frame) : context_->raised_at;
-    while (place != frames_.outermost && names.size() < most) {
-      const Expanded& function =
-          std::ranges::lower_bound(functions_, place, {}, &Expanded::start)[-1];
-      if (!function.name.empty()) names.push_back(function.name);
-      frame += function.frame_bytes / sizeof(Value) + 1;
-      place = frames_.resumption(frame);
-    }
-    return names;
+  void trace(engine::FrameVisitor& visitor) const override {
+    map_.trace(*context_, frames_, visitor);
   }
 
   Runtime& runtime() override { return context_->runtime; }
 
  private:
-  struct Expanded {
-    Address start;
-    uint32_t frame_bytes;
-    std::string name;
-  };
-
   void announce(Address start, std::string name) {
     if (!perf_map_) return;
     std::ranges::replace(name, '\n', ' ');
@@ -116,7 +102,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
     std::fflush(perf_map_.get());
   }
 
-  std::vector<Address> add_code(const bytecode::Image& image, const engine::Bindings& bindings) {
+  std::vector<Address> add_code(const bytecode::Image& image, const engine::Bindings& bindings,
+                                bool traced) {
     std::vector<Address> entries;
     std::vector<Expansion::Reference> references;
     Flow flow;
@@ -125,7 +112,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
         bytecode::verify_function(image, entries.size(), frames_.shapes);
         analyse(image, function, frames_.shapes, flow);
         const Address start = code_.next();
-        const Expansion done =
+        Expansion done =
             expand({image, function, frames_.shapes, flow, bindings, routines_}, writer_, start);
         code_.append(writer_.bytes());
         for (auto [address, site] : done.sites) {
@@ -135,7 +122,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
         }
         references.insert(references.end(), done.references.begin(), done.references.end());
         entries.push_back(done.entry);
-        functions_.push_back({start, done.frame_bytes, function.name});
+        map_.add(traced ? &image : nullptr, entries.size() - 1, std::move(done));
         announce(start, function.name.empty() ? "zincrun adapter" : function.name);
       }
     } catch (...) {
@@ -177,7 +164,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
     std::memcpy(&arity, std::bit_cast<Address>(closure.field(0)) - sizeof arity, sizeof arity);
     try {
       Address& code = context.machine->adapters_[{given, arity}];
-      if (code == nullptr) code = context.machine->add_code(adapter_image(given, arity), {})[0];
+      if (code == nullptr)
+        code = context.machine->add_code(adapter_image(given, arity), {}, false)[0];
       if (std::max(given, arity) < kAdapterTable - 1) context.adapters[given][arity] = code;
       return code;
     } catch (const std::bad_alloc&) {
@@ -197,7 +185,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
   std::unique_ptr<FILE, int (*)(FILE*)> perf_map_;
   engine::Interrupts interrupts_{~Word{0}};
   Routines routines_;
-  std::vector<Expanded> functions_;  // in order of address
+  std::deque<bytecode::Image> images_;
+  CodeMap map_;
   std::map<std::pair<int32_t, int32_t>, Address> adapters_;
   int64_t globals_ = 0;
   bool running_ = false;

@@ -61,8 +61,8 @@ void write_failures(Writer& out, Routines& routines, const Host& host, const Lab
   Context& context = out.context();
   const Label raise = out.newLabel();
   out.bind(raise);
-  out.pop(out.shared(&context.raised_at));
-  out.mov(out.shared(&context.raised_from), rsp);
+  out.pop(out.shared(&context.raised.after));
+  out.mov(out.shared(&context.raised.frame), rsp);
   out.jump_to_handler();
 
   for (size_t fault = 0; fault < engine::kFaults; fault++) {

@@ -1,0 +1,13 @@
+// The calls that led to an uncaught exception or a failed check (docs/backtraces.md).
+#pragma once
+
+#include <string>
+
+#include "runtime/engine/machine.hpp"
+
+namespace zinc::report {
+
+// Whole lines; none if the program was stripped.
+std::string backtrace(const engine::Machine& machine);
+
+}  // namespace zinc::report
