@@ -38,9 +38,14 @@ let check =
 let bytecode_flag =
   {flag = "--bytecode"; argument = ""; meaning = "write a portable image, which needs zincrun"};;
 
-let executable_flags = [common_flags.output; bytecode_flag; common_flags.depfile];;
+let strip_flag =
+  {flag = "--strip"; argument = "";
+   meaning = "leave out the names and lines that backtraces show"};;
 
-let write_executable session line file program =
+let executable_flags = [common_flags.output; bytecode_flag; strip_flag; common_flags.depfile];;
+
+let write_executable session line file linked =
+  let program = if options.has line strip_flag then image.strip linked else linked in
   let bytes =
     if options.has line bytecode_flag then outputs.portable program
     else

@@ -5,7 +5,7 @@ value checksum : string -> string = 1 "checksum";;
 let magic = "ZINCCODE";;
 let executable_magic = "ZINCEXEC";;
 let version = 1;;
-let names_section = 1;;
+let names_section = 1 and lines_section = 2;;
 
 (* Writing *)
 
@@ -25,7 +25,9 @@ let add_section out (kind, content) = wire.add_number out kind; wire.add_string 
 let sections program =
   let out = buffer.new 1024 in
   do_vect (wire.add_string out) program.names;
-  if vect_length program.names == 0 then [||] else [|(names_section, buffer.contents out)|];;
+  [(names_section, buffer.contents out); (lines_section, program.lines)]
+  |> find_all (fun (_, content) -> content <> "")
+  |> vect_of_list;;
 
 let payload_of program =
   let out = buffer.new 4096 in
@@ -114,4 +116,11 @@ let decode bytes =
   let sections = wire.items input (both wire.number wire.text) in
   if wire.remaining input > 0 then refuse "bytes are left over";
   {global_count = global_count; primitives = primitives; constants = constants;
-   functions = functions; entry = entry; names = read_names functions sections};;
+   functions = functions; entry = entry; names = read_names functions sections;
+   lines = (try assoc lines_section (list_of_vect sections) with Not_found -> "")};;
+
+let strip bytes =
+  let whole = decode bytes in
+  encode
+    {global_count = whole.global_count; primitives = whole.primitives; constants = whole.constants;
+     functions = whole.functions; entry = whole.entry; names = [||]; lines = ""};;

@@ -14,7 +14,8 @@ type t = {
   constants : constant vect;
   functions : string vect;              (* see [bytecode.encode] *)
   entry : int;
-  names : string vect                   (* one for each function, or none at all *)
+  names : string vect;                  (* one for each function, or none at all *)
+  lines : string                        (* a [line_table.section], or empty *)
 };;
 
 value encode : t -> string;;
@@ -25,3 +26,6 @@ value recognise : string -> bool;;
 (* Reads either of those. It checks the header and the encoding, but not what the numbers refer to.
    Raises [wire.Malformed]. *)
 value decode : string -> t;;
+
+(* The same image without its names and lines. *)
+value strip : string -> string;;

@@ -14,6 +14,7 @@ type part = {
   resolutions : resolution vect;
   primitive_places : int vect;
   constant_places : int vect;
+  scope_places : int vect;
   routine_places : int vect
 }
 
@@ -29,6 +30,7 @@ type linker = {
   slot_of : lambda.global -> int;
   is_fragment : bool;                   (* what it does not define is in the machine already *)
   externals : (string * int, int) table.t;
+  kept_scopes : (lambda.scope, int) table.t;
   literals : (lambda.global, int) table.t;
   (* Constants that nothing can change. The integer in the key stands in for the fields of a block,
      most of which hashing would ignore. *)
@@ -43,7 +45,7 @@ let part_of unit =
   let places entries = make_vect (vect_length entries) absent in
   {unit = unit; resolutions = make_vect (vect_length unit.globals) Unresolved;
    primitive_places = places unit.primitives; constant_places = places unit.constants;
-   routine_places = places unit.routines};;
+   scope_places = places unit.scopes; routine_places = places unit.routines};;
 
 (* Giving places *)
 
@@ -53,6 +55,11 @@ let keep_primitive linker part i =
   if part.primitive_places.(i) == absent then
     part.primitive_places.(i) <- place_in linker.externals part.unit.primitives.(i);
   part.primitive_places.(i);;
+
+let keep_scope linker part i =
+  if part.scope_places.(i) == absent then
+    part.scope_places.(i) <- place_in linker.kept_scopes part.unit.scopes.(i);
+  part.scope_places.(i);;
 
 let keep_routine linker part i =
   if part.routine_places.(i) == absent then begin
@@ -151,6 +158,12 @@ let direct_call linker part first second =
        | _ -> None)
   | _ -> None;;
 
+(* A backtrace says [list.map], not [std/list.map]. *)
+let function_name part original =
+  let name = part.unit.unit_name in
+  let start = try rindex_char name '/' + 1 with Not_found -> 0 in
+  concat [sub_string name start (string_length name - start); "."; original.routine_name];;
+
 (* The code is rewritten in place, shrinking by one at each direct call. *)
 let link_routine linker part original =
   let code = bytecode.decode original.encoded in
@@ -163,28 +176,23 @@ let link_routine linker part original =
       moved_to.(from) <- kept;
       let joinable = from + 1 < size && not is_target.(from + 1) in
       match if joinable then direct_call linker part code.(from) code.(from + 1) else None with
-        Some call -> code.(kept) <- call; rewrite (from + 2) (kept + 1)
+        Some call -> code.(kept) <- call; moved_to.(from + 1) <- kept; rewrite (from + 2) (kept + 1)
       | None -> code.(kept) <- relocate linker part code.(from); rewrite (from + 1) (kept + 1)
     end in
   let kept = rewrite 0 0 in
-  if kept == size then code
-  else map_vect (map_targets (fun target -> moved_to.(target))) (sub_vect code 0 kept);;
+  let moved index = moved_to.(index) in
+  let code = if kept == size then code else map_vect (map_targets moved) (sub_vect code 0 kept) in
+  {routine_name = function_name part original; arity = original.arity;
+   encoded = bytecode.encode code;
+   lines = line_table.relocate moved (keep_scope linker part) original.lines};;
 
-(* A backtrace says [list.map], not [std/list.map]. *)
-let function_name part original =
-  let name = part.unit.unit_name in
-  let start = try rindex_char name '/' + 1 with Not_found -> 0 in
-  concat [sub_string name start (string_length name - start); "."; original.routine_name];;
-
-(* Adds to [linked] the name and code of each function that has a place, last first. *)
+(* Adds to [linked] each function that has a place, last first. *)
 let rec link_waiting linker linked =
   match rev linker.waiting with
     [] -> linked
   | batch ->
       linker.waiting <- [];
-      let add earlier (part, original) =
-        (function_name part original, bytecode.encode (link_routine linker part original))
-        :: earlier in
+      let add earlier (part, original) = link_routine linker part original :: earlier in
       link_waiting linker (it_list add linked batch);;
 
 (* The program *)
@@ -195,31 +203,37 @@ let keep_effects linker part =
       (let _ = keep_routine linker part initialiser.routine in ()) in
   do_vect keep part.unit.initialisers;;
 
-let entry_code parts ending =
-  let run part initialiser later =
-    let place = part.routine_places.(initialiser.routine) in
-    if place == absent then later else op0 Mark :: op1 Call place :: later in
-  let run_all part later = list_it (run part) (list_of_vect part.unit.initialisers) later in
-  vect_of_list (op2 Grab 1 0 :: list_it run_all parts ending);;
+let entry_routine functions parts ending =
+  let kept part =
+    list_of_vect part.unit.initialisers
+    |> map (fun initialiser -> part.routine_places.(initialiser.routine))
+    |> find_all (fun number -> number != absent) in
+  let phrases = flat_map kept parts in
+  let code = list_it (fun number later -> op0 Mark :: op1 Call number :: later) phrases ending in
+  let call i number = (2 * i + 2, functions.(number).lines) in
+  {routine_name = "<program>"; arity = 1;
+   encoded = bytecode.encode (vect_of_list (op2 Grab 1 0 :: code));
+   lines = line_table.of_phrases (lists.map_indexed call phrases)};;
 
 let new_linker slot_of is_fragment =
   {parts = table.new 64; slot_of = slot_of; is_fragment = is_fragment; externals = table.new 64;
-   literals = table.new 64; shared = table.new 64; data = []; data_count = 0; waiting = [];
-   function_count = 0};;
+   kept_scopes = table.new 64; literals = table.new 64; shared = table.new 64; data = [];
+   data_count = 0; waiting = []; function_count = 0};;
 
 (* The globals are counted last, because linking the code gives them their slots. *)
 let finish linker parts ending count_globals =
-  let linked = link_waiting linker [] in
-  let entry = ("<program>", bytecode.encode (entry_code parts ending)) in
-  let functions = vect_of_list (rev (entry :: linked)) in
+  let linked = vect_of_list (rev (link_waiting linker [])) in
+  let functions = concat_vect linked [|entry_routine linked parts ending|] in
+  let scopes = vect_of_list (table.keys linker.kept_scopes) in
   consistency.check_global_count (count_globals ());
   image.encode
     {image.global_count = count_globals ();
      image.primitives = vect_of_list (table.keys linker.externals);
      image.constants = vect_of_list (rev linker.data);
-     image.functions = map_vect snd functions;
+     image.functions = map_vect (fun f -> f.encoded) functions;
      image.entry = linker.function_count;
-     image.names = map_vect fst functions};;
+     image.names = map_vect (fun f -> f.routine_name) functions;
+     image.lines = line_table.section scopes (map_vect (fun f -> f.lines) functions)};;
 
 let program objects =
   consistency.check objects;

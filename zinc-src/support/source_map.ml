@@ -96,6 +96,8 @@ let set_line file offset line named =
     file.directive_count <- count + 1
   end;;
 
+let has_directives file = file.directive_count > 1;;
+
 let file_and_line file offset =
   let start index = file.directives.(index).from_offset in
   let found = file.directives.(count_up_to (clamp file offset) start file.directive_count - 1) in

@@ -26,6 +26,7 @@ and file_offset : t -> int -> int;;
 
 (* Where an offset is said to be, once directives are obeyed. *)
 value file_and_line : t -> int -> string * int
+and has_directives : t -> bool
 and column : t -> int -> int;;
 
 (* Under a directive that names another file: that file and the offset of the same line and column

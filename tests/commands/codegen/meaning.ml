@@ -46,7 +46,7 @@ let rec eval env = function
   | Const _ -> failwith "an unexpected constant"
   | Prim (primitive, operands) ->
       (match primitive, map (eval env) operands with
-         Instruction op, data -> operate op data
+         Instruction (op, _), data -> operate op data
        | Make_block (tag, _), data -> Node (tag, vect_of_list data)
        | Field (i, _), [block] -> (fields block).(i)
        | Set_field (i, _), [block; datum] -> (fields block).(i) <- datum; Number 0

@@ -18,7 +18,7 @@ let fresh_id () = incr next_id; !next_id - 1;;
 let fresh unboxed = {name = "x"; id = fresh_id (); unboxed = unboxed};;
 
 let int n = Const (Int n);;
-let op instruction operands = Prim (Instruction instruction, operands);;
+let op instruction operands = Prim (Instruction (instruction, []), operands);;
 let masked mask t = op opcode.And [t; int mask];;
 
 (* A global block of two fields: the trace and the fuel. *)
@@ -237,11 +237,11 @@ and call s depth =
       let (callee, arity) = pick (lists.take 3 s.callees) in
       let arguments = some arity (fun () -> argument s depth false) in
       let applied =
-        if arity == 1 || below 5 > 0 then Apply (Var callee, arguments, None)
+        if arity == 1 || below 5 > 0 then Apply (Var callee, arguments, [])
         else
           let partial = fresh false in
-          Let (partial, Apply (Var callee, [hd arguments], None),
-               Apply (Var partial, tl arguments, None)) in
+          Let (partial, Apply (Var callee, [hd arguments], []),
+               Apply (Var partial, tl arguments, [])) in
       If (has_fuel, applied, leaf s false);;
 
 (* A closed term that sums up, in an integer, all that a random one does. *)

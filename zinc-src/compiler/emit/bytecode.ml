@@ -2,8 +2,10 @@
 
 #open "opcode";;
 
-let op2 op x y = {op = op; x = x; y = y; targets = [||]};;
+let op2 op x y = {op = op; x = x; y = y; targets = [||]; place = []};;
 let op1 op x = op2 op x 0;;
+let placed at op x = {op = op; x = x; y = 0; targets = [||]; place = at};;
+let with_targets op x targets = {op = op; x = x; y = 0; targets = targets; place = []};;
 
 let bare = map_vect (fun entry -> op2 entry.opcode 0 0) table;;
 let op0 op = bare.(number op);;
@@ -13,8 +15,7 @@ let map_targets f instruction =
   match (info op).operands with
     [Target_operand] -> op1 op (f x)
   | [_; Target_operand] -> op2 op x (f y)
-  | [Targets_operand] | [_; Targets_operand] ->
-      {op = op; x = x; y = y; targets = map_vect f targets}
+  | [Targets_operand] | [_; Targets_operand] -> with_targets op x (map_vect f targets)
   | _ -> instruction;;
 
 let iter_targets f instruction =
@@ -48,7 +49,7 @@ let read_operand input = function
     Integer_operand -> wire.integer input
   | _ -> wire.number input;;
 
-let read_table input op x = {op = op; x = x; y = 0; targets = wire.items input wire.number};;
+let read_table input op x = with_targets op x (wire.items input wire.number);;
 
 let read_instruction input =
   let byte = wire.byte input in

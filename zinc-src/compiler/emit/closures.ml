@@ -138,7 +138,8 @@ let allocate_dummy (variable, definition) next =
   flat.Let (variable, flat.Prim (Make_block (0, Mutable), dummy_fields definition), next);;
 
 let overwrite_dummy (variable, definition) next =
-  flat.Sequence (flat.Prim (External "update_block", [flat.Local variable; definition]), next);;
+  let update = flat.Prim (External ("update_block", []), [flat.Local variable; definition]) in
+  flat.Sequence (update, next);;
 
 (* Terms *)
 

@@ -29,7 +29,7 @@ let routines tables input =
     let code = layout.linearise (translate.func context number func) in
     do_vect (check_instruction ("in " ^ input.flat.unit_name ^ "." ^ name)) code;
     {routine_name = name; arity = list_length func.flat.parameters;
-     encoded = bytecode.encode code} in
+     encoded = bytecode.encode code; lines = line_table.of_code (pool.scope tables) code} in
   init_vect (vect_length input.flat.functions) routine;;
 
 (* What each global stands for, sorted by symbol; and the initialisers. *)
@@ -63,5 +63,6 @@ let program digest imports input =
   do_vect (function Block (tag, _) -> check_tag ("in " ^ unit_name) tag | _ -> ()) constants;
   {unit_name = unit_name; interface_digest = digest; imports = imports;
    uses = units_used unit_name globals; globals = globals;
-   primitives = pool.all_primitives tables; constants = constants; routines = routines;
-   definitions = definitions; initialisers = initialisers};;
+   primitives = pool.all_primitives tables; constants = constants;
+   scopes = pool.all_scopes tables; routines = routines; definitions = definitions;
+   initialisers = initialisers};;

@@ -10,9 +10,9 @@ type t =
   | Const of lambda.constant
   | Closure of int * t list             (* a constant, if the function captures nothing *)
   | Prim of lambda.primitive * t list
-  | Apply of t * t list * location.t option
+  | Apply of t * t list * lambda.place
   (* Gives a known function exactly its arguments, and its closure if that holds values. *)
-  | Call of int * t option * t list * location.t option
+  | Call of int * t option * t list * lambda.place
   | Let of variable * t * t
   | Assign of variable * t
   | Set_global of lambda.global * t

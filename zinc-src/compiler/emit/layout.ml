@@ -124,7 +124,7 @@ let instruction_of node =
     Do (instruction, _) -> instruction
   | Stop instruction -> instruction
   | Branch (instruction, taken, _) -> map_targets (fun _ -> position_of taken) instruction
-  | Table ({op = op; x = x}, nodes) -> {op = op; x = x; y = 0; targets = map_vect position_of nodes}
+  | Table ({op = op; x = x}, nodes) -> with_targets op x (map_vect position_of nodes)
   | Goto target -> op1 Jump target.position
   | Undefined -> invalid_arg "layout: a label without code";;
 

@@ -31,7 +31,7 @@ and all_read slot_of found parts = it_list (slots_read slot_of) found parts;;
 (* Whether it has no effect, and none can change its result. *)
 let is_pure = function
     lambda.Make_block _ | lambda.Field (_, lambda.Immutable) -> true
-  | lambda.Instruction op ->
+  | lambda.Instruction (op, _) ->
       (match op with
          opcode.Not | opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.And | opcode.Or
        | opcode.Xor | opcode.Lsl | opcode.Lsr | opcode.Asr | opcode.Box | opcode.Unbox

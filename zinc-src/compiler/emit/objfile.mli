@@ -14,8 +14,8 @@ type constant =
   | Block of int * int vect             (* a tag, and earlier constants *)
   | Closure of int;;                    (* of a routine that captures nothing *)
 
-(* [encoded] is a list of instructions in the format of an image. *)
-type routine = {routine_name : string; arity : int; encoded : string};;
+(* A list of instructions and a [line_table], both in the format of an image. *)
+type routine = {routine_name : string; arity : int; encoded : string; lines : string};;
 
 (* What a global of this unit stands for. *)
 type definition =
@@ -35,6 +35,7 @@ type t = {
   globals : lambda.global vect;
   primitives : (string * int) vect;     (* name and arity *)
   constants : constant vect;
+  scopes : lambda.scope vect;
   routines : routine vect;
   definitions : (string * definition) vect;     (* sorted by symbol *)
   initialisers : initialiser vect

@@ -6,6 +6,7 @@ type t;;
 value new : unit -> t;;
 
 value global : t -> lambda.global -> int
+and scope : t -> lambda.scope -> int
 and constant : t -> lambda.constant -> int;;
 
 (* Takes a name and an arity. *)
@@ -15,5 +16,6 @@ value primitive : t -> string -> int -> int;;
 value closure : t -> int -> int;;
 
 value all_globals : t -> lambda.global vect
+and all_scopes : t -> lambda.scope vect
 and all_constants : t -> objfile.constant vect
 and all_primitives : t -> (string * int) vect;;

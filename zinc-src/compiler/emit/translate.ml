@@ -20,6 +20,7 @@ exception No_room;;
 type context = {
   tables : pool.t;
   slot_numbers : int vect;              (* by variable *)
+  is_caught : bool vect;                (* likewise: whether a [Try] binds it *)
   landings : landing vect;              (* by label *)
   mutable running : int;                (* the function being translated *)
   mutable restart : landing;            (* for its tail calls to itself *)
@@ -29,8 +30,8 @@ type context = {
 let context tables program =
   let nowhere = {base = 0; kinds = []; inside = empty; start = flow.make flow.Undefined} in
   {tables = tables; slot_numbers = make_vect program.next_id (-1);
-   landings = make_vect program.next_id nowhere; running = -1; restart = nowhere;
-   reserving = false};;
+   is_caught = make_vect program.next_id false; landings = make_vect program.next_id nowhere;
+   running = -1; restart = nowhere; reserving = false};;
 
 let slot_of context variable = context.slot_numbers.(variable.lambda.id);;
 
@@ -74,16 +75,15 @@ let rec term context frame t next =
   | Closure (number, fields) ->
       operands context frame Boxed fields (flow.run (op1 opcode.Closure number) next)
   | Prim (operation, arguments) -> primitive context frame operation arguments next
-  | Apply (callee, arguments, _) ->
-      let count = list_length arguments in
-      call context frame (op1 opcode.Apply count) (op1 opcode.TailApply count) (Some callee)
-        arguments next
+  | Apply (callee, arguments, at) ->
+      let op = if flow.is_return next then opcode.TailApply else opcode.Apply in
+      call context frame (placed at op (list_length arguments)) (Some callee) arguments next
   | Call (number, (None | Some Self), arguments, _)
     when number == context.running && flow.is_return next ->
       jump context frame context.restart arguments
-  | Call (number, closure, arguments, _) ->
-      call context frame (op1 opcode.Call number) (op1 opcode.TailCall number) closure arguments
-        next
+  | Call (number, closure, arguments, at) ->
+      let op = if flow.is_return next then opcode.TailCall else opcode.Call in
+      call context frame (placed at op number) closure arguments next
   | Let (variable, bound, Local result) when result.lambda.id == variable.lambda.id ->
       term context frame bound next
   | Let (variable, bound, rest) ->
@@ -114,6 +114,7 @@ let rec term context frame t next =
   | For (counter, first, direction, last, turn) ->
       for_loop context frame counter first direction last turn next
   | Try (attempt, raised, recovery) ->
+      context.is_caught.(raised.lambda.id) <- true;
       let guarded = grow (grow frame Half_trap) Half_trap in
       flow.branch (op0 opcode.PushTrap) (naming context frame raised recovery next)
         (within context frame guarded attempt next)
@@ -145,23 +146,28 @@ and operands context frame kind terms next =
 and primitive context frame operation arguments next =
   let on kind instruction = operands context frame kind arguments (flow.run instruction next) in
   match operation, arguments with
-    lambda.Instruction op, _ ->
-      on (if (opcode.info op).opcode.reads == opcode.Float then Unboxed else Boxed) (op0 op)
+    (* After [with e -> ...; raise e], a backtrace should still begin at the first raise. *)
+    lambda.Instruction (opcode.Raise, at), [Local e] when context.is_caught.(e.lambda.id) ->
+      on Boxed (placed at opcode.Reraise 0)
+  | lambda.Instruction (op, at), _ ->
+      on (if (opcode.info op).opcode.reads == opcode.Float then Unboxed else Boxed)
+        (if at == [] then op0 op else placed at op 0)
   | lambda.Make_block (tag, _), [] -> constant context (lambda.Block (tag, [])) next
   | lambda.Make_block (tag, _), _ -> on Boxed (op2 opcode.Block tag (list_length arguments))
   | lambda.Field (field, _), _ -> on Boxed (op1 opcode.Field field)
   | lambda.Set_field (field, lambda.Pointer), _ -> on Boxed (op1 opcode.SetField field)
   | lambda.Set_field (field, lambda.Immediate), _ -> on Boxed (op1 opcode.SetFieldImmediate field)
-  | lambda.External name, _ ->
-      on Boxed (op1 opcode.Primitive (pool.primitive context.tables name (list_length arguments)))
+  | lambda.External (name, at), _ ->
+      let number = pool.primitive context.tables name (list_length arguments) in
+      on Boxed (placed at opcode.Primitive number)
 
-and call context frame ordinary tail callee arguments next =
-  let enter from instruction =
+and call context frame instruction callee arguments next =
+  let enter from =
     pushing context from Boxed (rev arguments) (fun above ->
       let entry = flow.run instruction next in
       match callee with Some closure -> term context above closure entry | None -> entry) in
-  if flow.is_return next then enter frame tail
-  else flow.run (op0 opcode.Mark) (enter (grow frame Return_address) ordinary)
+  if flow.is_return next then enter frame
+  else flow.run (op0 opcode.Mark) (enter (grow frame Return_address))
 
 and arm context frame action next = flow.resolve (term context frame action next)
 

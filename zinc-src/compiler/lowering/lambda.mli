@@ -23,19 +23,29 @@ type mutability = Immutable | Mutable;;
 (* Whether a value being stored may be a pointer. *)
 type stored = Pointer | Immediate;;
 
+(* A function as the source has it: the file, and a name such as [list.map]. *)
+type scope = {file : string; scope_name : string};;
+
+(* The line is 0 if it is one of several. *)
+type site = {scope : scope; line : int};;
+
+(* For backtraces: where a call, or an operation that can raise, was written; then the calls that
+   were inlined to bring it here, innermost first. It is empty if there is nothing to show. *)
+type place == site list;;
+
 type primitive =
-    Instruction of opcode.t             (* one without operands; floats are raw where it says so *)
+    Instruction of opcode.t * place     (* one without operands; floats are raw where it says so *)
   | Make_block of int * mutability      (* with this tag *)
   | Field of int * mutability
   | Set_field of int * stored
-  | External of string;;                (* a primitive of the runtime *)
+  | External of string * place;;        (* a primitive of the runtime *)
 
 type t =
     Var of variable
   | Global of global
   | Const of constant
   | Prim of primitive * t list
-  | Apply of t * t list * location.t option
+  | Apply of t * t list * place
   | Function of func
   | Let of variable * t * t
   (* Each right side is a [Function] or a [Make_block], perhaps at the end of [Let]s and

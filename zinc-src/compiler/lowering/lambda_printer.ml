@@ -44,14 +44,14 @@ let rec constant = function
   | Block (tag, fields) -> form (tagged "constant" tag) (map constant fields);;
 
 let primitive = function
-    Instruction operation -> (opcode.info operation).opcode.name
+    Instruction (operation, _) -> (opcode.info operation).opcode.name
   | Make_block (tag, Immutable) -> tagged "block" tag
   | Make_block (tag, Mutable) -> tagged "mutable-block" tag
   | Field (i, Immutable) -> tagged "field" i
   | Field (i, Mutable) -> tagged "mutable-field" i
   | Set_field (i, Pointer) -> tagged "set-field" i
   | Set_field (i, Immediate) -> tagged "set-field-immediate" i
-  | External name -> "primitive " ^ name;;
+  | External (name, _) -> "primitive " ^ name;;
 
 let range r = tagged "case" r.low ^ (if r.high = r.low then "" else tagged " .." r.high);;
 

@@ -4,7 +4,8 @@
 
 let integer n = Const (Int n);;
 let unit_value = integer 0;;
-let instruction operation operands = Prim (Instruction operation, operands);;
+let instruction_at at operation operands = Prim (Instruction (operation, at), operands);;
+let instruction operation operands = instruction_at [] operation operands;;
 let field index mutability term = Prim (Field (index, mutability), [term]);;
 
 let block tag mutability fields =
@@ -78,11 +79,11 @@ let pure_primitive = function
     Make_block _ | Field _ -> true
   | Set_field _ | External _ -> false
   | Instruction
-      (opcode.Not | opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.And | opcode.Or
+      ((opcode.Not | opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.And | opcode.Or
       | opcode.Xor | opcode.Lsl | opcode.Lsr | opcode.Asr | opcode.Eq | opcode.Ne | opcode.Lt
       | opcode.Le | opcode.Gt | opcode.Ge | opcode.VectLength | opcode.StringLength
-      | opcode.Unbox | opcode.FloatOfInt) -> true
-  | Instruction operation -> (opcode.info operation).opcode.reads = opcode.Float;;
+      | opcode.Unbox | opcode.FloatOfInt), _) -> true
+  | Instruction (operation, _) -> (opcode.info operation).opcode.reads = opcode.Float;;
 
 let rec is_pure = function
     Var _ | Global _ | Const _ | Function _ -> true

@@ -12,11 +12,16 @@ type t =
    homes : (int, lambda.variable * int) hashtbl.t;
    (* The last answer of [constant_constructors], so that switches on a large type share it. *)
    mutable last_type : types.constructor vect * bool vect;
+   mutable outermost : string option;   (* the global function being lowered *)
+   mutable running : scope;             (* and the innermost one *)
    mutable noted : (int * diagnostic.t) list};;
+
+let qualified checked name = filename.basename checked.typed.unit_name ^ "." ^ name;;
 
 let new checked =
   {checked = checked; ids = 0; strings = 0; meanings = hashtbl.new 251; homes = hashtbl.new 7;
-   last_type = ([||], [||]); noted = []};;
+   last_type = ([||], [||]); outermost = None;
+   running = {file = ""; scope_name = qualified checked "<init>"}; noted = []};;
 
 let fresh_label context = context.ids <- context.ids + 1; context.ids - 1;;
 let fresh context name = {name = name; id = fresh_label context; unboxed = false};;
@@ -74,3 +79,32 @@ let rec parameter_kind context ty n =
 let warn context at warning = context.noted <- (at.location.start, warning) :: context.noted;;
 
 let warnings context = map snd (sort.sort (fun (a, _) (b, _) -> a <= b) (rev context.noted));;
+
+(* Places *)
+
+let within context name lower =
+  let outermost = context.outermost and running = context.running in
+  let full =
+    match outermost with
+      Some outer -> outer ^ "." ^ name
+    | None -> let own = qualified context.checked name in context.outermost <- Some own; own in
+  context.running <- {file = running.file; scope_name = full};
+  let lowered = lower () in
+  context.outermost <- outermost;
+  context.running <- running;
+  lowered;;
+
+(* The folders of the library and of generated sources depend on the installation and the build. *)
+let stored_path context text path =
+  let unit_name = context.checked.typed.unit_name in
+  if string_length unit_name > 4 && sub_string unit_name 0 4 = "std/" then
+    "std/" ^ filename.basename path
+  else if source_map.has_directives text && path = source.name text then filename.basename path
+  else path;;
+
+let place context {location.source = text; location.start = start} =
+  let (path, line) = source_map.file_and_line text start in
+  let file = stored_path context text path in
+  if file <> context.running.file then
+    context.running <- {file = file; scope_name = context.running.scope_name};
+  [{scope = context.running; line = line}];;

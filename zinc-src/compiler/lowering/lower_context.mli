@@ -40,3 +40,9 @@ and warnings : t -> diagnostic.t list;;
 
 (* The key of the constructor of an open sum that has this path (docs/bytecode.md). *)
 value symbol_key : types.path -> string;;
+
+(* [within context name lower] calls [lower] for the body of a function of that name. *)
+value within : t -> string -> (unit -> 'a) -> 'a;;
+
+(* Where this is, in the function being lowered. *)
+value place : t -> location.t -> lambda.place;;

@@ -30,6 +30,8 @@ let primitive_use e arity name =
   {lower_primitive.primitive = name; lower_primitive.arity = arity;
    lower_primitive.instance = e.expr_type; lower_primitive.used_at = Some e.at};;
 
+let place context e = lower_context.place context e.at;;
+
 (* Whether one instruction compares two values of its type. *)
 let is_scalar context e =
   match lower_context.kind context e.expr_type with
@@ -71,7 +73,7 @@ let rec expression context e =
   | Set_variable (x, stored) ->
       let (holder, i) = lower_context.home context x in
       store context (Var holder) i stored
-  | typed.Apply (callee, arguments) -> application context e.at callee arguments
+  | typed.Apply (callee, arguments) -> application context callee arguments
   | typed.Function _ | Parser _ -> named context "fun" e
   | typed.Let (bindings, body) -> bind context bindings (fun () -> expression context body)
   | typed.Let_rec (definitions, body) ->
@@ -81,7 +83,7 @@ let rec expression context e =
         select context e.at [subject] cases (Complain lower_messages.Cases))
   | typed.Try (body, cases) ->
       let x = lower_context.fresh context "exception" in
-      let again = Continue (instruction opcode.Reraise [Var x]) in
+      let again = Continue (instruction_at (place context e) opcode.Reraise [Var x]) in
       Try (expression context body, x, select context e.at [Held x] cases again)
   | typed.If (test, yes, no) ->
       If (expression context test, expression context yes, expression context no)
@@ -98,17 +100,17 @@ and store context holder i stored =
   lower_primitive.store (lower_context.kind context stored.expr_type) holder i
     (expression context stored)
 
-and application context at callee arguments =
+and application context callee arguments =
   match callee.form, arguments with
     typed.Global {implementation = Primitive (2, "%pipe")},
     [argument; {form = Local _ | typed.Global _ | typed.Function _ | Parser _} as f] ->
-      application context at f [argument]
+      application context f [argument]
   | typed.Global {implementation = Primitive (arity, name)}, _
     when list_length arguments >= arity ->
       let terms = expressions context arguments in
       let given = lists.take arity terms and extra = lists.drop arity terms in
       let answer = lower_primitive.call context (primitive_use callee arity name) given in
-      if extra == [] then answer else apply answer extra (Some at)
+      if extra == [] then answer else apply answer extra (place context callee)
   | typed.Global {implementation = Stored {types.owner = "std/eq"; base = "min" | "max" as name}},
     [first; _] when is_scalar context first ->
       lower_primitive.call context (primitive_use callee 2 ("%" ^ name))
@@ -121,7 +123,7 @@ and application context at callee arguments =
       let x = lower_context.fresh context "stream" in
       Let (x, expression context input,
            lower_stream.parse context (expression context) callee.at x cases)
-  | _ -> apply (expression context callee) (expressions context arguments) (Some at)
+  | _ -> apply (expression context callee) (expressions context arguments) (place context callee)
 
 (* Evaluates something to be matched, without building a tuple that is written out. *)
 and evaluate context e use =
@@ -153,7 +155,8 @@ and destructure context at construct subject p inside =
 and named context name e =
   match e.form with
     typed.Function _ | Parser _ ->
-      let (parameters, body) = abstraction context e in
+      let (parameters, body) =
+        lower_context.within context name (fun () -> abstraction context e) in
       Function {function_name = name; parameters = parameters; body = body}
   | _ -> expression context e
 

@@ -10,8 +10,11 @@ let store kind target index contents =
   Prim (Set_field (index, (if is_immediate kind contents then Immediate else Pointer)),
         [target; contents]);;
 
+let place context use =
+  match use.used_at with Some at -> lower_context.place context at | None -> [];;
+
 let unbox = function
-    Prim (Instruction opcode.Box, [raw]) -> raw
+    Prim (Instruction (opcode.Box, _), [raw]) -> raw
   | term -> instruction opcode.Unbox [term];;
 
 (* An instruction on values, whether it works on raw floats or not. *)
@@ -38,20 +41,20 @@ let named_instructions =
 let equality kind on_integers on_floats in_general a b =
   if is_immediate kind a || is_immediate kind b then instruction on_integers [a; b]
   else if kind = typed.Floating then on_values on_floats [a; b]
-  else in_general (instruction opcode.Equal [a; b]);;
+  else in_general [a; b];;
 
-let ordering kind on_integers on_floats a b =
+let ordering kind on_integers on_floats in_general a b =
   match kind with
     typed.Immediate -> instruction on_integers [a; b]
   | typed.Floating -> on_values on_floats [a; b]
   | typed.Text | typed.Unknown ->
-      instruction on_integers [instruction opcode.Compare [a; b]; integer 0];;
+      instruction on_integers [in_general [a; b]; integer 0];;
 
 (* [min] and [max], which keep their first argument on a tie. *)
-let extreme context kind on_integers on_floats a b =
+let extreme context in_order a b =
   let x = lower_context.fresh context "first" in
   let y = lower_context.fresh context "second" in
-  Let (y, b, Let (x, a, If (ordering kind on_integers on_floats (Var x) (Var y), Var x, Var y)));;
+  Let (y, b, Let (x, a, If (in_order (Var x) (Var y), Var x, Var y)));;
 
 let step_cell context operation cell =
   let x = lower_context.fresh context "cell" in
@@ -68,11 +71,14 @@ let pipe context argument callee at =
 
 let expand context use arguments =
   let kind n = lower_context.parameter_kind context use.instance n in
+  let checked operation operands = instruction_at (place context use) operation operands in
+  let order on_integers on_floats a b =
+    ordering (kind 0) on_integers on_floats (checked opcode.Compare) a b in
   match use.primitive, arguments with
     "%identity", [a] -> a
   | "%and", [a; b] -> If (a, b, integer 0)
   | "%or", [a; b] -> If (a, integer 1, b)
-  | "%pipe", [a; f] -> pipe context a f use.used_at
+  | "%pipe", [a; f] -> pipe context a f (place context use)
   | "%field0", [a] -> field 0 Immutable a
   | "%field1", [a] -> field 1 Immutable a
   | "%deref", [a] -> field 0 Mutable a
@@ -81,26 +87,27 @@ let expand context use arguments =
   | "%decr", [a] -> step_cell context opcode.Sub a
   | "%succ", [a] -> instruction opcode.Add [a; integer 1]
   | "%pred", [a] -> instruction opcode.Sub [a; integer 1]
-  | "%equal", [a; b] -> equality (kind 0) opcode.Eq opcode.FloatEq (fun same -> same) a b
+  | "%equal", [a; b] -> equality (kind 0) opcode.Eq opcode.FloatEq (checked opcode.Equal) a b
   | "%notequal", [a; b] ->
-      equality (kind 0) opcode.Ne opcode.FloatNe (fun same -> instruction opcode.Not [same]) a b
-  | "%less", [a; b] -> ordering (kind 0) opcode.Lt opcode.FloatLt a b
-  | "%lessequal", [a; b] -> ordering (kind 0) opcode.Le opcode.FloatLe a b
-  | "%greater", [a; b] -> ordering (kind 0) opcode.Gt opcode.FloatGt a b
-  | "%greaterequal", [a; b] -> ordering (kind 0) opcode.Ge opcode.FloatGe a b
-  | "%min", [a; b] -> extreme context (kind 0) opcode.Le opcode.FloatLe a b
-  | "%max", [a; b] -> extreme context (kind 0) opcode.Ge opcode.FloatGe a b
-  | "%compare", [_; _] -> instruction opcode.Compare arguments
-  | "%VectSet", [_; _; c] when is_immediate (kind 2) c ->
-      instruction opcode.VectSetImmediate arguments
+      let differ operands = instruction opcode.Not [checked opcode.Equal operands] in
+      equality (kind 0) opcode.Ne opcode.FloatNe differ a b
+  | "%less", [a; b] -> order opcode.Lt opcode.FloatLt a b
+  | "%lessequal", [a; b] -> order opcode.Le opcode.FloatLe a b
+  | "%greater", [a; b] -> order opcode.Gt opcode.FloatGt a b
+  | "%greaterequal", [a; b] -> order opcode.Ge opcode.FloatGe a b
+  | "%min", [a; b] -> extreme context (order opcode.Le opcode.FloatLe) a b
+  | "%max", [a; b] -> extreme context (order opcode.Ge opcode.FloatGe) a b
+  | "%compare", [_; _] -> checked opcode.Compare arguments
+  | "%VectSet", [_; _; c] when is_immediate (kind 2) c -> checked opcode.VectSetImmediate arguments
   | name, _ ->
       match hashtbl.find_all named_instructions (name, use.arity) with
-        operation :: _ -> on_values operation arguments
+        operation :: _ when places.can_raise operation -> checked operation arguments
+      | operation :: _ -> on_values operation arguments
       | [] -> diagnostic.fail (lower_messages.unknown_primitive use.used_at name use.arity);;
 
 let call context use arguments =
   if use.primitive <> "" && use.primitive.[0] = '%' then expand context use arguments
-  else Prim (External use.primitive, arguments);;
+  else Prim (External (use.primitive, place context use), arguments);;
 
 let as_function context use =
   let parameters = list_of_vect (init_vect use.arity (fun _ -> lower_context.fresh context "x")) in

@@ -7,9 +7,10 @@
 #open "matching";;
 
 let core name = Global {owner = "std/stream_core"; symbol = name};;
-let call_core name arguments = Apply (core name, arguments, None);;
+let call_core at name arguments = Apply (core name, arguments, at);;
 
 let build context lower items =
+  let call_core = call_core [] in     (* building a stream raises nothing *)
   let suspend term =
     Function {function_name = "stream"; parameters = [lower_context.fresh context "unit"];
               body = term} in
@@ -23,13 +24,10 @@ let build context lower items =
   call_core "create" [list_it add items (core "nothing")];;
 
 let parse_failure = Symbol ("std/stream.Parse_failure", "");;
-let throw name = instruction opcode.Raise [Const (Block (0, [name]))];;
-let give_up = throw parse_failure;;
-let syntax_error = throw (Symbol ("std/stream.Parse_error", ""));;
 
 type parser =
   {context : lower_context.t; lower : typed.expr -> lambda.t; parser_at : location.t;
-   input : lambda.t};;
+   place : place; input : lambda.t; give_up : lambda.t; syntax_error : lambda.t};;
 
 let match_term p name term clauses failure =
   let x = lower_context.fresh p.context name in
@@ -39,22 +37,24 @@ let match_term p name term clauses failure =
 let match_element p choices failure =
   let front = lower_context.fresh p.context "front" in
   let clause (pattern, continue) =
-    simple_clause pattern (fun () -> Sequence (call_core "junk" [p.input], continue ())) in
+    simple_clause pattern (fun () ->
+      Sequence (call_core p.place "junk" [p.input], continue ())) in
   let present =
     match_term p "element" (field 0 Immutable (Var front)) (map clause choices) failure in
   let cases = [(0, failure); (1, present)] in
-  Let (front, call_core "peek" [p.input],
+  Let (front, call_core p.place "peek" [p.input],
        Switch (Var front, {constant = [|true; false|]; cases = cases; default = None}));;
 
 let match_result p callee pattern continue failure =
-  let run = apply (p.lower callee) [p.input] (Some callee.at) in
+  let at = lower_context.place p.context callee.at in
+  let run = apply (p.lower callee) [p.input] at in
   let guarded_run =
-    if failure == give_up then run
+    if failure == p.give_up then run
     else
       let x = lower_context.fresh p.context "exception" in
       Try (run, x,
            If (instruction opcode.Eq [field 0 Immutable (Var x); Const parse_failure], failure,
-               instruction opcode.Reraise [Var x])) in
+               instruction_at at opcode.Reraise [Var x])) in
   match_term p "result" guarded_run [simple_clause pattern continue] failure;;
 
 (* [failure] is for the first of the steps: after it there is no way back. *)
@@ -62,7 +62,7 @@ let rec run_steps p steps result failure =
   match steps with
     [] -> p.lower result
   | step :: later ->
-      let continue () = run_steps p later result syntax_error in
+      let continue () = run_steps p later result p.syntax_error in
       match step with
         Terminal pattern -> match_element p [(pattern, continue)] failure
       | Nonterminal (callee, pattern) -> match_result p callee pattern continue failure
@@ -71,7 +71,7 @@ let rec run_steps p steps result failure =
 (* Neighbouring cases that begin with an element make one match. *)
 let rec leading_terminals p choices = function
     {steps = Terminal pattern :: later; typed.action = result} :: others ->
-      let continue () = run_steps p later result syntax_error in
+      let continue () = run_steps p later result p.syntax_error in
       leading_terminals p ((pattern, continue) :: choices) others
   | others -> (rev choices, others);;
 
@@ -84,7 +84,7 @@ let warn_unused p case =
   lower_context.warn p.context at (lower_messages.unused_case at);;
 
 let rec run_cases p = function
-    [] -> give_up
+    [] -> p.give_up
   | {steps = Terminal _ :: _} :: _ as all ->
       let (choices, others) = leading_terminals p [] all in
       or_else p (match_element p choices) others
@@ -92,14 +92,19 @@ let rec run_cases p = function
       or_else p (run_steps p steps result) others
   | sure :: others ->
       do_list (warn_unused p) others;
-      run_steps p sure.steps sure.typed.action give_up
+      run_steps p sure.steps sure.typed.action p.give_up
 
 and or_else p attempt = function
-    [] -> attempt give_up
+    [] -> attempt p.give_up
   | others ->
       let next = lower_context.fresh_label p.context in
       let first = attempt (Exit (next, [])) in
       Catch (first, [{label = next; received = []; action = run_cases p others}]);;
 
 let parse context lower at x cases =
-  run_cases {context = context; lower = lower; parser_at = at; input = Var x} cases;;
+  let place = lower_context.place context at in
+  let throw name = instruction_at place opcode.Raise [Const (Block (0, [name]))] in
+  run_cases
+    {context = context; lower = lower; parser_at = at; place = place; input = Var x;
+     give_up = throw parse_failure; syntax_error = throw (Symbol ("std/stream.Parse_error", ""))}
+    cases;;

@@ -29,7 +29,8 @@ let match_failure context at =
     [Symbol ("std/builtin.Match_failure", "sii"); lower_context.literal context (ast.String file);
      Int (source.file_offset text at.location.start);
      Int (source.file_offset text at.location.stop)] in
-  lambda_tools.instruction opcode.Raise [Const (Block (0, fields))];;
+  lambda_tools.instruction_at (lower_context.place context at) opcode.Raise
+    [Const (Block (0, fields))];;
 
 let heads_at clause =
   location.span (hd clause.heads).pattern_at (lists.last clause.heads).pattern_at;;

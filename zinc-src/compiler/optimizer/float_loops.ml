@@ -14,7 +14,7 @@ let calls g f = function
       callee = g && list_length arguments == list_length f.parameters
   | _ -> false;;
 
-let is_computed = function Prim (Instruction opcode.Box, _) -> true | _ -> false;;
+let is_computed = function Prim (Instruction (opcode.Box, _), _) -> true | _ -> false;;
 
 let passes_float g f =
   let found = ref false in

@@ -8,7 +8,7 @@
 
 let truth b = integer (if b then 1 else 0);;
 
-let on_integers operation a b =
+let on_integers at operation a b =
   let is_shift = b >= 0 && b < 63 in
   match operation with
     opcode.Add -> integer (a + b)
@@ -29,7 +29,7 @@ let on_integers operation a b =
   | opcode.Gt -> truth (a > b)
   | opcode.Ge -> truth (a >= b)
   | opcode.Compare -> integer (compare a b)
-  | _ -> instruction operation [integer a; integer b];;
+  | _ -> instruction_at at operation [integer a; integer b];;
 
 let plus term n =
   if n == 0 then term
@@ -40,19 +40,19 @@ let is_immediate s = function Const (Int _) -> true | term -> known.is_integer s
 
 let is_block s term = match known.about s term with Data _ | Built _ -> true | _ -> false;;
 
-let rec operate s operation operands =
+let rec operate s at operation operands =
   match operation, operands with
-    _, [Const (Int a); Const (Int b)] -> on_integers operation a b
+    _, [Const (Int a); Const (Int b)] -> on_integers at operation a b
   | opcode.Neg, [Const (Int a)] -> integer (- a)
   | opcode.Not, [Const (Int a)] -> truth (a == 0)
-  | opcode.Not, [Prim (Instruction opcode.Not, [a])] -> a
-  | opcode.Unbox, [Prim (Instruction opcode.Box, [a])] -> a
+  | opcode.Not, [Prim (Instruction (opcode.Not, _), [a])] -> a
+  | opcode.Unbox, [Prim (Instruction (opcode.Box, _), [a])] -> a
   | opcode.StringLength, [Const (String (_, text))] -> integer (string_length text)
   | (opcode.Add | opcode.Sub), [a; Const (Int b)] ->
       let step = if operation == opcode.Add then b else - b in
       (match a with
-         Prim (Instruction opcode.Add, [inner; Const (Int c)]) -> plus inner (step + c)
-       | Prim (Instruction opcode.Sub, [inner; Const (Int c)]) -> plus inner (step - c)
+         Prim (Instruction (opcode.Add, _), [inner; Const (Int c)]) -> plus inner (step + c)
+       | Prim (Instruction (opcode.Sub, _), [inner; Const (Int c)]) -> plus inner (step - c)
        | _ -> if b == 0 then a else instruction operation operands)
   | opcode.Add, [Const (Int 0); a] -> a
   | opcode.Mul, [Const (Int 1); a] -> a
@@ -62,16 +62,18 @@ let rec operate s operation operands =
   | (opcode.Eq | opcode.Ne), [(Var _ | Const _) as a; Const (Int _)] when is_block s a ->
       known.forget s a; truth (operation == opcode.Ne)
   (* Inlining shows what a polymorphic function is applied to. *)
-  | opcode.Equal, [a; b] when is_immediate s a || is_immediate s b -> operate s opcode.Eq operands
+  | opcode.Equal, [a; b] when is_immediate s a || is_immediate s b ->
+      operate s [] opcode.Eq operands
   | (opcode.Lt | opcode.Le | opcode.Gt | opcode.Ge),
-    [Prim (Instruction opcode.Compare, [a; b]); Const (Int 0)]
+    [Prim (Instruction (opcode.Compare, _), [a; b]); Const (Int 0)]
     when known.is_integer s a || known.is_integer s b -> instruction operation [a; b]
-  | opcode.VectSet, [_; _; c] when is_immediate s c -> instruction opcode.VectSetImmediate operands
-  | _ -> instruction operation operands;;
+  | opcode.VectSet, [_; _; c] when is_immediate s c ->
+      instruction_at at opcode.VectSetImmediate operands
+  | _ -> instruction_at at operation operands;;
 
 let primitive s p operands =
   match p, operands with
-    Instruction operation, _ -> operate s operation operands
+    Instruction (operation, at), _ -> operate s at operation operands
   | Make_block (tag, mutability), _ -> block tag mutability operands
   | Set_field (i, Pointer), [_; c] when is_immediate s c ->
       Prim (Set_field (i, Immediate), operands)

@@ -53,12 +53,12 @@ let is_granted s arguments (position, wish) =
 let pays s t arguments =
   (not t.is_loop && t.size <= room s.known.heat) || exists (is_granted s arguments) t.wishes;;
 
-let copy_for s c arguments at =
+let copy_for s c arguments =
   match c.template with
     Some t when t.size < s.known.allowance && pays s t arguments ->
       s.known.allowance <- s.known.allowance - t.size - 1;
       summary.rely_on s.known.globals c.home;
-      let copy = term_copy.func (fun () -> known.fresh_id s) at t.original in
+      let copy = term_copy.func (fun () -> known.fresh_id s) t.original in
       let _ = census.take s.known.counts (Function copy) in
       Some copy
   | _ -> None;;

@@ -10,5 +10,4 @@ value describe : known.t -> (lambda.t -> bool) -> lambda.func -> summary.fact;;
 value allowance : int -> int;;
 
 (* A new copy of the callee, if one pays for these arguments, which are not simplified yet. *)
-value copy_for :
-  known.t -> summary.callee -> lambda.t list -> location.t option -> lambda.func option;;
+value copy_for : known.t -> summary.callee -> lambda.t list -> lambda.func option;;

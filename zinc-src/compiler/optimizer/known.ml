@@ -36,10 +36,10 @@ let rec about s term =
   | Prim (Make_block (tag, Immutable), fields) -> Built (tag, fields)
   | Prim (Make_block (tag, Mutable), _) -> Built (tag, [])
   | Prim (Instruction
-            (opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.Div | opcode.Mod
+            ((opcode.Neg | opcode.Add | opcode.Sub | opcode.Mul | opcode.Div | opcode.Mod
             | opcode.And | opcode.Or | opcode.Xor | opcode.Lsl | opcode.Lsr | opcode.Asr
             | opcode.VectLength | opcode.StringLength | opcode.StringGet | opcode.Compare
-            | opcode.IntOfFloat), _) -> Integer
+            | opcode.IntOfFloat), _), _) -> Integer
   | _ -> Unknown;;
 
 let is_fixed s x = not (census.usage s.counts x).census.assigned;;

@@ -27,7 +27,7 @@ let split_function s f arguments =
 
 (* [f a] becomes [let x = a in fun y -> f x y]. A function that [f] only calls stays in the call,
    where it may be inlined: nobody can tell that it is built each time. *)
-let eta_expand s callee c arguments at =
+let eta_expand s callee c arguments =
   let wishes = match c.template with Some t -> t.wishes | None -> [] in
   let named = ref [] in
   let pass i argument =
@@ -41,9 +41,9 @@ let eta_expand s callee c arguments at =
   summary.rely_on s.known.globals c.home;
   (names, definitions,
    {function_name = c.callee_name; parameters = parameters;
-    body = Apply (callee, passed @ variables parameters, at)});;
+    body = Apply (callee, passed @ variables parameters, [])});;
 
-let as_partial s callee arguments at =
+let as_partial s callee arguments =
   let given = list_length arguments in
   match exposed s callee with
     Function f when given < list_length f.parameters ->
@@ -52,13 +52,13 @@ let as_partial s callee arguments at =
   | callee ->
       match known.about s callee with
         Code c when given < c.arity && c.arity - given <= most_missing ->
-          Some (eta_expand s callee c arguments at)
+          Some (eta_expand s callee c arguments)
       | _ -> None;;
 
 let as_closure s term =
   match exposed s term with
     Function f -> Some ([], [], f)
-  | Apply (callee, arguments, at) -> as_partial s callee arguments at
+  | Apply (callee, arguments, _) -> as_partial s callee arguments
   | _ -> None;;
 
 (* Full applications *)
@@ -69,12 +69,12 @@ let naming s arguments use =
   term_ends.bind names arguments (use (variables names));;
 
 let beta s f arguments at =
-  let arity = list_length f.parameters in
+  let arity = list_length f.parameters and body = places.inlined at f.body in
   match lists.drop arity arguments with
-    [] -> term_ends.bind f.parameters arguments f.body
+    [] -> term_ends.bind f.parameters arguments body
   | extra ->
       naming s extra (fun named ->
-        term_ends.bind f.parameters (lists.take arity arguments) (Apply (f.body, named, at)));;
+        term_ends.bind f.parameters (lists.take arity arguments) (Apply (body, named, at)));;
 
 let rec apply_inside callee arguments at =
   match callee with
@@ -93,13 +93,13 @@ let reduce_full s callee arguments at =
   | callee ->
       match known.about s callee with
         Code c when given >= c.arity ->
-          (match inlining.copy_for s c arguments at with
+          (match inlining.copy_for s c arguments with
              Some f -> Some (beta s f arguments at)
            | None -> None)
       | _ -> None;;
 
 let reduce s callee arguments at =
-  match as_partial s callee arguments at with
+  match as_partial s callee arguments with
     Some (names, definitions, f) -> Some (term_ends.bind names definitions (Function f))
   | None -> reduce_full s callee arguments at;;
 

@@ -7,7 +7,7 @@ value as_closure :
   known.t -> lambda.t -> (lambda.variable list * lambda.t list * lambda.func) option;;
 
 (* A better form of [Apply (callee, arguments, at)], if there is one. *)
-value reduce : known.t -> lambda.t -> lambda.t list -> location.t option -> lambda.t option;;
+value reduce : known.t -> lambda.t -> lambda.t list -> lambda.place -> lambda.t option;;
 
 (* The application itself, of simplified terms. *)
-value call : known.t -> lambda.t -> lambda.t list -> location.t option -> lambda.t;;
+value call : known.t -> lambda.t -> lambda.t list -> lambda.place -> lambda.t;;

@@ -26,7 +26,7 @@ let rec can_wait state since = function
     Const _ | Global _ -> true
   | Var x -> state.assigned_at.(x.id) <= since
   | Prim (Field (_, Immutable), [Var _ as holder]) -> can_wait state since holder
-  | Prim (Instruction opcode.Unbox, [float]) -> can_wait state since float
+  | Prim (Instruction (opcode.Unbox, _), [float]) -> can_wait state since float
   | _ -> false;;
 
 (* The operands are evaluated from the last to the first. *)
@@ -45,7 +45,7 @@ let reorder state waits raw operands use =
   bind [] (rev operands);;
 
 let takes_floats = function
-    Instruction operation -> (opcode.info operation).opcode.reads == opcode.Float
+    Instruction (operation, _) -> (opcode.info operation).opcode.reads == opcode.Float
   | _ -> false;;
 
 let are_few = function _ :: _ :: _ as terms -> list_length terms <= most_operands | _ -> false;;

@@ -153,4 +153,14 @@ let rewrite meanings code =
 
 let program p =
   let meanings = make_vect p.next_id Other in
-  pass (fun _ code -> if survey meanings code then rewrite meanings code else code) p;;
+  let loops_of term =
+    match definitions term with
+      Some ((x, _) :: _, _) as found ->
+        (match meanings.(x.id) with Member ({fate = Functions}, _) -> None | _ -> found)
+    | _ -> None in
+  (* Fates point at terms, so those are surveyed again once their places have changed. *)
+  let change code =
+    let placed = loop_places.extend loops_of code in
+    let _ = survey meanings placed in
+    rewrite meanings placed in
+  pass (fun _ code -> if survey meanings code then change code else code) p;;

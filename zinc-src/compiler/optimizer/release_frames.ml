@@ -36,7 +36,7 @@ let survey facts code =
       Var x -> if facts.homes.(x.id) != !depth then fix x
     | Function f -> incr depth; do_list bind f.parameters; visit f.body; decr depth
     | Let (x, (Function _ | Const _), _) -> fix x; iter visit term
-    | Prim (Instruction operation, operands) when takes_numbers operation ->
+    | Prim (Instruction (operation, _), operands) when takes_numbers operation ->
         do_list (function Var x -> number x | operand -> visit operand) operands
     | Catch (inner, handlers) ->
         iter_binders bind term;
@@ -60,7 +60,8 @@ let finished facts bound handlers =
      | Assign (x, _) -> table.set seen x.id ()
      | Catch (_, inner) -> do_list (fun h -> table.set seen h.label ()) inner
      | Exit (target, _) -> if not table.mem seen target then leaves := true
-     | Apply _ | Prim ((Set_field (_, Pointer) | Instruction opcode.VectSet), _) -> grows := true
+     | Apply _ | Prim ((Set_field (_, Pointer) | Instruction (opcode.VectSet, _)), _) ->
+         grows := true
      | _ -> ());
     iter visit term in
   visit (Catch (unit_value, handlers));

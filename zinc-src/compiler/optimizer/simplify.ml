@@ -136,7 +136,7 @@ and conditional s test yes no =
   match test with
     Const (Int n) -> term s (if n != 0 then yes else no)
   | Var _ -> If (test, branch s test (number 1) yes, branch s test (number 0) no)
-  | Prim (Instruction opcode.Eq, [subject; Const (Int n)]) ->
+  | Prim (Instruction (opcode.Eq, _), [subject; Const (Int n)]) ->
       If (test, branch s subject (number n) yes, term s no)
   | _ -> If (test, term s yes, term s no)
 

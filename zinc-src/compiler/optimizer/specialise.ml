@@ -36,7 +36,7 @@ let survey s is_self f =
         let wishes = wishes_of s callee in
         arguments |> lists.do_indexed (fun i argument ->
           if mem (i, Called) wishes then used_as Called argument else visit argument)
-    | Prim (Instruction opcode.Equal, operands) -> do_list (used_as Compared) operands
+    | Prim (Instruction (opcode.Equal, _), operands) -> do_list (used_as Compared) operands
     | _ -> lambda_tools.iter visit term
   and used_as wish term =
     match term with Var x when not is_self term -> play (Only wish) x | _ -> visit term
@@ -70,6 +70,6 @@ let wrapper s is_self positions f =
      body = redirect f.body} in
   let outer i x = if memq i positions then x else known.fresh s x.name in
   let parameters = lists.map_indexed outer f.parameters in
-  let start = Apply (Var go, map (fun x -> Var x) (varying 0 parameters), None) in
+  let start = Apply (Var go, map (fun x -> Var x) (varying 0 parameters), []) in
   {function_name = f.function_name; parameters = parameters;
    body = Let_rec ([(go, Function inner)], start)};;

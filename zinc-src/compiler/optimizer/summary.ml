@@ -66,12 +66,7 @@ let export s =
   let exported = table.new (table.length s.own) in
   s.own |> table.iter (fun symbol fact ->
     match fact with
-      Code ({template = Some t} as c) ->
-        let portable =
-          {original = term_copy.without_places t.original; size = t.size; wishes = t.wishes;
-           is_loop = t.is_loop} in
-        table.set exported symbol (with_template s c (Some portable))
-    | Code _ | Same _ -> table.set exported symbol fact
+      Code _ | Same _ -> table.set exported symbol fact
     | Data (tag, fields) when is_small (Block (tag, fields)) -> table.set exported symbol fact
     | _ -> ());
   exported;;

@@ -14,7 +14,7 @@ let size limit f =
   let rec measure term =
     match term with
       Const c -> constant c
-    | Prim ((Field _ | Instruction (opcode.Box | opcode.Unbox)), [operand]) -> measure operand
+    | Prim ((Field _ | Instruction ((opcode.Box | opcode.Unbox), _)), [operand]) -> measure operand
     | _ ->
         add
           (match term with
@@ -31,7 +31,7 @@ let size limit f =
 let with_body f parameters body =
   {function_name = f.function_name; parameters = parameters; body = body};;
 
-let func fresh_id at original =
+let func fresh_id original =
   let variables = ref [] and labels = ref [] in
   let rename x =
     let copy = {name = x.name; id = fresh_id (); unboxed = x.unboxed} in
@@ -44,7 +44,6 @@ let func fresh_id at original =
     match term with
       Var x -> Var (renamed x !variables)
     | Assign (x, contents) -> Assign (renamed x !variables, copy contents)
-    | Apply (callee, arguments, None) -> Apply (copy callee, map copy arguments, at)
     | Function f -> Function (copy_function f)
     | Let (x, definition, body) -> let y = rename x in Let (y, copy definition, copy body)
     | Let_rec (members, body) ->
@@ -65,9 +64,3 @@ let func fresh_id at original =
     let parameters = map rename f.parameters in
     with_body f parameters (copy f.body) in
   copy_function original;;
-
-let rec strip = function
-    Apply (callee, arguments, _) -> Apply (strip callee, map strip arguments, None)
-  | term -> lambda_tools.rebuild strip term;;
-
-let without_places f = with_body f f.parameters (strip f.body);;

@@ -158,7 +158,7 @@ let program p =
         (match table.find globals g with
            Callee usages when exists is_split usages ->
              let parameters = map (fun x -> new_variable fresh x.name) f.parameters in
-             let wrapper = call fresh (Global g) usages (map (fun x -> Var x) parameters) None in
+             let wrapper = call fresh (Global g) usages (map (fun x -> Var x) parameters) [] in
              [rebuild_item rewrite (Define_function (worker g, f));
               Define_function (g, redefine f parameters wrapper)]
          | _ -> [rebuild_item rewrite original])

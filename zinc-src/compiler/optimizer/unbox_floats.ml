@@ -66,9 +66,9 @@ let survey candidates receivers code =
            Some c -> use c destination times
          | None -> store destination (-operand_cost) times)
     | Const _ -> ()
-    | Prim (Instruction opcode.Unbox, [float]) -> unboxes := true; visit Raw !weight float
-    | Prim (Instruction opcode.Box, [raw]) -> store destination box_cost times; boxed raw
-    | Prim (Instruction (opcode.Raise | opcode.Reraise), [raised]) -> boxed raised
+    | Prim (Instruction (opcode.Unbox, _), [float]) -> unboxes := true; visit Raw !weight float
+    | Prim (Instruction (opcode.Box, _), [raw]) -> store destination box_cost times; boxed raw
+    | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), [raised]) -> boxed raised
     | Let (x, definition, scope) -> into (declare x) definition; visit destination times scope
     | Assign (x, contents) ->
         (match candidates.(x.id) with Some c -> into c contents | None -> boxed contents)
@@ -110,7 +110,7 @@ let rewrite candidates receivers code =
   let rec plain term =
     match term with
       Var x -> if (final x).unboxed then instruction opcode.Box [Var (final x)] else term
-    | Prim (Instruction opcode.Unbox, [float]) -> unboxed float
+    | Prim (Instruction (opcode.Unbox, _), [float]) -> unboxed float
     | Assign (x, contents) -> Assign (final x, suiting x contents)
     | Exit (target, arguments) ->
         Exit (target, map2 (fun c -> suiting c.variable) receivers.(target) arguments)
@@ -118,8 +118,8 @@ let rewrite candidates receivers code =
   and unboxed term =
     match term with
       Var x when (final x).unboxed -> Var (final x)
-    | Prim (Instruction opcode.Box, [raw]) -> plain raw
-    | Exit _ | Prim (Instruction (opcode.Raise | opcode.Reraise), _) -> plain term
+    | Prim (Instruction (opcode.Box, _), [raw]) -> plain raw
+    | Exit _ | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), _) -> plain term
     | _ -> if has_arms term then arms unboxed term else instruction opcode.Unbox [plain term]
   and suiting x term = if (final x).unboxed then unboxed term else plain term
   and arms change term =

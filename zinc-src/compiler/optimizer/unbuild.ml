@@ -32,7 +32,7 @@ let written = function
   | _ -> None;;
 
 let never_returns = function
-    Exit _ | Prim (Instruction (opcode.Raise | opcode.Reraise), _) -> true
+    Exit _ | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), _) -> true
   | _ -> false;;
 
 (* An entry for each constructor that is written at an end of the subject, and has a case. *)

@@ -17,8 +17,8 @@ let unroll fresh_id g f =
       Function _ -> term
     | Apply (_, arguments, at) when is_self_call term ->
         incr calls;
-        let copy = term_copy.func fresh_id at f in
-        term_ends.bind copy.parameters (map elsewhere arguments) copy.body
+        let copy = term_copy.func fresh_id f in
+        term_ends.bind copy.parameters (map elsewhere arguments) (places.inlined at copy.body)
     | _ -> lambda_tools.rebuild elsewhere term in
   let body = in_tail f.body in
   if !calls > most_calls then f else lambda_tools.redefine f f.parameters body;;

@@ -1,0 +1,93 @@
+#!/usr/bin/env bash
+# What an uncaught exception prints, under every strategy. Each NAME.trace in backtraces/ holds the
+# reports of NAME.ml, each after a line with its arguments. Lines of the library are not compared.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+cp "$ROOT"/tests/commands/backtraces/* .
+
+# trace COMMAND...: the command ends with status 2; prints its errors.
+trace() {
+  local status=0
+  "$@" 2>errors >/dev/null || status=$?
+  [[ $status == 2 ]]
+  sed 's|\(std/[a-z_]*\.ml\):[0-9]*|\1|' errors
+}
+
+# matches NAME [OPTION...]: the image NAME, run with these options, gives NAME.trace.
+matches() {
+  local words
+  grep '^run' "$1.trace" | while read -ra words; do
+    echo "${words[*]}"
+    trace zincrun "${@:2}" "$1" "${words[@]:1}"
+  done | diff "$1.trace" - >&2 || ! echo "in $*" >&2
+}
+
+put nothing.ml '();;'
+zinc build --bytecode nothing.ml
+strategies=(switch call token threaded tailcall)
+if zincrun --dispatch=native nothing 2>/dev/null; then strategies+=(native); fi
+
+for name in calls faults handlers cycles arities; do
+  zinc build --bytecode "$name.ml" 2>/dev/null
+  for strategy in "${strategies[@]}"; do
+    matches "$name" "--dispatch=$strategy"
+    matches "$name" "--dispatch=$strategy" --no-fuse
+  done
+done
+
+# Inlining changes nothing, where no call is a tail call.
+zinc build -O0 --bytecode calls.ml
+matches calls
+
+# Ten million frames, and a full stack.
+for strategy in threaded "${strategies[-1]}"; do
+  fails 2 'cycles.down (10000001 times)' zincrun "--dispatch=$strategy" cycles down 10000000
+  trace zincrun "--dispatch=$strategy" cycles endless 0 | sed 's/[0-9]* times/N/' >actual
+  prints 'Uncaught exception: Out_of_memory
+  at cycles.ml:14 in cycles.endless (N)
+  at cycles.ml:16 in cycles.<init>' cat actual
+done
+
+# Separate modules, one inlined into the other, and a lexer. Paths stay as they were given.
+put one/src/util.ml 'let half n =
+  100 / n;;'
+put one/src/words.mll "rule word = parse
+  _ { 1 + util.half (lexing.get_lexeme_start lexbuf) }
+| eof { 0 };;"
+put one/src/main.ml 'print_int (1 + words.word (lexing.create_lexer_string "a"));;'
+cp -r one two
+(cd one && zinc build --bytecode src/main.ml)
+(cd two && zinc build --bytecode src/main.ml)
+cmp one/main two/main
+fails 2 'at src/util.ml:2 in util.half
+  at src/words.mll:2 in words.' zincrun one/main
+put one/src/main.ml 'print_int (util.half 0);;'
+(cd one && zinc compile src/util.ml src/main.ml && zinc link src/util.zo src/main.zo -o ../linked)
+prints 'Uncaught exception: Division_by_zero
+  at src/util.ml:2 in util.half
+  at src/main.ml:1 in main.<init>' trace ./linked
+
+# Stripped programs hold no name, and print no frame.
+zinc link --strip --bytecode one/src/util.zo one/src/main.zo -o linked
+prints 'Uncaught exception: Division_by_zero' trace zincrun linked
+if grep -q 'half\|util\.ml' linked; then false; fi
+zinc build --strip handlers.ml
+prints 'Uncaught exception: handlers.Code 7' trace ./handlers calling
+
+# A long chain of inlined calls loses its middle.
+{
+  echo 'let f0 n = 1 / n;;'
+  for i in {1..200}; do echo "let f$i n = f$((i - 1)) n;;"; done
+  echo 'print_int (f200 0);;'
+} >chain.ml
+trace zinc run chain.ml >actual
+prints 26 grep -c '' actual
+says $'in chain.f11\n  ... more inlined calls\n  at chain.ml:191 in chain.f190' cat actual
+
+# A loop that is entered from two lines claims neither.
+put twice.ml 'let f n =
+  let rec go i = if i > 3 then 1 / n else go (i + 1) in
+  1 + (if n > 0 then go 1
+       else go 2);;
+print_int ((hd [f]) 0);;'
+fails 2 $'twice.ml:2 in twice.f.go\n  at twice.ml in twice.f\n' zinc run twice.ml
