@@ -68,6 +68,10 @@ std::string_view exception_name(std::string_view key) {
       break;
     }
   }
+  // A folder before the module's name only tells it from others of that name.
+  if (key.find('/') < key.find('.') && key.find('.') != std::string_view::npos) {
+    key.remove_prefix(key.find('/') + 1);
+  }
   return key.substr(0, key.find('/'));
 }
 

@@ -88,7 +88,7 @@ let column file offset =
 let set_line file offset line named =
   let count = file.directive_count in
   let latest = file.directives.(count - 1) in
-  if offset > latest.from_offset then begin
+  if offset > latest.from_offset || count = 1 then begin
     if count = vect_length file.directives then
       file.directives <- concat_vect file.directives file.directives;
     let in_file = match named with Some path -> path | None -> latest.in_file in

@@ -22,7 +22,7 @@ let rec print out = function
     Text text -> out.print_string text
   | Space -> out.print_space ()
   | Box (indent, pieces) -> out.open_hovbox indent; do_list (print out) pieces; out.close_box ()
-  | Custom printer -> printer ();;
+  | Custom printer -> print out (printer ());;
 
 (* A reply has its own limit of depth, so that of [format] is lifted for it. *)
 let line out pieces =

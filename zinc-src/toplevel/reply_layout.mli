@@ -5,7 +5,8 @@ type piece =
     Text of string
   | Space                               (* or a line break *)
   | Box of int * piece list             (* with this indentation *)
-  | Custom of (unit -> unit);;          (* the user's code, which writes through [format] *)
+  (* The user's code, which writes through [format], and then gives what is to follow. *)
+  | Custom of (unit -> piece);;
 
 type t;;
 

@@ -32,8 +32,7 @@ let reply_declaration top form =
 
 (* Failures *)
 
-(* The user's printers and output functions may be what is failing, so the last resort needs
-   neither. *)
+(* The user may have given [format] an output function, and that may be what is failing. *)
 let report_exception top escaped =
   try
     let shown = value_printer.show top.values top.env predefined.exn_type (obj.repr escaped) in

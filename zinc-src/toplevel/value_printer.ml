@@ -118,12 +118,17 @@ let show_string walk text =
   let quoted part = concat ["\""; string_for_read part; "\""] in
   if string_length text <= most then quoted text else quoted (sub_string text 0 most) ^ "...";;
 
+let apply_printer p x () =
+  try p.print x; Text "" with
+    sys.Break -> raise sys.Break
+  | failure -> Text (concat ["<"; p.printer_name.global_name; " raised "; describe failure; ">"]);;
+
 let rec show_value walk position depth t x =
   if depth <= 0 || walk.parts_left <= 0 then ellipsis else begin
     walk.parts_left <- walk.parts_left - 1;
     try
       match lists.find_opt (fun p -> is_instance walk.env p.accepts t) walk.settings.printers with
-        Some p -> Custom (fun () -> p.print x)
+        Some p -> Custom (apply_printer p x)
       | None -> by_type walk position (depth - 1) (head walk.env t) x
     with unifier.Too_large _ -> ellipsis
   end

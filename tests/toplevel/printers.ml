@@ -1,0 +1,24 @@
+(* Printers and replies share one state of [format]. *)
+#open "format";;
+type money = Cents of int;;
+let show (Cents n) = print_string "$"; print_int (n / 100);;
+install_printer "show";;
+[Cents 100; Cents 200], Some (Cents 300);;
+exception Owed of money;;
+raise (Owed (Cents 400));;
+remove_printer "show";;
+Cents 1;;
+remove_printer "show";;
+let size q = print_string "<queue of "; print_int (queue.length q); print_string ">";;
+install_printer "size";;
+(queue.new () : int queue.t);;
+install_printer "succ";;
+install_printer "shw";;
+let broken (Cents _) = failwith "printer";;
+install_printer "broken";;
+let owed = Cents 5;;
+raise (Owed owed);;
+open_hovbox 0; print_string "held"; print_space ();;
+let () = print_string "no reply\n";;
+set_margin 20;;
+[100000; 200000; 300000; 400000];;

@@ -1,0 +1,27 @@
+(* Earlier code keeps earlier definitions, and every phrase sees the same objects. *)
+let f x = x + 1;;
+let g x = f x;;
+let f x = x * 100;;
+g 1, f 1;;
+exception E of int;;
+let old = E 1 and throw () = raise (E 2);;
+exception E of string;;
+try throw () with E s -> s;;
+old, E "new";;
+type t = A | B of int;;
+let a = [A; B 1];;
+type t = {x : int};;
+a;;
+let p = {x = 1};;
+type u = {x : string};;
+p;;
+let s = "ab";;
+let get () = s;;
+s.[0] <- 'x';;
+s, get (), s == get ();;
+let alias = s and constant = (1, "c");;
+alias == s, snd constant == snd constant;;
+let add (a, b) = a + b;;
+add (1, 2), map add [3, 4];;
+let déjà = 1.5;;
+déjà *. 2.;;

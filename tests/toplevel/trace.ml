@@ -1,0 +1,21 @@
+(* Tracing sees recursive calls, and calls from earlier phrases. *)
+let rec fact n = if n = 0 then 1 else n * fact (n - 1);;
+let twice n = 2 * fact n;;
+trace "fact";;
+trace "fact";;
+twice 2;;
+untrace "fact";;
+twice 2;;
+untrace "fact";;
+let prefix +/ a b = a / b;;
+trace "+/";;
+6 +/ 3;;
+1 +/ 0;;
+let rec even n = n = 0 || odd (n - 1) and odd n = n <> 0 && even (n - 1);;
+trace "odd";;
+even 3;;
+trace "list__rev";;
+rev [1; 2];;
+trace "std_out";;
+trace "string_length";;
+trace "1 + 1";;

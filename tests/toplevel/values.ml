@@ -1,0 +1,22 @@
+(* Forms of values, and the bounds on their size. *)
+let rec ones = 1 :: ones;;
+type node = {mutable next : node option};;
+set_print_depth 6;;
+let loop = let n = {next = None} in n.next <- Some n; n;;
+set_print_depth 100;;
+set_print_length 10;;
+make_vect 1000000 0.5;;
+type tree = Fork of tree * tree;;
+let rec tree = Fork (tree, tree);;
+set_print_length 300;;
+string_length (make_string 100000 'a');;
+type shape = Box of {width : int; height : int} | Dot of int * mutable int | One of (int * int);;
+[Box {width = 1; height = 2}; Dot (1, 2); One (3, 4)];;
+extensible type 'a event = Start;;
+extend 'a event with Data of 'a;;
+[Start; Data (Some 1)];;
+Some (Some Not_found), Some (Failure "f"), ref (ref [||]), Some (-1.5);;
+make_string 63 'a';;
+make_string 64 'a';;
+make_string 42 'a', Some 1;;
+(1, 2), (fun x -> x), [< >], `\n`, "\"\200";;
