@@ -91,7 +91,7 @@ work
 if put t.ml '' && ZINC_DISPATCH=native zinc run t.ml 2>/dev/null; then
   export ZINC_DISPATCH=native
   for case in "$ROOT"/tests/toplevel/*.ml; do
-    diff <(zinc repl <"$case" 2>&1) "${case%.ml}.out"
+    diff <(zinc repl <"$case" 2>&1 || true) "${case%.ml}.out"
   done
   cd ../native
   work

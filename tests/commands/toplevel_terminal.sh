@@ -22,7 +22,10 @@ trap 'kill "$session" 2>/dev/null || true' EXIT
 await() {
   local seen='' next
   until [[ $seen == *"$1" ]]; do
-    IFS= read -r -N 1 -t 20 -u 4 next || ! echo "expected '$1' after '$seen'" >&2
+    if ! IFS= read -r -N 1 -t 20 -u 4 next; then
+      echo "expected '$1' after '$seen'" >&2
+      return 1
+    fi
     seen+=$next
   done
 }
@@ -47,13 +50,13 @@ work() {
   rm -f .zinc_history
   begin
   answers 'let precious = 42;;\r' 'precious : int = 42'
-  answers '2 + 4\177\0011\0053;;\r' '- : int = 15'
+  answers '2 + 4\x7f\x011\x053;;\r' '- : int = 15'
   answers '1 + 1;;\033[D\033[D0\r' '- : int = 11'
   answers '\033[A\033[A\r' '- : int = 15'
   press 'let two =\r'
   await $'\n  '
   answers '2;;\r' 'two : int = 2'
-  answers 'let été = "é";; let n = string_length "éé\177";;\r' 'n : int = 2'
+  answers 'let été = "é";; let n = string_length "éé\x7f";;\r' 'n : int = 2'
 
   answers 'preci\t + 1;;\r' '- : int = 43'
   answers 'queue.len\t (queue__ne\t ());;\r' '- : int = 0'
@@ -87,6 +90,18 @@ work() {
   answers '\033[A\r' '- : int = 1234'
   leave
 }
+
+# Away from a terminal, an interrupt ends it like any other program, even while it waits.
+zinc repl <keys >screen &
+session=$!
+exec 3>keys 4<screen
+press '1;;\n'
+await 'int = 1'
+kill -INT "$session"
+status=0
+wait "$session" || status=$?
+((status == 130))
+exec 3>&- 4<&-
 
 work
 if put t.ml '' && ZINC_DISPATCH=native zinc run t.ml 2>/dev/null; then

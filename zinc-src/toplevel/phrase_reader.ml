@@ -11,9 +11,11 @@ type t =
 let new name next_line =
   {name = name; next_line = next_line; line = ""; taken = 0; number = 0; ended = false};;
 
-(* A phrase may have closed the channel. *)
+(* The wait for a line can be interrupted. A phrase may have closed the channel. *)
 let of_channel name channel =
-  new name (fun _ -> try input_line channel ^ "\n" with sys.Sys_error _ -> raise End_of_file);;
+  new name (fun _ ->
+    try live_code.as_user (fun () -> input_line channel) ^ "\n" with
+      live_code.Raised (End_of_file | sys.Sys_error _) -> raise End_of_file);;
 
 let of_source file =
   let text = source.text file and position = ref 0 in

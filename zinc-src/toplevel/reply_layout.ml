@@ -7,13 +7,14 @@ type t =
    close_box : unit -> unit;
    print_newline : unit -> unit;
    print_flush : unit -> unit;
+   get_margin : unit -> int;
    get_max_boxes : unit -> int;
    set_max_boxes : int -> unit};;
 
 (* The names are those of the fields, in order. *)
 let new live =
   ["print_string"; "print_space"; "open_hovbox"; "close_box"; "print_newline"; "print_flush";
-   "get_max_boxes"; "set_max_boxes"]
+   "get_margin"; "get_max_boxes"; "set_max_boxes"]
   |> map (fun name -> {lambda.owner = "std/format"; lambda.symbol = name})
   |> live_code.fetch live
   |> (obj.magic : obj.obj vect -> t);;
@@ -24,12 +25,22 @@ let rec print out = function
   | Box (indent, pieces) -> out.open_hovbox indent; do_list (print out) pieces; out.close_box ()
   | Custom printer -> print out (printer ());;
 
+(* [format] folds a line that would just reach the margin, and a reply may. *)
+let folded_if_wide out whole =
+  let text = buffer.new 80 and margin = out.get_margin () in
+  let rec fits = function
+      Text part -> buffer.add_string text part; buffer.length text <= margin
+    | Space -> fits (Text " ")
+    | Box (_, pieces) -> for_all fits pieces
+    | Custom _ -> false in
+  if fits whole then Text (buffer.contents text) else whole;;
+
 (* A reply has its own limit of depth, so that of [format] is lifted for it. *)
 let line out pieces =
   let limit = out.get_max_boxes () in
   let finish () = out.print_newline (); out.set_max_boxes limit in
   out.set_max_boxes max_int;
-  (try print out (Box (1, pieces)) with failure -> finish (); raise failure);
+  (try print out (folded_if_wide out (Box (1, pieces))) with failure -> finish (); raise failure);
   finish ();;
 
 let flush out = out.print_flush (); io.flush std_out; io.flush std_err;;
