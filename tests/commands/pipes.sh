@@ -10,13 +10,15 @@ put exits.ml 'print_string "x"; exit 0;;'
 put formats.ml 'format.print_string "x";;'
 put file.ml 'let out = open_out "/dev/full" in output_string out "x";;'
 put a.ml 'let a = 1;;'
+put one.ml 1
 put words.mll 'rule token = parse _ | eof { 0 }'
 zinc build short.ml
 
 programs=("zinc run endless.ml" "zinc run short.ml" "zinc run exits.ml" "zinc run formats.ml"
   ./short "zincrun short" "zinclex words.mll")
 tools=("zinc --help" "zinc --version" "zinc run --help" "zinc check a.ml" "zinc dump a.ml"
-  "zinc dump zinc" "zinc lex words.mll --dot" "zinc lex words.mll --stats")
+  "zinc dump zinc" "zinc repl a.ml" "zinc machine zam one.ml"
+  "zinc lex words.mll --dot" "zinc lex words.mll --stats")
 ln -s "$(command -v zinc)" zinc
 
 # Descriptor 4 is a pipe that no one reads.
@@ -51,5 +53,6 @@ prints y head -n 1 <(zinc run endless.ml || true)
       onto_full_disk $command
   done
 }
+for flag in --help --version; do fails 1 "No space left on device" onto_full_disk zincrun $flag; done
 fails 2 "No space left on device" zinc run file.ml
 fails 1 "cannot write /dev/full: No space left on device" zinc build short.ml -o /dev/full
