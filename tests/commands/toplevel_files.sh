@@ -85,6 +85,12 @@ Uncaught exception: counter.Private 3' \
   says '- : int = 4501500' typing 'let x0 () = 0;; include "many";; gc.full_major (); x3000 ();;'
 }
 
+survives_a_full_heap() {
+  ulimit -d 600000
+  typing 'let x = 1;; let rec fill l = fill (make_vect 100000 0 :: l) in fill [];; x;;'
+}
+prints $'x : int = 1\nUncaught exception: Out_of_memory\n- : int = 1' survives_a_full_heap
+
 mkdir threaded native
 cd threaded
 work

@@ -19,5 +19,6 @@ deep 0;;
 let (Some z) = (None : int option);;
 z;;
 nowhere__x;;
+value absent : int -> int = 1 "absent";; absent 1;;
 (`;`, ';', `"`, '"', "\";;", [< '`'` >]);;
 x

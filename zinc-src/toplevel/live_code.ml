@@ -51,6 +51,9 @@ let as_system action =
 
 (* Objects *)
 
+let entry_of image =
+  try load_image image with Failure reason -> diagnostic.fail (diagnostic.plain_error reason);;
+
 (* Each definition gets a new slot, so that earlier code keeps the earlier definition. If the object
    fails, the names go back to what they meant. *)
 let rec run_object live (unit : objfile.t) =
@@ -61,8 +64,7 @@ let rec run_object live (unit : objfile.t) =
   try
     do_vect (fun (global, _) -> new_slot live global) earlier;
     do_vect (require live name) unit.objfile.globals;
-    let image = link.fragment (table.find live.slots) answer unit in
-    as_user (load_image image)
+    link.fragment (table.find live.slots) answer unit |> entry_of |> as_user
   with failure ->
     earlier |> do_vect (function
         (global, Some slot) -> table.set live.slots global slot

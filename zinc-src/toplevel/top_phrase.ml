@@ -45,6 +45,10 @@ let settle top =
 
 let reporting top action =
   try action () with failure ->
+    (* The memory that a phrase has filled is needed to say so. *)
+    (match failure with
+       Out_of_memory | live_code.Raised Out_of_memory -> gc.full_major ()
+     | _ -> ());
     units.recover top.session;
     settle top;
     (match failure with
