@@ -16,11 +16,12 @@ constexpr size_t kMostCallees = 64;
 template <class Visit>
 void each_successor(const Function& function, size_t at, Visit visit) {
   const auto [opcode, x, y] = function.code[at];
-  for (const auto& [kind, operand] :
-       {std::pair{info(opcode).operands[0], x}, {info(opcode).operands[1], y}}) {
+  const auto follow = [&](OperandKind kind, int64_t operand) {
     if (kind == OperandKind::Target) visit(operand);
     if (kind == OperandKind::Targets) std::ranges::for_each(function.tables[operand], visit);
-  }
+  };
+  follow(info(opcode).operands[0], x);
+  follow(info(opcode).operands[1], y);
   if (info(opcode).leaves != Holds::Stops) visit(at + 1);
 }
 
@@ -32,19 +33,26 @@ int64_t reraised_slot(const Function& function, const std::vector<State>& states
 }
 
 // For each instruction, how many slots are older than the latest instruction of some kind, on the
-// path where they are most.
+// path where they are most. PushTrap must be of that kind. Only handlers are walked.
 template <class Kind>
 std::vector<int32_t> slots_older_than(const Function& function, const std::vector<State>& states,
                                       Kind is_of_kind) {
   std::vector<int32_t> older(function.code.size(), -1);
-  older[1] = 0;
-  for (std::vector<size_t> waiting = {1}; !waiting.empty();) {
+  std::vector<size_t> waiting;
+  int32_t lowest_trap = kMaxFrameSlots;
+  for (size_t at = 1; at < older.size(); at++) {
+    if (function.code[at].opcode != PushTrap || !states[at].reached()) continue;
+    waiting.push_back(function.code[at].x);
+    older[waiting.back()] = states[at].depth;
+    lowest_trap = std::min(lowest_trap, states[at].depth);
+  }
+  while (!waiting.empty()) {
     const size_t at = waiting.back();
     waiting.pop_back();
     const int32_t after = is_of_kind(function.code[at]) ? states[at].depth : older[at];
     each_successor(function, at, [&](size_t next) {
       const int32_t left = std::min(after, states[next].depth);
-      if (left <= older[next]) return;
+      if (left <= older[next] || states[next].depth <= lowest_trap) return;
       older[next] = left;
       waiting.push_back(next);
     });
@@ -85,7 +93,7 @@ std::vector<Evidence> evidence_left(const Image& image, const Function& function
     bool any = false;
     for (size_t at = 1; at < evidence.size(); at++) {
       if (function.code[at].opcode != Reraise) continue;
-      if (reraised_slot(function, states, at) >= older[at]) continue;
+      if (older[at] >= 0 && reraised_slot(function, states, at) >= older[at]) continue;
       evidence[at] = left;
       any = true;
     }
