@@ -15,7 +15,8 @@ prints '#!/usr/bin/env zincrun' head -n 1 small
 prints "hello, me" ./small me
 test "$(wc -c <small)" -lt 2000
 
-# An image holds no path.
+# An image holds no absolute path.
+(cd src && zinc build hello.ml --bytecode -o ../small)
 (cd src && zinc build "$PWD/hello.ml" --bytecode -o ../again)
 cmp small again
 prints $'greeting.ml\nhello.ml' ls src

@@ -29,7 +29,7 @@ mkdir lib user
 zinc compile shape.mli area.ml -o lib
 cp main.ml user
 prints 9 zinc run -I lib user/main.ml
-zinc compile -I lib user/main.ml -o user/other.zo
+(cd user && zinc compile -I ../lib main.ml -o other.zo)
 cmp main.zo user/other.zo
 fails 2 "neither a folder" zinc compile main.ml -o main.o
 

@@ -10,17 +10,18 @@ if [[ $(uname -m) != x86_64 ]]; then known=${known% native}; fi
 stages=$ROOT/build
 folders=()
 while IFS= read -r folder; do folders+=(-I "$folder"); done < <(
-  find "$ROOT/zinc-src" -mindepth 1 -type d ! -name stdlib
+  cd "$ROOT" && find zinc-src -mindepth 1 -type d ! -name stdlib
 )
-compile() { "${@:3}" --library "$ROOT/zinc-src/stdlib" "${folders[@]}" -I "$stages/generated" -I . \
-  "$ROOT/zinc-src/cli/$1.ml" -o "$2"; }
+compile() { "${@:3}" --library zinc-src/stdlib "${folders[@]}" -I build/generated -I . \
+  "zinc-src/cli/$1.ml" -o "$2"; }
 
-# Stage 1 or 2 rebuilds the three files. The relative path of the lexer is the one that
-# the build gives, since it appears in line directives.
+# Stage 1 or 2 rebuilds the three files. The relative paths are those that the build gives, since
+# they appear in line directives and line tables.
 ln -s "$ROOT/zinc-src" zinc-src
 for name in $known; do
   for fusion in --dispatch="$name" --no-fuse; do
     mkdir -p -- "$name/$fusion" && cd "$name/$fusion"
+    ln -s "$ROOT/zinc-src" "$stages" .
     run=(env ZINC_DISPATCH="$name" zincrun "$fusion")
     compile zinclex zinclex "${run[@]}" "$stages/stage2/zincc"
     "${run[@]}" zinclex --target zinc ../../zinc-src/compiler/syntax/lexer.mll -o lexer.ml

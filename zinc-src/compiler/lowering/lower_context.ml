@@ -94,11 +94,13 @@ let within context name lower =
   context.running <- running;
   lowered;;
 
-(* The folders of the library and of generated sources depend on the installation and the build. *)
+(* An image must not depend on where it was built. So the folder is dropped from the library, from
+   absolute paths, and from generated sources, which each stage has in its own place. *)
 let stored_path context text path =
   let unit_name = context.checked.typed.unit_name in
   if string_length unit_name > 4 && sub_string unit_name 0 4 = "std/" then
     "std/" ^ filename.basename path
+  else if path <> "" && path.[0] == '/' then filename.basename path
   else if source_map.has_directives text && path = source.name text then filename.basename path
   else path;;
 
