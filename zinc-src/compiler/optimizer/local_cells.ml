@@ -34,6 +34,8 @@ let survey meanings code =
     | Assign (x, contents) -> escape x; visit contents
     | Prim (Field (index, _), [Var x]) -> access x index
     | Prim (Set_field (index, _), [Var x; contents]) -> access x index; visit contents
+    (* The cases for other exceptions would take the variables for values of other types. *)
+    | Let (_, Prim (Make_block _, Const (Symbol _) :: _), _) -> iter visit term
     | Let (x, Prim (Make_block _, fields), scope) when list_length fields <= most_fields ->
         do_list visit fields;
         meanings.(x.id) <- Candidate (!depth, list_length fields);

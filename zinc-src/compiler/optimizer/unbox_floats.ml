@@ -119,6 +119,8 @@ let rewrite candidates receivers code =
     match term with
       Var x when (final x).unboxed -> Var (final x)
     | Prim (Instruction (opcode.Box, _), [raw]) -> plain raw
+    (* What a variable holds until it is first assigned. *)
+    | Const (Int _) -> instruction opcode.Unbox [Const (Float "0.0")]
     | Exit _ | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), _) -> plain term
     | _ -> if has_arms term then arms unboxed term else instruction opcode.Unbox [plain term]
   and suiting x term = if (final x).unboxed then unboxed term else plain term
