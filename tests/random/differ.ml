@@ -1,0 +1,70 @@
+(* differ FIRST COUNT tries the programs of so many seeds, in the current folder. It shrinks the
+   first that fails, leaves its files there, and exits with status 1. *)
+#open "term";;
+#open "program";;
+#open "way";;
+
+(* Programs in an image, so that starting processes takes little of the time. *)
+let batch = 200;;
+
+(* One program in so many also runs in the costly ways. *)
+let costly_share = 10;;
+
+let culprit = function Refused w -> w | Crashed w -> w | Differs w -> w;;
+
+let wording = function
+    Refused _ -> "does not compile"
+  | Crashed _ -> "crashes or hangs"
+  | Differs _ -> "differs from `" ^ describe reference ^ "`";;
+
+(* Halves the programs for as long as one half fails alone. *)
+let rec isolate fails programs =
+  let all = vect_of_list programs in
+  let n = vect_length all in
+  let left = list_of_vect (sub_vect all 0 (n / 2))
+  and right = list_of_vect (sub_vect all (n / 2) (n - n / 2)) in
+  if n = 1 then programs
+  else if fails left then isolate fails left
+  else if fails right then isolate fails right
+  else programs;;
+
+let explain found programs =
+  let ways = if culprit found = reference then [] else [culprit found] in
+  let fails programs = fault ways programs = Some found in
+  let guilty = isolate fails programs in
+  do_list (fun p -> printf.printf "seed %d " p.seed) guilty;
+  printf.printf "%s:\n  %s\n" (wording found) (describe (culprit found));
+  flush std_out;
+  match guilty with
+    [p] ->
+      let rebuilt = function
+          Joined (_, parts) -> {seed = p.seed; parts = parts}
+        | _ -> invalid_arg "explain" in
+      let whole = Joined ("", p.parts) in
+      let small = shrink.smallest (fun t -> fails [rebuilt t]) whole in
+      let _ = fails [rebuilt small] in
+      printf.printf "shrunk from %d to %d bytes:\n%s"
+        (shrink.size whole) (shrink.size small) (source small)
+  | _ -> let _ = fails guilty in print_endline "They fail only together.";;
+
+let check ways programs =
+  if programs <> [] then
+    match fault ways programs with
+      None -> ()
+    | Some found -> explain found programs; exit 1;;
+
+let rec run first count =
+  if count > 0 then begin
+    let programs = list_of_vect (init_vect (min batch count) (fun i -> generate (first + i))) in
+    let (small, full) = partition (fun p -> in_subset p.seed) programs in
+    check usual full;
+    check (usual @ seeded) small;
+    check costly (find_all (fun p -> p.seed mod costly_share = 1) programs);
+    run (first + batch) (count - batch)
+  end;;
+
+match (try map int_of_string (tl (list_of_vect sys.command_line)) with Failure _ -> []) with
+  [first; count] when first >= 0 && count > 0 ->
+    run first count;
+    printf.printf "%d programs agree, from seed %d\n" count first
+| _ -> prerr_endline "usage: tests/random/run FIRST_SEED COUNT"; exit 2;;
