@@ -1,0 +1,64 @@
+// Fuzzes all that happens to an image before it runs: decoding, verification, binding, fusion and
+// native expansion; and the reading of its line tables.
+#include "runtime/bytecode/line_tables.hpp"
+#include "runtime/bytecode/verifier.hpp"
+#include "runtime/engine/interpreter.hpp"
+#include "runtime/native/native.hpp"
+#include "tests/fuzz/fuzzer.hpp"
+
+namespace zinc::fuzz {
+namespace {
+
+// Loading takes time in proportion to the globals, and a few bytes can ask for millions.
+constexpr int64_t kMostGlobals = 1 << 16;
+
+template <class Action>
+bool accepts(Action action) {
+  try {
+    action();
+    return true;
+  } catch (const bytecode::BadImage& refusal) {
+    require(*refusal.what() != '\0', "a refusal gives no reason");
+    return false;
+  }
+}
+
+bool translates(engine::Machine& machine, const bytecode::Image& image) {
+  return accepts([&] {
+    machine.load(image);
+    machine.translate_all();
+  });
+}
+
+void read_lines(const bytecode::Image& image) {
+  bytecode::LineTables tables(image);
+  for (size_t function = 0; function < image.functions.size(); function++) {
+    tables.place(function, 0);
+  }
+}
+
+void translate(const bytecode::Image& image) {
+  engine::Interpreter fused({}, {});
+  engine::Interpreter plain({.fuse = false}, {});
+  const bool bound = translates(fused, image);
+  require(translates(plain, image) == bound, "fusion changes the verdict");
+  try {
+    require(translates(*native::make_machine({}, {}), image) == bound,
+            "native expansion changes the verdict");
+  } catch (const native::Unavailable&) {
+    // Not on this processor.
+  }
+}
+
+}  // namespace
+
+void try_input(std::string_view input) {
+  bytecode::Image image;
+  accepts([&] { bytecode::decode(input); });
+  if (!accepts([&] { image = bytecode::decode(with_header_repaired(input)); })) return;
+  if (!accepts([&] { bytecode::verify(image); })) return;
+  read_lines(image);
+  if (image.globals <= kMostGlobals) translate(image);
+}
+
+}  // namespace zinc::fuzz

@@ -1,0 +1,84 @@
+let start_session library separately =
+  units.start
+    {units.includes = []; units.library_folder = library; units.werror = false;
+     units.optimize = true; units.separately = separately; units.compiler = identity.compiler;
+     units.translate = None};;
+
+(* Laying a message out reads the source again, so that is tried too. *)
+let lay_out message = if diagnostic.to_string message = "" then failwith "an empty message";;
+
+let outcome_of action =
+  try action (); Accepted with diagnostic.Error message -> lay_out message; Refused;;
+
+let save file bytes =
+  let channel = open_out_bin file in
+  output_string channel bytes;
+  close_out channel;;
+
+let text_trial read names =
+  let samples =
+    names |> map (fun name -> (name, files.read name)) |> find_all (fun (_, text) -> text <> "")
+    |> vect_of_list in
+  let texts = map_vect snd samples in
+  fun () ->
+    let (name, text) = mutation.one_of samples in
+    let damaged = mutation.of_text texts text in
+    save "case" damaged;
+    outcome_of (fun () -> read name (source.of_string "case" damaged));;
+
+let sources library =
+  let session = start_session library false in
+  let exported m = (units.interface session m).store.exported in
+  let in_library name =
+    match units.in_library session name with Some m -> Some (exported m) | None -> None in
+  let job =
+    {pipeline.context =
+       {infer.unit_name = "case"; infer.find_module = (fun name _ -> in_library ("std/" ^ name));
+        infer.find_unit =
+          (fun name ->
+            match in_library name with Some s -> s | None -> refusal.unknown_module name "case");
+        infer.module_names = (fun () -> ["list"; "string"]); infer.add_directory = (fun _ -> ());
+        infer.warn = lay_out};
+     pipeline.consulted = (fun () -> []); pipeline.optimizing = true;
+     pipeline.watch = (fun _ -> ())} in
+  let show = infer.show_signature job.pipeline.context in
+  text_trial (fun name text ->
+    if host.has_suffix name ".mli" then (let _ = show (pipeline.interface job text) in ()) else
+    let (program, own) = pipeline.front_end job None text in
+    let _ = show own in
+    let _ = pipeline.back_end job (summary.scope "case" (fun _ -> None)) own program in ());;
+
+let lexers _ =
+  let targets = vect_of_list lexer_targets.all in
+  text_trial (fun _ text ->
+    let _ = lexgen.generate (mutation.one_of targets) lay_out text "case.out" in ());;
+
+let holds text part =
+  let last = string_length text - string_length part in
+  let rec from i = i <= last && (sub_string text i (string_length part) = part || from (i + 1)) in
+  from 0;;
+
+let compiled_files library names =
+  let build () =
+    let session = start_session library true in
+    units.of_file session "main.ml" |> link_order.of_main session |> link.program in
+  let right = build () in
+  let samples = vect_of_list (map (fun name -> (name, files.read name)) names) in
+  let contents = map_vect snd samples in
+  fun () ->
+    let (name, sound) = mutation.one_of samples in
+    let damaged =
+      if random.int 20 = 0 then mutation.one_of contents else mutation.of_bytes contents sound in
+    let has_source = host.is_file (sub_string name 0 (string_length name - 2) ^ "ml") in
+    save name damaged;
+    let outcome =
+      try
+        if build () <> right then failwith "a different program";
+        if damaged <> sound && not has_source then failwith "the damage went unnoticed";
+        Accepted
+      with diagnostic.Error message ->
+        let words = diagnostic.to_string message in
+        if has_source || not (holds words name) then failwith words;
+        Refused in
+    save name sound;
+    outcome;;
