@@ -312,7 +312,7 @@ void Expander::compare_floats(Opcode opcode) {
 }
 
 void Expander::compute(Opcode opcode) {
-  using enum Opcode;
+  using enum bytecode::Opcode;
   // clang-format off
   switch (opcode) {
     case Not: return subtract_from(1);

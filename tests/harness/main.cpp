@@ -47,8 +47,9 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
       {.name = "stress",
        .runtime = checked,
        .environment = {"ZINC_GC_STRESS=1"},
-       .only = {"tests/conformance/!(run/deep_recursion.ml)", "examples/*",
-                "tests/programs/library/!(large.ml)"}},
+       // These keep so much alive that verifying it at every allocation would take hours.
+       .only = {"!(*/run/deep_recursion.ml|*/library/large.ml|*/streams/long.ml|"
+                "*/optimizer/specialise_order.ml|*/optimizer/unbox_floats.ml)"}},
   };
   for (const std::string name : {"switch", "call", "token", "tailcall"}) {
     const std::string flag = "--dispatch=" + name;
