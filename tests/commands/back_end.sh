@@ -12,12 +12,15 @@ for program in random_program refusals; do
 done
 
 # Random terms of the lambda language, against a naive interpreter, with the optimiser and without.
+native() { [[ $(uname -m) != x86_64 ]] || fails 2 "Checked 300" zincrun --dispatch=native trials; }
 for seed in 1 2 3; do
   zincrun random_program $seed 300 trials
   fails 2 "Checked 300" zincrun trials
+  native
   zincrun random_program $seed 300 trials -O0
   fails 2 "Checked 300" zincrun trials
   fails 2 "Checked 300" zincrun --no-fuse trials
+  native
 done
 
 prints linked zincrun refusals sound

@@ -5,10 +5,10 @@
 #open "way";;
 
 (* Programs in an image, so that starting processes takes little of the time. *)
-let batch = 200;;
+let batch = 400;;
 
-(* One program in so many also runs in the costly ways. *)
-let costly_share = 10;;
+(* One program in so many is also compiled module by module. *)
+let linked_share = 10;;
 
 let culprit = function Refused w -> w | Crashed w -> w | Differs w -> w;;
 
@@ -32,7 +32,9 @@ let explain found programs =
   let ways = if culprit found = reference then [] else [culprit found] in
   let fails programs = fault ways programs = Some found in
   let guilty = isolate fails programs in
-  do_list (fun p -> printf.printf "seed %d " p.seed) guilty;
+  (match guilty with
+     [p] -> printf.printf "seed %d " p.seed
+   | _ -> printf.printf "an image of seeds %d to %d " (hd guilty).seed (hd (rev guilty)).seed);
   printf.printf "%s:\n  %s\n" (wording found) (describe (culprit found));
   flush std_out;
   match guilty with
@@ -41,11 +43,12 @@ let explain found programs =
           Joined (_, parts) -> {seed = p.seed; parts = parts}
         | _ -> invalid_arg "explain" in
       let whole = Joined ("", p.parts) in
-      let small = shrink.smallest (fun t -> fails [rebuilt t]) whole in
+      let alone (ty, e) = Joined ("", [text ""; text ""; show ty e]) in
+      let small = shrink.smallest alone (fun t -> fails [rebuilt t]) whole in
       let _ = fails [rebuilt small] in
       printf.printf "shrunk from %d to %d bytes:\n%s"
         (shrink.size whole) (shrink.size small) (source small)
-  | _ -> let _ = fails guilty in print_endline "They fail only together.";;
+  | _ -> let _ = fails guilty in print_endline "Neither half of it fails alone.";;
 
 let check ways programs =
   if programs <> [] then
@@ -59,7 +62,7 @@ let rec run first count =
     let (small, full) = partition (fun p -> in_subset p.seed) programs in
     check usual full;
     check (usual @ seeded) small;
-    check costly (find_all (fun p -> p.seed mod costly_share = 1) programs);
+    check linked (find_all (fun p -> p.seed mod linked_share = 1) programs);
     run (first + batch) (count - batch)
   end;;
 

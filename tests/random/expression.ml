@@ -68,7 +68,32 @@ and operands scope size types =
     if size <= 1 || not one_in !calm then e
     else if one_in 2 then form t "see_int $; $" [number !nodes; e]
     else form t "$; $" [effect scope 2; e] in
-  map operand types
+  let holds_one = function Ref t -> mem t types | Cell t -> mem t types | Vect t -> mem t types
+                         | _ -> false in
+  match if size > 1 && list_length types > 1 then usable scope holds_one else [] with
+    _ :: _ as holders when one_in 2 -> rivals scope (recent holders) operand types
+  | _ -> map operand types
+
+(* Operands that read and write one place, so that no read can move unnoticed. *)
+and rivals scope v operand types =
+  let (held, reading, writing) =
+    match v.ty with
+      Ref t -> (t, "! $", "$ := $")
+    | Cell t -> (t, "$.item", "$.item <- $")
+    | Vect t -> (t, "$.(0)", "$.(0) <- $")
+    | _ -> invalid_arg "rivals" in
+  let read () = form held reading [mention scope v]
+  and write () = form Unit writing [mention scope v; expr (for_storing held scope) held 3] in
+  let rival t =
+    let x = fresh "old" in
+    match random.int 8 with
+      0 | 1 | 2 | 3 when t = held -> read ()
+    | 4 when t = held -> form t "let $ = $ in $; $" [Bind x; read (); write (); Use x]
+    | 5 when t = held ->
+        form t "try $; $ with _ -> $" [write (); form t "raise Stop" []; read ()]
+    | 0 | 1 -> operand t
+    | _ -> form t "$; $" [write (); operand t] in
+  map rival types
 
 and operate scope ty size (template, types) =
   (* The operation may call a function several times. *)
@@ -199,7 +224,15 @@ and control goals scope ty size =
        if list_length goals > 0 then body else keeping added scope ty body] in
   weighted [
     6, (fun () -> bindings [any_type ()] part);
-    3, (fun () -> bindings [Ref (if one_in 2 then ty else scalar ())] 2);
+    6, (fun () ->
+      let t = if one_in 2 then ty else scalar () and name = fresh "m" in
+      let holder = among [|Ref t; Ref t; Ref t; Cell t; Vect t|] in
+      let inner = with_name name holder scope and pair = Tuple [t; t] in
+      form ty "let $ = $ in $; $"
+        [Bind name; operate scope holder 1 (operation.construction holder);
+         (if one_in 2 then effect inner part
+          else observe pair (operate inner pair 3 (operation.construction pair)));
+         rest inner]);
     1, (fun () -> bindings (several (width () + 1) scalar) 3);
     (if size > 25 && one_in 4 then 1 else 0), (fun () ->
       bindings (several (if one_in 6 then between 60 70 else between 12 20) scalar) 2);

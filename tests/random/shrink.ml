@@ -51,6 +51,11 @@ let rec pass fails t =
   | None, Spare (inner, instead) -> parts (fun ts -> Spare (hd ts, instead)) [] [inner]
   | None, (Bind _ | Use _) -> t;;
 
-let rec smallest fails t =
-  let smaller = pass (fun c -> well_scoped c && fails c) t in
-  if size smaller < size t then smallest fails smaller else t;;
+(* [alone] makes a whole program of one expression. *)
+let rec smallest alone fails t =
+  let still_fails c = well_scoped c && fails c in
+  let pruned = pass still_fails t in
+  let extracts = map alone (rev (inside max_int pruned)) in
+  let best =
+    try find (fun c -> size c < size pruned && still_fails c) extracts with Not_found -> pruned in
+  if size best < size t then smallest alone fails best else t;;

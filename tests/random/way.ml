@@ -25,21 +25,22 @@ let way compiler runner = {compiler = compiler; runner = runner};;
 (* The one with the least machinery, to which the others are compared. *)
 let reference = way plain "zincrun --dispatch=switch --no-fuse";;
 
-let native =
-  if sys.system_command "test \"$(uname -m)\" = x86_64" = 0 then [" --dispatch=native"] else [];;
+(* The default strategy, and native code where there is any. *)
+let engines runtime =
+  let has_native = sys.system_command "test \"$(uname -m)\" = x86_64" = 0 in
+  runtime :: (if has_native then [runtime ^ " --dispatch=native"] else []);;
+
+let quick = engines "zincrun";;
 
 let usual =
   let strategy name = ["zincrun --dispatch=" ^ name; "zincrun --no-fuse --dispatch=" ^ name] in
-  let expanded = map (fun flag -> "zincrun" ^ flag) native in
   map (way optimised)
-    (flat_map strategy ["threaded"; "switch"; "call"; "token"; "tailcall"] @ expanded)
-  @ map (way plain) ("zincrun --dispatch=threaded" :: expanded);;
+    (quick @ ["zincrun --no-fuse"] @ flat_map strategy ["switch"; "call"; "token"; "tailcall"]
+     @ engines ("env ZINC_GC_STRESS=1 " ^ root ^ "/build/checked/zincrun"))
+  @ map (way plain) quick;;
 
-let seeded = map (fun flag -> way seed ("zincrun" ^ flag)) ("" :: native);;
-
-let costly =
-  let stress flag = "env ZINC_GC_STRESS=1 " ^ root ^ "/build/checked/zincrun" ^ flag in
-  way separate "zincrun" :: map (fun flag -> way optimised (stress flag)) ("" :: native);;
+let seeded = map (way seed) quick;;
+let linked = [way separate "zincrun"];;
 
 let describe w = w.compiler.build ^ " && " ^ w.runner ^ " " ^ w.compiler.image;;
 
@@ -52,7 +53,7 @@ let read_file name =
   close_in channel;
   text;;
 
-let succeeds command = sys.system_command ("exec timeout 20 " ^ command) = 0;;
+let succeeds command = sys.system_command ("exec timeout 60 " ^ command) = 0;;
 
 (* [built] remembers the compilers that have run on these files. *)
 let outcome built w =
@@ -60,7 +61,7 @@ let outcome built w =
   if not mem_assoc c !built then
     built := (c, succeeds (c.build ^ " 2>" ^ c.image ^ ".err")) :: !built;
   if not assoc c !built then Unbuilt
-  else if succeeds (w.runner ^ " " ^ c.image ^ " >output 2>errors")
+  else if succeeds ("env -u ZINC_DISPATCH " ^ w.runner ^ " " ^ c.image ^ " >output 2>errors")
   then Printed (read_file "output")
   else Stopped;;
 
