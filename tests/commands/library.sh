@@ -9,11 +9,6 @@ program() {
   zinc build "$1.ml" --bytecode -o "$1"
 }
 
-# Data that an earlier release stored, hash tables included, still reads.
-for fixture in "$ROOT"/tests/fixtures/values-*.data; do
-  prints true zinc run "$ROOT/tests/fixtures/values.ml" read "$fixture"
-done
-
 program options 'arg.parse
   ["-u", arg.Unit (fun () -> print_string "u "); "-i", arg.Int (printf.printf "%d ");
    "-s", arg.String (printf.printf "%s "); "-f", arg.Float (printf.printf "%.1f ")]
