@@ -200,9 +200,11 @@ and loop scope size =
            [Bind i; (if one_in 4 then bound () else text "0");
             (if one_in 2 then bound () else text "3"); body (with_name i Int inner)]
 
-(* Often observes the variables after the body, so that they stay live through it. *)
-and keeping variables scope ty body =
-  if one_in 2 then body else
+(* The scope of some variables. Unless that would spoil a tail call, it often observes them last of
+   all, so that they stay live through it. *)
+and ending goals variables scope ty size =
+  let body = tail goals scope ty size in
+  if list_length goals > 0 || one_in 2 then body else
   let r = fresh "r" in
   let seen v = Spare (Form ("$; ", [observe v.ty (mention scope v)]), "") in
   form ty "let $ = $ in $$" [Bind r; body; Joined ("", map seen variables); Expr (ty, Use r)]
@@ -218,10 +220,9 @@ and control goals scope ty size =
   let bindings types size =
     let made = map (fun t -> binding t size) types in
     let added = flat_map snd made in
-    let body = rest (with_variables added scope) in
     form ty "let $ in $"
       [Joined ((if one_in 2 then " and " else " in let "), map fst made);
-       if list_length goals > 0 then body else keeping added scope ty body] in
+       ending goals added (with_variables added scope) ty (size - part - 1)] in
   weighted [
     6, (fun () -> bindings [any_type ()] part);
     6, (fun () ->
@@ -252,27 +253,27 @@ and control goals scope ty size =
         [tail (if one_in 2 then [raising; returning] else []) scope ty (size / 2);
          cases goals scope [Exn] ty (size / 2) (not one_in 3)]);
     3, (fun () ->
-      let (definition, v) = plain_function "f" scope ty (size / 2) in
+      let (definition, v) = plain_function goals "f" scope ty (size / 2) in
       let goal inner size = eliminate v ty inner size in
       form ty "let $ in $"
         [definition; tail (goal :: goals) (with_variables [v] scope) ty (size / 2)]);
-    (if size > 10 then 3 * may_loop scope else 0), (fun () ->
-      let (definitions, inner) = recursive_functions "f" scope ty (size * 2 / 3) in
+    (if size > 8 && scope.turns <= 100 then 3 + 3 * list_length goals else 0), (fun () ->
+      let (definitions, inner) = recursive_functions goals "f" scope ty (size * 2 / 3) in
       form ty "let rec $ in $" [definitions; tail [call (hd inner.callees)] inner ty (size / 3)])]
 
 and parameter_types result =
   several (width ()) (fun () -> if one_in 4 then result else some_type (between 1 2))
 
-and plain_function stem scope result size =
+and plain_function goals stem scope result size =
   let name = fresh stem and types = parameter_types result in
   let types = if list_length types > 1 && one_in 4 then [Tuple types] else types in
   let (patterns, inner) = pattern.within scope (fun b -> map (pattern.total b) types) in
   let own = subtract inner.variables scope.variables in
-  let (body, cost) = measured scope (fun () -> keeping own inner result (expr inner result size)) in
+  let (body, cost) = measured scope (fun () -> ending goals own inner result size) in
   (Form ("$ $ = $", [Bind name; spaced patterns; body]), variable name (arrows types result) cost)
 
 (* One function or several that call each other, and the scope that holds them. *)
-and recursive_functions stem scope result size =
+and recursive_functions goals stem scope result size =
   let names = several (if one_in 4 then between 2 3 else 1) (fun () -> fresh stem) in
   let types = parameter_types result and tupled = one_in 4 and counter_first = not one_in 3 in
   let element = if one_in 3 then Some (some_type 1) else None and looping = one_in 2 in
@@ -304,7 +305,7 @@ and recursive_functions stem scope result size =
       let r = fresh "r" in
       form result "let $ = $ in $"
         [Bind r; call c inner (size / 2); expr (with_name r result inner) result (2 + size / 2)] in
-    let stop = keeping parameters base result (expr base result (size / 4)) in
+    let stop = ending (if looping then goals else []) parameters base result (size / 4) in
     let go = tail (map (if looping then call else then_more) callees) step result (size * 3 / 4) in
     Form ("$ $ = $",
           [Bind name; arrange (Bind n) (map (fun a -> Bind a) own);

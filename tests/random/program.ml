@@ -13,7 +13,7 @@ let in_subset seed = seed mod 4 = 0;;
 let phrase template parts = Spare (Form (template ^ ";;\n", parts), "");;
 
 (* No exception may end the programs that follow in the same image. *)
-let show ty e = phrase "try $ with e -> see_exn e" [observe ty e];;
+let show ty e = phrase "try $ with e -> refuel (); see_exn e" [observe ty e];;
 
 let definition stem scope =
   let size = among [|3; 6; 12; 25; 40; 60|] and result = some_type (between 0 2) in
@@ -26,11 +26,11 @@ let definition stem scope =
       ([phrase "let $ = ($ : $)" [Bind name; e; written ty]],
        with_variables [variable name ty (if functional ty then cost else 1)] scope)
   | 2 | 3 | 4 ->
-      let (d, v) = plain_function stem scope result size in
+      let (d, v) = plain_function [] stem scope result size in
       (phrase "let $" [d] :: several 2 (fun () -> show result (eliminate v result scope 4)),
        with_variables [v] scope)
   | _ ->
-      let (d, inner) = recursive_functions stem scope result size in
+      let (d, inner) = recursive_functions [] stem scope result size in
       ([phrase "let rec $" [d]; show result (call (hd inner.callees) inner 8)], inner);;
 
 let generate seed =

@@ -9,13 +9,21 @@ let is_set name = try sys.getenv name <> "" with Not_found -> false;;
 let tracing = is_set "TRACE" and stressed = is_set "ZINC_GC_STRESS";;
 let digest = ref 0;;
 
+(* A few programs would run for minutes, through functions that they pass around. *)
+let fuel = ref 0;;
+let refuel () = fuel := 3000;;
+refuel ();;
+
 let see_int n =
+  decr fuel;
+  if !fuel < 0 then raise Stop;
   if tracing then print_endline (string_of_int n);
   digest := (!digest lxor (!digest lsr 29)) * 1000003 + n + 1;;
 
 let report seed =
   print_endline (string_of_int seed ^ " " ^ string_of_int !digest);
-  digest := 0;;
+  digest := 0;
+  refuel ();;
 
 let see_unit () = see_int 0;;
 let see_bool b = see_int (if b then 1 else 0);;
