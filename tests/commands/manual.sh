@@ -14,7 +14,7 @@ for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
   total=$((total + examples))
   cd ..
 done
-((total >= 15))
+prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "$ROOT"/{README.md,docs/*.md})
 
 check_links "$ROOT"/{README,BOOTSTRAP}.md "$ROOT"/{docs,build/docs,bench/programs}/*.md
 
