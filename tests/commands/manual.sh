@@ -29,7 +29,8 @@ for command in $(zinc --help | awk '/^  [a-z]/ { print $1 }'); do
 done
 
 # The table of instructions has them all, under the opcodes that stored images use.
-table=$ROOT/build/docs/bytecode.md
+table=instructions.md
+sed -n '/^## Instructions/,$p' "$ROOT/build/docs/bytecode.md" >$table
 prints "$(grep -c ^ZINC_INSTRUCTION "$ROOT/runtime/bytecode/instructions.def")" \
   grep -cE "^\| [0-9]+ \| \`[A-Za-z]+\` \|" "$table"
 grep -qxF "| 0 | \`Grab\` | Count, Count | Nothing | 0 | Nothing | opens a function of x \
