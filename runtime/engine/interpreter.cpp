@@ -1,6 +1,8 @@
 #include "runtime/engine/interpreter.hpp"
 
 #include "runtime/engine/tracer.hpp"
+#include "runtime/memory/allowance.hpp"
+#include "runtime/primitives/work_stack.hpp"
 
 namespace zinc::engine {
 namespace {
@@ -13,11 +15,30 @@ Core* place_core(Region& region, std::vector<std::string> command_line, bool str
   return std::construct_at(region.begin<Core>(), std::move(command_line), stress);
 }
 
+// Comparisons do not save the registers, which keeps them quick. So when one runs out of memory the
+// engine is started again, to raise the exception. That needs no frame, only the trap; and the
+// nursery, whose top is lost, is taken to be full.
+void run_to_end(const Strategy& strategy, Registers start) {
+  Core& core = *start.core;
+  for (;;) {
+    try {
+      strategy.run(start);
+      return;
+    } catch (const WorkStackFull&) {
+      core.pc = nullptr;
+      core.reraised = {};
+      start.pc = core.faults[static_cast<size_t>(Fault::OutOfMemory)];
+      start.accumulator = Value::unit();
+      start.heap_top = core.runtime.heap.limit;
+    }
+  }
+}
+
 }  // namespace
 
 Interpreter::Interpreter(const Options& options, std::vector<std::string> command_line)
     : strategy_(*options.strategy),
-      region_(kCodeBytes, size_t{16} << 20),
+      region_(process_allowance().code_bytes(kCodeBytes), size_t{16} << 20),
       core_(place_core(region_, std::move(command_line), options.stress)),
       loader_(region_, *core_, strategy_, options.fuse) {
   runtime().heap.set_roots(this);
@@ -34,8 +55,8 @@ std::optional<Value> Interpreter::run(Value closure) {
   fp[-2] = closure;
   running_ = true;
   try {
-    strategy_.run({reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
-                   core.runtime.heap.top, &core, 0});
+    run_to_end(strategy_, {reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
+                           core.runtime.heap.top, &core, 0});
   } catch (const CheckFailure&) {
     core.raised = {core.pc, core.fp};
     throw;

@@ -3,15 +3,16 @@
 #include <algorithm>
 #include <new>
 
+#include "runtime/memory/allowance.hpp"
+
 namespace zinc::engine {
 namespace {
 
-constexpr size_t kStackBytes = size_t{640} << 20;
 constexpr size_t kLeastStackBytes = size_t{2} << 20;
 
 }  // namespace
 
-StackMemory::StackMemory() : region_(kStackBytes, kLeastStackBytes) {
+StackMemory::StackMemory() : region_(process_allowance().stack_bytes(), kLeastStackBytes) {
   for (size_t bytes = region_.reserved(); bytes >= kLeastStackBytes; bytes /= 4) {
     if (region_.commit(bytes)) return;
   }

@@ -11,7 +11,9 @@ namespace zinc {
 namespace {
 
 constexpr size_t kGroupWords = 64;
-constexpr size_t kRootBatch = 1024;
+// The fields of a wide block, and the roots, are taken so many at a time: else the list of pending
+// blocks could need as much memory again as the block.
+constexpr size_t kBatch = 1024;
 
 struct Group {
   uint64_t live;       // a bit for each word
@@ -35,8 +37,18 @@ class Compactor {
   }
 
   void mark_from(std::span<Value> roots) {
-    for (const Value root : roots) push(root);
-    if (pending_.size() > kRootBatch) drain();
+    for (const Value root : roots) {
+      push(root);
+      if (pending_.size() > kBatch) drain();
+    }
+  }
+
+  void finish_marking() {
+    for (drain(); !wide_.empty(); drain()) {
+      const std::span<Value> fields = wide_.back();
+      wide_.pop_back();
+      mark_from(fields);
+    }
   }
 
   // A block waits in a short queue between its prefetch and its visit, so that misses overlap.
@@ -52,6 +64,10 @@ class Compactor {
       const Header header(space_[index].bits());
       set_live(index, header.words() + 1);
       if (!header.holds_values()) continue;
+      if (header.size() > kBatch) [[unlikely]] {
+        wide_.push_back(space_.subspan(index + 1, header.size()));
+        continue;
+      }
       for (size_t i = header.size(); i > 0; i--) push(space_[index + i]);
     }
   }
@@ -133,7 +149,8 @@ class Compactor {
   std::span<Value> space_;
   std::span<Group> groups_;
   std::vector<size_t> pending_;
-  size_t unmoved_ = 0;  // the words before the first dead one
+  std::vector<std::span<Value>> wide_;  // fields that are still to be marked from
+  size_t unmoved_ = 0;                  // the words before the first dead one
 };
 
 }  // namespace
@@ -143,7 +160,7 @@ size_t mark_table_bytes(size_t words) { return (words / kGroupWords + 1) * sizeo
 size_t compact(std::span<Value> space, void* mark_table, const RootWalk& walk_roots) {
   Compactor compactor(space, mark_table);
   walk_roots([&](std::span<Value> roots) { compactor.mark_from(roots); });
-  compactor.drain();
+  compactor.finish_marking();
   const size_t live = compactor.count();
   if (live == space.size()) return live;
   walk_roots([&](std::span<Value> roots) {

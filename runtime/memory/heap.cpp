@@ -2,11 +2,11 @@
 // promotion.cpp and compaction.cpp.
 #include "runtime/memory/heap.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <new>
+#include <utility>
 
+#include "runtime/memory/allowance.hpp"
 #include "runtime/memory/compaction.hpp"
 
 namespace zinc {
@@ -20,14 +20,24 @@ constexpr size_t kLeastNurseryWords = kMegabyteWords;
 constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
 constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
 constexpr size_t kLeastRemembered = size_t{1} << 18;
+constexpr size_t kGivenUp = 0;  // as the limit of remembered places
 
 // Under stress, one minor collection in this many is followed by a major one.
 constexpr uint64_t kStressPeriod = 16;
 
-// Three quarters of the machine's memory: a program that wants more gets Out_of_memory, where the
-// kernel would otherwise kill it.
-size_t most_heap_bytes() {
-  return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) / 4 * 3 * sysconf(_SC_PAGESIZE);
+// The old generation is collected while a margin of its region is still free. If the live blocks
+// then leave less than two margins, collections would take all the time: the program gets
+// Out_of_memory instead, once, and its handler has what is left to work in.
+size_t margin(const Region& old) {
+  const size_t words = old.reserved() / sizeof(Word);
+  return std::max(words / 32, std::min(words / 8, 4 * kLeastNurseryWords));
+}
+size_t highest_budget(const Region& old) { return old.reserved() / sizeof(Word) - margin(old); }
+size_t most_live_words(const Region& old) { return highest_budget(old) - margin(old); }
+
+// No minor collection may use up the margin.
+size_t most_nursery_words(const Region& old) {
+  return std::clamp(margin(old) / 4, kLeastNurseryWords, kMostNurseryWords);
 }
 
 class Stopwatch {
@@ -47,13 +57,35 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
+// For a minor collection without remembered places: every root and every old field is recent.
+class EveryPlace : public RootSet {
+ public:
+  EveryPlace(RootSet* roots, std::span<Value> old) : roots_(roots), old_(old) {}
+
+  void visit_recent(const Visitor& visit) override {
+    visit_all(visit);
+    for (size_t at = 0; at < old_.size();) {
+      const Header header(old_[at].bits());
+      if (header.holds_values()) visit(old_.subspan(at + 1, header.size()));
+      at += header.words() + 1;
+    }
+  }
+  void visit_all(const Visitor& visit) override {
+    if (roots_ != nullptr) roots_->visit_all(visit);
+  }
+
+ private:
+  RootSet* roots_;
+  std::span<Value> old_;
+};
+
 }  // namespace
 
 Heap::Heap(bool stress)
     : remembered_limit_(kLeastRemembered),
       nursery_(kMostNurseryWords * sizeof(Word), kMostNurseryWords * sizeof(Word)),
       nursery_words_(kLeastNurseryWords),
-      old_(most_heap_bytes(), 32 * kMegabyte),
+      old_(process_allowance().heap_bytes(), 2 * kMegabyte),
       marks_(mark_table_bytes(old_.reserved() / sizeof(Word)),
              mark_table_bytes(old_.reserved() / sizeof(Word))),
       old_top_(old_.begin<Value>()),
@@ -118,13 +150,25 @@ Value Heap::allocate_old(Header header) {
   return start_block(start, header);
 }
 
-// A place that keeps changing between young and old values is recorded each time.
+// A place that keeps changing between young and old values is recorded each time. A list that grows
+// too long is given up, since a store cannot fail: the next minor collection then looks everywhere.
 void Heap::remember(Value& place) {
-  remembered_.push_back(&place);
+  if (remembered_limit_ == kGivenUp) return;
+  const auto give_up = [&] {
+    remembered_ = std::vector<Value*>();
+    remembered_limit_ = kGivenUp;
+  };
+  try {
+    remembered_.push_back(&place);
+  } catch (const std::bad_alloc&) {
+    give_up();
+    return;
+  }
   if (remembered_.size() < remembered_limit_) return;
   std::sort(remembered_.begin(), remembered_.end());
   remembered_.erase(std::unique(remembered_.begin(), remembered_.end()), remembered_.end());
   remembered_limit_ = std::max(kLeastRemembered, 2 * remembered_.size());
+  if (remembered_limit_ > std::max(kLeastRemembered, old_words() / 32)) give_up();
 }
 
 bool Heap::commit_old(size_t extra_words) {
@@ -151,10 +195,14 @@ void Heap::make_room(size_t words) {
   const size_t before = old_words();
   empty_nursery();
   const size_t survivors = old_words() - before;
-  if (survivors > filled / 32) nursery_words_ = std::min(2 * nursery_words_, kMostNurseryWords);
+  if (survivors > filled / 32) {
+    nursery_words_ = std::min(2 * nursery_words_, most_nursery_words(old_));
+  }
   if (survivors < filled / 256) nursery_words_ = std::max(nursery_words_ / 2, kLeastNurseryWords);
   if (old_words() > old_budget_ || (stress_ && stats_.minor.count % kStressPeriod == 0)) {
+    const bool warned = old_budget_ > highest_budget(old_);
     compact_old();
+    if (!warned && old_words() > most_live_words(old_)) throw std::bad_alloc();
   }
   open_nursery(words);
 }
@@ -170,7 +218,15 @@ void Heap::collect_major() {
 void Heap::empty_nursery() {
   const Stopwatch stopwatch(stats_.minor);
   const size_t before = old_words();
-  promote_survivors();
+  if (remembered_limit_ == kGivenUp) {
+    EveryPlace every_place(roots_, {old_.begin<Value>(), old_top_});
+    RootSet* const usual = std::exchange(roots_, &every_place);
+    promote_survivors();
+    roots_ = usual;
+    remembered_limit_ = kLeastRemembered;
+  } else {
+    promote_survivors();
+  }
   stats_.minor_words += nursery_end_ - top;
   stats_.promoted_words += old_words() - before;
   stats_.major_words += old_words() - before;
@@ -194,6 +250,7 @@ void Heap::compact_old() {
   old_top_ = old_.begin<Value>() + live;
   // The work of the next collection is paid for by as much allocation, deep stacks included.
   old_budget_ = live + std::max(kLeastOldWords, live + root_words);
+  if (live <= most_live_words(old_)) old_budget_ = std::min(old_budget_, highest_budget(old_));
   old_.release(2 * (old_budget_ + kMostNurseryWords) * sizeof(Word));
   if (stress_) verify();
 }

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 
+#include "runtime/memory/allowance.hpp"
 #include "runtime/native/native.hpp"
 
 namespace zinc::native {
@@ -15,7 +16,7 @@ constexpr size_t kMostBytes = size_t{1} << 30;
 
 }  // namespace
 
-CodeSpace::CodeSpace() : region_(kMostBytes, size_t{16} << 20) {}
+CodeSpace::CodeSpace() : region_(process_allowance().code_bytes(kMostBytes), size_t{16} << 20) {}
 
 void CodeSpace::append(std::span<const std::byte> code) {
   auto* const memory = region_.begin<std::byte>();

@@ -11,6 +11,9 @@
 
 namespace zinc {
 
+// A lack of memory that has left everything as it was.
+struct WorkStackFull : std::bad_alloc {};
+
 template <class Item>
 class WorkStack {
   static_assert(std::is_trivial_v<Item>);
@@ -38,10 +41,10 @@ class WorkStack {
   static constexpr size_t kLastCapacity = size_t{1} << 26;
 
   [[gnu::noinline]] void grow() {
-    if (capacity_ == kLastCapacity) throw std::bad_alloc();
+    if (capacity_ == kLastCapacity) throw WorkStackFull();
     const bool first = items_ == first_.data();
     void* larger = std::realloc(first ? nullptr : items_, 2 * capacity_ * sizeof(Item));
-    if (larger == nullptr) throw std::bad_alloc();
+    if (larger == nullptr) throw WorkStackFull();
     items_ = static_cast<Item*>(larger);
     if (first) std::copy(first_.begin(), first_.end(), items_);
     capacity_ *= 2;

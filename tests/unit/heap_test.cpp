@@ -2,8 +2,13 @@
 
 #include <catch2/catch.hpp>
 #include <cmath>
+#include <filesystem>
+#include <fstream>
 #include <limits>
 #include <random>
+
+#include "runtime/memory/allowance.hpp"
+#include "tests/harness/process.hpp"
 
 using namespace zinc;
 
@@ -96,4 +101,35 @@ TEST_CASE("under stress, a store that skips the barrier is noticed") {
   const Value young = heap.block(0, 1);
   old->field(0) = young;
   CHECK_THROWS_AS(heap.collect_minor(), CheckFailure);
+}
+
+TEST_CASE("the limit of a control group is the least on the way to the root") {
+  const harness::Scratch scratch(1);
+  const harness::Path root = scratch.aside("root");
+  const auto put = [&](const char* name, const char* text) {
+    std::filesystem::create_directories((root / name).parent_path());
+    std::ofstream(root / name) << text;
+  };
+  CHECK(control_group_limit(root) == SIZE_MAX);
+  put("proc/self/cgroup", "0::/a/b\n");
+  put("sys/fs/cgroup/a/b/memory.max", "max\n");
+  CHECK(control_group_limit(root) == SIZE_MAX);
+  put("sys/fs/cgroup/a/memory.max", "3000\n");
+  CHECK(control_group_limit(root) == 3000);
+  // A container sees its own group at the root, under whatever name.
+  put("proc/self/cgroup", "5:cpu,cpuacct:/\n4:memory:/host/name\n0::/\n");
+  put("sys/fs/cgroup/memory/memory.limit_in_bytes", "2000\n");
+  CHECK(control_group_limit(root) == 2000);
+}
+
+TEST_CASE("the stack and the heap together stay within every limit") {
+  for (size_t limit = size_t{32} << 20; limit <= size_t{64} << 30; limit *= 2) {
+    for (const Allowance allowance :
+         {Allowance{limit, SIZE_MAX, SIZE_MAX}, Allowance{SIZE_MAX, limit, SIZE_MAX},
+          Allowance{SIZE_MAX, SIZE_MAX, limit}}) {
+      CHECK(allowance.stack_bytes() + allowance.heap_bytes() < limit);
+      CHECK(allowance.heap_bytes() >= limit / 5);
+    }
+  }
+  CHECK(Allowance{SIZE_MAX, size_t{2'000'000} << 10, SIZE_MAX}.stack_bytes() == size_t{640} << 20);
 }
