@@ -182,7 +182,8 @@ std::optional<int> named_descriptor(std::string_view name) {
   return std::nullopt;
 }
 
-// A new file beside `target`, which takes its place or else is removed.
+// A new file beside `target`, which takes its place or else is removed. Where the file system
+// allows, it has no name until it is whole, so that not even a killed process leaves a part behind.
 class Replacement {
  public:
   Replacement(const Path& path, std::string target, int64_t permissions)
@@ -193,26 +194,48 @@ class Replacement {
         size_handler_(std::signal(SIGXFSZ, SIG_IGN)) {}
   ~Replacement() {
     std::signal(SIGXFSZ, size_handler_);
-    if (!committed_) ::unlink(name_.c_str());
+    if (!committed_ && !name_.empty()) ::unlink(name_.c_str());
   }
   Replacement(const Replacement&) = delete;
   Replacement& operator=(const Replacement&) = delete;
 
   [[nodiscard]] int descriptor() const { return file_.number(); }
   void commit() {
+    if (name_.empty()) {
+      const std::string nameless = "/proc/self/fd/" + std::to_string(file_.number());
+      take_name([&](const char* name) {
+        return ::linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+      });
+    }
     path_.require(file_.close() && std::rename(name_.c_str(), target_.c_str()) == 0);
     committed_ = true;
   }
 
  private:
+  [[nodiscard]] std::string folder() const { return target_.substr(0, target_.rfind('/') + 1); }
+
   int create(int64_t permissions) {
-    const std::string stem =
-        target_.substr(0, target_.rfind('/') + 1) + ".zinc-" + std::to_string(::getpid()) + "-";
-    for (int attempt = 0;; ++attempt) {
-      name_ = stem + std::to_string(attempt);
-      const int descriptor = ::open(name_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                                    permissions & kPermissionBits);
+    const auto open = [&](const char* name, int flags) {
+      return ::open(name, flags | O_WRONLY | O_CLOEXEC, permissions & kPermissionBits);
+    };
+    if (::access("/proc/self/fd", F_OK) == 0) {
+      const int descriptor = open((folder() + ".").c_str(), O_TMPFILE);
       if (descriptor >= 0) return descriptor;
+    }
+    return take_name([&](const char* name) { return open(name, O_CREAT | O_EXCL); });
+  }
+
+  // Tries names until the system call `make` finds one free, and gives its result.
+  template <class Make>
+  int take_name(Make make) {
+    const std::string stem = folder() + ".zinc-" + std::to_string(::getpid()) + "-";
+    for (int attempt = 0;; ++attempt) {
+      std::string name = stem + std::to_string(attempt);
+      const int result = make(name.c_str());
+      if (result >= 0) {
+        name_ = std::move(name);
+        return result;
+      }
       path_.require(errno == EEXIST || errno == EINTR);
     }
   }
