@@ -5,7 +5,8 @@
 #open "match_split";;
 
 type builder =
-  {by_rows : (int, row list * state) hashtbl.t;
+  {mutable by_rows : (int, row list * state) hashtbl.t;
+   mutable fallback : state option;     (* where to go when no row is left, if not to [Fail] *)
    by_move : (int, int list * state) hashtbl.t;
    seen : bool vect;
    limit : int;
@@ -82,7 +83,7 @@ let rec first_test = function
 (* The first row must be settled before any other, so its first test is the one to make. *)
 let rec state_of b rows =
   match rows with
-    [] -> state_for b Fail
+    [] -> (match b.fallback with Some next -> next | None -> state_for b Fail)
   | {case = case; guarded = guarded; demands = []} :: later ->
       spend b 1;
       b.seen.(case) <- true;
@@ -105,10 +106,63 @@ and examine b t rows =
       state_for b
         (Branch {examined = t.tested; codes = t.domain; edges = useful; otherwise = otherwise});;
 
-let build problem =
+let new_builder problem allowance =
   let cases = vect_length problem.bindings in
-  let b =
-    {by_rows = hashtbl.new 7; by_move = hashtbl.new (2 * cases + 3); seen = make_vect cases false;
-     limit = base_limit + steps_per_test * (problem.test_count + cases); spent = 0; total = 0} in
+  {by_rows = hashtbl.new 7; fallback = None; by_move = hashtbl.new (2 * cases + 3);
+   seen = make_vect cases false; limit = allowance + steps_per_test * (problem.test_count + cases);
+   spent = 0; total = 0};;
+
+let whole problem allowance =
+  let b = new_builder problem allowance in
   let initial = state_of b problem.rows in
-  {initial = initial; state_count = b.total; reached = b.seen};;
+  {initial = initial; state_count = b.total; reached = b.seen; verdict = initial};;
+
+(* Long matches. A state remembers which case is next if its tests or its guard fail. So n constants
+   among n guarded variables make n * n / 2 states, and n cases [(i, _)] among n cases [(_, j)] as
+   many edges. These are built in pieces, each of which fails into the next. *)
+
+let many_guards = 32 and many_cases = 1000 and piece_rows = 64 and trial_limit = 200000;;
+
+(* A guard ends a piece. The last piece comes first. *)
+let pieces rows =
+  let add (piece, earlier) row =
+    if row.guarded || list_length piece = piece_rows then ([], rev (row :: piece) :: earlier)
+    else (row :: piece, earlier) in
+  let (last, earlier) = it_list add ([], []) rows in
+  rev last :: earlier;;
+
+let in_pieces problem =
+  let b = new_builder problem base_limit in
+  let precede next piece =
+    b.by_rows <- hashtbl.new 1;
+    b.fallback <- Some next;
+    state_of b piece in
+  let initial = it_list precede (state_for b Fail) (pieces problem.rows) in
+  {initial = initial; state_count = b.total; reached = b.seen; verdict = initial};;
+
+(* A piece knows nothing of the tests made before it. So the warnings are better read off another
+   automaton, that of the rows without guards: only those can hide a case. *)
+let judge problem allowance made =
+  let (guarded, unguarded) = partition (fun row -> row.guarded) problem.rows in
+  let b = new_builder problem allowance in
+  b.fallback <- Some (state_for b (Guard ((hd guarded).case, state_for b Fail)));
+  let verdict = state_of b unguarded in
+  let last_needed = it_list (fun n row -> if b.seen.(row.case) then row.case else n) 0 unguarded in
+  let is_reached row =
+    if not row.guarded then b.seen.(row.case)
+    else made.reached.(row.case) && (verdict.coverage != Complete || row.case < last_needed) in
+  {initial = made.initial; state_count = made.state_count; verdict = verdict;
+   reached = vect_of_list (map is_reached problem.rows)};;
+
+(* With a case that takes everything, none is missing, so the pieces can do without a judge. *)
+let build problem =
+  let guards = list_length (find_all (fun row -> row.guarded) problem.rows) in
+  let long_and_complete =
+    vect_length problem.bindings >= many_cases
+    && exists (fun row -> row.demands == [] && not row.guarded) problem.rows in
+  if guards < many_guards && not long_and_complete then whole problem base_limit else
+  try whole problem trial_limit with Too_complex _ ->
+    let made = in_pieces problem in
+    if not long_and_complete then judge problem base_limit made
+    else if guards = 0 then made
+    else try judge problem trial_limit made with Too_complex _ -> made;;

@@ -1,7 +1,10 @@
 (* Matching, step 3: a deterministic, acyclic automaton, after Pettersson (Compiling Natural
    Semantics, chapter 7). No path tests a position twice, and equal states are one state. Some value
    follows each path, so the warnings can be read off it: a case is unused if no state names it,
-   and one is missing if [Fail] can be reached. *)
+   and one is missing if [Fail] can be reached.
+
+   The exception is a long match whose automaton would be far larger than itself. That is built in
+   pieces, which may repeat a test, and an unused case in it may go unnoticed. *)
 
 (* Whether [Fail] can be reached from a state, from best to worst. *)
 type coverage = Complete | If_guards_hold | Incomplete;;
@@ -24,7 +27,11 @@ and branch =
    otherwise : state}
 and edge = {first : int; last : int; target : state};;
 
-type automaton = {initial : state; state_count : int; reached : bool vect (* for each case *)};;
+type automaton =
+  {initial : state;
+   state_count : int;
+   reached : bool vect;                 (* for each case *)
+   verdict : state};;                   (* where to look for a missing case: usually [initial] *)
 
 (* An automaton can be exponentially larger than its patterns. The integer is the number of steps
    allowed, which grows with the size of the problem. *)

@@ -69,5 +69,5 @@ let compile context at subjects clauses failure =
   match failure with
     Continue code -> generate context problem automaton arms (fun () -> code)
   | Complain construct ->
-      warn_missing context at construct problem automaton.initial;
+      warn_missing context at construct problem automaton.verdict;
       generate context problem automaton arms (fun () -> match_failure context at);;
