@@ -61,9 +61,17 @@ let export context (path, definition) =
          lower_primitive.instance = definition.scheme; lower_primitive.used_at = None} in
       Define_function (target, lower_primitive.as_function context use);;
 
+(* The typed tree is the largest of the representations, so each phrase is let go of in its turn. *)
+let rec take_phrases context checked lowered =
+  match checked.phrases with
+    [] -> rev lowered
+  | first :: later ->
+      checked.phrases <- later;
+      take_phrases context checked (phrase context first :: lowered);;
+
 let implementation warn checked =
   let context = lower_context.new checked in
-  let defined = lists.map_in_order (phrase context) checked.phrases in
+  let defined = take_phrases context checked [] in
   let items = list_it (prefix @) defined (map (export context) checked.exports) in
   do_list warn (lower_context.warnings context);
   lambda_aliases.program

@@ -1,4 +1,4 @@
 (* From the typed tree to the lambda language. The function receives the warnings about missing and
-   unused cases. *)
+   unused cases. The phrases are taken out of the tree. *)
 
 value implementation : (diagnostic.t -> unit) -> typed.implementation -> lambda.program;;

@@ -53,6 +53,13 @@ let allocated = function
       Prim (Make_block (tag, Immutable), map (fun k -> Const k) constants)
   | term -> term;;
 
+(* The limit of docs/bytecode.md. The code generator enforces it too, but knows no places. *)
+let most_arguments = 65535;;
+
+let check_arity at arguments =
+  if list_length arguments > most_arguments then
+    diagnostic.fail (lower_messages.too_many_arguments at most_arguments);;
+
 let rec expression context e =
   match e.form with
     Local x -> lower_context.mention context x
@@ -73,7 +80,10 @@ let rec expression context e =
   | Set_variable (x, stored) ->
       let (holder, i) = lower_context.home context x in
       store context (Var holder) i stored
-  | typed.Apply (callee, arguments) -> application context callee arguments
+  | typed.Apply (callee, arguments) ->
+      let term = application context callee arguments in
+      (match term with Apply (_, all, _) -> check_arity e.at all | _ -> ());
+      term
   | typed.Function _ | Parser _ -> named context "fun" e
   | typed.Let (bindings, body) -> bind context bindings (fun () -> expression context body)
   | typed.Let_rec (definitions, body) ->
@@ -157,6 +167,7 @@ and named context name e =
     typed.Function _ | Parser _ ->
       let (parameters, body) =
         lower_context.within context name (fun () -> abstraction context e) in
+      check_arity e.at parameters;
       Function {function_name = name; parameters = parameters; body = body}
   | _ -> expression context e
 

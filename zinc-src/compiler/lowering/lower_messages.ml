@@ -26,6 +26,10 @@ let match_too_complex at limit =
        ("building its automaton passes the limit of " ^ string_of_int limit ^ " steps")
   |> diagnostic.help "split it into several matches, each with fewer cases or fewer components";;
 
+let too_many_arguments at limit =
+  diagnostic.error at ("this is over the limit of " ^ string_of_int limit ^ " arguments")
+  |> diagnostic.help "pass a list or a vector";;
+
 let unfinished_value at =
   diagnostic.error at "this pattern looks inside a value that `let rec` is still building"
   |> diagnostic.help "match it after the recursive definition, or inside a function";;

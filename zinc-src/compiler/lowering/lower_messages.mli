@@ -11,7 +11,8 @@ and unused_case : location.t -> diagnostic.t;;
 value not_a_constructor : location.t -> string -> diagnostic.t -> diagnostic.t;;
 
 (* The integer is the limit that was passed. *)
-value match_too_complex : location.t -> int -> diagnostic.t;;
+value match_too_complex : location.t -> int -> diagnostic.t
+and too_many_arguments : location.t -> int -> diagnostic.t;;
 
 value unfinished_value : location.t -> diagnostic.t;;
 

@@ -60,7 +60,7 @@ type kind = Immediate | Floating | Text | Unknown;;
 
 type implementation =
   {unit_name : string;
-   phrases : phrase list;
+   mutable phrases : phrase list;       (* those not yet lowered *)
    (* Each global that other modules can name, with the definition that stands for it. The first
       path has stamp 0, which no definition has. *)
    exports : (types.path * types.global) list;
