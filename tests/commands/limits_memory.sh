@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Memory that runs out is an exception. Small caps are quicker to fill than the scenario's own.
+# shellcheck source=tests/commands/limits/capped.bash
+source "$ROOT/tests/commands/limits/capped.bash"
+
+zinc build "$ROOT/tests/commands/limits/exhaust.ml" -o exhaust
+zinc build "$ROOT/tests/commands/limits/wide.ml" -o wide
+for dispatch in "${dispatches[@]}"; do
+  export ZINC_DISPATCH=$dispatch
+  for way in stack building heap vectors string huge kept compare equal; do
+    prints '11 22 1000000' capped 120000 ./exhaust "$way" caught
+    fails 2 Out_of_memory capped 120000 ./exhaust "$way" uncaught
+  done
+  fails 2 Out_of_memory ./exhaust stack uncaught
+  prints right capped 150000 ./wide
+done
+for dispatch in switch call token tailcall; do
+  ZINC_DISPATCH=$dispatch prints '11 22 1000000' capped 120000 ./exhaust compare caught
+done
+unset ZINC_DISPATCH
+fails 2 Out_of_memory ./exhaust vectors uncaught
+
+# The tools start under a small cap, of either kind, and the toplevel outlives the exception.
+put hello.ml 'print_string "hello";;'
+prints hello capped 60000 zinc run hello.ml
+for dispatch in "${dispatches[@]}"; do
+  ZINC_DISPATCH=$dispatch prints hello bash -c 'ulimit -v 2000000 && zinc run hello.ml'
+done
+printf '%s\n' 'let rec f n = 1 + f n;;' 'f 0;;' 'let rec g l = g (0 :: l);;' 'g [];;' \
+  '6 * 7;;' >phrases
+capped 120000 zinc repl <phrases >replies 2>&1
+prints 2 grep -c Out_of_memory replies
+holds replies '- : int = 42'
+
+# A compiler that has too little says so.
+"$ROOT/tests/commands/limits/large" list 300000 >/dev/null
+fails 1 'out of memory' capped 100000 zinc build main.ml -o main
+[[ ! -e main ]]
