@@ -19,19 +19,21 @@ ln "$root/build/bin/zinc" build/bin
 ln "$tools/zincrun" build/checked
 ln "$tools/zinc0" build/stage0
 
-folders=(-I "$root/build/generated" -I .)
+# The paths are those that the build gives, since they appear in line tables.
+folders=(-I build/generated -I .)
 while IFS= read -r folder; do folders+=(-I "$folder"); done < <(
-  find "$root/zinc-src" -mindepth 1 -type d ! -name stdlib
+  find zinc-src/ -mindepth 1 -type d ! -name stdlib
 )
 
 # stage NUMBER COMPILER...: what it makes must be what the ordinary build made.
 stage() {
-  local options=(--library "$root/zinc-src/stdlib" "${folders[@]}") file
+  local options=(--library zinc-src/stdlib "${folders[@]}") file
   mkdir -p "build/stage$1"
   cd "build/stage$1"
-  "${@:2}" "${options[@]}" "$root/zinc-src/cli/zinclex.ml" -o zinclex
+  ln -s "$root"/{build,zinc-src} .
+  "${@:2}" "${options[@]}" zinc-src/cli/zinclex.ml -o zinclex
   "$tools/zincrun" zinclex --target zinc ../../zinc-src/compiler/syntax/lexer.mll -o lexer.ml
-  "${@:2}" "${options[@]}" "$root/zinc-src/cli/zincc.ml" -o zincc
+  "${@:2}" "${options[@]}" zinc-src/cli/zincc.ml -o zincc
   for file in zinclex lexer.ml zincc; do cmp "$file" "$root/build/stage$1/$file"; done
   cd "$copy"
   echo "stage $1 is the same under the sanitizers"
