@@ -50,5 +50,6 @@ build/tests/run --time-limit 1800 '[checked],[stress],[seed]'
 
 # These cases run nothing but `zinc`.
 ln -f "$tools/zinc" build/bin
-build/tests/run --time-limit 1800 \
-  '[diagnostics],[inputs],[toplevel],lexers:*/errors/*,conformance:*/reject/*,conformance:*/toplevel/*'
+cases='[diagnostics],[inputs],[toplevel],lexers:tests/lexers/errors/*'
+cases+=',conformance:tests/conformance/reject/*,conformance:tests/conformance/toplevel/*'
+build/tests/run --time-limit 1800 "$cases"
