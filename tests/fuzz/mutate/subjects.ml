@@ -10,7 +10,9 @@ let lay_out message = if diagnostic.to_string message = "" then failwith "an emp
 let outcome_of action =
   try action (); Accepted with diagnostic.Error message -> lay_out message; Refused;;
 
+(* Some file systems wait for the disk when a file is emptied and written again. *)
 let save file bytes =
+  if host.is_file file then sys.remove file;
   let channel = open_out_bin file in
   output_string channel bytes;
   close_out channel;;
