@@ -17,7 +17,10 @@ let some_bytes text =
   let length = 1 + random.int (one_of [|1; 4; 16; 200|]) in
   {start = start; stop = min (string_length text) (start + length)};;
 
-let repeated piece = concat (list_of_vect (make_vect (2 + random.int (one_of [|3; 300|])) piece));;
+(* Not a long piece, which may be a repetition already. *)
+let repeated piece =
+  let times = 2 + random.int (one_of [|3; 300|]) in
+  if string_length piece > 200 then piece else concat (list_of_vect (make_vect times piece));;
 
 let any_byte () = make_string 1 (char_of_int (random.int 256));;
 
