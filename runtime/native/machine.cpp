@@ -193,8 +193,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
 };
 
 std::unique_ptr<engine::Machine> make_machine(const Options& options,
-                                              std::vector<std::string> command_line) {
-  return std::make_unique<NativeMachine>(options, std::move(command_line));
+                                              const std::vector<std::string>& command_line) {
+  return std::make_unique<NativeMachine>(options, command_line);
 }
 
 }  // namespace zinc::native

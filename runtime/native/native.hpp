@@ -20,6 +20,6 @@ struct Options {
 
 // Throws Unavailable.
 std::unique_ptr<engine::Machine> make_machine(const Options& options,
-                                              std::vector<std::string> command_line);
+                                              const std::vector<std::string>& command_line);
 
 }  // namespace zinc::native

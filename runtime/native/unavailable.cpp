@@ -3,9 +3,8 @@
 
 namespace zinc::native {
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the real one keeps the command line
 std::unique_ptr<engine::Machine> make_machine(const Options& /*options*/,
-                                              std::vector<std::string> /*command_line*/) {
+                                              const std::vector<std::string>& /*command_line*/) {
   throw Unavailable("it exists only for x86-64");
 }
 
