@@ -90,6 +90,8 @@ class Editor {
     prompt_ = prompt;
     names_ = std::move(names);
     int count = 0;
+    // libedit would show the prompt first, and a Ctrl-D typed in between would be lost.
+    el_set(line_, EL_PREP_TERM, 1);
     const char* text = el_gets(line_, &count);
     std::fflush(stdout);
     return text;

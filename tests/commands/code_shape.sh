@@ -55,4 +55,4 @@ prints 2 count SetLocal 'let f b g = let r = ref 0 in r := (if b then 1 else 2);
 
 # The limits of the image format.
 put wide.ml "let f $(seq -f 'x%g' 65536 | tr '\n' ' ') = 0;;"
-fails 1 "in wide.f: the number of arguments is 65536, and the limit is 65535" zinc compile wide.ml
+fails 1 "wide.ml:1:5: error: this is over the limit of 65535 arguments" zinc compile wide.ml
