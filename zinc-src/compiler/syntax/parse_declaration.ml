@@ -103,13 +103,13 @@ let exceptions p = advance p; Exceptions (separated p constructor AND);;
 
 let primitive p =
   match p.current with
-    INT arity ->
+    INT arity when arity >= 1 && arity <= 65535 ->
       advance p;
       begin match p.current with
         STRING name -> advance p; arity, name
       | _ -> syntax_error.expected p (syntax_error.Other "the primitive's name, as a string")
       end
-  | _ -> syntax_error.expected p (syntax_error.Other "the arity of a primitive");;
+  | _ -> syntax_error.expected p (syntax_error.Other "the arity of a primitive, from 1 to 65535");;
 
 let value_declaration p =
   let name = plain_name p "the name of a value" in
