@@ -3,8 +3,11 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 sources=$ROOT/zinc-src
-zinc run -I "$sources/support" -I "$sources/driver" -I "$sources/lexgen" -I "$ROOT/build/generated" \
-  "$ROOT/tests/commands/lexing/advice_property.ml"
+folders=(-I "$ROOT/build/generated")
+while read -r folder; do folders+=(-I "$folder"); done < <(
+  find "$sources"/{support,driver,hostcode,lexgen} -type d
+)
+zinc run "${folders[@]}" "$ROOT/tests/commands/lexing/advice_property.ml"
 
 for spec in "$sources/compiler/syntax/lexer.mll" "$ROOT"/examples/*/*.mll \
   "$ROOT"/tests/portable_lexers/{c_tokens,json,nested_comments}.mll; do
