@@ -60,7 +60,7 @@ let rec scheme l t k =
       let calls ns k =
         match ns with
           [] -> k
-        | _ -> SaveFrame @> it_list (fun k _ -> ApplFrame at @> k) (RestFrame @> k) ns in
+        | _ -> SaveFrame @> one_each (ApplFrame at) ns (RestFrame @> k) in
       pushes l (rev (m :: ns))
         (match k.op with Return n -> calls (tl ns) (last (TailApply (n, at))) | _ -> calls ns k)
   | Let_in (_, n, m) -> scheme l n (scheme (with_local l) m (deflate 1))
@@ -69,7 +69,7 @@ let rec scheme l t k =
       let fill i (_, free) k = pushes inner free (RecClosure (list_length free, i) @> k) in
       let reserve k (c, free) = DumClosure (c, list_length free) @> k in
       let body = scheme inner m (deflate (list_length bodies)) in
-      it_list reserve (list_it (fun f k -> f k) (lists.map_indexed fill texts) body) texts
+      it_list reserve (for_each fill texts body) texts
   | Cond (test, yes, no, at) -> scheme l test (FalseJump (scheme l no k, at) @> scheme l yes k)
   | Unary (p, m, at) -> scheme l m (Prim1 (p, at) @> k)
   | Binary (p, m, n, at) -> pushes l [m; n] (Prim2 (p, at) @> k)

@@ -7,6 +7,7 @@
 #open "listing";;
 #open "operations";;
 #open "runner";;
+#open "linked_env";;
 
 type entry = Argument of datum * site | Mark of code * datum chain * site;;
 
@@ -26,8 +27,6 @@ let rec scheme pass t =
   | Binary (p, m, n, at) -> operand n (operand m (last (Prim2 (p, at))))
   | Cond (test, yes, no, at) -> operand test (Branch (code no, at) @> code yes)
   | No_match at -> last (Fail at);;
-
-let close x c e = Closure (Pair (closure x.memory c e));;
 
 let enter v e s =
   match v with Closure (Pair (c0, e0)) -> (c0, e0, s) | _ -> (last (Quote v), e, s);;
@@ -72,13 +71,12 @@ let describe = function
   | Fail _ -> ("Fail", []);;
 
 let view (code, e, s) =
-  let show = picture.datum (fun (Pair (c, _)) -> closure_at c) in
   let entry = function
       Argument (v, _) -> show v
     | Mark (c, _, _) -> picture.join [picture.text "mark"; return_to c] in
   let control =
     if code.address >= 0 then return_to code else picture.text (instruction describe code) in
-  [control; picture.series do_chain show e; picture.series do_list entry s];;
+  [control; show_env e; picture.series do_list entry s];;
 
 let run_passing pass =
   execute

@@ -17,8 +17,7 @@ type instruction =
   | Rec of code list
   | Fail of location.t
 and code == instruction listing.code
-and datum == closure heap.datum
-and closure = Pair of (code * datum heap.chain);;
+and datum == instruction linked_env.datum;;
 
 value run : runner.settings -> term.t -> runner.outcome;;
 

@@ -4,6 +4,10 @@ let prefix @> op next = {op = op; next = next; address = -1};;
 
 let last op = let rec code = {op = op; next = code; address = -1} in code;;
 
+let one_each op items k = it_list (fun k _ -> op @> k) k items;;
+
+let for_each piece items k = list_it (fun f k -> f k) (lists.map_indexed piece items) k;;
+
 let indexed name n = (name ^ "(" ^ string_of_int n ^ ")", []);;
 
 let instruction describe code =

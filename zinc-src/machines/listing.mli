@@ -8,6 +8,11 @@ type 'i code = {op : 'i; next : 'i code; mutable address : int};;
 value prefix @> : 'i -> 'i code -> 'i code
 and last : 'i -> 'i code;;
 
+(* [one_each i items k] is an [i] for each item, and then [k]. [for_each piece items k] is a piece
+   of code for each, which is given the item's position, from 0, and the code that follows it. *)
+value one_each : 'i -> 'a list -> 'i code -> 'i code
+and for_each : (int -> 'a -> 'i code -> 'i code) -> 'a list -> 'i code -> 'i code;;
+
 (* An instruction's name with any plain operands, and its operands that are code. *)
 type 'i describer == 'i -> string * 'i code list;;
 

@@ -7,8 +7,7 @@
 #open "listing";;
 #open "operations";;
 #open "runner";;
-
-type closure = Pair of (code * closure datum chain);;
+#open "linked_env";;
 
 (* The two compilation schemes: C, for a term followed by [k], and T, for a function's result. *)
 let rec scheme t k =
@@ -18,7 +17,7 @@ let rec scheme t k =
   | App (m, ns, at) -> Pushmark @> pushes ns at (scheme m (Apply @> k))
   | Lambda m -> Cur (tail m) @> k
   | Let_in (_, n, m) -> scheme n (Let @> scheme m (Endlet @> k))
-  | Rec_in (bodies, m) -> recursive bodies (scheme m (it_list (fun k _ -> Endlet @> k) k bodies))
+  | Rec_in (bodies, m) -> recursive bodies (scheme m (one_each Endlet bodies k))
   | Cond (test, yes, no, at) -> scheme test (Branch (scheme no k, at) @> scheme yes k)
   | Unary (p, m, at) -> scheme m (Prim1 (p, at) @> k)
   | Binary (p, m, n, at) -> pushes [n] at (scheme m (Prim2 (p, at) @> k))
@@ -37,12 +36,9 @@ and pushes ns at k = it_list (fun k n -> scheme n (Push at @> k)) k ns
 
 and recursive bodies k =
   let define i body k = Cur (tail body) @> Update i @> k in
-  let definitions = list_it (fun f k -> f k) (lists.map_indexed define bodies) k in
-  it_list (fun k _ -> Dummy @> k) definitions bodies;;
+  one_each Dummy bodies (for_each define bodies k);;
 
 let program t = scheme t (last Stop);;
-
-let close x c e = Closure (Pair (closure x.memory c e));;
 
 let enter x a v at s r = let (Pair (c1, e1)) = callee at a in (c1, a, link x.memory v e1, s, r);;
 
@@ -95,8 +91,7 @@ let arguments show s =
   picture.series do_list (function Mark -> picture.text "mark" | Arg (v, _) -> show v) s;;
 
 let view (_, a, e, s, r) =
-  let show = picture.datum (fun (Pair (c, _)) -> closure_at c) in
-  [show a; picture.series do_chain show e; arguments show s;
+  [show a; show_env e; arguments show s;
    picture.series do_list (fun (c, _) -> return_to c) r];;
 
 let run =
