@@ -65,7 +65,7 @@ let report name problem =
     | Some place ->
         let (file, line) = source_map.file_and_line place.source place.start in
         concat ["File \""; file; "\", line "; string_of_int line; ", character ";
-                string_of_int (lexer_text.byte_column place)] in
+                string_of_int (output_text.byte_column place)] in
   prerr_endline (heading ^ ": " ^ diagnostic.headline problem ^ ".");;
 
 let warn name problem = prerr_endline (name ^ " warning:"); report name problem;;

@@ -2,8 +2,6 @@
    and gives the offset after it. *)
 
 #open "location";;
-#open "mll";;
-#open "mll_error";;
 
 let zinc = {quoted_chars = true; backquoted_chars = true; quoted_strings = false};;
 
@@ -17,7 +15,9 @@ let rec skip_while test text at =
   if lt_int at (string_length text) && test text.[at] then skip_while test text (at + 1) else at;;
 
 let unclosed file at width what =
-  fail {source = file; start = at; stop = at + width} (Unclosed what);;
+  let delimiter = {source = file; start = at; stop = at + width} in
+  diagnostic.error delimiter ("this " ^ what ^ " is never closed")
+  |> diagnostic.label "it begins here" |> diagnostic.fail;;
 
 let in_name = function
   | 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '\'' -> true

@@ -11,19 +11,19 @@ value zinc : syntax
 and ocaml : syntax
 and caml_light : syntax;;
 
-(* A language that is no ML brings its own readers, each from the offset where its piece begins. *)
-type readers = {
-  block_at : source.t -> int -> mll.code;
-  signature_at : source.t -> int -> location.t;
-  struct_at : source.t -> int -> location.t
+type block = {
+  body : string;
+  braces : location.t;  (* from the opening brace to the closing one *)
+  open_phrase : bool  (* it holds a token, and the last one is not [;;] *)
 };;
-
-type language = Ml of syntax | Foreign of readers;;
 
 (* Both take the offset of the opening delimiter, and raise [diagnostic.Error] if the text ends
    first. [skip_comment] gives the offset after the comment. *)
 value skip_comment : syntax -> source.t -> int -> int
-and read_block : syntax -> source.t -> int -> mll.code;;
+and read_block : syntax -> source.t -> int -> block;;
+
+(* [unclosed file offset width what] raises [diagnostic.Error] for an opening delimiter. *)
+value unclosed : source.t -> int -> int -> string -> 'a;;
 
 (* The byte at an offset, or NUL past the end. *)
 value peek : string -> int -> char;;

@@ -1,6 +1,6 @@
 (* The table of targets. *)
 
-#open "host_code";;
+#open "mll";;
 
 let no_checks _ _ = ();;
 
@@ -14,7 +14,8 @@ let cpp =
 
 let all = [
   zinc;
-  {called = "ocaml"; host = Ml ocaml; suffix = ".ml"; vet = no_checks; emit = ocaml_target.write};
+  {called = "ocaml"; host = Ml host_code.ocaml; suffix = ".ml"; vet = no_checks;
+   emit = ocaml_target.write};
   {called = "c++"; host = Foreign cpp; suffix = ".hpp"; vet = cpp_rules.vet;
    emit = cpp_target.write}
 ];;

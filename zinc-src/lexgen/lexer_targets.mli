@@ -2,7 +2,7 @@
 
 type t = {
   called : string;  (* after --target *)
-  host : host_code.language;  (* of the blocks of code *)
+  host : mll.host;
   suffix : string;  (* of the output, by default *)
   vet : (diagnostic.t -> unit) -> mll.t -> unit;  (* the checks that are the target's own *)
   emit : source.t -> mll.t -> lexer_plan.t list -> string -> string  (* as [zinc_target.write] *)

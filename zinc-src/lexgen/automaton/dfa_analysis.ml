@@ -19,6 +19,14 @@ let outcomes machine =
   arrive Nothing 0;
   map_vect (function Some outcome -> outcome | None -> Nothing) known;;
 
+let loop_of number state =
+  let add_loop sum edge =
+    if edge.target == number && edge.moves == [] then charset.inter edge.symbols charset.all_bytes
+    else sum in
+  it_list add_loop charset.empty state.edges;;
+
+let loops machine = init_vect (vect_length machine.states) (fun n -> loop_of n machine.states.(n));;
+
 (* A state has at most one edge on the end of the input, so a walk along such edges either stops,
    or joins an earlier walk, or meets itself. *)
 let loops_on_eof machine =

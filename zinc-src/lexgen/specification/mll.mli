@@ -1,13 +1,16 @@
 (* A lexer specification, as it is read. Named expressions are already expanded. *)
 
-(* Text in the host language. *)
-type code = {
-  body : string;
-  braces : location.t;  (* from the opening brace to the closing one *)
-  open_phrase : bool  (* it holds a token, and the last one is not [;;] *)
+(* A language that is no ML brings its own readers, each from the offset where its piece begins. *)
+type readers = {
+  block_at : source.t -> int -> host_code.block;
+  signature_at : source.t -> int -> location.t;
+  struct_at : source.t -> int -> location.t
 };;
 
-type clause = {pattern : regexp.t; pattern_at : location.t; action : code};;
+(* The language of the blocks of code. *)
+type host = Ml of host_code.syntax | Foreign of readers;;
+
+type clause = {pattern : regexp.t; pattern_at : location.t; action : host_code.block};;
 
 type rule = {
   rule_name : regexp.name;
@@ -21,9 +24,9 @@ type dialect = Ocamllex | Camllex;;
 
 type t = {
   dialect : dialect;
-  header : code option;
+  header : host_code.block option;
   cpp_struct : location.t option;  (* [struct NAME { MEMBERS }], after the header *)
-  refill : code option;
+  refill : host_code.block option;
   rules : rule list;
-  trailer : code option
+  trailer : host_code.block option
 };;

@@ -12,8 +12,6 @@ let smaller_automaton =
 let describe at problem =
   let error text = diagnostic.error at text in
   match problem with
-  | Unclosed what ->
-      error ("this " ^ what ^ " is never closed") |> diagnostic.label "it begins here"
   | Unclosed_parenthesis (opening, found) ->
       error ("expected `)`, found " ^ found) |> diagnostic.also opening "to close this"
   | Stray_character -> error "this character has no meaning outside strings, comments and code"

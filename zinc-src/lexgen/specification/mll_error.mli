@@ -1,7 +1,6 @@
 (* All that the lexer generator has to say about a specification. *)
 
 type problem =
-  | Unclosed of string  (* what the marked text opens *)
   | Unclosed_parenthesis of location.t * string  (* where it opens; what was found *)
   | Stray_character
   | Bad_character_literal

@@ -5,7 +5,6 @@
 #open "regexp";;
 #open "mll";;
 #open "mll_error";;
-#open "host_code";;
 #open "mll_scanner";;
 #open "mll_expect";;
 

@@ -9,8 +9,8 @@ type t = {
   file : source.t;
   chars : string;
   notation : dialect;
-  host : language;
-  read_code : source.t -> int -> code;
+  host : host;
+  read_code : source.t -> int -> block;
   in_comments : syntax;
   mutable current : token;
   mutable first : int;  (* the bounds of the current token *)
@@ -136,8 +136,7 @@ let string_escape s bytes at =
 let string_token s opening =
   let bytes = buffer.new 16 in
   let rec scan at =
-    if ge_int at (string_length s.chars) then
-      fail (between s opening (opening + 1)) (Unclosed "string")
+    if ge_int at (string_length s.chars) then unclosed s.file opening 1 "string"
     else
       match s.chars.[at] with
       | '"' -> at + 1

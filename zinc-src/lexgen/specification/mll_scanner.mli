@@ -8,20 +8,20 @@ type token =
   | Class of string * bool  (* a Unicode class, and whether its complement is meant *)
   | Count of int * int option  (* the least and the most rounds *)
   | Text of string
-  | Code of mll.code
+  | Code of host_code.block
   | End_of_text;;
 
 type t;;
 
 (* A scanner that stands before the first token. *)
-value new : mll.dialect -> host_code.language -> source.t -> t;;
+value new : mll.dialect -> mll.host -> source.t -> t;;
 
 value advance : t -> unit;;
 
 (* If the host language is foreign, has one of its readers take the text from the current token on,
    and goes past what it took. *)
 value foreign_piece :
-  t -> (host_code.readers -> source.t -> int -> location.t) -> location.t option;;
+  t -> (mll.readers -> source.t -> int -> location.t) -> location.t option;;
 
 value dialect : t -> mll.dialect;;
 

@@ -2,13 +2,9 @@
    [skip_] function takes the offset where a thing begins and gives the offset after it. *)
 
 #open "location";;
-#open "mll";;
-#open "mll_error";;
 #open "host_code";;
 
 let between file first past = {source = file; start = first; stop = past};;
-
-let unclosed file at width what = fail (between file at (at + width)) (Unclosed what);;
 
 let is_digit = function '0'..'9' -> true | _ -> false;;
 

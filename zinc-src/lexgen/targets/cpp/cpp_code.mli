@@ -14,7 +14,7 @@ value is_name : string -> bool;;
 value to_closing : token list -> token list;;
 
 (* Takes the offset of an opening brace. *)
-value read_block : source.t -> int -> mll.code;;
+value read_block : source.t -> int -> host_code.block;;
 
 (* What stands between a rule's name and its [=], from this offset on. *)
 value read_signature : source.t -> int -> location.t;;

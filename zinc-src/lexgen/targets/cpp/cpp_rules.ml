@@ -3,6 +3,7 @@
 
 #open "location";;
 #open "regexp";;
+#open "host_code";;
 #open "mll";;
 #open "cpp_code";;
 #open "cpp_error";;

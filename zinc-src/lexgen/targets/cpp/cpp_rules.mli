@@ -29,13 +29,13 @@ type jump = {
 };;
 
 (* [jumps spec] finds the jumps of an action, in order. *)
-value jumps : mll.t -> mll.code -> jump list;;
+value jumps : mll.t -> host_code.block -> jump list;;
 
 (* Whether an action of a rule would mean the same as the body of a lambda, and is more than a
    constant. *)
 type movable = Stays | Always_returns | Never_returns;;
 
-value movable : heading -> mll.code -> movable;;
+value movable : heading -> host_code.block -> movable;;
 
 (* The numbers of the rules, gathered so that no jump leaves a group. *)
 value groups : mll.t -> int list list;;
@@ -43,5 +43,5 @@ value groups : mll.t -> int list list;;
 (* Makes all the checks, and warns of calls that were probably meant as jumps. *)
 value vet : (diagnostic.t -> unit) -> mll.t -> unit;;
 
-value inside : mll.code -> location.t
+value inside : host_code.block -> location.t
 and text_of : location.t -> string;;

@@ -2,8 +2,6 @@
    the fewest instructions: by its own ranges or by those of its complement, and with a range of
    capitals folded into the same range of small letters. *)
 
-#open "automaton";;
-
 type range = {low : int; high : int; folded : bool};;
 
 type t = {numbers : int_lists.t; mutable named : charset.t list  (* latest first *)};;
@@ -39,21 +37,15 @@ let declare_one out number bytes =
   let own = spell bytes and others = spell (charset.diff charset.all_bytes bytes) in
   let inside = cost own < cost others in
   let write range =
-    lexer_text.add_all out
+    output_text.add_all out
       [", Range<"; string_of_int range.low; ", "; string_of_int range.high;
        (if range.folded then ", 0x20>" else ">")] in
-  lexer_text.add_all out ["using "; name_of number; " = Set<"; string_of_bool inside];
+  output_text.add_all out ["using "; name_of number; " = Set<"; string_of_bool inside];
   do_list write (if inside then own else others);
-  lexer_text.add out ">;\n";;
+  output_text.add out ">;\n";;
 
 let declare out sets = lists.do_indexed (declare_one out) (rev sets.named);;
 
 let do_members action symbols =
   do_list (fun (low, high) -> for symbol = low to high do action symbol done)
     (charset.ranges symbols);;
-
-let loop_of number state =
-  let add_loop sum edge =
-    if edge.target == number && edge.moves == [] then charset.inter edge.symbols charset.all_bytes
-    else sum in
-  it_list add_loop charset.empty state.edges;;

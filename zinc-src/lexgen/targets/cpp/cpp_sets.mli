@@ -8,10 +8,7 @@ value new : unit -> t;;
 value name : t -> charset.t -> string;;
 
 (* Declares all that have been named. *)
-value declare : lexer_text.t -> t -> unit;;
+value declare : output_text.t -> t -> unit;;
 
 (* In ascending order. *)
 value do_members : (int -> unit) -> charset.t -> unit;;
-
-(* The bytes on which a state, given with its number, stays as it is with nothing to do. *)
-value loop_of : int -> automaton.state -> charset.t;;

@@ -98,7 +98,7 @@ let union_of cases = it_list (fun sum (bytes, _) -> charset.union sum bytes) cha
 
 let cases_of state = map (fun edge -> (bytes_of edge, edge)) (byte_edges state);;
 
-let has_loop c number = not (charset.is_empty (cpp_sets.loop_of number c.machine.states.(number)));;
+let has_loop c number = not (charset.is_empty (loop_of number c.machine.states.(number)));;
 
 (* A state on the way to a keyword treats most bytes as the state for names does. It need test only
    the others, and may then go to that state without taking a byte. Gives that state and the cases
@@ -158,7 +158,7 @@ let size bytes = it_list (fun sum (low, high) -> sum + high - low + 1) 0 (charse
 
 let write_state c number =
   let state = c.machine.states.(number) in
-  let loop = cpp_sets.loop_of number state in
+  let loop = loop_of number state in
   let cases = find_all (fun (bytes, _) -> bytes <> loop) (cases_of state) in
   add c ["  "; state_label c number; ":\n"];
   if not (charset.is_empty loop) then
@@ -197,7 +197,7 @@ let text sets stem rule machine clause_count =
   if c.direct.(0) then enter c 0 else hand_over c 0;
   add c ["\n"];
   for number = 0 to vect_length machine.states - 1 do
-    let loop = cpp_sets.loop_of number machine.states.(number) in
+    let loop = loop_of number machine.states.(number) in
     if c.direct.(number) then write_state c number
     else if not (charset.is_empty loop) then (let _ = cpp_sets.name sets loop in ())
   done;

@@ -107,9 +107,9 @@ let write_state out t number state =
     match state.verdict with
     | Some verdict -> [verdict.winner; code_offset t (encode verdict.results)]
     | None -> [-1; 0] in
-  let loop = loop_number t (cpp_sets.loop_of number state) in
+  let loop = loop_number t (dfa_analysis.loop_of number state) in
   let ways = if state.edges == [] then [-1; -1; stuck] else transitions t state in
-  lexer_text.add_all out
+  output_text.add_all out
     ["{"; lists.join "," (map string_of_int (accepted @ loop :: ways));
      (if number mod 4 == 3 then "},\n" else "},")];;
 
@@ -120,22 +120,22 @@ let write out sets name machine =
      row_numbers = int_lists.new (); code = new_column (); code_offsets = table.new 16;
      code_numbers = int_lists.new (); loops = table.new 16} in
   let open_array element part =
-    lexer_text.add_all out ["inline constexpr "; element; " "; name; "_"; part; "[] = {\n"] in
+    output_text.add_all out ["inline constexpr "; element; " "; name; "_"; part; "[] = {\n"] in
   (* An array cannot be empty, so each ends with an element that is never read. *)
   let write_array element part column =
     open_array element part;
-    lexer_text.add_all out [buffer.contents column.digits; "0};\n"] in
+    output_text.add_all out [buffer.contents column.digits; "0};\n"] in
   open_array "State" "states";
   for number = 0 to vect_length machine.states - 1 do
     write_state out t number machine.states.(number)
   done;
-  lexer_text.add out "};\n";
+  output_text.add out "};\n";
   do_vect (push classes) class_of;
   write_array "std::int16_t" "classes" classes;
   write_array "std::int32_t" "rows" t.rows;
   write_array "std::int32_t" "code" t.code;
   open_array "Loop" "loops";
-  do_list (fun set -> lexer_text.add_all out [set; "::skip, "]) (table.keys t.loops);
-  lexer_text.add_all out
+  do_list (fun set -> output_text.add_all out [set; "::skip, "]) (table.keys t.loops);
+  output_text.add_all out
     ["nullptr};\ninline constexpr Automaton "; name; " = {\n    "; name; "_classes, "; name;
      "_states, "; name; "_rows, "; name; "_code, "; name; "_loops};\n\n"];;

@@ -23,21 +23,22 @@
 #open "lists";;
 #open "location";;
 #open "regexp";;
+#open "host_code";;
 #open "mll";;
 #open "captures";;
 #open "lexer_plan";;
-#open "lexer_text";;
+#open "output_text";;
 #open "cpp_rules";;
 
 type context = {
-  out : lexer_text.t;
+  out : output_text.t;
   file : source.t;
   stem : string;
   unique : string;  (* the namespace *)
   plans : lexer_plan.t vect;
   headings : heading vect;
   matchers : string vect;  (* the code of each automaton *)
-  jumps_of : code -> jump list
+  jumps_of : block -> jump list
 };;
 
 (* Names *)
@@ -46,7 +47,7 @@ let unused_stem text =
   let longest = ref 0 in
   for at = 0 to string_length text - 2 do
     if text.[at] == 'z' && text.[at + 1] == 'l' then
-      longest := max !longest (host_code.skip_while (fun c -> c == 'l') text (at + 1) - at - 1)
+      longest := max !longest (skip_while (fun c -> c == 'l') text (at + 1) - at - 1)
   done;
   "z" ^ make_string (max 1 (!longest + 1)) 'l' ^ "_";;
 

@@ -1,12 +1,6 @@
-(* Sorts the edges of states into loops, cases, and what they share with other states. *)
+(* Sorts the edges of states into cases, and what they share with other states. *)
 
 #open "automaton";;
-
-let loop machine number =
-  let add_loop sum edge =
-    if edge.target != number || edge.moves != [] then sum
-    else charset.inter edge.symbols charset.all_bytes in
-  it_list add_loop charset.empty machine.states.(number).edges;;
 
 let edge_on symbol state =
   lists.find_opt (fun edge -> charset.mem symbol edge.symbols) state.edges;;
@@ -50,7 +44,7 @@ let differences model state =
 
 (* The only model tried is a state with a loop that an edge leads to, the most scattered such. *)
 let likenesses machine =
-  let loops = init_vect (vect_length machine.states) (fun n -> bound_count (loop machine n)) in
+  let loops = map_vect bound_count (dfa_analysis.loops machine) in
   let likeness number =
     let state = machine.states.(number) in
     if state.edges == [] || loops.(number) > 0 then None

@@ -3,9 +3,6 @@
 (* Some bytes of an edge. *)
 type case == charset.t * automaton.edge;;
 
-(* The bytes that keep the state of that number where it is, with nothing to do. *)
-value loop : automaton.t -> int -> charset.t;;
-
 value edge_on : int -> automaton.state -> automaton.edge option;;
 
 (* [cases wanted edges] has a case for each edge that takes some of the bytes wanted. *)

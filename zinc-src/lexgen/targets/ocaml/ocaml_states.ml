@@ -10,22 +10,14 @@
        else if b.lex_eof_reached then (b.lex_curr_pos <- i; 2)
        else hungry b i 4
 
-   Native code keeps the four arguments in registers, and the calls are jumps. A state with no edge
-   is written where it is reached. *)
+   Native code keeps the four arguments in registers, and the calls are jumps. *)
 
 #open "automaton";;
-#open "dfa_analysis";;
+#open "ml_states";;
 
-type context = {
-  out : lexer_text.t;
-  machine : automaton.t;
-  outcomes : outcome vect;
-  remembers : bool;  (* some state has to ask which clause matched last *)
-  loops : charset.t vect;  (* for each state *)
-  sets : int_lists.t  (* numbers the sets that are tested by table *)
-};;
+type context = {w : ml_states.t; loops : charset.t vect (* for each state *)};;
 
-let add c parts = lexer_text.add_all c.out parts;;
+let add c parts = output_text.add_all c.w.out parts;;
 
 let range_count bytes = list_length (charset.key bytes) / 2;;
 
@@ -39,51 +31,19 @@ let suits machine =
 
 let state_name number = "s" ^ string_of_int number;;
 
-(* Statements. [here] is the text of the current position. *)
+let ocaml_notation =
+  {position = "i"; lexeme_end = "b.lex_curr_pos"; recorded_end = "b.lex_last_pos";
+   recorded_clause = "b.lex_last_action";
+   register = (fun number -> "b.lex_mem.(" ^ string_of_int number ^ ")");
+   jump = (fun number at -> [state_name number; " b s "; at; " n"]);
+   back_to = (fun clause -> "back_to b " ^ clause); fall_back = "fall_back b";
+   no_match = "no_match b"; before_case = "\n    ";
+   set_stem = "set"; non_member = "0"; after_set = "\n"};;
 
-let write_moves c here moves =
-  let mark register = "b.lex_mem.(" ^ string_of_int register ^ ")" in
-  let text = function Here -> here | Unset -> "-1" | Register register -> mark register in
-  do_list (fun move -> add c [mark move.into; " <- "; text move.origin; "; "]) moves;;
+(* Loops *)
 
-(* Ends the run in a state. *)
-let stop c here number =
-  match c.machine.states.(number).verdict, c.outcomes.(number) with
-  | Some verdict, _ ->
-      write_moves c here verdict.results;
-      add c ["b.lex_curr_pos <- "; here; "; "; string_of_int verdict.winner]
-  | None, Always clause -> add c ["back_to b "; string_of_int clause]
-  | None, Nothing -> add c ["no_match b"]
-  | None, Varies -> add c ["fall_back b"];;
-
-(* Takes an edge; [next] is the position after its symbol. A match is recorded only on the way to
-   a state that may have to fall back to it. *)
-let follow c state next edge =
-  let reached = c.machine.states.(edge.target) in
-  (match state.verdict, reached.verdict with
-   | Some verdict, None ->
-       write_moves c "i" verdict.results;
-       add c ["b.lex_last_pos <- i; "];
-       if c.remembers then add c ["b.lex_last_action <- "; string_of_int verdict.winner; "; "]
-   | _ -> ());
-  write_moves c "i" edge.moves;
-  if reached.edges == [] then stop c next edge.target
-  else add c [state_name edge.target; " b s "; next; " n"];;
-
-(* Sets. One look in a table beats several comparisons, whose outcomes are hard to predict. *)
-
+(* One look in a table beats several comparisons, whose outcomes are hard to predict. *)
 let is_scattered bytes = range_count bytes > 1;;
-
-let set_name c bytes = "set" ^ string_of_int (int_lists.number c.sets (charset.key bytes));;
-
-let write_set c bytes =
-  let known = int_lists.count c.sets in
-  let name = set_name c bytes in
-  if int_lists.count c.sets > known then begin
-    add c ["let "; name; " = \""];
-    for byte = 0 to 255 do add c [if charset.mem byte bytes then "1" else "0"] done;
-    add c ["\"\n"]
-  end;;
 
 (* Loops that few bytes end, as in comments and strings, go a word at a time. These are the tests
    that find such a byte in the word [w], or none if the loop is of another kind. *)
@@ -117,38 +77,35 @@ let case_by_table c cases =
     is_scattered loop && is_scattered bytes && is_within bytes loop && is_within loop taken in
   if list_length cases <= 4 then lists.find_opt fits cases else None;;
 
-let write_cases c number state wanted =
-  let cases = state_shapes.cases wanted state.edges and next = "(i + 1)" in
-  let write (bytes, edge) =
-    add c ["\n    "; lexer_text.char_pattern bytes; " -> "];
-    follow c state next edge in
-  let otherwise rest = do_list write rest; add c ["\n    | _ -> "] in
+let write_match c ending state wanted =
+  let cases = state_shapes.cases wanted state.edges in
   add c ["\n    match c with"];
-  match case_by_table c cases, state_shapes.default_case wanted cases with
-  | _, Some case -> otherwise (exceptq case cases); follow c state next (snd case)
-  | Some case, None ->
-      otherwise (exceptq case cases);
-      add c ["if member "; set_name c c.loops.((snd case).target); " c then ("];
-      follow c state next (snd case);
+  match case_by_table c cases with
+  | Some ((_, edge) as case) when state_shapes.default_case wanted cases == None ->
+      write_cases c.w ending (exceptq case cases);
+      add c ["if member "; set_name c.w c.loops.(edge.target); " c then ("];
+      take_byte c.w ending edge;
       add c [") else ("];
-      stop c "i" number;
+      stop c.w ending;
       add c [")"]
-  | None, None -> otherwise cases; stop c "i" number;;
+  | _ -> write_all_cases c.w ending wanted cases;;
+
+(* Functions *)
 
 let write_state c number =
-  let state = c.machine.states.(number) in
+  let state = c.w.machine.states.(number) and ending = ending_of c.w number in
   let name = state_name number and loop = c.loops.(number) in
   add c ["and "; name; " b s i n ="];
   (match word_tests loop with [] -> () | tests -> write_word_loop c name tests);
   add c ["\n  if i < n then\n    let c = Bytes.unsafe_get s i in"];
   if is_scattered loop then begin
-    add c ["\n    if member "; set_name c loop; " c then "; name; " b s (i + 1) n else"];
-    write_cases c number state (charset.diff charset.all_bytes loop)
-  end else write_cases c number state charset.all_bytes;
+    add c ["\n    if member "; set_name c.w loop; " c then "; name; " b s (i + 1) n else"];
+    write_match c ending state (charset.diff charset.all_bytes loop)
+  end else write_match c ending state charset.all_bytes;
   add c ["\n  else if b.lex_eof_reached then ("];
   (match state_shapes.edge_on charset.eof state with
-   | Some edge -> add c ["b.lex_eof_reached <- false; "]; follow c state "i" edge
-   | None -> stop c "i" number);
+   | Some edge -> add c ["b.lex_eof_reached <- false; "]; take_eof c.w ending edge
+   | None -> stop c.w ending);
   add c [")\n  else hungry b i "; string_of_int number; "\n"];;
 
 let write_refilling c suspends =
@@ -157,8 +114,8 @@ let write_refilling c suspends =
          "\nand enter b state =\n";
          "  let s = b.lex_buffer and i = b.lex_curr_pos and n = b.lex_buffer_len in\n";
          "  match state with\n"];
-  for number = 1 to vect_length c.machine.states - 1 do
-    if c.machine.states.(number).edges != [] then
+  for number = 1 to vect_length c.w.machine.states - 1 do
+    if c.w.machine.states.(number).edges != [] then
       add c ["  | "; string_of_int number; " -> "; state_name number; " b s i n\n"]
   done;
   add c ["  | _ -> s0 b s i n\n"];;
@@ -177,15 +134,15 @@ let targets_first machine =
   rev (visit [] 0);;
 
 let write out suspends machine =
-  let known = outcomes machine and count = vect_length machine.states in
-  let c =
-    {out = out; machine = machine; outcomes = known; remembers = memq Varies (list_of_vect known);
-     loops = init_vect count (state_shapes.loop machine); sets = int_lists.new ()} in
-  for number = 0 to count - 1 do
-    if is_scattered c.loops.(number) then write_set c c.loops.(number)
-  done;
+  let c = {w = ml_states.new out ocaml_notation machine; loops = dfa_analysis.loops machine} in
+  do_vect (fun loop -> if is_scattered loop then define_set c.w loop) c.loops;
   write_refilling c suspends;
   do_list (write_state c) (targets_first machine);
-  if machine.states.(0).edges == [] then (add c ["and s0 b s i n = "]; stop c "i" 0; add c ["\n"]);
-  add c ["let[@inline] start b s i n = "; (if c.remembers then "b.lex_last_action <- -1; " else "");
-         "s0 b s i n\n"];;
+  if machine.states.(0).edges == [] then begin
+    add c ["and s0 b s i n = "];
+    stop c.w (ending_of c.w 0);
+    add c ["\n"]
+  end;
+  add c ["let[@inline] start b s i n = "];
+  forget_clause c.w;
+  add c ["s0 b s i n\n"];;

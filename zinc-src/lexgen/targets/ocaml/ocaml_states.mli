@@ -6,4 +6,4 @@ value suits : automaton.t -> bool;;
 (* [write out suspends machine] defines [start b s i n], which matches a lexeme and gives the number
    of its clause. If [suspends], it gives [lnot state] when it lacks input, and [enter b state] goes
    on from there. *)
-value write : lexer_text.t -> bool -> automaton.t -> unit;;
+value write : output_text.t -> bool -> automaton.t -> unit;;

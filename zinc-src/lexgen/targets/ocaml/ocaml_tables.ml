@@ -96,12 +96,12 @@ let line_width = 96;;
 
 let write_literal out text =
   let length = string_length text in
-  lexer_text.add out "\n  \"";
+  output_text.add out "\n  \"";
   for line = 0 to (length - 1) / line_width do
     let from = line * line_width in
-    lexer_text.add_all out ["\\\n  "; sub_string text from (min line_width (length - from))]
+    output_text.add_all out ["\\\n  "; sub_string text from (min line_width (length - from))]
   done;
-  lexer_text.add out "\"\n";;
+  output_text.add out "\"\n";;
 
 let write out suspends machine =
   let columns = columns_of machine and cells = buffer.new 4096 in
@@ -110,12 +110,12 @@ let write out suspends machine =
     {packed = buffer.new 256; size = 0; known = int_lists.new (); places = table.new 64} in
   for byte = 0 to 255 do add_number steps.packed columns.(byte) done;
   do_vect (fun state -> pack_row cells (row_of machine columns width steps state)) machine.states;
-  lexer_text.add_all out
+  output_text.add_all out
     ["let tables = unpack ";
      lists.join " " (map string_of_int [width; vect_length machine.states; steps.size]);
      (if suspends then " true" else " false")];
   write_literal out (buffer.contents steps.packed ^ buffer.contents cells);
-  lexer_text.add out
+  output_text.add out
     "let[@inline] start b s i n =\n  b.lex_last_action <- -1;\n  \
      run tables b s i n tables.columns tables.rows 0\n\
      let enter b row = go tables b b.lex_curr_pos row\n";;

@@ -2,4 +2,4 @@
    however large they are. *)
 
 (* Defines [start] and [enter], as [ocaml_states.write] does. *)
-value write : lexer_text.t -> bool -> automaton.t -> unit;;
+value write : output_text.t -> bool -> automaton.t -> unit;;

@@ -15,10 +15,15 @@ and add_all : t -> string list -> unit;;
    columns after the start of [place]. *)
 value quote : t -> location.t -> int -> string -> unit;;
 
+(* Quote a block of ZINC or OCaml: in parentheses, or as phrases. In ZINC the last phrase gets its
+   [;;] if it lacks one. *)
+value quote_expression : t -> host_code.block -> unit
+and quote_phrases : t -> host_code.block -> unit;;
+
 value contents : t -> string;;
 
-(* The pattern for a set of bytes, with a leading bar. It is the same in ZINC and in OCaml. *)
-value char_pattern : charset.t -> string;;
+(* A byte's code as [\ddd]. *)
+value decimal_escape : int -> string;;
 
 (* How many bytes come before a place on its line. *)
 value byte_column : location.t -> int;;

@@ -2,6 +2,7 @@
 
 #open "location";;
 #open "source";;
+#open "host_code";;
 
 type reader = Zinc | Ocaml | Cpp;;
 
@@ -72,24 +73,17 @@ let quote out place shift part =
   count_lines out;
   directive out (out.lines + 2) out.own_name;;
 
-let char_literals =
-  let literal code =
-    match char_of_int code with
-    | '\'' | '\\' | '`' | '"' | '\000'..'\031' | '\127'..'\255' -> "'" ^ decimal_escape code ^ "'"
-    | c -> "'" ^ make_string 1 c ^ "'" in
-  init_vect 256 literal;;
+let quote_expression out code = quote out code.braces 0 ("(" ^ code.body ^ ")");;
 
-let char_pattern bytes =
-  let range (low, high) =
-    if low == high then "| " ^ char_literals.(low)
-    else concat ["| "; char_literals.(low); ".."; char_literals.(high)] in
-  lists.join " " (map range (charset.ranges bytes));;
+let quote_phrases out code =
+  let closing = if out.reader == Zinc && code.open_phrase then " ;;" else "" in
+  quote out code.braces 1 (code.body ^ closing);;
 
 let unused_stem stem spec =
   let chars = text spec and width = string_length stem and primes = ref 0 in
   for at = 0 to string_length chars - width do
     if chars.[at] == stem.[0] && eq_string (sub_string chars at width) stem then
-      let past = host_code.skip_while (fun c -> c == '\'') chars (at + width) in
+      let past = skip_while (fun c -> c == '\'') chars (at + width) in
       primes := max !primes (past - at - width)
   done;
   stem ^ make_string (!primes + 1) '\'';;
