@@ -15,24 +15,24 @@ let session tool separately optimize line =
      units.optimize = optimize;
      units.separately = separately;
      units.compiler = tool.identity;
-     units.translate = tool.translator};;
+     units.kinds = tool.kinds};;
 
 let start tool separately line =
   session tool separately (not (options.has line common_flags.unoptimized)) line;;
 
 let image session file =
-  if host.has_suffix file ".mli" then refusal.not_a_program file;
-  units.of_file session file |> link_order.of_main session |> link.program;;
+  if source_kind.is_interface (units.source_kinds session) file then refusal.not_a_program file;
+  unit_lookup.of_file session file |> link_order.of_main session |> link.program;;
 
 (* With no optimiser, nothing looks behind the interfaces of other modules. *)
 let check tool line =
   let session = session tool false false line and file = options.operand line "a source file" in
-  let m = units.of_file session file in
-  let compiled = units.interface session m in
+  let m = unit_lookup.of_file session file in
+  let compiled = on_demand.interface session m in
   if (units.found_at m).search.implementation <> None then
-    (let _ = units.implementation session m in ());
+    (let _ = on_demand.implementation session m in ());
   units.finish session;
-  print_string (units.show_signature session m compiled.store.exported);;
+  print_string (on_demand.show_signature session m compiled.store.exported);;
 
 let write session line made =
   units.finish session;

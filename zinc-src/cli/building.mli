@@ -1,7 +1,7 @@
 (* The steps that zincc and zinc share. *)
 
 (* What tells the two programs apart. *)
-type tool = {identity : string; translator : units.translator option};;
+type tool = {identity : string; kinds : source_kind.t list};;
 
 (* [start tool separately line] obeys [common_flags.for_sources]. *)
 value start : tool -> bool -> options.t -> units.session;;

@@ -4,11 +4,18 @@
 #open "outputs";;
 #open "building";;
 
-let tool = {identity = identity.compiler; translator = Some lexgen.to_zinc};;
+let tool = {identity = identity.compiler; kinds = source_table.kinds};;
 
 let start line = building.start tool false line;;
 
 let complain message = options.wrong (diagnostic.plain_error message);;
+
+(* For the help: "a, b or c", each a suffix after the stem. *)
+let rec any_of stem = function
+    [] -> ""
+  | [last] -> stem ^ last
+  | [suffix; last] -> stem ^ suffix ^ " or " ^ stem ^ last
+  | suffix :: rest -> stem ^ suffix ^ ", " ^ any_of stem rest;;
 
 let run =
   options.perform
@@ -29,7 +36,8 @@ let run =
 let check =
   options.perform
     {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
-     about = "Type-checks a .ml, .mli or .mll file and prints its signature. Writes no file.";
+     about = "Type-checks a " ^ any_of "" (map (fun kind -> kind.source_kind.suffix) tool.kinds)
+             ^ " file and prints its signature. Writes no file.";
      flags = common_flags.for_sources}
     (building.check tool);;
 
@@ -65,7 +73,7 @@ let build =
       let file =
         match options.optional line common_flags.output with
           Some file -> file
-        | None -> (units.found_at (units.of_file session main)).search.module_name in
+        | None -> (units.found_at (unit_lookup.of_file session main)).search.module_name in
       write_executable session line file (building.image session main));;
 
 let link_objects =
@@ -105,20 +113,24 @@ let compile_module session line m =
   let found = units.found_at m in
   let stem = stem_for line found in
   let output suffix bytes = {file = stem ^ suffix; kind = Data; bytes = bytes} in
-  let interface = output ".zi" (store.encode_interface tool.identity (units.interface session m)) in
+  let interface =
+    output ".zi" (store.encode_interface tool.identity (on_demand.interface session m)) in
   if found.search.implementation = None then [interface] else
-  match units.implementation session m with
+  match on_demand.implementation session m with
     None -> [interface]
   | Some compiled ->
       (* The .zi file of a .mli is another rule's target: a new time would rebuild its users. *)
+      let has_own_rule = search.interface_source found <> found.search.implementation in
       output ".zo" (store.encode_implementation tool.identity compiled)
-      :: (if found.search.interface <> None && holds interface then [] else [interface]);;
+      :: (if has_own_rule && holds interface then [] else [interface]);;
 
 let compile =
   options.perform
     {name = "zinc compile"; usage = "[OPTION...] FILE..."; passes_on = false;
-     about = "Compiles NAME.mli to NAME.zi, and NAME.ml or NAME.mll to NAME.zo and NAME.zi. They\n\
-              go beside the source, unless -o names a file or a folder.";
+     about = "Compiles " ^ any_of "NAME" (source_kind.interface_suffixes tool.kinds)
+             ^ " to NAME.zi, and " ^ any_of "NAME" (source_kind.implementation_suffixes tool.kinds)
+             ^ " to NAME.zo and NAME.zi. They\n\
+                go beside the source, unless -o names a file or a folder.";
      flags = [common_flags.output; common_flags.depfile] @ common_flags.for_sources}
     (fun line ->
       let sources = options.operands line in
@@ -126,10 +138,9 @@ let compile =
       let session = building.start tool true line in
       (* A module is compiled once, with its interface, even if both halves are given. *)
       let given = table.new 16 in
-      let (interfaces, implementations) =
-        partition (fun f -> host.has_suffix f ".mli") sources in
+      let (interfaces, implementations) = partition (source_kind.is_interface tool.kinds) sources in
       implementations @ interfaces |> do_list (fun file ->
-        let m = units.of_file session file in table.set given (units.unit_name m) m);
+        let m = unit_lookup.of_file session file in table.set given (units.unit_name m) m);
       table.to_list given
       |> lists.map_in_order (fun (_, m) -> compile_module session line m)
       |> flat_map (fun made -> made)

@@ -25,22 +25,22 @@ let dump_source session choice file =
       heading := name
     end;
     if choice = None || choice = Some name then print_string (printer form) in
-  let m = units.of_file session file in
+  let m = unit_lookup.of_file session file in
   let watch = function
       pipeline.Parsed phrase -> show "syntax" (fun p -> ast_printer.phrase p ^ "\n") phrase
     | pipeline.Checked tree -> show "typed" typed_printer.implementation tree
     | pipeline.Lowered program -> show "lambda" lambda_printer.program program
     | pipeline.Optimized (pass, program) -> show pass lambda_printer.program program
     | pipeline.Flattened program -> show "flat" print_flat.program program in
-  let interface () = (units.interface session m).store.exported in
-  if host.has_suffix file ".mli" then begin
+  let interface () = (on_demand.interface session m).store.exported in
+  if source_kind.is_interface source_table.kinds file then begin
     units.observe m watch;
-    show "typed" (units.show_signature session m) (interface ())
+    show "typed" (on_demand.show_signature session m) (interface ())
   end else begin
-    (* A .mli file is read first, unobserved. *)
+    (* A declared interface is read first, unobserved. *)
     if (units.found_at m).search.interface <> None then (let _ = interface () in ());
     units.observe m watch;
-    match units.implementation session m with
+    match on_demand.implementation session m with
       Some compiled -> show "code" disassemble.object_file compiled.store.code
     | None -> ()
   end;
@@ -57,8 +57,9 @@ let dump line =
   else if claims ".zi" store.is_interface then begin
     let exported = (store.decode_interface identity.compiler file bytes).store.exported in
     let name = filename.basename (signature.unit_name exported) in
-    let m = units.of_file session (host.inside (filename.dirname file) (name ^ ".mli")) in
-    print_string (units.show_signature session m exported)
+    let stem = host.inside (filename.dirname file) name in
+    let m = unit_lookup.of_file session (stem ^ ".mli") in
+    print_string (on_demand.show_signature session m exported)
   end else if disassemble.is_image bytes then print_string (disassemble.image_file file bytes)
   else dump_source session choice file;;
 

@@ -10,7 +10,7 @@ let command =
    about = "Compiles and links a program. With `check`, prints the signature of one source.";
    flags = [common_flags.output; common_flags.depfile; runtime_flag] @ common_flags.for_sources};;
 
-let tool = {building.identity = "zincc"; building.translator = None};;
+let tool = {building.identity = "zincc"; building.kinds = [source_kind.ml; source_kind.mli]};;
 
 let build line =
   let session = building.start tool false line in

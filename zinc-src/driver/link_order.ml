@@ -66,14 +66,15 @@ let arrange roots =
 
 let rec of_unit session m =
   let neighbour required other_name =
-    match units.resolve session m other_name with
+    match unit_lookup.resolve session m other_name with
       None -> if required then refusal.unknown_module other_name (units.unit_name m) else None
     | Some other ->
         match of_unit session other with
           None when required ->
-            refusal.no_implementation (units.interface_file other) (units.unit_name m)
+            refusal.no_implementation (search.interface_file (units.found_at other))
+              (units.unit_name m)
         | answer -> answer in
-  match units.implementation session m with
+  match on_demand.implementation session m with
     Some compiled -> Some {compiled = compiled; neighbour = neighbour; place_of = units.mention m}
   | None -> None;;
 
@@ -84,7 +85,7 @@ let of_objects session objects =
   let of_object compiled =
     let neighbour required other_name =
       let answer =
-        match (table.find_opt given other_name, units.in_library session other_name) with
+        match (table.find_opt given other_name, unit_lookup.in_library session other_name) with
           (None, Some m) -> of_unit session m
         | (answer, _) -> answer in
       match answer with

@@ -1,7 +1,5 @@
 (* Which files make up a module. *)
 
-let implementation_suffixes path = if path.with_lexers then [".ml"; ".mll"] else [".ml"];;
-
 let rec first_of choose = function
     [] -> None
   | item :: rest -> (match choose item with None -> first_of choose rest | answer -> answer);;
@@ -14,17 +12,23 @@ let is_library path folder =
   folder = path.library || host.canonical folder = host.canonical path.library;;
 
 let implementation_in path folder name =
-  first_of (file_in folder name) (implementation_suffixes path);;
+  first_of (file_in folder name) (source_kind.implementation_suffixes path.source_kinds);;
 
-(* An implementation that has an interface beside it belongs to another module of that name. *)
+(* The interface that goes with this implementation, which may hold its own. *)
+let interface_in path folder name = function
+    Some file when source_kind.is_whole_module path.source_kinds file -> Some file
+  | _ -> first_of (file_in folder name) (source_kind.interface_suffixes path.source_kinds);;
+
+(* An implementation that has an interface of its own belongs to another module of that name. *)
 let lone_implementation path name folder =
-  if file_in folder name ".mli" = None then implementation_in path folder name else None;;
+  let implementation = implementation_in path folder name in
+  if interface_in path folder name implementation = None then implementation else None;;
 
 let rec find_among path name = function
     [] -> None
   | folder :: later ->
-      let interface = file_in folder name ".mli" in
       let beside = implementation_in path folder name in
+      let interface = interface_in path folder name beside in
       if interface = None && beside = None && file_in folder name ".zi" = None then
         find_among path name later
       else
@@ -51,22 +55,36 @@ let stem suffixes file =
   lists.find_opt (host.has_suffix file) suffixes
   |> (function Some suffix -> Some (filename.chop_suffix file suffix) | None -> None);;
 
+let in_folder_of path file name interface implementation =
+  let folder = filename.dirname file in
+  {module_name = name; folder = folder; in_library = is_library path folder;
+   interface = interface; implementation = implementation};;
+
 let of_file path file =
-  let folder = filename.dirname file and base = filename.basename file in
-  let found name interface implementation =
-    {module_name = name; folder = folder; in_library = is_library path folder;
-     interface = interface; implementation = implementation} in
-  match (stem [".mli"] base, stem [".ml"; ".mll"] base) with
-    (Some name, _) -> found name (Some file) None
-  | (None, Some name) -> found name (file_in folder name ".mli") (Some file)
-  | (None, None) -> found base None (Some file);;
+  let base = filename.basename file and found = in_folder_of path file in
+  match source_kind.of_file path.source_kinds base with
+    None -> found base None (Some file)
+  | Some kind ->
+      let name = filename.chop_suffix base kind.source_kind.suffix in
+      if source_kind.is_interface path.source_kinds base then found name (Some file) None
+      else found name (interface_in path (filename.dirname file) name (Some file)) (Some file);;
+
+let without_source path stem = in_folder_of path stem (filename.basename stem) None None;;
+
+let place found = host.inside found.folder found.module_name;;
+
+let interface_source found =
+  if found.interface = None then found.implementation else found.interface;;
+
+let interface_file found =
+  match interface_source found with Some file -> file | None -> place found ^ ".zi";;
 
 let compiled path found suffix =
   (if found.in_library then [found.folder] else found.folder :: path.folders)
   |> first_of (fun folder -> file_in folder found.module_name suffix);;
 
 let module_names path =
-  let suffixes = ".mli" :: ".zi" :: implementation_suffixes path in
+  let suffixes = ".zi" :: map (fun kind -> kind.source_kind.suffix) path.source_kinds in
   let names = table.new 64 in
   path.folders @ [path.library]
   |> flat_map (fun folder -> lists.filter_map (stem suffixes) (host.entries folder))

@@ -3,9 +3,10 @@
 type path =
   {folders : string list;
    library : string;                    (* searched last *)
-   with_lexers : bool};;                (* whether a .mll may stand for a .ml *)
+   source_kinds : source_kind.t list};;
 
-(* A module with neither source is known only by its compiled files. *)
+(* A module with neither source is known only by its compiled files. The two sources are one
+   file if that holds both halves. *)
 type found =
   {module_name : string;
    folder : string;
@@ -20,6 +21,18 @@ and find_in_library : path -> string -> found option;;
 
 (* The module of a file named on the command line. Any name will do. *)
 value of_file : path -> string -> found;;
+
+(* The module whose compiled files have this path, less their suffix, whatever lies beside them. *)
+value without_source : path -> string -> found;;
+
+(* The path of the module's files, less their suffix. *)
+value place : found -> string;;
+
+(* The source that the module's interface is read or inferred from. *)
+value interface_source : found -> string option;;
+
+(* That source, or else the .zi file. *)
+value interface_file : found -> string;;
 
 (* The module's compiled file with this suffix: beside its source, or in another folder. *)
 value compiled : path -> found -> string -> string option;;

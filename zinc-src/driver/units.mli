@@ -1,8 +1,6 @@
-(* The modules that one command touches. Each is found, read and compiled when it is first needed,
-   and only once. Errors raise [diagnostic.Error]; warnings are reported as they come. *)
-
-(* [translate warn specification output_name] is the text of a lexer. *)
-type translator == (diagnostic.t -> unit) -> source.t -> string -> string;;
+(* The modules that one command touches, and what has been made of each so far. [unit_lookup] finds
+   them, [on_demand] compiles them, and [unit_cache] spares that where a compiled file will do. In
+   all of these, errors raise [diagnostic.Error], and warnings are reported as they come. *)
 
 type settings =
   {includes : string list;
@@ -13,42 +11,43 @@ type settings =
       source; otherwise compiled files serve only modules that have no source. *)
    separately : bool;
    compiler : string;                   (* its identity, for compiled files *)
-   translate : translator option};;
+   kinds : source_kind.t list};;
 
-type session;;
+(* How far a module's interface has come. *)
+type progress = Waiting | Started | Done of store.interface;;
+
+(* An implementation between the two halves of the compiler. *)
+type lowered =
+  {job : pipeline.job;
+   program : lambda.program;
+   own_signature : signature.t;
+   text_digest : string};;
+
+(* How far its implementation has come. *)
+type stage = Unread | Lowered of lowered | Busy | Compiled of store.implementation option;;
 
 (* One module. *)
-type t;;
+type t =
+  {name : string;                       (* the unit name *)
+   found : search.found;
+   given : bool;                        (* on the command line *)
+   mentions : (string, location.t) table.t;
+   mutable progress : progress;
+   mutable stage : stage;
+   mutable observer : pipeline.representation -> unit};;
+
+type session =
+  {settings : settings;
+   by_name : (string, t) table.t;
+   by_place : (string, t) table.t;
+   files_read : (string, unit) table.t;
+   mutable started : t list;            (* those whose interfaces are being made, latest first *)
+   mutable apart : bool;                (* whether the user's modules may not be inlined *)
+   warnings : warning_log.t};;
 
 value start : settings -> session;;
 
-(* The module of a source named on the command line. *)
-value of_file : session -> string -> t;;
-
-(* Asks to see the module's representations when it is compiled. *)
-value observe : t -> (pipeline.representation -> unit) -> unit;;
-
-value unit_name : t -> string
-and found_at : t -> search.found;;
-
-(* The source or compiled file that the module's interface comes from. *)
-value interface_file : t -> string;;
-
-value interface : session -> t -> store.interface;;
-
-(* [None] if the module is an interface alone. *)
-value implementation : session -> t -> store.implementation option;;
-
-(* [resolve session user name] is the module that [user] knows by that unit name. *)
-value resolve : session -> t -> string -> t option;;
-
-(* The library's module with this unit name, if it is the name of one. *)
-value in_library : session -> string -> t option;;
-
-(* Where the module first names that unit, if it was compiled in this session. *)
-value mention : t -> string -> location.t option;;
-
-value show_signature : session -> t -> signature.t -> string;;
+value source_kinds : session -> source_kind.t list;;
 
 (* Reads a file, and counts it among the [inputs]. *)
 value read : session -> string -> string;;
@@ -59,27 +58,11 @@ value inputs : session -> string list;;
 (* Fails if there were warnings, and they count as errors. *)
 value finish : session -> unit;;
 
-(* ---- A session that lasts: the toplevel's ---- *)
+value unit_name : t -> string
+and found_at : t -> search.found;;
 
-(* From now on nothing is inlined from the user's modules, so that each can be loaded by itself. *)
-value keep_apart : session -> unit;;
+(* Asks to see the module's representations when it is compiled. *)
+value observe : t -> (pipeline.representation -> unit) -> unit;;
 
-value includes : session -> string list
-and library_folder : session -> string;;
-
-(* The module that a name means, and all such names, searching these folders first. *)
-value named : session -> string list -> string -> t option
-and names : session -> string list -> string list;;
-
-(* By unit name: a module of the library, or one that has been met. *)
-value known : session -> string -> t option;;
-
-(* After an error: the modules that were being compiled can be tried again. *)
-value recover : session -> unit;;
-
-(* The module of a .zo file. If it has been compiled before, and its source is beside it, it is a
-   new module that takes the old one's place. *)
-value of_object : session -> string -> t;;
-
-(* The interface, with what it hides of the implementation if the source of that is at hand. *)
-value whole_signature : session -> t -> signature.t;;
+(* Where the module first names that unit, if it was compiled in this session. *)
+value mention : t -> string -> location.t option;;

@@ -73,7 +73,7 @@ let rec run_object live (unit : objfile.t) =
 
 and require live user global =
   if not table.mem live.slots global then begin
-    (match units.known live.session global.owner with
+    (match unit_lookup.known live.session global.owner with
        Some m when not table.mem live.loaded global.owner -> run_module live m
      | _ -> ());
     if not table.mem live.slots global then consistency.undefined user global
@@ -81,7 +81,8 @@ and require live user global =
 
 and run_module live m =
   let objects = link_order.of_main live.session m in
-  if objects = [] then refusal.no_implementation (units.interface_file m) "top";
+  if objects = [] then
+    refusal.no_implementation (search.interface_file (units.found_at m)) "top";
   consistency.check objects;
   objects |> do_list (fun unit ->
     let name = unit.objfile.unit_name in
@@ -93,9 +94,9 @@ and run_module live m =
 (* Programs *)
 
 let library_summary live name =
-  match units.in_library live.session name with
+  match unit_lookup.in_library live.session name with
     Some m when not table.mem live.opaque name ->
-      (match units.implementation live.session m with
+      (match on_demand.implementation live.session m with
          Some compiled -> Some compiled.store.offered
        | None -> None)
   | _ -> None;;

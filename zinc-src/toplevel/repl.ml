@@ -35,7 +35,7 @@ let step top on_terminal reader =
 
 let run session optimizing compiler banner files =
   let sources = lists.map_in_order source.read files and on_terminal = terminal.is_present () in
-  units.keep_apart session;
+  top_units.keep_apart session;
   let top = top_phrase.new session optimizing in
   top_services.install top compiler;
   let read_all reader = while step top on_terminal reader do () done in

@@ -22,7 +22,7 @@ let new session =
 
 let add_folder modules folder = modules.added <- host.canonical folder :: modules.added;;
 
-let folders modules = modules.added @ units.includes modules.session;;
+let folders modules = modules.added @ modules.session.units.settings.units.includes;;
 
 let search_path modules = host.canonical "." :: modules.added;;
 
@@ -48,20 +48,20 @@ let signature_of modules = function
     Typed_in m -> signature_of_phrases m
   | On_disk m when modules.revealing ->
       table.find_or_add modules.revealed (units.unit_name m) (fun () ->
-        units.whole_signature modules.session m)
-  | On_disk m -> (units.interface modules.session m).store.exported;;
+        top_units.whole_signature modules.session m)
+  | On_disk m -> (on_demand.interface modules.session m).store.exported;;
 
 let on_disk = function Some m -> Some (On_disk m) | None -> None;;
 
 let of_unit modules name =
   match table.find_opt modules.by_unit name with
     Some m -> Some (Typed_in m)
-  | None -> on_disk (units.known modules.session name);;
+  | None -> on_disk (unit_lookup.known modules.session name);;
 
 let of_name modules name =
   match table.find_opt modules.by_name name with
     None when name = "toplevel" -> of_unit modules "std/toplevel"
-  | None -> on_disk (units.named modules.session (search_path modules) name)
+  | None -> on_disk (unit_lookup.named modules.session (search_path modules) name)
   | known -> known;;
 
 let contents modules name =
@@ -72,7 +72,8 @@ let contents modules name =
   | None -> None;;
 
 let module_names modules =
-  table.keys modules.by_name @ units.names modules.session (search_path modules);;
+  table.keys modules.by_name
+  @ search.module_names (unit_lookup.path modules.session (search_path modules));;
 
 let catalogue modules =
   module_names modules |> map (fun name ->
@@ -93,9 +94,9 @@ let world modules own_name =
     match of_unit modules name with
       Some m -> signature_of modules m
     | None when filename.dirname name = "std" ->
-        refusal.no_library (units.library_folder modules.session)
+        refusal.no_library modules.session.units.settings.units.library_folder
     | None ->
-        match on_disk (units.named modules.session (search_path modules) name) with
+        match on_disk (unit_lookup.named modules.session (search_path modules) name) with
           Some m -> signature_of modules m
         | None -> refusal.unknown_module name own_name in
   {type_env.module_named = module_named; type_env.unit_named = unit_named;
@@ -125,6 +126,6 @@ let reveal modules wanted =
   refresh modules (fun _ -> true);;
 
 let of_object modules file =
-  let m = units.of_object modules.session (host.canonical file) in
+  let m = top_units.of_object modules.session (host.canonical file) in
   bind modules (units.found_at m).search.module_name (On_disk m);
   m;;

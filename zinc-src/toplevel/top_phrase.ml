@@ -49,7 +49,7 @@ let reporting top action =
     (match failure with
        Out_of_memory | live_code.Raised Out_of_memory -> gc.full_major ()
      | _ -> ());
-    units.recover top.session;
+    top_units.recover top.session;
     settle top;
     (match failure with
        Stopped | live_code.Raised Stopped -> ()

@@ -65,8 +65,11 @@ let remove_printer top name =
 let install top compiler =
   let depth = ref 0 and verbose = ref false and traced = tracing.new top in
   let source_file name =
-    let suffix = lists.find_opt (host.has_suffix name) [".mli"; ".mll"] in
-    top_modules.find_file top.modules (match suffix with Some s -> s | None -> ".ml") name in
+    let kind =
+      match source_kind.of_file (units.source_kinds top.session) name with
+        Some kind -> kind
+      | None -> source_kind.ml in
+    top_modules.find_file top.modules kind.source_kind.suffix name in
   let compile name =
     if not compiler !verbose (top_modules.folders top.modules) (source_file name) then
       raise Stopped in

@@ -2,7 +2,7 @@ let start_session library separately =
   units.start
     {units.includes = []; units.library_folder = library; units.werror = false;
      units.optimize = true; units.separately = separately; units.compiler = identity.compiler;
-     units.translate = None};;
+     units.kinds = [source_kind.ml; source_kind.mli]};;
 
 (* Laying a message out reads the source again, so that is tried too. *)
 let lay_out message = if diagnostic.to_string message = "" then failwith "an empty message";;
@@ -30,9 +30,9 @@ let text_trial read names =
 
 let sources library =
   let session = start_session library false in
-  let exported m = (units.interface session m).store.exported in
+  let exported m = (on_demand.interface session m).store.exported in
   let in_library name =
-    match units.in_library session name with Some m -> Some (exported m) | None -> None in
+    match unit_lookup.in_library session name with Some m -> Some (exported m) | None -> None in
   let job =
     {pipeline.context =
        {infer.unit_name = "case"; infer.find_module = (fun name _ -> in_library ("std/" ^ name));
@@ -63,7 +63,7 @@ let holds text part =
 let compiled_files library names =
   let build () =
     let session = start_session library true in
-    units.of_file session "main.ml" |> link_order.of_main session |> link.program in
+    unit_lookup.of_file session "main.ml" |> link_order.of_main session |> link.program in
   let right = build () in
   let samples = vect_of_list (map (fun name -> (name, files.read name)) names) in
   let contents = map_vect snd samples in

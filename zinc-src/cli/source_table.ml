@@ -1,0 +1,13 @@
+(* A new kind of source file is one entry here. *)
+
+#open "source_kind";;
+
+(* Messages about the generated text call it NAME.ml. *)
+let lexer warn specification =
+  let name = filename.chop_suffix (source.name specification) "l" in
+  source.of_string name (lexgen.to_zinc warn specification name);;
+
+let kinds =
+  [source_kind.ml;
+   source_kind.mli;
+   {suffix = ".mll"; declares = None; defines = Some (source_kind.translated lexer)}];;

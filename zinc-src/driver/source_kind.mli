@@ -1,0 +1,43 @@
+(* Kinds of source file. The driver knows no suffix of a source: a tool gives it a table of kinds,
+   so that zincc holds no generator and no other front end. That of zinc is [source_table.kinds]. *)
+
+(* How to read the interface that a file holds. *)
+type interface_reader == pipeline.job -> source.t -> signature.t;;
+
+(* How to read the implementation that a file holds. *)
+type implementation_reader =
+  {(* Checks it against its interface, or infers one. *)
+   front_end : pipeline.job -> signature.t option -> source.t -> lambda.program * signature.t;
+   (* That interface with all that it hides, for the toplevel. The file is known to compile. *)
+   reveal : pipeline.job -> signature.t -> source.t -> signature.t};;
+
+(* A file holds one half of a module, or both. With both, it ignores any other interface. *)
+type t =
+  {suffix : string;
+   declares : interface_reader option;
+   defines : implementation_reader option};;
+
+value ml : t
+and mli : t;;
+
+(* For a file that stands for the text of a .ml file. The function makes that text; its first
+   argument receives warnings. *)
+value translated : ((diagnostic.t -> unit) -> source.t -> source.t) -> implementation_reader;;
+
+(* The rest consult a table. Where a module has files of several kinds, the earlier kind wins. *)
+
+(* By its suffix, in either case. *)
+value of_file : t list -> string -> t option;;
+
+(* The suffixes of the kinds that hold an interface alone, and of those that hold an
+   implementation. *)
+value interface_suffixes : t list -> string list
+and implementation_suffixes : t list -> string list;;
+
+(* Whether this file holds an interface and nothing else; and whether it holds both halves. *)
+value is_interface : t list -> string -> bool
+and is_whole_module : t list -> string -> bool;;
+
+(* The readers for a file. One of no known kind is read as ZINC. *)
+value interface_in : t list -> string -> interface_reader
+and implementation_in : t list -> string -> implementation_reader;;

@@ -1,0 +1,73 @@
+(* From names to the modules of a session. *)
+
+#open "search";;
+#open "units";;
+
+let path session first =
+  {folders = first @ session.settings.includes; library = session.settings.library_folder;
+   source_kinds = session.settings.kinds};;
+
+let has_source found = found.interface <> None || found.implementation <> None;;
+
+(* Sources in different folders may each have a module of one name beside them. Compiled files know
+   each other by bare names, so among them a name must have one meaning. *)
+let fresh_name session found =
+  let rec numbered n =
+    let name = string_of_int n ^ "/" ^ found.module_name in
+    if table.mem session.by_name name then numbered (n + 1) else name in
+  if found.in_library then "std/" ^ found.module_name else
+  match table.find_opt session.by_name found.module_name with
+    None -> found.module_name
+  | Some first
+    when session.settings.separately || not has_source found
+         || not (has_source first.found || session.apart) ->
+      refusal.same_name (search.place first.found) (search.place found)
+  | Some _ -> numbered 2;;
+
+let place_key found =
+  let folder = if found.in_library then "std" else host.canonical found.folder in
+  filename.concat folder found.module_name;;
+
+let register session given found =
+  table.find_or_add session.by_place (place_key found) (fun () ->
+    let m =
+      {name = fresh_name session found; found = found; given = given; mentions = table.new 8;
+       progress = Waiting; stage = Unread; observer = (fun _ -> ())} in
+    table.set session.by_name m.name m;
+    m);;
+
+let of_file session file = register session true (search.of_file (path session []) file);;
+
+let of_found session found = register session false found;;
+
+let registered session = function
+    Some found -> Some (of_found session found)
+  | None -> None;;
+
+let named session folders name = registered session (search.find (path session folders) name);;
+
+let is_standard name = filename.dirname name = "std";;
+
+let in_library session name =
+  if not (is_standard name) then None else
+  match table.find_opt session.by_name name with
+    None -> registered session (search.find_in_library (path session []) (filename.basename name))
+  | known -> known;;
+
+(* A program called queue.ml can still reach the library's [queue]. *)
+let mentioned session user directories name =
+  match (user.found.in_library, name = user.found.module_name) with
+    (true, true) -> None
+  | (true, false) | (false, true) -> in_library session ("std/" ^ name)
+  | (false, false) -> named session (user.found.folder :: directories) name;;
+
+let known session name =
+  if is_standard name then in_library session name else table.find_opt session.by_name name;;
+
+let resolve session user name =
+  if is_standard name then in_library session name else
+  match table.find_opt session.by_name name with
+    None -> mentioned session user [] name
+  | known -> known;;
+
+let forget session m = table.remove session.by_place (place_key m.found);;

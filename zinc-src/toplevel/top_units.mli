@@ -1,0 +1,15 @@
+(* What a session of the driver needs in order to last: it outlives errors, and its sources may
+   change. *)
+
+(* From now on nothing is inlined from the user's modules, so that each can be loaded by itself. *)
+value keep_apart : units.session -> unit;;
+
+(* After an error: the modules that were being compiled can be tried again. *)
+value recover : units.session -> unit;;
+
+(* The module of a .zo file. If it has been compiled before, and its source is beside it, it is a
+   new module that takes the old one's place. *)
+value of_object : units.session -> string -> units.t;;
+
+(* The interface, with what it hides of the implementation if the source of that is at hand. *)
+value whole_signature : units.session -> units.t -> signature.t;;
