@@ -1,18 +1,16 @@
 // fixpoint FOLDER FOLDER NAME...: checks that two stages hold the same bytes under each name.
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <cinttypes>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
+
+#include "runtime/bytecode/digest.hpp"
 
 namespace {
 
@@ -32,8 +30,8 @@ std::optional<std::string> read_and_digest(const std::string& path) {
     std::fprintf(stderr, "no fixpoint: cannot read %s: %s\n", path.c_str(), std::strerror(errno));
     return std::nullopt;
   }
-  const XXH128_hash_t digest = XXH3_128bits(bytes.data(), bytes.size());
-  std::printf("%016" PRIx64 "%016" PRIx64 "  %s\n", digest.high64, digest.low64, path.c_str());
+  for (const unsigned char byte : zinc::bytecode::digest(bytes)) std::printf("%02x", byte);
+  std::printf("  %s\n", path.c_str());
   std::fflush(stdout);
   return bytes;
 }

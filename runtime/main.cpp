@@ -7,7 +7,6 @@
 #include <system_error>
 
 #include "runtime/engine/interpreter.hpp"
-#include "runtime/engine/profile.hpp"
 #include "runtime/executable.hpp"
 #include "runtime/native/native.hpp"
 #include "runtime/report/ending.hpp"
@@ -115,7 +114,9 @@ void choose_engine(Settings& settings) {
   }
   if (settings.perf_map) throw Exit{kFailed, "zincrun: error: --perf-map needs --dispatch=native"};
   if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
-  if (settings.profile) settings.engine.strategy = &engine::kProfiling;
+  if (settings.profile) settings.engine.strategy = engine::profiler();
+  if (settings.engine.strategy == nullptr)
+    throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
 }
 
 // Lets the program add images to itself.
@@ -148,7 +149,7 @@ int run(std::optional<NextProgram>& program, const Settings& settings) {
   }
   try {
     const int status = report::finish(machine, machine.run(entry));
-    if (settings.profile) std::fputs(format_profile(engine::take_profile()).c_str(), stderr);
+    if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     program = std::move(machine.runtime().next_program);
     return status;

@@ -1,11 +1,10 @@
 #include "bench/dispatch/probes.hpp"
 
-#include <xxhash.h>
-
 #include <algorithm>
 #include <limits>
 #include <sstream>
 
+#include "runtime/bytecode/digest.hpp"
 #include "runtime/engine/handlers.hpp"
 
 namespace bench {
@@ -32,7 +31,7 @@ std::string output_through(const std::string& script, Command command) {
 }
 
 std::string digest(const std::string& bytes) {
-  return std::to_string(XXH3_64bits(bytes.data(), bytes.size()));
+  return std::to_string(zinc::bytecode::checksum(bytes));
 }
 
 // The report follows whatever the program itself wrote to standard error.

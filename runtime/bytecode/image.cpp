@@ -1,12 +1,10 @@
 // Writes and reads the file format of docs/bytecode.md.
 #include "runtime/bytecode/image.hpp"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <cstddef>
 #include <utility>
 
+#include "runtime/bytecode/digest.hpp"
 #include "runtime/bytecode/reader.hpp"
 
 namespace zinc::bytecode {
@@ -17,8 +15,6 @@ constexpr size_t kVersionBytes = 4;
 constexpr size_t kWordBytes = 8;
 constexpr int64_t kNamesSection = 1;
 constexpr int64_t kLinesSection = 2;
-
-uint64_t checksum(std::string_view payload) { return XXH3_64bits(payload.data(), payload.size()); }
 
 class Writer {
  public:

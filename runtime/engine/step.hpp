@@ -2,6 +2,7 @@
 // operation's meaning. A dispatch strategy only has to get from one step to the next.
 #pragma once
 
+#include <array>
 #include <utility>
 
 #include "runtime/engine/handlers.hpp"
@@ -18,10 +19,9 @@ inline constexpr auto kMeaning = nullptr;
 #undef ZINC_OPERATION
 
 // Slots are encoded as their distance from the frame pointer.
-template <Kind K, size_t At, size_t Size>
-ZINC_INLINE decltype(auto) decode(const Registers& r) {
+template <Kind K>
+ZINC_INLINE decltype(auto) decode(const Registers& r, Code at) {
   using enum Kind;
-  const Code at = r.pc + At;
   if constexpr (K == Accumulator) {
     return Value(r.accumulator);
   } else if constexpr (K == Result) {
@@ -45,9 +45,9 @@ ZINC_INLINE decltype(auto) decode(const Registers& r) {
   } else if constexpr (K == FloatSlot) {
     return std::bit_cast<double>(r.fp[read<int32_t>(at)]);
   } else if constexpr (K == UnboxedSlot) {
-    return decode<Slot, At, Size>(r).as_float();
+    return decode<Slot>(r, at).as_float();
   } else if constexpr (K == UnboxedField) {
-    return decode<Field, At, Size>(r).as_float();
+    return decode<Field>(r, at).as_float();
   } else if constexpr (K == FloatWide) {
     return read<double>(at);
   } else if constexpr (K == Number) {
@@ -58,8 +58,13 @@ ZINC_INLINE decltype(auto) decode(const Registers& r) {
     return read<Word>(at);
   } else {
     static_assert(K == Next);
-    return r.pc + Size;
+    return at;
   }
+}
+
+// Where an operand lies, from the start of its instruction.
+consteval size_t place_of(const Form& form, size_t operand) {
+  return form.kinds[operand] == Kind::Next ? form.size : form.offset(operand);
 }
 
 template <FormId Id, size_t... I>
@@ -70,23 +75,42 @@ ZINC_INLINE Flow run_form(Registers& r, std::index_sequence<I...> /*operands*/) 
     r.core->pc = r.pc;  // for the report of a failed check
     r.core->fp = r.fp;
   }
-  return kMeaning<kForm.op>(r, decode<kForm.kinds[I], kForm.offset(I), kForm.size>(r)...);
+  const Flow flow = kMeaning<kForm.op>(r, decode<kForm.kinds[I]>(r, r.pc + place_of(kForm, I))...);
+  if (flow == Flow::Next) r.pc += kForm.size;
+  return flow;
+}
+
+template <FormId Id>
+using OperandsOf = std::make_index_sequence<operation(kForms.forms[Id].op).count>;
+
+template <FormId... Id>
+ZINC_INLINE Flow run_forms(Registers& r) {
+  Flow flow = Flow::Next;
+  (void)(... && ((flow = run_form<Id>(r, OperandsOf<Id>())) == Flow::Next));
+  return flow;
+}
+
+template <HandlerId Id, size_t... Part>
+consteval auto forms_of(std::index_sequence<Part...> /*parts*/) {
+  return run_forms<kHandlers.handlers[Id].forms[Part]...>;
 }
 
 // Leaves r.pc at the instruction to run next. After Flow::Next that is the one that follows.
-template <HandlerId Id, size_t Part = 0>
-ZINC_INLINE Flow step(Registers& r) {
-  if constexpr (Part == kHandlers.handlers[Id].length) {
-    return Flow::Next;
-  } else {
-    constexpr FormId kId = kHandlers.handlers[Id].forms[Part];
-    constexpr size_t kSize = kForms.forms[kId].size;
-    constexpr size_t kCount = operation(kForms.forms[kId].op).count;
-    const Flow flow = run_form<kId>(r, std::make_index_sequence<kCount>());
-    if (flow != Flow::Next) return flow;
-    r.pc += kSize;
-    return step<Id, Part + 1>(r);
-  }
+template <HandlerId Id>
+inline constexpr auto step =
+    forms_of<Id>(std::make_index_sequence<kHandlers.handlers[Id].length>());
+
+// For a strategy that has a function for each handler: `Handlers::template handle<id>`, by id.
+template <class Handlers>
+inline constexpr auto kHandlerFunctions = []<size_t... Id>(std::index_sequence<Id...> /*ids*/) {
+  using Function = decltype(&Handlers::template handle<0>);
+  return std::array<Function, sizeof...(Id)>{Handlers::template handle<Id>...};
+}
+(std::make_index_sequence<kHandlers.count>());
+
+template <class Handlers>
+Word handler_address(size_t handler) {
+  return reinterpret_cast<Word>(kHandlerFunctions<Handlers>.at(handler));
 }
 
 }  // namespace zinc::engine

@@ -15,11 +15,16 @@ struct Strategy {
   Word (*handler_word)(size_t handler);
   // Runs until a step gives Flow::Stop.
   void (*run)(Registers registers);
+  // If it counts as it runs: what it has counted since the last call.
+  std::string (*report)() = nullptr;
 };
 
 inline Word handler_number(size_t handler) { return handler; }
 
 // The default comes first.
 std::span<const Strategy* const> strategies();
+
+// The strategy of `zincrun --profile`. The minimal runtime has none.
+const Strategy* profiler();
 
 }  // namespace zinc::engine

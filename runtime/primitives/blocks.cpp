@@ -132,24 +132,25 @@ void update_block(Runtime& runtime, const Root& target, const Root& source) {
   copy_items(runtime.heap, source->fields(), *target, 0);
 }
 
-constexpr std::array kPrimitives{
-    primitive<make_vect>("make_vect"),
-    primitive<sub_vect>("sub_vect"),
-    primitive<concat_vect>("concat_vect"),
-    primitive<vect_of_list>("vect_of_list"),
-    primitive<fill_vect>("fill_vect"),
-    primitive<blit_vect>("blit_vect"),
-    primitive<is_block>("is_block"),
-    primitive<block_tag>("block_tag"),
-    primitive<block_size>("block_size"),
-    primitive<block_field>("block_field"),
-    primitive<set_block_field>("set_block_field"),
-    primitive<make_block>("make_block"),
-    primitive<update_block>("update_block"),
-};
-
 }  // namespace
 
-std::span<const Primitive> block_primitives() { return kPrimitives; }
+std::span<const Primitive> block_primitives() {
+  static constexpr std::array kTable{
+      primitive<make_vect>("make_vect"),
+      primitive<sub_vect>("sub_vect"),
+      primitive<concat_vect>("concat_vect"),
+      primitive<vect_of_list>("vect_of_list"),
+      primitive<fill_vect>("fill_vect"),
+      primitive<blit_vect>("blit_vect"),
+      primitive<is_block>("is_block"),
+      primitive<block_tag>("block_tag"),
+      primitive<block_size>("block_size"),
+      primitive<block_field>("block_field"),
+      primitive<set_block_field>("set_block_field"),
+      primitive<make_block>("make_block"),
+      primitive<update_block>("update_block"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -268,22 +268,23 @@ void replace_file(Runtime& runtime, const Root& name, const Root& contents, int6
   file.commit();
 }
 
-constexpr std::array kPrimitives{
-    primitive<open_file>("open_file"),
-    primitive<remove_file>("remove_file"),
-    primitive<rename_file>("rename_file"),
-    primitive<change_folder>("change_folder"),
-    primitive<file_kind>("file_kind"),
-    primitive<make_folder>("make_folder"),
-    primitive<list_folder>("list_folder"),
-    primitive<real_path>("real_path"),
-    primitive<executable_path>("executable_path"),
-    primitive<read_file>("read_file"),
-    primitive<replace_file>("replace_file"),
-};
-
 }  // namespace
 
-std::span<const Primitive> file_primitives() { return kPrimitives; }
+std::span<const Primitive> file_primitives() {
+  static constexpr std::array kTable{
+      primitive<open_file>("open_file"),
+      primitive<remove_file>("remove_file"),
+      primitive<rename_file>("rename_file"),
+      primitive<change_folder>("change_folder"),
+      primitive<file_kind>("file_kind"),
+      primitive<make_folder>("make_folder"),
+      primitive<list_folder>("list_folder"),
+      primitive<real_path>("real_path"),
+      primitive<executable_path>("executable_path"),
+      primitive<read_file>("read_file"),
+      primitive<replace_file>("replace_file"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -74,13 +74,14 @@ int64_t hash(Value value) {
   return hasher.finish();
 }
 
-constexpr std::array kPrimitives{
-    primitive<hash>("hash"),
-    primitive<hash_param>("hash_param"),
-};
-
 }  // namespace
 
-std::span<const Primitive> hash_primitives() { return kPrimitives; }
+std::span<const Primitive> hash_primitives() {
+  static constexpr std::array kTable{
+      primitive<hash>("hash"),
+      primitive<hash_param>("hash_param"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -131,31 +131,6 @@ int64_t file_length(Kind& channel) {
   return channel.file_length();
 }
 
-constexpr std::array kPrimitives{
-    primitive<open_descriptor_in>("open_descriptor_in"),
-    primitive<open_descriptor_out>("open_descriptor_out"),
-    primitive<close_descriptor>("close_descriptor"),
-    primitive<close_in>("close_in"),
-    primitive<close_out>("close_out"),
-    primitive<flush>("flush"),
-    primitive<output_byte>("output_byte"),
-    primitive<output_string>("output_string"),
-    primitive<output>("output"),
-    primitive<output_binary_int>("output_binary_int"),
-    primitive<input_byte>("input_byte"),
-    primitive<input_binary_int>("input_binary_int"),
-    primitive<input_scan_line>("input_scan_line"),
-    primitive<input_line>("input_line"),
-    primitive<input>("input"),
-    primitive<really_input>("really_input"),
-    primitive<seek<InChannel>>("seek_in"),
-    primitive<seek<OutChannel>>("seek_out"),
-    primitive<position<InChannel>>("pos_in"),
-    primitive<position<OutChannel>>("pos_out"),
-    primitive<file_length<InChannel>>("in_channel_length"),
-    primitive<file_length<OutChannel>>("out_channel_length"),
-};
-
 }  // namespace
 
 std::optional<std::string> flush_channels(Runtime& runtime) {
@@ -172,6 +147,32 @@ std::optional<std::string> flush_channels(Runtime& runtime) {
   return failure;
 }
 
-std::span<const Primitive> io_primitives() { return kPrimitives; }
+std::span<const Primitive> io_primitives() {
+  static constexpr std::array kTable{
+      primitive<open_descriptor_in>("open_descriptor_in"),
+      primitive<open_descriptor_out>("open_descriptor_out"),
+      primitive<close_descriptor>("close_descriptor"),
+      primitive<close_in>("close_in"),
+      primitive<close_out>("close_out"),
+      primitive<flush>("flush"),
+      primitive<output_byte>("output_byte"),
+      primitive<output_string>("output_string"),
+      primitive<output>("output"),
+      primitive<output_binary_int>("output_binary_int"),
+      primitive<input_byte>("input_byte"),
+      primitive<input_binary_int>("input_binary_int"),
+      primitive<input_scan_line>("input_scan_line"),
+      primitive<input_line>("input_line"),
+      primitive<input>("input"),
+      primitive<really_input>("really_input"),
+      primitive<seek<InChannel>>("seek_in"),
+      primitive<seek<OutChannel>>("seek_out"),
+      primitive<position<InChannel>>("pos_in"),
+      primitive<position<OutChannel>>("pos_out"),
+      primitive<file_length<InChannel>>("in_channel_length"),
+      primitive<file_length<OutChannel>>("out_channel_length"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -106,16 +106,17 @@ Value reverse(Runtime& runtime, const Root& list) {
   return copy_onto<Order::Reversed>(runtime.heap, *list, Value::integer(0));
 }
 
-constexpr std::array kPrimitives{
-    primitive<search<whole>>("list_from_element"),
-    primitive<search<key_of>>("list_from_key"),
-    primitive<length>("list_length"),
-    primitive<append>("list_append"),
-    primitive<reverse>("list_reverse"),
-};
-
 }  // namespace
 
-std::span<const Primitive> list_primitives() { return kPrimitives; }
+std::span<const Primitive> list_primitives() {
+  static constexpr std::array kTable{
+      primitive<search<whole>>("list_from_element"),
+      primitive<search<key_of>>("list_from_key"),
+      primitive<length>("list_length"),
+      primitive<append>("list_append"),
+      primitive<reverse>("list_reverse"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -1,10 +1,8 @@
 // Values as bytes, and back. docs/values.md gives the format.
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <algorithm>
 #include <array>
 
+#include "runtime/bytecode/digest.hpp"
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/work_stack.hpp"
@@ -53,11 +51,6 @@ void store(char* place, Number number) {
   std::memcpy(place, &number, sizeof number);
 }
 
-// XXH3 is large when inlined, so it is inlined once.
-[[gnu::noinline]] uint64_t checksum_of(std::string_view bytes) {
-  return XXH3_64bits(bytes.data(), bytes.size());
-}
-
 // While it lives, an object that it has met has its number in place of its header. Nothing is
 // allocated in the heap meanwhile.
 class Writer {
@@ -83,7 +76,7 @@ class Writer {
     store<uint64_t>(&bytes_[kPayloadAt], weight_);
     store(&bytes_[kVersionAt], kVersion);
     store<uint64_t>(&bytes_[kLengthAt], bytes_.size() - kPayloadAt);
-    store(&bytes_[kChecksumAt], checksum_of(std::string_view(bytes_).substr(kPayloadAt)));
+    store(&bytes_[kChecksumAt], bytecode::checksum(std::string_view(bytes_).substr(kPayloadAt)));
     return std::move(bytes_);
   }
 
@@ -345,7 +338,8 @@ Value read_value(Runtime& runtime, Data data) {
   const size_t length = stored_length(data());
   if (data().size() < length) refuse("the data is truncated");
   const std::string_view payload = data().substr(kPayloadAt);
-  if (data().size() > length || checksum_of(payload) != load<uint64_t>(&data()[kChecksumAt])) {
+  if (data().size() > length ||
+      bytecode::checksum(payload) != load<uint64_t>(&data()[kChecksumAt])) {
     refuse_damaged();
   }
   // No item weighs more than three for each of its bytes.
@@ -379,24 +373,19 @@ Value input_value(Runtime& runtime, InChannel& channel) {
 
 std::string checksum(std::string_view bytes) {
   std::string sum(sizeof(uint64_t), '\0');
-  store(sum.data(), checksum_of(bytes));
+  store(sum.data(), bytecode::checksum(bytes));
   return sum;
 }
 
-std::string digest(std::string_view bytes) {
-  XXH128_canonical_t canonical;
-  XXH128_canonicalFromHash(&canonical, XXH3_128bits(bytes.data(), bytes.size()));
-  return {std::begin(canonical.digest), std::end(canonical.digest)};
-}
-
-constexpr std::array kPrimitives{
-    primitive<marshal>("marshal"),           primitive<unmarshal>("unmarshal"),
-    primitive<output_value>("output_value"), primitive<input_value>("input_value"),
-    primitive<checksum>("checksum"),         primitive<digest>("digest"),
-};
-
 }  // namespace
 
-std::span<const Primitive> marshal_primitives() { return kPrimitives; }
+std::span<const Primitive> marshal_primitives() {
+  static constexpr std::array kTable{
+      primitive<marshal>("marshal"),           primitive<unmarshal>("unmarshal"),
+      primitive<output_value>("output_value"), primitive<input_value>("input_value"),
+      primitive<checksum>("checksum"),         primitive<bytecode::digest>("digest"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -160,23 +160,6 @@ Value float_modf(Runtime& runtime, double x) {
   return make_pair(heap, 0, fraction, Root(heap, heap.real(whole)));
 }
 
-constexpr std::array kPrimitives{
-    primitive<string_of_int>("string_of_int"),     primitive<int_of_string>("int_of_string"),
-    primitive<format_int>("format_int"),           primitive<string_of_float>("string_of_float"),
-    primitive<float_of_string>("float_of_string"), primitive<format_float>("format_float"),
-    primitive<float_bits>("float_bits"),           primitive<binary<::pow>>("float_power"),
-    primitive<binary<::atan2>>("float_atan2"),     primitive<binary<::fmod>>("float_mod"),
-    primitive<unary<::exp>>("float_exp"),          primitive<unary<::log>>("float_log"),
-    primitive<unary<::log10>>("float_log10"),      primitive<unary<::sin>>("float_sin"),
-    primitive<unary<::cos>>("float_cos"),          primitive<unary<::tan>>("float_tan"),
-    primitive<unary<::asin>>("float_asin"),        primitive<unary<::acos>>("float_acos"),
-    primitive<unary<::atan>>("float_atan"),        primitive<unary<::sinh>>("float_sinh"),
-    primitive<unary<::cosh>>("float_cosh"),        primitive<unary<::tanh>>("float_tanh"),
-    primitive<unary<::floor>>("float_floor"),      primitive<unary<::ceil>>("float_ceil"),
-    primitive<float_frexp>("float_frexp"),         primitive<float_ldexp>("float_ldexp"),
-    primitive<float_modf>("float_modf"),
-};
-
 }  // namespace
 
 std::string string_of_float(double x) {
@@ -187,6 +170,24 @@ std::string string_of_float(double x) {
   return text;
 }
 
-std::span<const Primitive> number_primitives() { return kPrimitives; }
+std::span<const Primitive> number_primitives() {
+  static constexpr std::array kTable{
+      primitive<string_of_int>("string_of_int"),     primitive<int_of_string>("int_of_string"),
+      primitive<format_int>("format_int"),           primitive<string_of_float>("string_of_float"),
+      primitive<float_of_string>("float_of_string"), primitive<format_float>("format_float"),
+      primitive<float_bits>("float_bits"),           primitive<binary<::pow>>("float_power"),
+      primitive<binary<::atan2>>("float_atan2"),     primitive<binary<::fmod>>("float_mod"),
+      primitive<unary<::exp>>("float_exp"),          primitive<unary<::log>>("float_log"),
+      primitive<unary<::log10>>("float_log10"),      primitive<unary<::sin>>("float_sin"),
+      primitive<unary<::cos>>("float_cos"),          primitive<unary<::tan>>("float_tan"),
+      primitive<unary<::asin>>("float_asin"),        primitive<unary<::acos>>("float_acos"),
+      primitive<unary<::atan>>("float_atan"),        primitive<unary<::sinh>>("float_sinh"),
+      primitive<unary<::cosh>>("float_cosh"),        primitive<unary<::tanh>>("float_tanh"),
+      primitive<unary<::floor>>("float_floor"),      primitive<unary<::ceil>>("float_ceil"),
+      primitive<float_frexp>("float_frexp"),         primitive<float_ldexp>("float_ldexp"),
+      primitive<float_modf>("float_modf"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -82,24 +82,25 @@ Value heap_counters(Runtime& runtime, Unit /*unit*/) {
   return record;
 }
 
-constexpr std::array kPrimitives{
-    primitive<command_line>("command_line"),
-    primitive<environment_variable>("getenv"),
-    primitive<system_command>("system_command"),
-    primitive<processor_time>("processor_time"),
-    primitive<is_terminal>("is_terminal"),
-    primitive<catch_break>("catch_break"),
-    primitive<exit_program>("exit"),
-    primitive<set_last_words>("set_last_words"),
-    primitive<run_image>("run_image"),
-    primitive<exception_text>("describe_exception"),
-    primitive<collect_minor>("collect_minor"),
-    primitive<collect_major>("collect_major"),
-    primitive<heap_counters>("heap_counters"),
-};
-
 }  // namespace
 
-std::span<const Primitive> process_primitives() { return kPrimitives; }
+std::span<const Primitive> process_primitives() {
+  static constexpr std::array kTable{
+      primitive<command_line>("command_line"),
+      primitive<environment_variable>("getenv"),
+      primitive<system_command>("system_command"),
+      primitive<processor_time>("processor_time"),
+      primitive<is_terminal>("is_terminal"),
+      primitive<catch_break>("catch_break"),
+      primitive<exit_program>("exit"),
+      primitive<set_last_words>("set_last_words"),
+      primitive<run_image>("run_image"),
+      primitive<exception_text>("describe_exception"),
+      primitive<collect_minor>("collect_minor"),
+      primitive<collect_major>("collect_major"),
+      primitive<heap_counters>("heap_counters"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

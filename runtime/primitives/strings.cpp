@@ -86,20 +86,6 @@ int64_t find_byte_backward(std::string_view text, int64_t start, int64_t byte) {
 
 std::string string_for_read(std::string_view text) { return escape(text, '"'); }
 
-constexpr std::array kPrimitives{
-    primitive<create_string>("create_string"),
-    primitive<make_string>("make_string"),
-    primitive<concat_string>("concat_string"),
-    primitive<concat_string_list>("concat_string_list"),
-    primitive<sub_string>("sub_string"),
-    primitive<fill_string>("fill_string"),
-    primitive<blit_string>("blit_string"),
-    primitive<compare_strings>("compare_strings"),
-    primitive<find_byte>("find_byte"),
-    primitive<find_byte_backward>("find_byte_backward"),
-    primitive<string_for_read>("string_for_read"),
-};
-
 }  // namespace
 
 std::string escape(std::string_view text, char quote) {
@@ -122,6 +108,21 @@ std::string escape(std::string_view text, char quote) {
   return escaped;
 }
 
-std::span<const Primitive> string_primitives() { return kPrimitives; }
+std::span<const Primitive> string_primitives() {
+  static constexpr std::array kTable{
+      primitive<create_string>("create_string"),
+      primitive<make_string>("make_string"),
+      primitive<concat_string>("concat_string"),
+      primitive<concat_string_list>("concat_string_list"),
+      primitive<sub_string>("sub_string"),
+      primitive<fill_string>("fill_string"),
+      primitive<blit_string>("blit_string"),
+      primitive<compare_strings>("compare_strings"),
+      primitive<find_byte>("find_byte"),
+      primitive<find_byte_backward>("find_byte_backward"),
+      primitive<string_for_read>("string_for_read"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

@@ -38,14 +38,15 @@ std::string symbol_key(Value symbol) {
   return std::string(symbol.text());
 }
 
-constexpr std::array kPrimitives{
-    primitive<load_image>("load_image"),         primitive<global_count>("global_count"),
-    primitive<is_interactive>("is_interactive"), primitive<hold_interrupts>("hold_interrupts"),
-    primitive<symbol_key>("symbol_key"),
-};
-
 }  // namespace
 
-std::span<const Primitive> toplevel_primitives() { return kPrimitives; }
+std::span<const Primitive> toplevel_primitives() {
+  static constexpr std::array kTable{
+      primitive<load_image>("load_image"),         primitive<global_count>("global_count"),
+      primitive<is_interactive>("is_interactive"), primitive<hold_interrupts>("hold_interrupts"),
+      primitive<symbol_key>("symbol_key"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc

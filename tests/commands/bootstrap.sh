@@ -1,33 +1,42 @@
 #!/usr/bin/env bash
-# The set-up that boot/bootstrap does, with stand-ins for apt-get, the compiler and Ninja.
+# The packages that boot/bootstrap installs, with stand-ins for apt-get, the compiler and Ninja.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-mkdir boot bin
-cp "$ROOT/boot/bootstrap" boot
-for tool in bash cat dirname env mkdir rm; do ln -s "$(command -v $tool)" bin; done
+mkdir boot bin include
+sed "s,/usr/include,$PWD/include,; s,/usr/share/unicode,$PWD/unicode," "$ROOT/boot/bootstrap" \
+  >boot/bootstrap
+chmod +x boot/bootstrap
+for tool in bash cat dirname env nproc; do ln -s "$(command -v $tool)" bin; done
 stand_in() {
-  put "bin/$1" "#!/bin/sh"$'\n'"${2-}"
-  chmod +x "bin/$1"
+  put "$1" "#!/bin/sh"$'\n'"${2-}"
+  chmod +x "$1"
 }
-bootstrap() { env PATH="$PWD/bin" CXX="${compiler-}" boot/bootstrap "$@"; }
-for tool in g++ clang++ ar awk ocamlopt git groff; do stand_in $tool; done
+bootstrap() { env -u ZINC_NO_NATIVE PATH="$PWD/bin" CXX= boot/bootstrap "$@"; }
+for tool in clang++ awk ocamlopt git groff; do stand_in bin/$tool; done
+stand_in bin/g++ 'exit 1'
+stand_in bin/uname 'echo x86_64'
+stand_in boot/configure
+stand_in boot/report 'echo "the verdict on the $*"'
 
-fails 1 "apt-get install ninja-build" bootstrap
-fails 1 "ninja-build make" bootstrap test
+fails 1 "apt-get install ninja-build libxxhash-dev libedit-dev libasmjit-dev unicode-data" bootstrap
+errors=$(bootstrap fixpoint 2>&1 || true)
+[[ $errors == *"apt-get install ninja-build libxxhash-dev" ]]
+fails 1 "g++-aarch64-linux-gnu qemu-user" bootstrap cross-fixpoint
 fails 1 "clang-format clang-tidy shellcheck" bootstrap lint
 
-stand_in ninja 'echo "ninja $*"'
-stand_in sudo 'shift; exec "$@"'
-stand_in apt-get 'echo "apt-get $*"'
-says "--no-install-recommends make"$'\n'"ninja test" bootstrap test
+# asmjit alone may stay missing.
+for file in include/{xxhash.h,histedit.h} unicode/CaseFolding.txt; do put "$file" ""; done
+stand_in bin/ninja 'echo "ninja $*"'
+says "ninja -j" bootstrap
+
+stand_in bin/g++
+fails 1 "apt-get install make" bootstrap test
+stand_in bin/sudo 'shift; exec "$@"'
+stand_in bin/apt-get 'echo "apt-get $*"'
+says "--no-install-recommends make"$'\n'"ninja -j $(nproc) test" bootstrap test
 
 # With nothing to build, it repeats the verdict.
-stand_in ninja 'echo "ninja: no work to do."'
-put build/fixpoint "the verdict"
-put build/obj/a.o ""
-prints "the verdict" bootstrap
-test -e build/obj/a.o
-compiler=clang++
-bootstrap tools
-test ! -e build/obj/a.o
+stand_in bin/ninja 'echo "ninja: no work to do."'
+prints "the verdict on the tools" bootstrap
+prints "the verdict on the stages" bootstrap fixpoint

@@ -1,14 +1,13 @@
 // What the libFuzzer targets share.
 #pragma once
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
 #include <string_view>
+
+#include "runtime/bytecode/digest.hpp"
 
 namespace zinc::fuzz {
 
@@ -29,7 +28,7 @@ inline std::string with_header_repaired(std::string_view file) {
   if (file.size() < kPayloadAt) return std::string(file);
   const std::string_view payload = file.substr(kPayloadAt);
   std::string repaired(file.substr(0, kLengthAt));
-  for (const uint64_t number : {payload.size(), XXH3_64bits(payload.data(), payload.size())}) {
+  for (const uint64_t number : {payload.size(), bytecode::checksum(payload)}) {
     for (int shift = 0; shift < 64; shift += 8) repaired += static_cast<char>(number >> shift);
   }
   return repaired.append(payload);

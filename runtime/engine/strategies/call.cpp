@@ -7,19 +7,12 @@
 
 namespace zinc::engine::call_dispatch {
 
-template <HandlerId Id>
-[[gnu::flatten]] bool handle(Registers& __restrict r) {
-  return step<Id>(r) != Flow::Stop;
-}
-
-template <size_t... Id>
-constexpr std::array<HandlerFunction, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
-  return {handle<Id>...};
-}
-
-constexpr auto kFunctions = functions(std::make_index_sequence<kHandlers.count>());
-
-Word handler_word(size_t handler) { return reinterpret_cast<Word>(kFunctions.at(handler)); }
+struct Handlers {
+  template <HandlerId Id>
+  [[gnu::flatten]] static bool handle(Registers& __restrict r) {
+    return step<Id>(r) != Flow::Stop;
+  }
+};
 
 void run(Registers r) {
   while (read<HandlerFunction>(r.pc)(r)) {
@@ -30,8 +23,11 @@ void run(Registers r) {
 
 namespace zinc::engine {
 
-std::span<const HandlerFunction> handler_functions() { return call_dispatch::kFunctions; }
+std::span<const HandlerFunction> handler_functions() {
+  return kHandlerFunctions<call_dispatch::Handlers>;
+}
 
-extern const Strategy call_strategy = {"call", call_dispatch::handler_word, call_dispatch::run};
+extern const Strategy call_strategy = {"call", handler_address<call_dispatch::Handlers>,
+                                       call_dispatch::run};
 
 }  // namespace zinc::engine

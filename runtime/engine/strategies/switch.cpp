@@ -17,6 +17,7 @@ namespace zinc::engine::switch_dispatch {
     __builtin_unreachable();
     switch (read<Word>(r.pc)) {
       ZINC_EACH_HANDLER(ZINC_CASE)
+#undef ZINC_CASE
       default:
         __builtin_unreachable();
     }

@@ -16,24 +16,16 @@ namespace zinc::engine::tailcall_dispatch {
 
 using Function = void (*)(Code, Value*, Value, Value*, Core*, double);
 
-template <HandlerId Id>
-[[gnu::flatten]] void handle(Code pc, Value* fp, Value accumulator, Value* heap_top, Core* core,
-                             double float_accumulator) {
-  Registers r{pc, fp, accumulator, heap_top, core, float_accumulator};
-  if (step<Id>(r) == Flow::Stop) return;
-  const auto next = read<Function>(r.pc);
-  ZINC_MUST_TAIL return next(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
-}
-
-template <size_t... Id>
-constexpr std::array<Function, sizeof...(Id)> functions(std::index_sequence<Id...> /*ids*/) {
-  return {handle<Id>...};
-}
-
-Word handler_word(size_t handler) {
-  static constexpr auto kFunctions = functions(std::make_index_sequence<kHandlers.count>());
-  return reinterpret_cast<Word>(kFunctions.at(handler));
-}
+struct Handlers {
+  template <HandlerId Id>
+  [[gnu::flatten]] static void handle(Code pc, Value* fp, Value accumulator, Value* heap_top,
+                                      Core* core, double float_accumulator) {
+    Registers r{pc, fp, accumulator, heap_top, core, float_accumulator};
+    if (step<Id>(r) == Flow::Stop) return;
+    const auto next = read<Function>(r.pc);
+    ZINC_MUST_TAIL return next(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
+  }
+};
 
 void run(Registers r) {
   read<Function>(r.pc)(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
@@ -42,6 +34,6 @@ void run(Registers r) {
 }  // namespace zinc::engine::tailcall_dispatch
 
 namespace zinc::engine {
-extern const Strategy tailcall_strategy = {"tailcall", tailcall_dispatch::handler_word,
+extern const Strategy tailcall_strategy = {"tailcall", handler_address<tailcall_dispatch::Handlers>,
                                            tailcall_dispatch::run};
 }

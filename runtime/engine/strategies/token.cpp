@@ -17,6 +17,8 @@ namespace zinc::engine::token_dispatch {
     goto* kLabels[read<Word>(r.pc)];                   \
   }
   ZINC_EACH_HANDLER(ZINC_HANDLER)
+#undef ZINC_HANDLER
+#undef ZINC_ADDRESS
 }
 
 }  // namespace zinc::engine::token_dispatch

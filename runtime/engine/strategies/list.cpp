@@ -1,3 +1,4 @@
+// The table of the strategies in list.def.
 #include "runtime/engine/strategy.hpp"
 
 namespace zinc::engine {

@@ -1,11 +1,11 @@
-// Built in place of the rest of this folder on any processor but x86-64.
+// In place of runtime/native/. The whole runtime has it too, where native code cannot be built.
 #include "runtime/native/native.hpp"
 
 namespace zinc::native {
 
 std::unique_ptr<engine::Machine> make_machine(const Options& /*options*/,
                                               const std::vector<std::string>& /*command_line*/) {
-  throw Unavailable("it exists only for x86-64");
+  throw Unavailable("this zincrun was built without it; it needs x86-64 and asmjit");
 }
 
 }  // namespace zinc::native

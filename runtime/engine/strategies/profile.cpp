@@ -1,5 +1,4 @@
-#include "runtime/engine/profile.hpp"
-
+// Counts what a program executes. It is a dispatch strategy of its own, so the others pay nothing.
 #include <algorithm>
 #include <cinttypes>
 #include <cstdio>
@@ -7,11 +6,27 @@
 
 #include "runtime/engine/handlers.hpp"
 #include "runtime/engine/strategies/call.hpp"
+#include "runtime/engine/strategy.hpp"
 
-namespace zinc::engine {
+namespace zinc::engine::profiling {
 namespace {
 
 constexpr size_t kRowsShown = 25;
+
+struct Profile {
+  struct Entry {
+    std::string name;
+    uint64_t count;
+  };
+
+  uint64_t dispatches = 0;
+  std::vector<Entry> instructions;  // the most frequent first, as are the pairs
+  std::vector<Entry> pairs;
+  uint64_t known_calls = 0;   // not in tail position, where they are jumps
+  uint64_t applications = 0;  // of a closure
+  uint64_t too_few = 0;       // of those, the ones where Grab builds a closure
+  uint64_t too_many = 0;
+};
 
 struct Counts {
   std::vector<uint64_t> pairs;  // by the earlier handler, then the later
@@ -69,10 +84,6 @@ void append_row(std::string& text, uint64_t count, uint64_t total, const std::st
   text += figures.data() + name + '\n';
 }
 
-}  // namespace
-
-const Strategy kProfiling = {"profile", handler_number, run};
-
 Profile take_profile() {
   const Counts taken = std::exchange(counts, {});
   Profile profile = taken.totals;
@@ -95,7 +106,8 @@ Profile take_profile() {
   return profile;
 }
 
-std::string format_profile(const Profile& profile) {
+std::string report() {
+  const Profile profile = take_profile();
   std::string text = std::to_string(profile.dispatches) + " instructions dispatched\n";
   for (const auto& [title, entries] :
        {std::pair{"instructions", &profile.instructions}, std::pair{"pairs", &profile.pairs}}) {
@@ -114,4 +126,10 @@ std::string format_profile(const Profile& profile) {
   return text;
 }
 
-}  // namespace zinc::engine
+}  // namespace
+}  // namespace zinc::engine::profiling
+
+const zinc::engine::Strategy* zinc::engine::profiler() {
+  static const Strategy kProfiler = {"profile", handler_number, profiling::run, profiling::report};
+  return &kProfiler;
+}

@@ -165,13 +165,14 @@ std::string edit_line(Runtime& runtime, const Root& prompt, const Root& names) {
 
 void remember_line(std::string_view text) { editor().remember(std::string(text)); }
 
-constexpr std::array kPrimitives{
-    primitive<edit_line>("edit_line"),
-    primitive<remember_line>("remember_line"),
-};
-
 }  // namespace
 
-std::span<const Primitive> editor_primitives() { return kPrimitives; }
+std::span<const Primitive> editor_primitives() {
+  static constexpr std::array kTable{
+      primitive<edit_line>("edit_line"),
+      primitive<remember_line>("remember_line"),
+  };
+  return kTable;
+}
 
 }  // namespace zinc
