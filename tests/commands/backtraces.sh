@@ -39,10 +39,13 @@ done
 zinc build -O0 --bytecode calls.ml
 matches calls
 
-# Ten million frames, and a full stack.
+# Ten million frames, and a full stack, which a cap on memory makes quicker to fill.
 for strategy in threaded "${strategies[-1]}"; do
   fails 2 'cycles.down (10000001 times)' zincrun "--dispatch=$strategy" cycles down 10000000
-  trace zincrun "--dispatch=$strategy" cycles endless 0 | sed 's/[0-9]* times/N/' >actual
+  (
+    is_long || ulimit -d 200000
+    trace zincrun "--dispatch=$strategy" cycles endless 0
+  ) | sed 's/[0-9]* times/N/' >actual
   prints 'Uncaught exception: Out_of_memory
   at cycles.ml:14 in cycles.endless (N)
   at cycles.ml:16 in cycles.<init>' cat actual

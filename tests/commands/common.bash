@@ -6,9 +6,15 @@ export NO_COLOR=1
 # Descriptors of a Make or Ninja that started the tests mean nothing here.
 unset MAKEFLAGS
 
+# Whether this is a run of `build/tests/run --long`.
+is_long() { [[ -n ${LONG-} ]]; }
+
+# sized QUICK LONG: prints the one that this run asks for.
+sized() { if is_long; then echo "$2"; else echo "$1"; fi; }
+
 # put FILE TEXT
 put() {
-  mkdir -p "$(dirname "$1")"
+  [[ $1 != */* ]] || mkdir -p "${1%/*}"
   printf '%s\n' "$2" >"$1"
 }
 

@@ -33,3 +33,34 @@ works_from() {
       <<<'load_object "words";; load_object "tally";; tally.sum "3 4";;'
   )
 }
+
+# try_installations PREFIX PACKAGES: the installation works when moved and through links, and so do
+# the tarball and the Debian package in the second folder.
+try_installations() {
+  local deb program
+  mv "$1" "a new place"
+  works_from "$PWD/a new place/bin"
+
+  mkdir links
+  ln -s "a new place" current
+  ln -s ../current/bin/{zinc,zinclex,zincrun} links
+  works_from "$PWD/links"
+
+  tar -xf "$2"/zinc-*.tar.gz
+  works_from "$(echo "$PWD"/zinc-*/bin)"
+
+  deb=$(echo "$2"/zinc_*.deb)
+  dpkg-deb --raw-extract "$deb" debian
+  works_from "$PWD/debian/usr/bin"
+  (cd debian && md5sum --quiet --check DEBIAN/md5sums)
+  prints "$(debian/usr/bin/zinc --version)" dpkg-deb \
+    --showformat="\${Package} \${Version}" --show "$deb"
+  prints root/root sort -u <(dpkg-deb --contents "$deb" | cut -d ' ' -f 2)
+  says "glibc (= " dpkg-deb --field "$deb" Built-Using
+
+  # It depends on no package, because it loads no library.
+  prints "" dpkg-deb --field "$deb" Depends
+  for program in debian/usr/bin/*; do
+    says "no dynamic section" env LC_ALL=C readelf -d "$program"
+  done
+}

@@ -24,9 +24,9 @@ if grep -qw avx2 /proc/cpuinfo; then wide=(-mavx2); fi
 
 g++ -std=c++17 -c other.cpp
 passes g++ -std=c++17 -O0 "${sanitizers[@]}" other.o
-passes g++ -std=c++20 -O2 -Wconversion "${wide[@]}"
-passes clang++ -std=c++17 -O2 -Wconversion
-passes clang++ -std=c++20 -O0 -DZINC_LEX_PORTABLE
+passes g++ -std=c++20 "$(sized -O0 -O2)" -Wconversion "${wide[@]}"
+if is_long; then passes clang++ -std=c++17 -O2 -Wconversion; fi
+passes clang++ -std=c++20 -O0 -Wconversion -DZINC_LEX_PORTABLE
 
 # The macro really does turn the vectors off.
 if [[ $(uname -m) == x86_64 ]]; then

@@ -91,6 +91,6 @@ awk 'BEGIN { for (x = 1; n < 5000; n++) {
   echo '{ int main() { Lexer l(std::cin); while (int k = l.token()) std::cout << k << std::endl; } }'
 } >keywords.mll
 zinc lex keywords.mll --target c++ --werror
-g++ -std=c++17 -O2 -Wall -Wextra -Werror -x c++ keywords.hpp -o keywords
+g++ -std=c++17 "$(sized -O0 -O2)" -Wall -Wextra -Werror -x c++ keywords.hpp -o keywords
 awk '{ print $0, substr($0, 1, 6), $0 "s", $0 "==111", $0 "=" }' keywords.txt | ./keywords >kinds.txt
 awk '{ print NR; print -1; print -1; print -21; print NR }' keywords.txt | cmp - kinds.txt

@@ -28,7 +28,7 @@ zinc run lexer.ml < input | cmp - expected
 spec 'Lexing.from_channel stdin' > in_ocaml.mll
 zinclex -q in_ocaml.mll
 (($(wc -c < in_ocaml.ml) < 1500000))
-for compiler in ocamlc ocamlopt; do
+for compiler in $(sized ocamlc 'ocamlc ocamlopt'); do
   "$compiler" in_ocaml.ml -o lexer
   ./lexer < input | cmp - expected
 done

@@ -5,8 +5,8 @@
 source "$ROOT/tests/commands/common.bash"
 folder=$ROOT/tests/lexers/property
 seeds=("$@")
-[[ $# -gt 0 ]] || seeds=(1 2)
-rules=80
+[[ $# -gt 0 ]] || mapfile -t seeds < <(seq "$(sized 1 2)")
+rules=$(sized 20 80)
 
 # Random rules draw warnings, so messages are shown only on failure.
 generate() {

@@ -11,14 +11,14 @@ for dispatch in "${dispatches[@]}"; do
     prints '11 22 1000000' capped 120000 ./exhaust "$way" caught
     fails 2 Out_of_memory capped 120000 ./exhaust "$way" uncaught
   done
-  fails 2 Out_of_memory ./exhaust stack uncaught
+  if is_long; then fails 2 Out_of_memory ./exhaust stack uncaught; fi
   prints right capped 150000 ./wide
 done
 for dispatch in switch call token tailcall; do
   ZINC_DISPATCH=$dispatch prints '11 22 1000000' capped 120000 ./exhaust compare caught
 done
 unset ZINC_DISPATCH
-fails 2 Out_of_memory ./exhaust vectors uncaught
+if is_long; then fails 2 Out_of_memory ./exhaust vectors uncaught; fi
 
 # The tools start under a small cap, of either kind, and the toplevel outlives the exception.
 put hello.ml 'print_string "hello";;'

@@ -74,11 +74,12 @@ for machine in "${strict[@]}"; do
        length > 155 || substr($0, column - 2, 3) !~ /^  [^ ]/ { exit 1 }' rows
 done
 
-put deep.ml 'let rec up n = if n = 0 then [] else n :: up (n - 1) in up 200000'
+depth=$(sized 20000 200000)
+put deep.ml "let rec up n = if n = 0 then [] else n :: up (n - 1) in up $depth"
 put nested.ml 'let rec wrap n = if n = 0 then [] else [wrap (n - 1)] in wrap 100000'
 put long.ml "hd [$(seq -s ';' 50000)]"
 for machine in "${strict[@]}"; do
-  prints "result: [$(seq -s '; ' 200000 -1 1)]" sed -n 1p <<<"$(zinc machine "$machine" deep.ml)"
+  prints "result: [$(seq -s '; ' "$depth" -1 1)]" sed -n 1p <<<"$(zinc machine "$machine" deep.ml)"
 done
 prints 200011 wc -c <<<"$(zinc machine zam nested.ml | sed -n 1p)"
 prints 1 sort -u <<<"$(zinc machine all long.ml | awk 'NR > 1 { print $5 }')"

@@ -29,10 +29,14 @@ refused 13 "on the machines, \`let rec\`" 'let rec l = 1 :: l in l'
 
 # stuck COLUMN TEXT EXPRESSION: on each machine.
 stuck() {
+  local status
   put e.ml "$3"
   for machine in "${machines[@]}"; do
-    fails 1 "e.ml:1:$1: error: \`$machine\` is stuck at step" zinc machine "$machine" e.ml
-    fails 1 "$2" zinc machine "$machine" e.ml
+    status=0
+    zinc machine "$machine" e.ml >/dev/null 2>errors || status=$?
+    ((status == 1))
+    holds errors "e.ml:1:$1: error: \`$machine\` is stuck at step"
+    holds errors "$2"
   done
 }
 stuck 5 "\`2\` is applied to an argument" '1 + 2 3'

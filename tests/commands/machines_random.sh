@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # On random terminating terms, every machine agrees with `zinc run`. SEED and COUNT choose others.
-set -euo pipefail
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 
-count=${COUNT:-150}
+count=${COUNT:-$(sized 50 150)}
 zinc run "$ROOT/tests/commands/machines/generate.ml" "${SEED:-1}" "$count"
 zinc run oracle.ml >expected 2>warnings || ! cat warnings >&2
 [[ $(sort -u expected | wc -l) -gt $((count / 3)) ]]

@@ -5,7 +5,10 @@ source "$ROOT/tests/commands/common.bash"
 # shellcheck source=tests/commands/pages.bash
 source "$ROOT/tests/commands/pages.bash"
 
-# tests/install/from_clone.sh follows BOOTSTRAP.md, whose examples change the compiler.
+# tests/long/from_clone.sh follows BOOTSTRAP.md, whose examples change the compiler. Here it is
+# enough that the changes apply.
+diffs_of "$ROOT/BOOTSTRAP.md" | git -C "$ROOT" apply --check
+
 total=0
 for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
   mkdir "${page##*/}" && cd "${page##*/}"

@@ -42,6 +42,8 @@ run_page() {
   diff .expected .actual >&2 || ! echo "the examples of $1 print something else" >&2
 }
 
+diffs_of() { awk '/^```/ { inside = $0 == "```diff"; next } inside' "$1"; }
+
 # The text of a page, without its fenced blocks and its code.
 prose() {
   awk '/^ *```/ { inside = !inside; next } !inside' "$1" | sed "s/\`[^\`]*\`//g"
@@ -56,13 +58,16 @@ anchors() {
 # check_links PAGE...: every relative link leads to a file, and to a heading if it names one.
 check_links() {
   local page link file broken=0
+  local -A headings=()
   for page in "$@"; do
     while IFS= read -r link; do
       if [[ $link == http*://* ]]; then continue; fi
       file=${page%/*}/${link%%#*}
       if [[ $link == "#"* ]]; then file=$page; fi
-      if [[ ! -e $file ]] ||
-        { [[ $link == *"#"* ]] && ! grep -qxF -- "${link#*#}" <<<"$(anchors "$file")"; }; then
+      if [[ -e $file && $link == *"#"* && -z ${headings[$file]-} ]]; then
+        headings[$file]=$'\n'$(anchors "$file")$'\n'
+      fi
+      if [[ ! -e $file || $link == *"#"* && ${headings[$file]} != *$'\n'"${link#*#}"$'\n'* ]]; then
         echo "$page: the link to $link is broken" >&2
         broken=1
       fi

@@ -4,17 +4,27 @@
 source "$ROOT/tests/commands/common.bash"
 export TMPDIR=$PWD
 
-prints "400 programs agree, from seed 0" "$ROOT/tests/random/run" 0 400
+count=$(sized 100 400)
+prints "$count programs agree, from seed 0" "$ROOT/tests/random/run" 0 "$count"
 
-# This optimiser takes `lxor` for `lor` in main.ml.
-put faulty/zinc "#!/usr/bin/env bash
-[[ \$* == *-O0* ]] || sed -i 's/ lxor / lor /g' main.ml
+# finds COUNT COMMAND: among so many programs, a fault is found and shrunk when the optimiser first
+# runs that command.
+finds() {
+  local status=0 before after
+  put faulty/zinc "#!/usr/bin/env bash
+[[ \$* == *-O0* ]] || $2
 exec '$ROOT/build/bin/zinc' \"\$@\""
-chmod +x faulty/zinc
-status=0
-TOOLS=$PWD/faulty "$ROOT/tests/random/run" 0 24 >report || status=$?
-[[ $status == 1 ]]
-grep -q '^seed [0-9]* differs from' report
-holds report ' lxor '
-read -r before after < <(sed -n 's/^shrunk from \([0-9]*\) to \([0-9]*\) bytes:/\1 \2/p' report)
-((after < 150 && before > 4 * after))
+  chmod +x faulty/zinc
+  TOOLS=$PWD/faulty "$ROOT/tests/random/run" 0 "$1" >report || status=$?
+  [[ $status == 1 ]]
+  grep -q '^seed [0-9]* differs from' report
+  read -r before after < <(sed -n 's/^shrunk from \([0-9]*\) to \([0-9]*\) bytes:/\1 \2/p' report)
+  ((after < 150 && before > 4 * after))
+}
+
+# A fault in every program shrinks in a few steps. One in a single operator takes hundreds.
+finds 2 "echo 'print_int 1;;' >>main.ml"
+if is_long; then
+  finds 24 "sed -i 's/ lxor / lor /g' main.ml"
+  holds report ' lxor '
+fi

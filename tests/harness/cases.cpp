@@ -3,11 +3,14 @@
 #include <fnmatch.h>
 
 #include <algorithm>
+#include <string_view>
 
 #include "tests/harness/checks.hpp"
 
 namespace zinc::harness {
 namespace {
+
+constexpr const char* kLongTag = "long";
 
 struct Suite {
   const char* tag;
@@ -21,8 +24,10 @@ struct Suite {
 // The slowest come first, so that no core is left with a long case at the end.
 std::vector<Suite> suites() {
   return {
-      {"install", "tests/install", {".sh"}, check_long_scenario},
+      {kLongTag, "tests/long", {".sh"}, check_scenario},
       {"commands", "tests/commands", {".sh"}, check_scenario},
+      {"install", "tests/install", {".sh"}, check_scenario},
+      {"unit", "tests/unit", {".cpp"}, check_unit_tests},
       {"bench", "bench/programs", {".ml"}, check_program},
       {"programs", "tests/programs", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/run", {".ml"}, check_program, true},
@@ -58,10 +63,9 @@ void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources)
 }
 
 bool covers(const Variant& variant, const std::string& path) {
-  return variant.only.empty() ||
-         std::any_of(variant.only.begin(), variant.only.end(), [&](const std::string& pattern) {
-           return fnmatch(pattern.c_str(), path.c_str(), FNM_EXTMATCH) == 0;
-         });
+  return std::none_of(variant.except.begin(), variant.except.end(), [&](const std::string& glob) {
+    return fnmatch(glob.c_str(), path.c_str(), 0) == 0;
+  });
 }
 
 }  // namespace
@@ -69,20 +73,24 @@ bool covers(const Variant& variant, const std::string& path) {
 std::vector<Case> find_cases(const Setup& setup) {
   std::vector<Case> cases;
   for (const Suite& suite : suites()) {
+    if (std::string_view(suite.tag) == kLongTag && !setup.long_run) continue;
     std::vector<Path> sources;
     collect(suite, setup.root / suite.folder, sources);
     std::sort(sources.begin(), sources.end());
+    const auto add = [&](const std::string& tag, const Path& source, auto check) {
+      cases.push_back({tag + ":" + source.lexically_relative(setup.root).string(), tag, check});
+    };
     for (const Path& source : sources) {
-      const std::string path = source.lexically_relative(setup.root);
-      const auto add = [&](const std::string& tag, auto check) {
-        cases.push_back({std::string(tag).append(":").append(path), tag, check});
-      };
-      add(suite.tag, [&setup, source, check = suite.check](const Scratch& scratch) {
+      add(suite.tag, source, [&setup, source, check = suite.check](const Scratch& scratch) {
         check(setup, source, scratch);
       });
-      for (const Variant& variant : setup.variants) {
-        if (!suite.under_variants || !covers(variant, path)) continue;
-        add(variant.name, [&setup, &variant, source](const Scratch& scratch) {
+    }
+    if (!suite.under_variants) continue;
+    // Variant by variant, so that cases that run side by side do not wait for the same image.
+    for (const Variant& variant : setup.variants) {
+      for (const Path& source : sources) {
+        if (!covers(variant, source.lexically_relative(setup.root))) continue;
+        add(variant.name, source, [&setup, &variant, source](const Scratch& scratch) {
           check_variant(setup, variant, source, scratch);
         });
       }

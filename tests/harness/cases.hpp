@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "tests/harness/images.hpp"
 #include "tests/harness/process.hpp"
 
 namespace zinc::harness {
@@ -16,13 +17,15 @@ struct Variant {
   Words runtime_flags{};
   Words compiler_flags{};
   Words environment{};
-  Words only{};  // if any, the extended globs that a program's path must match
+  Words except{};  // globs for the paths of the programs that it leaves out
 };
 
 struct Setup {
   Path root;
   std::vector<Variant> variants;
-  bool update = false;  // rewrite expected files that differ
+  bool update = false;    // rewrite expected files that differ
+  bool long_run = false;  // add the long cases, and run every scenario at its full size
+  mutable Images images{};
 };
 
 struct Case {

@@ -85,14 +85,6 @@ int number_after(const std::string& text, const std::string& prefix) {
   return std::stoi(text.substr(at + prefix.size()));
 }
 
-Command scenario(const Setup& setup, const Path& script) {
-  const char* path = std::getenv("PATH");
-  const Words environment = {
-      "ROOT=" + setup.root.string(),
-      "PATH=" + (setup.root / "build/bin").string() + ":" + (path != nullptr ? path : "/usr/bin")};
-  return {.words = {"bash", script}, .environment = environment};
-}
-
 }  // namespace
 
 void check_program(const Setup& setup, const Path& source, const Scratch& scratch) {
@@ -102,9 +94,10 @@ void check_program(const Setup& setup, const Path& source, const Scratch& scratc
 
 void check_variant(const Setup& setup, const Variant& variant, const Path& source,
                    const Scratch& scratch) {
-  const Path image = scratch.aside("image");
-  const Words build = {zinc(setup), "build", "--bytecode", source, "-o", image};
-  expect_status(scratch.run({build + variant.compiler_flags}), 0);
+  const Words build = Words{zinc(setup), "build", "--bytecode", source} + variant.compiler_flags;
+  const Path image = setup.images.find_or_make(build, [&](const Path& file) {
+    expect_status(scratch.run({build + Words{"-o", file}}), 0);
+  });
   const Command run = {.words = Words{variant.runtime} + variant.runtime_flags + Words{image},
                        .environment = variant.environment};
   expect_text(output_of(run, source, scratch), beside(source, ".out"));
@@ -158,13 +151,18 @@ void check_session(const Setup& setup, const Path& source, const Scratch& scratc
 }
 
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
-  expect_status(scratch.run(scenario(setup, script)), 0);
+  const char* path = std::getenv("PATH");
+  const Words environment = {
+      "ROOT=" + setup.root.string(), setup.long_run ? "LONG=1" : "LONG=",
+      "PATH=" + (setup.root / "build/bin").string() + ":" + (path != nullptr ? path : "/usr/bin")};
+  expect_status(scratch.run({.words = {"bash", script}, .environment = environment}), 0);
 }
 
-void check_long_scenario(const Setup& setup, const Path& script, const Scratch& scratch) {
-  Command command = scenario(setup, script);
-  command.time_limits = 5;
-  expect_status(scratch.run(command), 0);
+// Catch2 tags each test with the name of its file. A file that was not linked in fails.
+void check_unit_tests(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const Words words = {setup.root / "build/tests/unit", "--filenames-as-tags", "--warn", "NoTests",
+                       "[#" + source.stem().string() + "]"};
+  expect_status(scratch.run({words}), 0);
 }
 
 }  // namespace zinc::harness

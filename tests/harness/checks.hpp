@@ -19,6 +19,6 @@ void check_lexer_error(const Setup& setup, const Path& source, const Scratch& sc
 void check_replies(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_session(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch);
-void check_long_scenario(const Setup& setup, const Path& script, const Scratch& scratch);
+void check_unit_tests(const Setup& setup, const Path& source, const Scratch& scratch);
 
 }  // namespace zinc::harness

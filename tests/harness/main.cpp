@@ -1,138 +1,89 @@
-// The test program: the unit tests, and a Catch2 test for each case in the tree (docs/testing.md).
+// The test program: finds the cases in the tree, and runs the chosen ones (docs/testing.md).
 
-#define CATCH_CONFIG_RUNNER
 #include <sys/resource.h>
 
-#include <catch2/catch.hpp>
-#include <optional>
+#include <iostream>
 
 #include "tests/harness/cases.hpp"
+#include "tests/harness/options.hpp"
 #include "tests/harness/pool.hpp"
+#include "tests/harness/progress.hpp"
 
 namespace zinc::harness {
 namespace {
 
-struct Options {
-  bool update = false;
-  unsigned jobs = std::thread::hardware_concurrency();
-  int time_limit_seconds = 180;
-  std::string runtime;
-  Words runtime_flags;
-  Words compiler_flags;
-};
-
-Catch::clara::Parser flags_for(Options& options) {
-  using Catch::clara::Opt;
-  return Opt(options.update)["--update"]("rewrite the expected files that differ") |
-         Opt(options.jobs, "n")["--jobs"]("cases to run at once") |
-         Opt(options.time_limit_seconds, "seconds")["--time-limit"]("for each command") |
-         Opt(options.runtime, "file")["--runtime"]("the zincrun of the [custom] variant") |
-         Opt(options.runtime_flags, "flag")["--runtime-flag"]("its flag, without the dashes") |
-         Opt(options.compiler_flags, "flag")["--compiler-flag"]("its compiler's flag, likewise");
-}
-
-// Catch2's parser takes no argument that begins with a dash.
-Words with_dashes(Words flags) {
-  for (std::string& flag : flags) flag.insert(0, flag.size() <= 2 ? "-" : "--");
-  return flags;
-}
-
 std::vector<Variant> variants(const Path& root, const Options& options) {
   const Path fast = root / "build/bin/zincrun";
   const Path checked = root / "build/checked/zincrun";
+
+  // Each of these takes seconds, so most variants leave them to the long run.
+  const Words large = {"*/run/deep_recursion.ml", "*/library/large.ml", "*/streams/long.ml"};
+  const Words postponed = options.long_run ? Words{} : large;
+  // These keep so much alive that verifying it at every allocation would take hours.
+  Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml"};
+  crowded.insert(crowded.end(), large.begin(), large.end());
+  const Words stress = {"ZINC_GC_STRESS=1"};
+
   std::vector<Variant> all = {
       {.name = "checked", .runtime = checked},
-      {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}},
-      {.name = "no-fuse", .runtime = fast, .runtime_flags = {"--no-fuse"}},
-      {.name = "stress",
-       .runtime = checked,
-       .environment = {"ZINC_GC_STRESS=1"},
-       // These keep so much alive that verifying it at every allocation would take hours.
-       .only = {"!(*/run/deep_recursion.ml|*/library/large.ml|*/streams/long.ml|"
-                "*/optimizer/specialise_order.ml|*/optimizer/unbox_floats.ml)"}},
+      {.name = "stress", .runtime = checked, .environment = stress, .except = crowded},
+      {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}, .except = postponed},
   };
+  const auto add_interpreter = [&](const std::string& name, const Words& flags) {
+    all.push_back({.name = name, .runtime = fast, .runtime_flags = flags, .except = postponed});
+  };
+  add_interpreter("no-fuse", {"--no-fuse"});
   for (const std::string name : {"switch", "call", "token", "tailcall"}) {
-    const std::string flag = "--dispatch=" + name;
-    all.push_back({.name = name, .runtime = fast, .runtime_flags = {flag}});
-    all.push_back(
-        {.name = name + "-no-fuse", .runtime = fast, .runtime_flags = {flag, "--no-fuse"}});
+    add_interpreter(name, {"--dispatch=" + name});
+    add_interpreter(name + "-no-fuse", {"--dispatch=" + name, "--no-fuse"});
   }
 #ifdef __x86_64__
-  all.push_back({.name = "native", .runtime = fast, .runtime_flags = {"--dispatch=native"}});
-  Variant stressed = *std::ranges::find(all, "stress", &Variant::name);
-  stressed.name = "native-stress";
-  stressed.runtime_flags = {"--dispatch=native"};
-  all.push_back(stressed);
+  const Words native = {"--dispatch=native"};
+  all.push_back({.name = "native", .runtime = fast, .runtime_flags = native});
+  all.push_back({"native-stress", checked, native, {}, stress, crowded});
 #endif
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {
     all.push_back({"custom", options.runtime.empty() ? fast : absolute(Path(options.runtime)),
-                   with_dashes(options.runtime_flags), with_dashes(options.compiler_flags)});
+                   options.runtime_flags, options.compiler_flags});
   }
   return all;
 }
 
-std::optional<Pool> pool;
-Catch::Counts totals;
-
-void collect_verdict() {
-  const std::string failure = pool->failure(Catch::getResultCapture().getCurrentTestName());
-  if (!failure.empty()) FAIL(failure);
-  SUCCEED();
-}
-
-struct Counter : Catch::TestEventListenerBase {
-  using TestEventListenerBase::TestEventListenerBase;
-  void testRunEnded(const Catch::TestRunStats& stats) override { totals = stats.totals.testCases; }
-};
-CATCH_REGISTER_LISTENER(Counter)
-
-std::vector<Case> chosen(std::vector<Case> cases, const Catch::Config& config) {
-  std::set<std::string> names;
-  for (const auto& test : filterTests(getAllTestCasesSorted(config), config.testSpec(), config)) {
-    names.insert(test.name);
-  }
-  std::erase_if(cases, [&](const Case& one) { return !names.contains(one.name); });
-  return cases;
-}
-
-int run(int argc, char** argv) {
-  Catch::Session session;
-  Options options;
-  session.cli(session.cli() | flags_for(options));
-  if (session.applyCommandLine(argc, argv) != 0) return 2;
-
+int run(const Options& options) {
   // This program is build/tests/run.
   const Path root = canonical(Path("/proc/self/exe")).parent_path().parent_path().parent_path();
-  const Setup setup = {root, variants(root, options), options.update};
-  const std::vector<Case> cases = find_cases(setup);
-  for (const Case& one : cases) {
-    REGISTER_TEST_CASE(collect_verdict, one.name, "[" + one.tag + "]");
+  const Setup setup = {root, variants(root, options), options.update, options.long_run};
+  const std::vector<Case> cases = choose(find_cases(setup), options.patterns);
+  if (options.list) {
+    for (const Case& one : cases) std::cout << one.name << '\n';
+    return 0;
   }
 
-  const Catch::ConfigData& asked = session.configData();
-  if (asked.showHelp || asked.listTests || asked.listTestNamesOnly || asked.listTags) {
-    return session.run() < 0 ? 1 : 0;
-  }
   // A program that prints without end must not fill the disk.
   const rlimit file_size = {1 << 30, 1 << 30};
   setrlimit(RLIMIT_FSIZE, &file_size);
-  pool.emplace(chosen(cases, session.config()), std::max(options.jobs, 1U),
-               options.time_limit_seconds);
-  const int status = session.run();
-  pool.reset();
-  std::cout << totals.passed << " passed, " << totals.failed << " failed\n";
-  return status == 0 && totals.passed > 0 ? 0 : 1;
+  Progress progress(cases.size());
+  run_cases(cases, options.jobs, options.time_limit_seconds, progress);
+  progress.conclude(options.slowest);
+  return progress.all_passed() ? 0 : 1;
 }
 
 }  // namespace
 }  // namespace zinc::harness
 
 int main(int argc, char** argv) {
+  using namespace zinc::harness;
   try {
-    return zinc::harness::run(argc, argv);
+    const Options options = read_options({argv + 1, argv + argc});
+    if (!options.help) return run(options);
+    std::cout << kUsage;
+    return 0;
+  } catch (const std::invalid_argument& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 2;
   } catch (const std::exception& error) {
-    std::cerr << error.what() << '\n';
+    std::cerr << "error: " << error.what() << '\n';
     return 1;
   }
 }

@@ -1,27 +1,51 @@
 #include "tests/harness/pool.hpp"
 
-namespace zinc::harness {
+#include <condition_variable>
+#include <mutex>
+#include <optional>
+#include <thread>
 
-Pool::Pool(std::vector<Case> cases, unsigned jobs, int time_limit_seconds) {
-  for (Case& one : cases) {
-    tasks_.emplace_back([check = std::move(one.check), time_limit_seconds]() -> std::string {
-      try {
-        check(Scratch(time_limit_seconds));
-        return "";
-      } catch (const std::exception& failure) {
-        return failure.what();
-      }
-    });
-    verdicts_[one.name] = tasks_.back().get_future();
+namespace zinc::harness {
+namespace {
+
+Verdict judge(const Case& one, int time_limit_seconds) {
+  Verdict verdict = {one.name, one.tag};
+  std::optional<Scratch> scratch;
+  try {
+    one.check(scratch.emplace(time_limit_seconds));
+  } catch (const std::exception& failure) {
+    verdict.failure = failure.what();
   }
-  for (unsigned i = 0; i < jobs; ++i) {
-    workers_.emplace_back([this] {
-      for (size_t task = next_++; task < tasks_.size(); task = next_++) tasks_[task]();
-    });
-  }
+  if (scratch) verdict.processor_seconds = scratch->processor_seconds();
+  return verdict;
 }
 
-// Catch2 may stop early; the workers then take no more cases.
-Pool::~Pool() { next_ = tasks_.size(); }
+}  // namespace
+
+void run_cases(const std::vector<Case>& cases, int jobs, int time_limit_seconds,
+               Progress& progress) {
+  std::mutex mutex;  // guards `progress` and `next`
+  std::condition_variable ended;
+  size_t next = 0;
+  const auto work = [&] {
+    std::unique_lock lock(mutex);
+    while (next < cases.size()) {
+      const Case& one = cases[next++];
+      progress.start(one.name);
+      lock.unlock();
+      const Verdict verdict = judge(one, time_limit_seconds);
+      lock.lock();
+      progress.finish(verdict);
+    }
+    ended.notify_one();
+  };
+
+  std::vector<std::jthread> workers(std::min<size_t>(jobs, cases.size()));
+  for (std::jthread& worker : workers) worker = std::jthread(work);
+  std::unique_lock lock(mutex);
+  while (!ended.wait_for(lock, progress.interval(), [&] { return progress.done(); })) {
+    progress.show();
+  }
+}
 
 }  // namespace zinc::harness

@@ -2,11 +2,11 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <sstream>
@@ -16,7 +16,16 @@ namespace {
 
 constexpr int kTimedOut = 124;  // the status of timeout(1)
 
-int spawn_and_wait(Words words, const Path& in, const Path& out, const Path& err) {
+struct Ending {
+  int status;
+  double processor_seconds;
+};
+
+double in_seconds(timeval time) {
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+}
+
+Ending spawn_and_wait(Words words, const Path& in, const Path& out, const Path& err) {
   std::vector<char*> argv;
   argv.reserve(words.size() + 1);
   for (std::string& word : words) argv.push_back(word.data());
@@ -33,10 +42,12 @@ int spawn_and_wait(Words words, const Path& in, const Path& out, const Path& err
   if (error != 0) throw Failure("cannot start " + words[0] + ": " + std::strerror(error));
 
   int status = 0;
-  while (waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) throw Failure(std::string("waitpid: ") + std::strerror(errno));
+  rusage usage{};
+  while (wait4(child, &status, 0, &usage) < 0) {
+    if (errno != EINTR) throw Failure(std::string("wait4: ") + std::strerror(errno));
   }
-  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+          in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime)};
 }
 
 }  // namespace
@@ -50,25 +61,18 @@ std::string read_file(const Path& path) {
 }
 
 Scratch::Scratch(int time_limit_seconds) : time_limit_seconds_(time_limit_seconds) {
-  std::string name = std::filesystem::temp_directory_path() / "zinc-test-XXXXXX";
-  if (mkdtemp(name.data()) == nullptr) throw Failure("cannot make " + name);
-  top_ = name;
   std::filesystem::create_directory(aside("work"));
 }
 
-Scratch::~Scratch() {
-  std::error_code ignored;
-  std::filesystem::remove_all(top_, ignored);
-}
-
 Result Scratch::run(const Command& command) const {
-  const std::string limit = std::to_string(time_limit_seconds_ * command.time_limits);
+  const std::string limit = std::to_string(time_limit_seconds_);
   const Path folder = command.folder.empty() ? aside("work") : command.folder;
   // timeout(1) ends the command's whole process group.
   Words words = {"timeout", "--kill-after=5", limit, "env", "-C", folder};
   words.insert(words.end(), command.environment.begin(), command.environment.end());
   words.insert(words.end(), command.words.begin(), command.words.end());
-  const int status = spawn_and_wait(words, command.input, aside("out"), aside("err"));
+  const auto [status, seconds] = spawn_and_wait(words, command.input, aside("out"), aside("err"));
+  processor_seconds_ += seconds;
   if (status == kTimedOut) throw Failure(command.words[0] + " took more than " + limit + " s");
   return {status, read_file(aside("out")), read_file(aside("err"))};
 }

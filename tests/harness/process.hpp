@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "tests/harness/temporary_folder.hpp"
+
 namespace zinc::harness {
 
 using Path = std::filesystem::path;
@@ -23,7 +25,6 @@ struct Command {
   Path folder{};  // where it runs; the empty scratch folder by default
   Path input = "/dev/null";
   Words environment{};  // NAME=value
-  int time_limits = 1;  // how many times the usual limit it may take
 };
 
 struct Result {
@@ -36,19 +37,20 @@ struct Result {
 class Scratch {
  public:
   explicit Scratch(int time_limit_seconds);
-  ~Scratch();
-  Scratch(const Scratch&) = delete;
-  Scratch& operator=(const Scratch&) = delete;
 
   // A place for a file that the commands do not see in their working folder.
-  [[nodiscard]] Path aside(const char* name) const { return top_ / name; }
+  [[nodiscard]] Path aside(const char* name) const { return top_.path() / name; }
 
   // Throws Failure if the time runs out.
   [[nodiscard]] Result run(const Command& command) const;
 
+  // The processor time of the commands so far, and of all that they waited for.
+  [[nodiscard]] double processor_seconds() const { return processor_seconds_; }
+
  private:
-  Path top_;
+  TemporaryFolder top_;
   int time_limit_seconds_;
+  mutable double processor_seconds_ = 0;
 };
 
 }  // namespace zinc::harness

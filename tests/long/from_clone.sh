@@ -32,7 +32,7 @@ mv build/package "$scratch"
 build package
 diff -r build/package "$scratch/package"
 
-awk '/^```/ { inside = $0 == "```diff"; next } inside' BOOTSTRAP.md | git apply
+diffs_of BOOTSTRAP.md | git apply
 strategies=runtime/engine/strategies
 awk '/^ +```/ { inside = /cpp/; next } inside' docs/dispatch.md >$strategies/unrolled.cpp
 echo 'ZINC_STRATEGY(unrolled)' >>$strategies/list.def
@@ -49,25 +49,4 @@ mkdir recipes
 cd "$scratch"
 rm -rf "the source" origin
 
-mv staged/opt/zinc "a new place"
-works_from "$scratch/a new place/bin"
-
-mkdir links
-ln -s "a new place" current
-ln -s ../current/bin/{zinc,zinclex,zincrun} links
-works_from "$scratch/links"
-
-tar -xf package/zinc-*.tar.gz
-works_from "$(echo "$scratch"/zinc-*/bin)"
-
-deb=$(echo package/zinc_*.deb)
-dpkg-deb --raw-extract "$deb" debian
-works_from "$scratch/debian/usr/bin"
-(cd debian && md5sum --quiet --check DEBIAN/md5sums)
-prints "$(debian/usr/bin/zinc --version)" dpkg-deb --showformat="\${Package} \${Version}" --show "$deb"
-prints root/root sort -u <(dpkg-deb --contents "$deb" | cut -d ' ' -f 2)
-says "glibc (= " dpkg-deb --field "$deb" Built-Using
-
-# It depends on no package, because it loads no library.
-prints "" dpkg-deb --field "$deb" Depends
-for program in debian/usr/bin/*; do says "no dynamic section" env LC_ALL=C readelf -d "$program"; done
+try_installations staged/opt/zinc package

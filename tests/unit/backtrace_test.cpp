@@ -5,7 +5,7 @@
 #include "runtime/bytecode/line_tables.hpp"
 #include "runtime/report/folding.hpp"
 
-namespace zinc {
+namespace zinc::backtrace_test {
 namespace {
 
 using Items = std::vector<uint32_t>;
@@ -79,4 +79,4 @@ TEST_CASE("line tables that are cut short or point nowhere say nothing") {
 }
 
 }  // namespace
-}  // namespace zinc
+}  // namespace zinc::backtrace_test

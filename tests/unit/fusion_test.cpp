@@ -7,6 +7,8 @@
 #include "runtime/native/native.hpp"
 #include "tests/unit/random_code.hpp"
 
+namespace fusion_test {
+
 using namespace zinc::bytecode;
 using enum Opcode;
 
@@ -186,3 +188,5 @@ TEST_CASE("division by a constant agrees with the processor's") {
     }
   }
 }
+
+}  // namespace fusion_test

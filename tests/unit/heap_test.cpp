@@ -8,7 +8,9 @@
 #include <random>
 
 #include "runtime/memory/allowance.hpp"
-#include "tests/harness/process.hpp"
+#include "tests/harness/temporary_folder.hpp"
+
+namespace heap_test {
 
 using namespace zinc;
 
@@ -104,8 +106,8 @@ TEST_CASE("under stress, a store that skips the barrier is noticed") {
 }
 
 TEST_CASE("the limit of a control group is the least on the way to the root") {
-  const harness::Scratch scratch(1);
-  const harness::Path root = scratch.aside("root");
+  const harness::TemporaryFolder folder;
+  const std::filesystem::path root = folder.path() / "root";
   const auto put = [&](const char* name, const char* text) {
     std::filesystem::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text;
@@ -133,3 +135,5 @@ TEST_CASE("the stack and the heap together stay within every limit") {
   }
   CHECK(Allowance{SIZE_MAX, size_t{2'000'000} << 10, SIZE_MAX}.stack_bytes() == size_t{640} << 20);
 }
+
+}  // namespace heap_test

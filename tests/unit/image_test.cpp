@@ -8,7 +8,7 @@
 #include <limits>
 #include <random>
 
-namespace zinc::bytecode {
+namespace zinc::bytecode::image_test {
 namespace {
 
 using Catch::Contains;
@@ -150,4 +150,4 @@ TEST_CASE("a mutated payload is refused, or reads as an image that can be writte
 }
 
 }  // namespace
-}  // namespace zinc::bytecode
+}  // namespace zinc::bytecode::image_test

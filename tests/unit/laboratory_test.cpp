@@ -6,6 +6,8 @@
 #include "bench/dispatch/render.hpp"
 #include "bench/dispatch/schedule.hpp"
 
+namespace laboratory_test {
+
 using namespace bench;
 using Catch::Contains;
 using Line = std::vector<std::string>;
@@ -114,3 +116,5 @@ TEST_CASE("a counter sees the events of children alone") {
   run_child({"true"});
   CHECK(faults.count() > 0);
 }
+
+}  // namespace laboratory_test

@@ -1,5 +1,4 @@
 // What native expansion promises about memory. Its meaning is tested in fusion_test.cpp.
-#ifdef __x86_64__
 
 #include "runtime/native/native.hpp"
 
@@ -14,6 +13,10 @@
 #include <catch2/catch.hpp>
 
 #include "tests/unit/random_code.hpp"
+
+namespace native_test {
+
+#ifdef __x86_64__
 
 namespace {
 
@@ -64,4 +67,12 @@ TEST_CASE("native expansion says so when executable memory is refused") {
   CHECK(run_without(PROT_EXEC) == kRefused);
 }
 
+#else
+
+TEST_CASE("native expansion says so on another processor") {
+  CHECK_THROWS_AS(zinc::native::make_machine({}, {}), zinc::native::Unavailable);
+}
+
 #endif
+
+}  // namespace native_test

@@ -9,6 +9,8 @@
 
 #include "runtime/engine/handlers.hpp"
 
+namespace strategy_test {
+
 using namespace zinc::engine;
 
 namespace {
@@ -38,3 +40,5 @@ TEST_CASE("threaded code has an indirect jump for each handler, and the switch h
   CHECK(shared < kHandlers.count / 10);
 #endif
 }
+
+}  // namespace strategy_test

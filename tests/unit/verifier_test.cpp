@@ -2,6 +2,8 @@
 
 #include <catch2/catch.hpp>
 
+namespace verifier_test {
+
 using namespace zinc::bytecode;
 using enum Opcode;
 
@@ -78,3 +80,5 @@ TEST_CASE("the verifier checks the tables of an image") {
   image.functions.emplace_back();
   CHECK_THROWS_WITH(verify(image), "function 1: it does not begin with Grab");
 }
+
+}  // namespace verifier_test
