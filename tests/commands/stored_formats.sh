@@ -41,8 +41,8 @@ prints "$(wc -l <"$fixtures/primitives.txt")" zincrun bound
 binding <<<'sub_string 2'
 fails 1 sub_string zincrun bound
 # A new primitive goes on the list.
-grep -ohE 'primitive<[^"]*"[a-z_0-9]+"' "$ROOT"/runtime/primitives/*.cpp | cut -d'"' -f2 | sort -u |
-  diff - <(cut -d' ' -f1 "$fixtures/primitives.txt" | sort)
+grep -rohE --include='*.cpp' 'primitive<[^"]*"[a-z_0-9]+"' "$ROOT/runtime" | cut -d'"' -f2 |
+  sort -u | diff - <(cut -d' ' -f1 "$fixtures/primitives.txt" | sort)
 
 # Stored values, hash tables included.
 zinc build --bytecode "$fixtures/values.ml" -o values
