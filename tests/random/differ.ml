@@ -1,5 +1,5 @@
-(* differ FIRST COUNT tries the programs of so many seeds, in the current folder. It shrinks the
-   first that fails, leaves its files there, and exits with status 1. *)
+(* differ [--no-shrink] FIRST COUNT tries the programs of so many seeds, in the current folder. It
+   shrinks the first that fails, leaves its files there, and exits with status 1. *)
 #open "term";;
 #open "program";;
 #open "way";;
@@ -10,12 +10,23 @@ let batch = 400;;
 (* One program in so many is also compiled module by module. *)
 let linked_share = 10;;
 
-let culprit = function Refused w -> w | Crashed w -> w | Differs w -> w;;
+let (shrinking, (first, count)) =
+  match tl (list_of_vect sys.command_line) with
+    "--no-shrink" :: rest -> (false, seeds rest)
+  | all -> (true, seeds all);;
+
+let culprit = function Refused w -> w | Crashed w -> w | Differs w -> w | Exceeds (w, _) -> w;;
 
 let wording = function
     Refused _ -> "does not compile"
   | Crashed _ -> "crashes or hangs"
-  | Differs _ -> "differs from `" ^ describe reference ^ "`";;
+  | Differs _ -> "differs from `" ^ describe reference ^ "`"
+  | Exceeds (_, kind) ->
+      (match kind with
+         space.Heap -> "keeps more data alive than with -O0"
+       | space.Stack -> "takes more stack than with -O0"
+       | space.Other_output -> "differs from -O0 while it is measured")
+      ^ printf.sprintf " (`%s` against `%s`)" (snd !evidence) (fst !evidence);;
 
 (* Halves the programs for as long as one half fails alone. *)
 let rec isolate fails programs =
@@ -31,14 +42,15 @@ let rec isolate fails programs =
 let explain found programs =
   let ways = if culprit found = reference then [] else [culprit found] in
   let fails programs = fault ways programs = Some found in
-  let guilty = isolate fails programs in
+  let guilty = if shrinking then isolate fails programs else programs in
   (match guilty with
      [p] -> printf.printf "seed %d " p.seed
    | _ -> printf.printf "an image of seeds %d to %d " (hd guilty).seed (hd (rev guilty)).seed);
   printf.printf "%s:\n  %s\n" (wording found) (describe (culprit found));
   flush std_out;
   match guilty with
-    [p] ->
+    _ when not shrinking -> ()
+  | [p] ->
       let rebuilt = function
           Joined (_, parts) -> {seed = p.seed; parts = parts}
         | _ -> invalid_arg "explain" in
@@ -58,7 +70,7 @@ let check ways programs =
 
 let rec run first count =
   if count > 0 then begin
-    let programs = list_of_vect (init_vect (min batch count) (fun i -> generate (first + i))) in
+    let programs = several_from first (min batch count) in
     let (small, full) = partition (fun p -> in_subset p.seed) programs in
     check usual full;
     check (usual @ seeded) small;
@@ -66,8 +78,5 @@ let rec run first count =
     run (first + batch) (count - batch)
   end;;
 
-match (try map int_of_string (tl (list_of_vect sys.command_line)) with Failure _ -> []) with
-  [first; count] when first >= 0 && count > 0 ->
-    run first count;
-    printf.printf "%d programs agree, from seed %d\n" count first
-| _ -> prerr_endline "usage: tests/random/run FIRST_SEED COUNT"; exit 2;;
+run first count;;
+printf.printf "%d programs agree, from seed %d\n" count first;;

@@ -42,6 +42,7 @@ and tail goals scope ty size =
     _ :: _ when size <= 4 || one_in 4 ->
       if one_in 8 then expr scope ty size else (pick goals) scope size
   | _ :: _ -> control goals scope ty size
+  | [] when !theme = Load && one_in 8 -> form ty "weigh (); $" [expr scope ty (size - 1)]
   | [] when size <= 1 -> leaf scope ty
   | [] ->
       match random.int 20, ty with

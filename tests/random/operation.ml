@@ -86,6 +86,7 @@ let construction = function
   | Float -> (source (float_literal ()), [])
   | String -> (source (string_literal ()), [])
   | Unit -> ("()", [])
+  | Load -> ("load ()", [])
   | Arrow (_, r) -> ("fun _ -> $", [r]);;
 
 let specific ty =

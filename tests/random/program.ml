@@ -33,13 +33,17 @@ let definition stem scope =
       let (d, inner) = recursive_functions [] stem scope result size in
       ([phrase "let rec $" [d]; show result (call (hd inner.callees) inner 8)], inner);;
 
+let exercise make stem scope =
+  let (definition, result, call) = make stem scope in
+  [phrase "let $" [definition]; show result call];;
+
 let generate seed =
   random.init seed;
   names := 0;
   nodes := 0;
   calm := among [|3; 6; 12; 1000|];
   subset := in_subset seed;
-  theme := among [|Int; Int; String; (if !subset then Int else Float);
+  theme := among [|Int; Int; String; Load; (if !subset then Int else Float);
                    (if !subset then Bool else Float)|];
   let stem = "g" ^ string_of_int seed ^ "_" and scope = ref empty in
   let definitions n =
@@ -48,12 +52,26 @@ let generate seed =
   let split = one_in 3 in
   let lower = definitions (if split then between 1 2 else 0) in
   let upper = definitions (if split then between 0 1 else 0) in
-  let main = definitions (if split then 1 else between 1 4) in
+  let main = definitions (if split then 1 else between 1 3) in
+  let exercises =
+    flat_map (fun (wanted, make) -> if wanted then exercise make stem !scope else [])
+      [one_in 2, idiom.tree; one_in 4, idiom.inner_tree;
+       not !subset && one_in 2, idiom.float_loop;
+       !theme = Load || one_in 4, relay.of_loads; one_in 5, relay.descent] in
   let ty = any_type () in
   let last = show ty (expr !scope ty 50) in
   let stores = usable !scope (function Ref _ -> true | _ -> false) in
   let ending = last :: map (fun v -> show v.ty (mention !scope v)) stores in
-  {seed = seed; parts = map (fun phrases -> Joined ("", phrases)) [lower; upper; main @ ending]};;
+  let parts = [lower; upper; main @ exercises @ ending] in
+  {seed = seed; parts = map (fun phrases -> Joined ("", phrases)) parts};;
+
+let several_from first count = list_of_vect (init_vect count (fun i -> generate (first + i)));;
+
+(* The first seed and the count, from a command line. *)
+let seeds arguments =
+  match (try map int_of_string arguments with Failure _ -> []) with
+    [first; count] when first >= 0 && count > 0 -> (first, count)
+  | _ -> prerr_endline "usage: tests/random/run [--no-shrink | --passes] FIRST_SEED COUNT"; exit 2;;
 
 let write_file name text =
   let channel = open_out name in
@@ -68,6 +86,7 @@ let write programs =
         do_list (fun m -> buffer.add_string out ("#open \"" ^ m ^ "\";;\n")) opened;
         (* This links the earlier modules, whatever else mentions them. *)
         buffer.add_string out (if name = hd modules then "" else "linked ();;\n");
+        if later = [] then buffer.add_string out "gauge.start ();;\n";
         do_list2 (fun p own ->
           let before = buffer.length out in
           print out (hd own);
@@ -77,5 +96,5 @@ let write programs =
         write_file (name ^ ".ml") (buffer.contents out);
         each (opened @ [name]) (map tl parts) later in
   let floats = exists (fun p -> not in_subset p.seed) programs in
-  each ("probe" :: (if floats then ["float_probe"] else [])) (map (fun p -> p.parts) programs)
+  each ("gauge" :: "probe" :: (if floats then ["float_probe"] else [])) (map (fun p -> p.parts) programs)
     modules;;

@@ -3,6 +3,7 @@
 
 type ty =
     Int | Bool | Unit | Char | Float | String | Exn
+  | Load                                (* see probes/gauge.ml *)
   | List of ty | Vect of ty | Ref of ty | Option of ty | Shape of ty | Cell of ty
   | Tuple of ty list
   | Arrow of ty * ty;;
@@ -54,7 +55,7 @@ let comparable ty = not holds (function Arrow _ | Exn -> true | _ -> false) ty;;
 
 let rec written = function
     Int -> text "int" | Bool -> text "bool" | Unit -> text "unit" | Char -> text "char"
-  | Float -> text "float" | String -> text "string" | Exn -> text "exn"
+  | Float -> text "float" | String -> text "string" | Exn -> text "exn" | Load -> text "load"
   | List t -> Form ("$ list", [written t])
   | Vect t -> Form ("$ vect", [written t])
   | Ref t -> Form ("$ ref", [written t])
@@ -67,6 +68,7 @@ let rec written = function
 let rec simplest = function
     Int -> text "1" | Bool -> text "true" | Unit -> text "()" | Char -> text "'a'"
   | Float -> text "1.5" | String -> text "\"ab\"" | Exn -> text "Stop"
+  | Load -> text "(load ())"
   | List t -> Form ("[$]", [simplest t])
   | Vect t -> Form ("[|$|]", [simplest t])
   | Ref t -> Form ("(ref $)", [simplest t])

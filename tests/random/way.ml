@@ -11,7 +11,7 @@ let plain = zinc "plain" "-O0 " and optimised = zinc "optimised" "";;
 
 let separate =
   let each suffix =
-    concat (map (fun m -> " " ^ m ^ suffix) ("probe" :: "float_probe" :: program.modules)) in
+    concat (map (fun m -> " " ^ m ^ suffix) ("gauge" :: "probe" :: "float_probe" :: program.modules)) in
   {image = "separate";
    build = "sh -c 'zinc compile" ^ each ".ml" ^ " && zinc link --bytecode" ^ each ".zo"
            ^ " -o separate; status=$?; rm -f *.zo *.zi; exit $status'"};;
@@ -42,6 +42,9 @@ let usual =
 let seeded = map (way seed) quick;;
 let linked = [way separate "zincrun"];;
 
+(* These print readings of the heap and the stack, which are held against those of -O0. *)
+let gauged = map (fun engine -> way optimised (space.confined engine)) quick;;
+
 let describe w = w.compiler.build ^ " && " ^ w.runner ^ " " ^ w.compiler.image;;
 
 type outcome = Unbuilt | Stopped | Printed of string;;
@@ -65,18 +68,27 @@ let outcome built w =
   then Printed (read_file "output")
   else Stopped;;
 
-type fault = Refused of way | Crashed of way | Differs of way;;
+type fault = Refused of way | Crashed of way | Differs of way | Exceeds of way * space.excess;;
+
+exception Found of fault;;
+
+(* The readings behind the latest [Exceeds]: that of -O0, and the optimised one. *)
+let evidence = ref ("", "");;
 
 (* The first fault that the programs show, in the reference or in one of the ways. *)
 let fault ways programs =
   program.write programs;
   let built = ref [] in
-  let rec compare expected = function
-      [] -> None
-    | w :: rest ->
-        match outcome built w with
-          Unbuilt -> Some (Refused w)
-        | Stopped -> Some (Crashed w)
-        | Printed text when expected = None || expected = Some text -> compare (Some text) rest
-        | Printed _ -> Some (Differs w) in
-  compare None (reference :: ways);;
+  let output w =
+    match outcome built w with
+      Unbuilt -> raise (Found (Refused w))
+    | Stopped -> raise (Found (Crashed w))
+    | Printed text -> text in
+  let judge expected w =
+    if mem w gauged then begin
+      let readings = output (way plain w.runner) in
+      match space.excess readings (output w) with
+        Some (kind, plain, found) -> evidence := (plain, found); raise (Found (Exceeds (w, kind)))
+      | None -> ()
+    end else if output w <> expected then raise (Found (Differs w)) in
+  try do_list (judge (output reference)) ways; None with Found fault -> Some fault;;

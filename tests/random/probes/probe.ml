@@ -23,12 +23,14 @@ let see_int n =
 let report seed =
   print_endline (string_of_int seed ^ " " ^ string_of_int !digest);
   digest := 0;
+  gauge.next_program ();
   refuel ();;
 
 let see_unit () = see_int 0;;
 let see_bool b = see_int (if b then 1 else 0);;
 let see_char c = see_int (int_of_char c);;
 let see_string s = for i = 0 to string_length s - 1 do see_char s.[i] done; see_int (-1);;
+let see_load l = see_int l.gauge.serial;;
 let see_list see l = do_list see l; see_int (-2);;
 let see_vect see v = do_vect see v; see_int (-3);;
 let see_ref see r = see !r;;
@@ -74,6 +76,12 @@ let uncurry f (x, y) = f x y;;
 let choose c x y = if c then x else y;;
 let larger x y = if x > y then x else y;;
 let rec iterate n f x = if n <= 0 then x else iterate (n - 1) f (f x);;
+
+(* The optimiser cannot see through these. [hide] keeps nothing. *)
+let opaque x = hd (rev [x]);;
+let hook = ref (fun () -> ());;
+let hide f = hook := f; hook := (fun () -> ());;
+let sum = ref 0;;
 
 (* Collects, then overwrites the start of the nursery, so that a stale pointer shows. *)
 let litter = ref [];;
