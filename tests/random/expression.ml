@@ -247,6 +247,13 @@ and control goals scope ty size =
       let t = if one_in 3 then Tuple [handy_type scope; handy_type scope] else handy_type scope in
       form ty "match $ with $"
         [expr scope t (size / 4); cases goals scope [t] ty (size * 3 / 4) true]);
+    (* A block that need not be built, and is a constant in one arm. *)
+    1, (fun () ->
+      let t = Tuple (several (between 2 3) scalar) and bound = ref [] in
+      let p = pattern.total bound t in
+      form ty "let $ = if $ then $ else $ in $"
+        [p; expr scope Bool 3; leaf empty t; operate scope t part (operation.construction t);
+         ending goals !bound (with_variables !bound scope) ty (size - part - 1)]);
     2, (fun () ->
       let raising inner size = form ty "raise $" [expr inner Exn (min 3 size)] in
       let returning inner size = expr inner ty size in

@@ -2,7 +2,8 @@
    It knows the passes only from `zinc dump`, which shows a module after each. *)
 
 let starts opening line =
-  string_length line >= string_length opening && sub_string line 0 (string_length opening) = opening;;
+  let n = string_length opening in
+  string_length line >= n && sub_string line 0 n = opening;;
 
 let between opening closing line =
   let skipped = string_length opening in

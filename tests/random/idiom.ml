@@ -10,7 +10,9 @@ let counted stem scope types result step =
   let name = fresh stem and n = fresh "n" and own = map (fun _ -> fresh "a") types in
   let parameters = map2 (fun a t -> variable a t 1) (n :: own) (Int :: types) in
   let inner = with_variables parameters (repeated 16 scope) in
-  let again arguments = form result "$ ($ - 1) $" [Use name; Use n; spaced arguments] in
+  (* An effect that is small enough to leave the function small. *)
+  let call = if one_in 3 then "$ (incr sum; $ - 1) $" else "$ ($ - 1) $" in
+  let again arguments = form result call [Use name; Use n; spaced arguments] in
   (Form ("rec $ $ $ = if $ <= 0 then $ else $",
          [Bind name; Bind n; spaced (map (fun a -> Bind a) own); Use n; expr inner result 2;
           step again inner]),
@@ -21,7 +23,8 @@ let counted stem scope types result step =
 let tree stem scope =
   let types = several (between 1 2) scalar and result = among [|Int; Int; Int; List (scalar ())|] in
   counted stem scope types result (fun again inner ->
-    let call () = again (operands inner 3 types) in
+    let argument t = if t = Int && one_in 2 then form Int "! sum" [] else expr inner t 2 in
+    let call () = again (map argument types) in
     let other = if one_in 2 then call () else leaf inner result in
     form result (if result = Int then operation.infix [|"+"; "-"; "lxor"|] else "few $ @ $")
       (if one_in 2 then [call (); other] else [other; call ()]));;

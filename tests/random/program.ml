@@ -8,6 +8,7 @@
 type program = {seed : int; parts : term list};;
 
 let modules = ["lower_part"; "upper_part"; "main"];;
+let probes floats = "gauge" :: "probe" :: (if floats then ["float_probe"] else []);;
 let in_subset seed = seed mod 4 = 0;;
 
 let phrase template parts = Spare (Form (template ^ ";;\n", parts), "");;
@@ -96,5 +97,4 @@ let write programs =
         write_file (name ^ ".ml") (buffer.contents out);
         each (opened @ [name]) (map tl parts) later in
   let floats = exists (fun p -> not in_subset p.seed) programs in
-  each ("gauge" :: "probe" :: (if floats then ["float_probe"] else [])) (map (fun p -> p.parts) programs)
-    modules;;
+  each (probes floats) (map (fun p -> p.parts) programs) modules;;

@@ -47,7 +47,7 @@ let of_loads stem scope =
    form Int "$ $" [Form (among [|"$"; "(opaque $)"|], [Use name]);
                    spaced (map (fun _ -> text "(load ())") own)]);;
 
-let levels = 100;;
+let levels = 200;;
 
 (* A recursion that sounds the stack at its deepest. Each level goes through functions with many
    variables, and may or may not wait for the next. *)

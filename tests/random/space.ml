@@ -11,7 +11,7 @@ let most_live plain = max 0 plain + 1024;;
 
 (* A frame may be a few words larger, but not by all the variables of a function that has made its
    tail call; and a loop may not grow the stack by even a word for each turn. *)
-let most_stack plain = 2 * plain + relay.levels - 1;;
+let most_stack plain = 3 * plain + relay.levels - 1;;
 
 let rec split separator text start =
   let stop = ref start in

@@ -10,8 +10,8 @@ let zinc image flags =
 let plain = zinc "plain" "-O0 " and optimised = zinc "optimised" "";;
 
 let separate =
-  let each suffix =
-    concat (map (fun m -> " " ^ m ^ suffix) ("gauge" :: "probe" :: "float_probe" :: program.modules)) in
+  let modules = program.probes true @ program.modules in
+  let each suffix = concat (map (fun m -> " " ^ m ^ suffix) modules) in
   {image = "separate";
    build = "sh -c 'zinc compile" ^ each ".ml" ^ " && zinc link --bytecode" ^ each ".zo"
            ^ " -o separate; status=$?; rm -f *.zo *.zi; exit $status'"};;

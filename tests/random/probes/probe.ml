@@ -9,6 +9,9 @@ let is_set name = try sys.getenv name <> "" with Not_found -> false;;
 let tracing = is_set "TRACE" and stressed = is_set "ZINC_GC_STRESS";;
 let digest = ref 0;;
 
+(* A variable for any use, which each program finds at 0. *)
+let sum = ref 0;;
+
 (* A few programs would run for minutes, through functions that they pass around. *)
 let fuel = ref 0;;
 let refuel () = fuel := 3000;;
@@ -23,6 +26,7 @@ let see_int n =
 let report seed =
   print_endline (string_of_int seed ^ " " ^ string_of_int !digest);
   digest := 0;
+  sum := 0;
   gauge.next_program ();
   refuel ();;
 
@@ -81,7 +85,6 @@ let rec iterate n f x = if n <= 0 then x else iterate (n - 1) f (f x);;
 let opaque x = hd (rev [x]);;
 let hook = ref (fun () -> ());;
 let hide f = hook := f; hook := (fun () -> ());;
-let sum = ref 0;;
 
 (* Collects, then overwrites the start of the nursery, so that a stale pointer shows. *)
 let litter = ref [];;

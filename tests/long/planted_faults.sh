@@ -1,0 +1,100 @@
+#!/usr/bin/env bash
+# The suite's 400 random programs catch a fault that is planted in any pass of the optimiser.
+# Each fault goes into a copy of the source. Arguments, if any, name the faults to try.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/random/passes.bash
+source "$ROOT/tests/random/passes.bash"
+export TMPDIR=$PWD
+chosen=("$@")
+planted=()
+missed=0
+
+mkdir -p faulty/bin
+ln -s "$ROOT/build/lib" faulty/lib
+cp -r "$ROOT/zinc-src" .
+folders=(-I "$ROOT/build/generated" -I "$ROOT/build/stage2")
+while read -r folder; do
+  folders+=(-I "$folder")
+done < <(find zinc-src -mindepth 1 -type d -not -name stdlib)
+
+# replace FILE OLD NEW: the text must occur exactly once.
+replace() {
+  local text
+  text=$(<"$1")
+  [[ $text == *"$2"* && $text != *"$2"*"$2"* ]] || ! echo "expected '$2' once in $1" >&2
+  printf '%s\n' "${text/"$2"/"$3"}" >"$1"
+}
+
+# caught NAME: the programs find fault with the tools in faulty/bin. A compiler that gives up on
+# them would show nothing about what they observe.
+caught() {
+  local status=0
+  TOOLS=$PWD/faulty/bin "$ROOT/tests/random/run" --no-shrink 0 400 >report || status=$?
+  echo "$1: $(head -n 1 report)"
+  if [[ $status != 1 ]] || ! grep -Eq 'differs|crashes|than with -O0' report; then
+    echo "the fault in $1 was not caught: $(head -n 1 report)" >&2
+    missed=1
+  fi
+}
+
+is_chosen() { [[ ${#chosen[@]} == 0 || " ${chosen[*]} " == *" $1 "* ]]; }
+
+build_compiler() {
+  "$ROOT/build/bin/zincrun" "$ROOT/build/stage2/zincc" --runtime "$ROOT/build/bin/zincrun" \
+    --library zinc-src/stdlib "${folders[@]}" zinc-src/cli/zinc.ml -o faulty/bin/zinc
+}
+
+# plant NAME FILE OLD NEW: in the compiler.
+plant() {
+  local file=zinc-src/compiler/$2
+  planted+=("$1")
+  is_chosen "$1" || return 0
+  replace "$file" "$3" "$4"
+  build_compiler
+  cp "$ROOT/$file" "$file"
+  caught "$1"
+}
+
+# With no fault, the copy passes.
+if is_chosen none; then
+  build_compiler
+  TOOLS=$PWD/faulty/bin "$ROOT/tests/random/run" --no-shrink 0 400
+fi
+
+# Arguments that cannot be spread in place are evaluated from left to right.
+plant tuples optimizer/tuple_arguments.ml \
+  'names), at)) names arguments' 'names), at)) (rev names) (rev arguments)'
+# x - c + d is taken for x + c + d.
+plant simplify optimizer/folding.ml 'plus inner (step - c)' 'plus inner (step + c)'
+# The arguments of the unrolled call are evaluated from left to right.
+plant unroll optimizer/unroll.ml \
+  'copy.parameters (map elsewhere arguments)' \
+  '(rev copy.parameters) (rev (map elsewhere arguments))'
+# The fields of a constant block are passed in the wrong order.
+plant unbuild optimizer/unbuild.ml \
+  'Some (tag, map (fun c -> Const c) fields)' 'Some (tag, map (fun c -> Const c) (rev fields))'
+# The read of a mutable field moves to its use.
+plant aliases lowering/lambda_aliases.ml \
+  'Prim (Field (_, Immutable), [Var y])' 'Prim (Field _, [Var y])'
+# An argument that the loop does not use is not evaluated.
+plant loops optimizer/local_loops.ml 'Sequence (hd given, Exit (f.id, []))' 'Exit (f.id, [])'
+# The fields are evaluated from left to right.
+plant cells optimizer/local_cells.ml \
+  '(visit scope) parts fields' '(visit scope) (rev parts) (rev fields)'
+# The captured variables are passed in the wrong order.
+plant lift optimizer/lift_functions.ml 'map current (extras_of f)' 'map current (rev (extras_of f))'
+# A tail call of another function is taken for a turn of the loop.
+plant float-loops optimizer/float_loops.ml 'callee = g && list_length' 'list_length'
+# A closure captures a raw float.
+plant floats optimizer/unbox_floats.ml ' && not c.captured' ''
+# A variable is cleared that the code after the loop needs.
+plant release optimizer/release_frames.ml 'if !leaves || not !grows' 'if not !grows'
+# A variable is fetched after an operand that assigns it.
+plant operands optimizer/late_operands.ml 'state.assigned_at.(x.id) <= since' 'true'
+
+passes=$(optimiser_passes)
+for pass in $passes; do
+  [[ " ${planted[*]} " == *" $pass "* ]] || ! echo "no fault is planted in $pass" >&2
+done
+((missed == 0))
