@@ -51,6 +51,7 @@ class Verifier {
   [[nodiscard]] bool same_holes(uint32_t a, uint32_t b) const {
     for (; a != b; a = hole(a).next, b = hole(b).next) {
       if (hole(a).slot != hole(b).slot || hole(a).kind != hole(b).kind) return false;
+      if (hole(a).handler != hole(b).handler) return false;
     }
     return true;
   }
@@ -86,9 +87,11 @@ class Verifier {
     shapes_.deepest_frame = std::max(shapes_.deepest_frame, now_.depth);
   }
 
-  void push_hole(Hole::Kind kind) {
-    const int32_t trap = kind == Hole::Kind::Trap ? now_.depth : hole(now_.holes).trap;
-    shapes_.holes.push_back({now_.depth, now_.holes, kind, trap});
+  void push_hole(Hole::Kind kind, uint32_t handler = 0) {
+    const Hole& top = hole(now_.holes);
+    shapes_.holes.push_back(kind == Hole::Kind::Trap
+                                ? Hole{now_.depth, now_.holes, kind, now_.depth, handler}
+                                : Hole{now_.depth, now_.holes, kind, top.trap, top.handler});
     now_.holes = shapes_.holes.size() - 1;
     grow(1);
   }
@@ -238,8 +241,8 @@ class Verifier {
       for (const uint32_t target : function_.tables[n]) branch(target, Holds::Nothing);
     } else if (instruction.opcode == Opcode::PushTrap && kind == OperandKind::Target) {
       branch(n, Holds::Value);
-      push_hole(Hole::Kind::Trap);
-      push_hole(Hole::Kind::Trap);
+      push_hole(Hole::Kind::Trap, n);
+      push_hole(Hole::Kind::Trap, n);
     } else if (kind == OperandKind::Target) {
       branch(n, instruction.opcode == Opcode::Jump ? now_.accumulator : Holds::Nothing);
     }

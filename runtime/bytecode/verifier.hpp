@@ -18,7 +18,8 @@ struct Hole {
   int32_t slot = -1;
   uint32_t next = 0;
   Kind kind = Kind::Float;
-  int32_t trap = -1;  // the upper slot of the innermost trap, here or below
+  int32_t trap = -1;     // the upper slot of the innermost trap, here or below
+  uint32_t handler = 0;  // that trap's instruction to go to, or 0
 };
 
 // The machine just before an instruction.

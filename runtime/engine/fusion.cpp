@@ -5,6 +5,7 @@
 
 #include "runtime/bytecode/reraises.hpp"
 #include "runtime/engine/arithmetic.hpp"
+#include "runtime/engine/liveness.hpp"
 
 namespace zinc::engine {
 namespace {
@@ -48,15 +49,19 @@ class Fuser {
  public:
   Fuser(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
         const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-        FusedFunction& out)
+        WideFrames& wide_frames, FusedFunction& out)
       : image_(image),
         function_(image.functions[function]),
         states_(shapes.states),
+        holes_(shapes.holes),
         bindings_(bindings),
         globals_(globals),
         fold_(fold),
+        wide_frames_(wide_frames),
         out_(out),
-        stack_(out.code) {}
+        stack_(out.code) {
+    liveness_.analyse(image, function_, shapes);
+  }
 
   void run() {
     out_.code.clear();
@@ -122,6 +127,17 @@ class Fuser {
       at = instruction.opcode == Opcode::Pop ? at + 1 : target = instruction.x;
     }
     return target;
+  }
+
+  // What the collector must know of the slots below `depth`, during this instruction.
+  Site site(int32_t depth) {
+    if (depth > kNearSlots) return {.wide = wide_frames_.add(depth, state().holes, liveness_, at_)};
+    const SlotSet operands = ~slots_below(state().depth);
+    SlotSet values = stack_.slots_needed(depth, liveness_.before(at_) | operands);
+    for (uint32_t hole = state().holes; hole != 0; hole = holes_[hole].next) {
+      values &= ~slot_bit(holes_[hole].slot);
+    }
+    return {.values = values};
   }
 
   void push_constant(Value value) { stack_.push(Operand::constant(value)); }
@@ -242,7 +258,7 @@ class Fuser {
     const Operand number = stack_.pop_slot();
     stack_.prepare_site();
     Fused& fused = stack_.emit(Op::Box, {Operand::result(number.home), number});
-    fused.site = stack_.site(stack_.height(), state().holes);
+    fused.site = site(stack_.height());
     stack_.push_written();
   }
 
@@ -267,7 +283,7 @@ class Fuser {
       stack_
           .emit(Op::LargeBlock,
                 {Operand::result(first), Operand::count(tag), top, Operand::count(size)})
-          .site = stack_.site(stack_.height(), state().holes);
+          .site = site(stack_.height());
     } else {
       fill_block(Header(tag, size), first);
     }
@@ -289,7 +305,7 @@ class Fuser {
                         Operand::count(done == 0 ? static_cast<int64_t>(header.bits()) : done)};
       for (int32_t i = 0; i < count; i++) operands[2 + i] = stack_.peek(done + i);
       Fused& fused = stack_.emit((done == 0 ? kHeads : kFills)[count - 1], operands);
-      if (done == 0) fused.site = stack_.site(stack_.height(), state().holes);
+      if (done == 0) fused.site = site(stack_.height());
     }
   }
 
@@ -303,7 +319,7 @@ class Fuser {
     stack_
         .emit(Op::Primitive, {Operand::result(stack_.height()), Operand::slot_address(top),
                               Operand::of(Kind::Pointer, function)})
-        .site = stack_.site(stack_.height(), state().holes);
+        .site = site(stack_.height());
     stack_.push_written();
   }
 
@@ -316,7 +332,7 @@ class Fuser {
     const size_t last = operation(op).count - 1;
     operands[last - 1] = Operand::count((mark + 1) * int64_t{sizeof(Value)});
     operands[last] = Operand::next();
-    stack_.emit(op, operands).site = stack_.site(mark, state().holes);
+    stack_.emit(op, operands).site = site(mark);
     stack_.push_written();
   }
 
@@ -482,10 +498,13 @@ class Fuser {
   const bytecode::Image& image_;
   const bytecode::Function& function_;
   const std::vector<bytecode::State>& states_;
+  const std::vector<bytecode::Hole>& holes_;
   const Bindings& bindings_;
   std::span<const CodeOffset> globals_;
   bool fold_;
+  WideFrames& wide_frames_;
   FusedFunction& out_;
+  Liveness liveness_;
   SymbolicStack stack_;
   size_t at_ = 0;
   std::vector<bytecode::Evidence> evidence_;
@@ -495,8 +514,8 @@ class Fuser {
 
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-          FusedFunction& out) {
-  Fuser(image, function, shapes, bindings, globals, fold, out).run();
+          WideFrames& wide_frames, FusedFunction& out) {
+  Fuser(image, function, shapes, bindings, globals, fold, wide_frames, out).run();
 }
 
 }  // namespace zinc::engine

@@ -11,6 +11,6 @@ namespace zinc::engine {
 // except in the tests of a handler.
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-          FusedFunction& out);
+          WideFrames& wide_frames, FusedFunction& out);
 
 }  // namespace zinc::engine

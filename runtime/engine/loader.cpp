@@ -34,12 +34,14 @@ void Loader::add_arity_routines(int64_t most) {
   for (auto n = static_cast<int32_t>(core_.arities.size()); n <= most; n++) {
     const Operand count = Operand::count(n);
     const ArityRoutines routines = {
-        .mismatch = assembler_.add_routine(Op::Mismatch, {count}, 0, Site{.depth = n + 1}),
+        .mismatch = assembler_.add_routine(Op::Mismatch, {count}, 0, core_.stack.full_site(n + 1)),
         .resume = {assembler_.add_routine(Op::ResumeOne, {count}, n),
                    assembler_.add_routine(Op::ResumeTwo, {count}, n),
                    assembler_.add_routine(Op::ResumeMany, {count}, n)},
         .rest = assembler_.add_routine(Op::TailApply, {Operand::of(Kind::Accumulator, 0), count})};
-    core_.stack.sites.add({.key = routines.rest, .depth = n});
+    Site waiting = core_.stack.full_site(n);
+    waiting.key = routines.rest;
+    core_.stack.sites.add(waiting);
     core_.arities.push_back(routines);
   }
 }
@@ -104,7 +106,8 @@ void Loader::translate(size_t function) {
   bytecode::verify_function(unit.image, index, core_.stack.shapes);
   add_arity_routines(core_.stack.shapes.widest_call);
   make_stack_room(core_.stack.shapes.deepest_frame);
-  fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, fused_);
+  fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_,
+       core_.stack.wide_frames, fused_);
   const Assembler::Laid laid = assembler_.add(fused_, static_cast<int32_t>(source.arity()));
   laid_.push_back({laid.entry, static_cast<uint32_t>(function)});
   interrupts_.watch(laid.loop_heads);
@@ -157,7 +160,8 @@ std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
   bytecode::verify_function(unit.image, index, shapes);
   FusedFunction again;
   std::vector<uint32_t>& origins = again.origins.emplace();
-  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, again);
+  WideFrames unused;
+  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, unused, again);
   origins.resize(again.code.size());
 
   std::vector<Explained> operations;

@@ -1,8 +1,10 @@
 #include "runtime/engine/stack.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <new>
 
+#include "runtime/engine/liveness.hpp"
 #include "runtime/memory/allowance.hpp"
 
 namespace zinc::engine {
@@ -11,6 +13,19 @@ namespace {
 constexpr size_t kLeastStackBytes = size_t{2} << 20;
 
 }  // namespace
+
+uint32_t WideFrames::add(int32_t depth, uint32_t holes) {
+  frames_.push_back({depth, holes, live_.size(), live_.size()});
+  return frames_.size();
+}
+
+uint32_t WideFrames::add(int32_t depth, uint32_t holes, const Liveness& liveness, size_t at) {
+  const size_t first = live_.size();
+  const size_t bands = std::min<size_t>(liveness.bands(), depth / kNearSlots + 1);
+  for (size_t band = 0; band < bands; band++) live_.push_back(liveness.before(at, band));
+  frames_.push_back({depth, holes, first, live_.size()});
+  return frames_.size();
+}
 
 StackMemory::StackMemory() : region_(process_allowance().stack_bytes(), kLeastStackBytes) {
   for (size_t bytes = region_.reserved(); bytes >= kLeastStackBytes; bytes /= 4) {
@@ -45,22 +60,20 @@ Value* Stack::limit(size_t slots) const {
   return memory_.begin() + slots;
 }
 
+Site Stack::full_site(int32_t depth) {
+  if (depth > kNearSlots) return {.wide = wide_frames.add(depth, 0)};
+  return {.values = slots_below(depth)};
+}
+
 void Stack::visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const {
-  const bytecode::Hole* hole = &shapes.holes[site.holes];
-  while (hole->slot >= site.depth) hole = &shapes.holes[hole->next];
-  Value* run = fp - site.depth;
-  uint32_t unset = site.unset;
-  for (int32_t slot = site.depth - 1; unset != 0 || hole->slot >= 0; slot--, unset >>= 1) {
-    if (hole->slot == slot) {
-      hole = &shapes.holes[hole->next];
-    } else if ((unset & 1) == 0) {
-      continue;
-    }
-    Value* const skipped = fp - 1 - slot;
-    if (run != skipped) visit({run, skipped});
-    run = skipped + 1;
+  for (SlotSet left = site.values; left != 0;) {
+    const int first = std::countr_zero(left);
+    const int end = first + std::countr_one(left >> first);
+    visit({fp - end, fp - first});
+    left &= ~slots_below(end);
   }
-  if (run != fp) visit({run, fp});
+  if (site.wide == 0) return;
+  wide_frames.each_value(site.wide, 0, shapes, [&](int32_t slot) { visit({fp - 1 - slot, 1}); });
 }
 
 CodeOffset Stack::real_return(Value* fp) const {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "runtime/bytecode/verifier.hpp"
+#include "runtime/engine/slot_set.hpp"
 #include "runtime/memory/heap.hpp"
 
 namespace zinc::engine {
@@ -30,15 +31,50 @@ struct [[gnu::may_alias]] Continuation {
 
 inline Continuation& continuation(Value* slot) { return *reinterpret_cast<Continuation*>(slot); }
 
-// Which slots hold values at a place where the collector may find a frame.
+// Which slots hold live values at a place where the collector may find a frame.
 struct Site {
   CodeOffset key = 0;  // a return address, or 1 + the address of an instruction that allocates
-  int32_t depth = 0;
-  uint32_t unset = 0;  // bit i: slot depth - 1 - i was folded into an operand, and never written
-  uint32_t holes = 0;  // may begin with holes above `depth`
+  uint32_t wide = 0;   // if the frame has more than the near slots: its number in WideFrames
+  SlotSet values = 0;  // otherwise
 };
 
-// The next three serve native code too.
+// The next four serve native code too.
+
+class Liveness;
+
+// The same for frames of more than 64 slots. They are numbered from 1.
+class WideFrames {
+ public:
+  // Its first `depth` slots hold values, but for the holes.
+  uint32_t add(int32_t depth, uint32_t holes);
+  // The same, and but for those that are dead before that instruction.
+  uint32_t add(int32_t depth, uint32_t holes, const Liveness& liveness, size_t at);
+
+  // Calls `visit` with each slot from `lowest` up that holds a live value.
+  template <class Visit>
+  void each_value(uint32_t number, int32_t lowest, const bytecode::FrameShapes& shapes,
+                  Visit visit) const {
+    const Frame& frame = frames_[number - 1];
+    const bytecode::Hole* hole = &shapes.holes[frame.holes];
+    for (int32_t slot = frame.depth - 1; slot >= lowest; slot--) {
+      while (hole->slot > slot) hole = &shapes.holes[hole->next];
+      const size_t band = frame.first_band + slot / kNearSlots;
+      const bool live = band >= frame.end_band || (live_[band] & slot_bit(slot % kNearSlots)) != 0;
+      if (live && hole->slot != slot) visit(slot);
+    }
+  }
+
+ private:
+  struct Frame {
+    int32_t depth;
+    uint32_t holes;     // may begin with holes above `depth`
+    size_t first_band;  // these two are places in `live_`
+    size_t end_band;
+  };
+
+  std::vector<Frame> frames_;
+  std::vector<SlotSet> live_;
+};
 
 // Room for ten million frames of eight words. Only the part that is reached takes memory.
 class StackMemory {
@@ -115,7 +151,11 @@ class Stack {
   // Where the frame `fp` returns to, if it is live. Any word may be passed off as a frame.
   [[nodiscard]] CodeOffset claimed_return(Value* fp) const;
 
+  // For a frame that is nothing but that many values.
+  Site full_site(int32_t depth);
+
   SiteTable<Site> sites;
+  WideFrames wide_frames;
   bytecode::FrameShapes shapes;
   CodeOffset barrier = 0;
 

@@ -6,8 +6,7 @@
 namespace zinc::engine {
 namespace {
 
-// Only this many entries at the top may be pending, which bounds the work for each instruction
-// and lets Site::unset describe them.
+// Only this many entries at the top may be pending, which bounds the work for each instruction.
 constexpr int32_t kWindow = 20;
 static_assert(kWindow < SymbolicStack::kScratchSlots);
 
@@ -92,17 +91,24 @@ void SymbolicStack::settle_memory_reads(int32_t first_of_all) {
   });
 }
 
-// The verifier takes such a slot for a float, while it still holds the box.
+// The site of a wide frame cannot describe pending entries. Nor can any describe a slot that the
+// verifier takes for a float, while it still holds the box.
 void SymbolicStack::prepare_site() {
-  settle_where([](const Operand& entry) { return entry.unboxes() && entry.slot == entry.home; });
+  settle_where([wide = height_ > kNearSlots](const Operand& entry) {
+    return wide || (entry.unboxes() && entry.slot == entry.home);
+  });
 }
 
-Site SymbolicStack::site(int32_t depth, uint32_t holes) const {
-  Site site{.depth = depth, .holes = holes};
+SlotSet SymbolicStack::slots_needed(int32_t depth, SlotSet live) {
+  SlotSet needed = live & slots_below(std::min(floor_, depth));
   for (int32_t slot = floor_; slot < depth; slot++) {
-    if (entries_[slot].slot != slot) site.unset |= 1U << (depth - 1 - slot);
+    if ((live & slot_bit(slot)) != 0) {
+      needed |= slot_bit(entries_[slot].slot);
+    } else {
+      entries_[slot] = Operand::in_slot(slot);
+    }
   }
-  return site;
+  return needed;
 }
 
 void SymbolicStack::move(int32_t slot, Operand source) {
@@ -201,7 +207,7 @@ void SymbolicStack::note_effects(const Fused& fused) {
   // Only these are sure to call no C++ function, which would lose the float accumulator.
   if ((op != Op::Move && op != Op::VectGet) || float_copy_ == result) float_copy_ = -1;
   if (operation(op).has(kCalls)) {
-    value_copy_ = fused.site.depth;
+    value_copy_ = height_;
   } else if (has_result || op == Op::PushTrap || op == Op::NextUp || op == Op::NextDown) {
     value_copy_ = result;
   }
@@ -226,7 +232,6 @@ Fused& SymbolicStack::emit(Op op, Operands operands) {
     fused = select_form(op, operands);
   }
   code_.push_back(op == Op::Move ? *fused : use_accumulator(op, operands, *fused));
-  if (operation(op).has(kCalls)) code_.back().site.depth = height_;
   note_effects(code_.back());
   return code_.back();
 }

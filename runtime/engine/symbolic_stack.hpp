@@ -45,8 +45,10 @@ class SymbolicStack {
   Fused& emit(Op op, Operands operands);
   // The same for one that pops `inputs` entries and pushes its result.
   Fused& compute(Op op, int32_t inputs);
-  // What the collector must know of the slots below `depth`.
-  [[nodiscard]] Site site(int32_t depth, uint32_t holes) const;
+  // The slots that must survive a collection, if these are the live entries below `depth`. A
+  // pending entry needs the slot that it reads. A dead one is given up, so that nothing reads for
+  // it later.
+  SlotSet slots_needed(int32_t depth, SlotSet live);
   // To be called before an operation that needs a site.
   void prepare_site();
 

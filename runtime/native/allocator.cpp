@@ -288,8 +288,8 @@ RegisterSet Allocator::used_registers() const {
 }
 
 // A slot may get its word only here, if the code that stores it is out of line and not yet written.
-Site Allocator::site(uint32_t holes) {
-  Site site{.far_depth = height_, .holes = holes};
+Site Allocator::site(size_t instruction) {
+  Site site{.depth = height_, .instruction = static_cast<uint32_t>(instruction)};
   each_bit(occupied_, [&](int32_t slot) {
     const Entry& entry = entries_[slot];
     if (entry.is_float) return;

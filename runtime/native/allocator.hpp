@@ -83,7 +83,7 @@ class Allocator {
   void forget_registers();
   [[nodiscard]] RegisterSet used_registers() const;
   // The far entries must be saved.
-  [[nodiscard]] Site site(uint32_t holes);
+  [[nodiscard]] Site site(size_t instruction);
 
   [[nodiscard]] Layout layout(SlotSet live = ~SlotSet{0}) const;
   void restore(const Layout& layout);

@@ -54,7 +54,7 @@ void Expander::make_block(Tag tag, int32_t size, std::optional<int64_t> code) {
   const int32_t first = code ? 1 : 0;
   if (first + size > kMaxInlineFields) return make_large_block(tag, size, code);
   stack_.save_far();
-  reserve(first + size, stack_.site(state().holes));
+  reserve(first + size, stack_.site(at_));
   write_header(Header(tag, first + size));
   if (code) write_code_pointer(qword_ptr(kHeapTop, 8), *code);
   for (int32_t i = 0; i < size; i++)

@@ -73,7 +73,7 @@ void Expander::pass_arguments(int32_t count, bool with_closure) {
 void Expander::finish_call(int32_t popped) {
   stack_.drop(popped);
   stack_.forget_registers();
-  record_site(stack_.site(state().holes));
+  record_site(stack_.site(at_));
   record_landmark(true);
 }
 

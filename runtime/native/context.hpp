@@ -10,6 +10,7 @@
 
 #include "runtime/bytecode/image.hpp"
 #include "runtime/engine/bindings.hpp"
+#include "runtime/engine/slot_set.hpp"
 
 namespace zinc::native {
 
@@ -31,13 +32,12 @@ inline constexpr RegisterSet kVolatileRegisters = 0x7FFF07C7;
 
 constexpr RegisterSet only(Register reg) { return reg == kNoRegister ? 0 : RegisterSet{1} << reg; }
 
-// The first 64 slots of a frame are near: they have a bit in a SlotSet, and may live in registers.
-// Far slots are always live, and in memory wherever control joins or the collector runs.
-using SlotSet = uint64_t;
-inline constexpr int32_t kNearSlots = 64;
-
-constexpr SlotSet slot_bit(int64_t slot) { return slot < kNearSlots ? SlotSet{1} << slot : 0; }
-constexpr SlotSet slots_below(int64_t slot) { return slot_bit(slot) - 1; }
+// Near slots may live in registers. Far ones are in memory wherever control joins or the collector
+// runs.
+using engine::kNearSlots;
+using engine::slot_bit;
+using engine::slots_below;
+using engine::SlotSet;
 
 // Calls `visit` with the number of each bit that is set, lowest first.
 template <class Visit>
@@ -51,8 +51,9 @@ struct Site {
   uint32_t frame_bytes = 0;
   uint64_t words = 0;  // of the frame
   RegisterSet registers = 0;
-  int32_t far_depth = 0;  // far slots below this hold values, but for the holes
-  uint32_t holes = 0;
+  int32_t depth = 0;
+  uint32_t instruction = 0;
+  uint32_t wide = 0;  // if there are far slots: the frame's number in WideFrames
 };
 
 using Address = const std::byte*;

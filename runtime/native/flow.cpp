@@ -6,13 +6,10 @@
 namespace zinc::native {
 namespace {
 
-using bytecode::Holds;
 using bytecode::Instruction;
 using bytecode::Opcode;
-using bytecode::OperandKind;
 
-// Past these bounds the analyses assume the worst, so that they stay linear.
-constexpr int kMostPasses = 16;
+// Past this bound the analysis of loops assumes the worst, so that it stays linear.
 constexpr size_t kLoopStepsPerInstruction = 8;
 
 class Analysis {
@@ -24,27 +21,13 @@ class Analysis {
   void run() {
     flow_.points.assign(function_.code.size(), {});
     flow_.loops.clear();
-    flow_.read_by_handlers = 0;
     flow_.calls = flow_.tail_calls = false;
+    flow_.liveness.analyse(image_, function_, shapes_);
     survey();
-    find_live_slots();
     if (jumps_back_) find_loops();
   }
 
  private:
-  template <class Visit>
-  void each_successor(size_t at, Visit visit) const {
-    const Instruction& instruction = function_.code[at];
-    const bytecode::InstructionInfo& row = info(instruction.opcode);
-    if (row.leaves != Holds::Stops) visit(at + 1);
-    const bool second = row.operands[1] != OperandKind::None;
-    const int64_t operand = second ? instruction.y : instruction.x;
-    const OperandKind kind = row.operands[second ? 1 : 0];
-    if (kind == OperandKind::Target) visit(operand);
-    if (kind != OperandKind::Targets) return;
-    for (const uint32_t target : function_.tables[operand]) visit(target);
-  }
-
   [[nodiscard]] bool is_call(const Instruction& instruction) const {
     const auto [opcode, x, y] = instruction;
     return opcode == Opcode::Call || opcode == Opcode::Apply || opcode == Opcode::Primitive ||
@@ -56,40 +39,16 @@ class Analysis {
     for (size_t at = 0; at < function_.code.size(); at++) {
       if (!states_[at].reached()) continue;
       const Opcode opcode = function_.code[at].opcode;
-      each_successor(at, [&](size_t next) { flow_.points[next].ways_in++; });
+      engine::each_successor(function_, at, [&](size_t next) { flow_.points[next].ways_in++; });
       jumps_back_ |= states_[at].is_loop_head;
-      has_traps_ |= opcode == Opcode::PushTrap;
-      flow_.calls |= has_traps_ || is_call(function_.code[at]);
+      flow_.calls |= opcode == Opcode::PushTrap || is_call(function_.code[at]);
       flow_.tail_calls |= opcode == Opcode::TailCall || opcode == Opcode::TailApply;
-      const int32_t trap = shapes_.holes[states_[at].holes].trap;
-      if (trap >= 0) flow_.points[at].guarded = slots_below(trap);
+      flow_.points[at].live = flow_.liveness.before(at);
+      if (const size_t handler = shapes_.holes[states_[at].holes].handler; handler != 0) {
+        flow_.points[at].pinned =
+            flow_.liveness.before(handler) & slots_below(states_[handler].depth);
+      }
     }
-  }
-
-  // How deep the stack is once the instruction has popped its inputs.
-  [[nodiscard]] int32_t depth_after(size_t at) const {
-    const auto [opcode, x, y] = function_.code[at];
-    const int32_t depth = states_[at].depth;
-    if (opcode == Opcode::TailApply) return static_cast<int32_t>(depth - x);
-    if (opcode == Opcode::TailCall)
-      return static_cast<int32_t>(depth - image_.functions[x].arity());
-    return info(opcode).leaves == Holds::Stops ? depth : std::min(depth, states_[at + 1].depth);
-  }
-
-  [[nodiscard]] SlotSet live_before(size_t at, SlotSet after) const {
-    const auto [opcode, x, y] = function_.code[at];
-    if (opcode == Opcode::Push || opcode == Opcode::Jump) return after;
-    const int32_t depth = states_[at].depth;
-    const int32_t rest = depth_after(at);
-    const SlotSet kept = after & slots_below(rest);
-    if (info(opcode).leaves == Holds::Same) {
-      return kept | ((after & slot_bit(rest)) != 0 ? slot_bit(depth) : 0);
-    }
-    const bool known_call = opcode == Opcode::Call || opcode == Opcode::TailCall;
-    const bool reads =
-        known_call ? image_.functions[x].captured() > 0 : info(opcode).reads != Holds::Nothing;
-    const SlotSet inputs = slots_below(depth + (reads ? 1 : 0)) & ~slots_below(rest);
-    return (kept & ~assigned_by(at)) | inputs | read_by(at);
   }
 
   [[nodiscard]] SlotSet read_by(size_t at) const {
@@ -103,38 +62,6 @@ class Analysis {
     if (opcode == Opcode::Next) return slot_bit(states_[at].depth - 2);
     if (opcode == Opcode::Assign) return slots_below(x + y) & ~slots_below(x);
     return opcode == Opcode::SetLocal ? slot_bit(x) : 0;
-  }
-
-  // Returns whether anything changed.
-  bool pass_backwards() {
-    bool changed = false;
-    for (size_t at = function_.code.size() - 1; at > 0; at--) {
-      if (!states_[at].reached()) continue;
-      SlotSet after = 0;
-      each_successor(at, [&](size_t next) { after |= flow_.points[next].live; });
-      if (function_.code[at].opcode == Opcode::PushTrap) {
-        const SlotSet wanted =
-            flow_.points[function_.code[at].x].live & slots_below(states_[at].depth);
-        changed |= (wanted & ~flow_.read_by_handlers) != 0;
-        flow_.read_by_handlers |= wanted;
-      }
-      const SlotSet live = live_before(at, after) | flow_.pinned(at);
-      changed |= live != flow_.points[at].live;
-      flow_.points[at].live = live;
-    }
-    return changed;
-  }
-
-  void find_live_slots() {
-    for (int passes = 0; passes < kMostPasses; passes++) {
-      if (!pass_backwards() || (!jumps_back_ && !has_traps_)) return;
-    }
-    flow_.read_by_handlers = ~SlotSet{0};
-    for (size_t at = 0; at < function_.code.size(); at++) {
-      if (!states_[at].reached()) continue;
-      const bool accumulates = states_[at].accumulator != Holds::Nothing;
-      flow_.points[at].live = slots_below(states_[at].depth + (accumulates ? 1 : 0));
-    }
   }
 
   // A jump backwards may only return from code laid out of line. A loop is an edge to an
@@ -154,7 +81,7 @@ class Analysis {
         continue;
       }
       visits[at] = Visit::Open;
-      each_successor(at, [&](size_t next) {
+      engine::each_successor(function_, at, [&](size_t next) {
         edges_.push_back({at, last_edge_[next]});
         last_edge_[next] = edges_.size() - 1;
         if (visits[next] == Visit::Open) back_edges.emplace_back(next, at);
@@ -203,7 +130,6 @@ class Analysis {
   const std::vector<bytecode::State>& states_;
   Flow& flow_;
   bool jumps_back_ = false;
-  bool has_traps_ = false;
   std::vector<Edge> edges_;
   std::vector<size_t> last_edge_;
   std::vector<size_t> seen_for_;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/bytecode/verifier.hpp"
+#include "runtime/engine/liveness.hpp"
 #include "runtime/native/context.hpp"
 
 namespace zinc::native {
@@ -18,7 +19,7 @@ struct Loop {
 // Just before an instruction. The accumulator counts as the slot above the top one.
 struct Point {
   SlotSet live = 0;
-  SlotSet guarded = 0;  // the slots below the innermost trap
+  SlotSet pinned = 0;  // the slots that a raise here would need to find in the frame
   uint32_t ways_in = 0;
   int32_t loop = -1;  // the one that begins here; every cycle passes such a point
 };
@@ -26,12 +27,11 @@ struct Point {
 struct Flow {
   std::vector<Point> points;
   std::vector<Loop> loops;
-  SlotSet read_by_handlers = 0;
+  engine::Liveness liveness;
   bool calls = false;  // and comes back; or sets a trap
   bool tail_calls = false;
 
-  // The slots that a raise here would need to find in the frame.
-  [[nodiscard]] SlotSet pinned(size_t at) const { return points[at].guarded & read_by_handlers; }
+  [[nodiscard]] SlotSet pinned(size_t at) const { return points[at].pinned; }
 };
 
 // Larger blocks are allocated by a call.

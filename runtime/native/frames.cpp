@@ -12,13 +12,8 @@ Address Frames::undiverted(Address written, const Value* frame) const {
 }
 
 void Frames::visit_far(Value* frame, const Site& site, const RootSet::Visitor& visit) const {
-  int32_t end = site.far_depth;
-  for (const bytecode::Hole* hole = &shapes.holes[site.holes]; end > kNearSlots;
-       hole = &shapes.holes[hole->next]) {
-    if (hole->slot >= end) continue;
-    visit({frame + std::max(hole->slot + 1, kNearSlots), frame + end});
-    end = hole->slot;
-  }
+  if (site.wide == 0) return;
+  wide.each_value(site.wide, kNearSlots, shapes, [&](int32_t slot) { visit({frame + slot, 1}); });
 }
 
 void Frames::visit(Context& context, bool recent_only, const RootSet::Visitor& visit) {

@@ -21,6 +21,7 @@ class Frames {
 
   engine::StackMemory memory;
   engine::SiteTable<Site> sites;
+  engine::WideFrames wide;
   bytecode::FrameShapes shapes;
   Address barrier = nullptr;
   Address outermost = nullptr;

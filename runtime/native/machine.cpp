@@ -118,6 +118,10 @@ class NativeMachine final : public engine::Machine, private RootSet {
         for (auto [address, site] : done.sites) {
           site.key = address - code_.start();
           site.frame_bytes = done.frame_bytes;
+          if (site.depth > kNearSlots) {
+            const uint32_t holes = frames_.shapes.states[site.instruction].holes;
+            site.wide = frames_.wide.add(site.depth, holes, flow.liveness, site.instruction);
+          }
           frames_.sites.add(site);
         }
         references.insert(references.end(), done.references.begin(), done.references.end());

@@ -258,7 +258,7 @@ void Expander::box() {
   out_.rol(gp(value), Value::kFloatRotation);
   out_.lea(r11d, ptr(gp(value), 2));
   out_.test(r11b, 3);
-  out_.jnz(out_of_line([=, this, site = stack_.site(state().holes)] {
+  out_.jnz(out_of_line([=, this, site = stack_.site(at_)] {
     reserve(1, site);
     write_header(kFloatHeader);
     out_.lea(gp(value), ptr(kHeapTop, 8));

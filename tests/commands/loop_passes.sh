@@ -4,7 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 
 cp "$ROOT/tests/commands/loop_passes/shapes.ml" .
-zinc dump --ir release shapes.ml | sed -E 's/_[0-9]+//g; s/\((on|exit) [0-9]+/(\1/g' |
+zinc dump --ir floats shapes.ml | sed -E 's/_[0-9]+//g; s/\((on|exit) [0-9]+/(\1/g' |
   diff "$ROOT/tests/commands/loop_passes/shapes.lambda" -
 
 # A loop that was a tail call does not keep alive the lazy list that it walks: all of it would take

@@ -89,7 +89,6 @@ plant float-loops optimizer/float_loops.ml 'callee = g && list_length' 'list_len
 # A closure captures a raw float.
 plant floats optimizer/unbox_floats.ml ' && not c.captured' ''
 # A variable is cleared that the code after the loop needs.
-plant release optimizer/release_frames.ml 'if !leaves || not !grows' 'if not !grows'
 # A variable is fetched after an operand that assigns it.
 plant operands optimizer/late_operands.ml 'state.assigned_at.(x.id) <= since' 'true'
 

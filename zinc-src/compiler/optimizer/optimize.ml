@@ -11,7 +11,6 @@ let passes globals =
    ("lift", lift_functions.program);
    ("float-loops", float_loops.program);
    ("floats", unbox_floats.program);
-   ("release", release_frames.program);
    ("operands", late_operands.program)];;
 
 let names = map fst (passes (summary.scope "" (fun _ -> None)));;
