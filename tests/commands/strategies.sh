@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
-# Every dispatch strategy, fused and not, runs the bootstrap to the same bytes.
-set -euo pipefail
+# Every dispatch strategy runs the bootstrap to the same bytes. The long run tries each without
+# fusion too, and the quick one only the default.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 
 known=$(zincrun --dispatch='?' none 2>&1 | sed 's/.*choose from: //; s/,//g' || true)
 for name in threaded switch call token tailcall; do [[ " $known " == *" $name "* ]]; done
@@ -20,6 +22,7 @@ compile() { "${@:3}" --library zinc-src/stdlib "${folders[@]}" -I build/generate
 ln -s "$ROOT/zinc-src" zinc-src
 for name in $known; do
   for fusion in --dispatch="$name" --no-fuse; do
+    is_long || [[ $fusion != --no-fuse || $name == threaded ]] || continue
     mkdir -p -- "$name/$fusion" && cd "$name/$fusion"
     ln -s "$ROOT/zinc-src" "$stages" .
     run=(env ZINC_DISPATCH="$name" zincrun "$fusion")
