@@ -45,9 +45,9 @@ ZINC_INLINE decltype(auto) decode(const Registers& r, Code at) {
   } else if constexpr (K == FloatSlot) {
     return std::bit_cast<double>(r.fp[read<int32_t>(at)]);
   } else if constexpr (K == UnboxedSlot) {
-    return decode<Slot>(r, at).as_float();
+    return r.fp[read<int32_t>(at)].as_float();
   } else if constexpr (K == UnboxedField) {
-    return decode<Field>(r, at).as_float();
+    return r.fp[read<int32_t>(at)].field(read<uint32_t>(at + 4)).as_float();
   } else if constexpr (K == FloatWide) {
     return read<double>(at);
   } else if constexpr (K == Number) {
@@ -63,9 +63,10 @@ ZINC_INLINE decltype(auto) decode(const Registers& r, Code at) {
 }
 
 // Where an operand lies, from the start of its instruction.
-consteval size_t place_of(const Form& form, size_t operand) {
-  return form.kinds[operand] == Kind::Next ? form.size : form.offset(operand);
-}
+template <FormId Id, size_t I>
+inline constexpr size_t kPlace = kForms.forms[Id].kinds[I] == Kind::Next
+                                     ? kForms.forms[Id].size
+                                     : kForms.forms[Id].offset(I);
 
 template <FormId Id, size_t... I>
 ZINC_INLINE Flow run_form(Registers& r, std::index_sequence<I...> /*operands*/) {
@@ -75,7 +76,7 @@ ZINC_INLINE Flow run_form(Registers& r, std::index_sequence<I...> /*operands*/) 
     r.core->pc = r.pc;  // for the report of a failed check
     r.core->fp = r.fp;
   }
-  const Flow flow = kMeaning<kForm.op>(r, decode<kForm.kinds[I]>(r, r.pc + place_of(kForm, I))...);
+  const Flow flow = kMeaning<kForm.op>(r, decode<kForm.kinds[I]>(r, r.pc + kPlace<Id, I>)...);
   if (flow == Flow::Next) r.pc += kForm.size;
   return flow;
 }
@@ -83,6 +84,8 @@ ZINC_INLINE Flow run_form(Registers& r, std::index_sequence<I...> /*operands*/) 
 template <FormId Id>
 using OperandsOf = std::make_index_sequence<operation(kForms.forms[Id].op).count>;
 
+// A handler is instantiated once for all its forms: a function for each part would take the C++
+// compiler much longer.
 template <FormId... Id>
 ZINC_INLINE Flow run_forms(Registers& r) {
   Flow flow = Flow::Next;
@@ -91,7 +94,7 @@ ZINC_INLINE Flow run_forms(Registers& r) {
 }
 
 template <HandlerId Id, size_t... Part>
-consteval auto forms_of(std::index_sequence<Part...> /*parts*/) {
+constexpr auto forms_of(std::index_sequence<Part...> /*parts*/) {
   return run_forms<kHandlers.handlers[Id].forms[Part]...>;
 }
 
