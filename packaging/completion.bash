@@ -45,7 +45,9 @@ _zinc_read_help() {
 # unknown strategy.
 _zinc_argument() {
   local text=${meaning[$1]} choices
-  if [[ $1 == --dispatch ]]; then text=$("$program" --dispatch=? none 2>&1 || true); fi
+  if [[ $1 == --dispatch && ${program##*/} != zinc ]]; then
+    text=$("$program" --dispatch=? none 2>&1 || true)
+  fi
   case ${argument[$1]} in
     DIR) _zinc_files "" ;;
     FILE) _zinc_files "*" ;;

@@ -5,10 +5,12 @@
 #include <cstdlib>
 #include <cstring>
 #include <system_error>
+#include <utility>
 
 #include "runtime/engine/interpreter.hpp"
 #include "runtime/executable.hpp"
 #include "runtime/native/native.hpp"
+#include "runtime/primitives/dispatch_choice.hpp"
 #include "runtime/report/ending.hpp"
 
 namespace zinc {
@@ -49,6 +51,13 @@ struct Exit {
   int status;
   std::string message;
 };
+
+std::vector<std::string> dispatch_names() {
+  std::vector<std::string> names;
+  for (const engine::Strategy* strategy : engine::strategies()) names.emplace_back(strategy->name);
+  names.emplace_back(kNative);
+  return names;
+}
 
 const engine::Strategy* find_strategy(std::string_view name) {
   std::string known;
@@ -174,7 +183,13 @@ int run_command(std::vector<std::string> arguments) {
     if (!image) image = read_image(name = arguments[0]);
     std::optional<NextProgram> program = NextProgram{std::move(*image), std::move(arguments)};
     int status = 0;
-    while (program) status = run(program, settings);
+    dispatch_choice().names = dispatch_names;
+    while (program) {
+      status = run(program, settings);
+      if (!program || dispatch_choice().next.empty()) continue;
+      settings.dispatch = std::exchange(dispatch_choice().next, "");
+      choose_engine(settings);
+    }
     return status;
   } catch (const bytecode::BadImage& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};

@@ -7,6 +7,8 @@
 #include <ctime>
 
 #include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/data.hpp"
+#include "runtime/primitives/dispatch_choice.hpp"
 
 namespace zinc {
 namespace {
@@ -61,6 +63,13 @@ Value run_image(Runtime& runtime, const Root& image, const Root& arguments) {
   return exit_program(runtime, 0);
 }
 
+Value dispatch_names(Runtime& runtime, Unit /*unit*/) {
+  const auto names = dispatch_choice().names;
+  return make_string_list(runtime.heap, names == nullptr ? std::vector<std::string>() : names());
+}
+
+void choose_dispatch(Value name) { dispatch_choice().next = name.text(); }
+
 std::string exception_text(Runtime& runtime, const Root& exception) {
   return describe_exception(runtime.statics, *exception);
 }
@@ -84,6 +93,11 @@ Value heap_counters(Runtime& runtime, Unit /*unit*/) {
 
 }  // namespace
 
+DispatchChoice& dispatch_choice() {
+  static DispatchChoice choice;
+  return choice;
+}
+
 std::span<const Primitive> process_primitives() {
   static constexpr std::array kTable{
       primitive<command_line>("command_line"),
@@ -95,6 +109,8 @@ std::span<const Primitive> process_primitives() {
       primitive<exit_program>("exit"),
       primitive<set_last_words>("set_last_words"),
       primitive<run_image>("run_image"),
+      primitive<dispatch_names>("dispatch_names"),
+      primitive<choose_dispatch>("choose_dispatch"),
       primitive<exception_text>("describe_exception"),
       primitive<collect_minor>("collect_minor"),
       primitive<collect_major>("collect_major"),

@@ -51,6 +51,9 @@ prints ocaml completions zinc lex --target = o
 prints "" completions zinc lex --max-states ""
 prints "lambda lift loops" completions zinc dump --ir l
 prints "tailcall threaded token" completions zincrun --dispatch = t
+prints "$(completions zincrun --dispatch =)" completions zinc run --dispatch =
+prints a.ml completions zinc run --dispatch = token a
+prints src completions zinc link -I ""
 prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
 prints "zam zam-list zam-vector" completions zinc machine z
 prints "two words.ml" completions zinc machine all t

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# zinc run: arguments, statuses, warnings, and sources that cannot be read.
+# zinc run: arguments, statuses, warnings, strategies, standard input and unreadable sources.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -23,6 +23,33 @@ test ! -e partial
 put script 'print_string "no suffix";;'
 prints "no suffix" zinc run script
 prints piped zinc run /dev/stdin <<<'print_string "piped";;'
+
+put near.ml 'let word = "near";;'
+prints "near-|x|" zinc run - x <<<"print_string near.word;; $(cat args.ml)"
+prints "" zinc run - </dev/null
+fails 1 "<stdin>:2:5: error:" zinc run - <<<$'\n1 + "a";;'
+fails 1 "cannot read standard input" zinc run - <.
+# The source has been read, even from a file.
+put rest.ml 'try print_string (read_line ()) with End_of_file -> print_string "end";;'
+prints end zinc run - <rest.ml
+{ printf '%200000s' '' && cat script; } | prints "no suffix" zinc run -
+
+# Only native code is in memory that can be executed and belongs to no file.
+cat >engine.ml <<'ZINC'
+let maps = open_in "/proc/self/maps";;
+try while true do print_endline (input_line maps) done with End_of_file -> ();;
+ZINC
+generated_code() { "$@" engine.ml | awk '$2 ~ /x/ && NF == 5 { n++ } END { print (n > 0) }'; }
+for name in threaded token tailcall; do prints "no suffix" zinc run --dispatch=$name script; done
+if ZINC_DISPATCH=native zinc run near.ml 2>/dev/null; then
+  prints 1 generated_code env ZINC_DISPATCH=threaded zinc run --dispatch=native
+  prints 0 generated_code env ZINC_DISPATCH=native zinc run --dispatch threaded
+fi
+put setting.ml 'print_string (sys.getenv "ZINC_DISPATCH");;'
+ZINC_DISPATCH=threaded prints threaded zinc run --dispatch=token setting.ml
+fails 2 "no dispatch strategy is called" zinc run --dispatch=quick wrong.ml
+fails 2 "token, " zinc run --dispatch=quick wrong.ml
+prints "args.ml|--dispatch=quick|" zinc run args.ml --dispatch=quick
 
 mkdir folder.ml
 put a.mli 'value x : int;;'

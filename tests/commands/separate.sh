@@ -73,3 +73,20 @@ cp area.zi good.zi
 zinc compile main.ml
 zinc compile area.ml
 cmp area.zi good.zi
+
+# zinc link finds in the -I folders the objects that are named, and those that are needed.
+mkdir included && cd included
+put lib/base.ml 'let n = ref 1;;'
+put lib/noisy.ml 'type t = T;; print_string "noisy ";;'
+put more/part.ml 'let n () = !base.n + 1;;'
+put main.ml 'let t = noisy.T;; print_int (part.n ());;'
+zinc compile -I lib -I more lib/*.ml more/part.ml main.ml
+fails 1 'with -I' zinc link main.zo -o app
+zinc link --bytecode -I lib -Imore base.zo part.zo noisy.zo main.zo -o app
+prints 'noisy 2' zincrun app
+zinc link --bytecode -I lib -I more main.zo -o app --depfile app.d
+prints 'noisy 2' zincrun app
+holds app.d lib/base.zo
+cp lib/noisy.zo more/base.zo
+fails 1 'more/base.zo holds the module' zinc link -I more -I lib main.zo -o app
+zinc link --bytecode -I more -I lib lib/base.zo main.zo -o app

@@ -23,21 +23,31 @@ cat >tool.ml <<'ZINC'
 let interface job _ = pipeline.interface job (source.of_string "made.mli" "value n : int;;")
 and text _ file =
   source.of_string "made.ml" ("let hidden = 0 and n = " ^ files.read (source.name file));;
-let number = {suffix = ".num"; declares = Some interface; defines = Some (translated text)};;
+let generator =
+  {translate = text; is_generated = (fun bytes -> bytes.[0] = '('); origin = (fun _ -> None);
+   is_current = (fun _ _ -> true)};;
+let number =
+  {suffix = ".num"; declares = Some interface; defines = Some (translated text);
+   generator = Some generator};;
+let kinds = if sys.command_line.(3) = "first" then [number; ml; mli] else [ml; mli; number];;
 let session =
   units.start
     {units.includes = []; units.library_folder = sys.command_line.(1); units.werror = true;
      units.optimize = true; units.separately = false; units.compiler = "tool";
-     units.kinds = [number; ml; mli]};;
-try host.run_image (building.image session sys.command_line.(2)) [|"program"|] with
-  diagnostic.Error error -> diagnostic.report error; exit 1;;
+     units.kinds = kinds};;
+try
+  if is_interface kinds sys.command_line.(2) then begin
+    let m = unit_lookup.of_file session sys.command_line.(2) in
+    print_string (on_demand.show_signature session m (on_demand.interface session m).store.exported)
+  end else host.run_image (building.image session sys.command_line.(2)) [|"program"|]
+with diagnostic.Error error -> diagnostic.report error; exit 1;;
 ZINC
 folders=(-I "$ROOT/build/generated")
 for folder in "$ROOT"/zinc-src/{cli,support,driver,linker,compiler,compiler/*/}; do
   folders+=(-I "$folder")
 done
 zinc build "${folders[@]}" tool.ml
-run() { ./tool "$ROOT/zinc-src/stdlib" "$1"; }
+run() { ./tool "$ROOT/zinc-src/stdlib" "$1" "${2-first}"; }
 
 put answer.num 42
 put main.ml 'print_int answer.n;;'
@@ -51,3 +61,10 @@ fails 1 'answer' run slip.ml
 put answer.ml 'let n = "old";;'
 put answer.mli 'value n : string;;'
 prints 42 run main.ml
+
+# A later kind wins only over what was generated from it: then over both halves, named or not.
+fails 1 'has type' run main.ml last
+prints 'value n : string;;' run answer.mli last
+put answer.ml '(* generated *) let n = "old";;'
+prints 42 run main.ml last
+prints 'value n : int;;' run answer.mli last

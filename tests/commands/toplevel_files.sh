@@ -35,7 +35,7 @@ work() {
   says $'- : m__t = m__A 1\n- : exn = m__E\n- : t = A 1' \
     typing 'load "m";; m__v;; m.E;; #open "m";; v;;'
   fails 0 '`v` is not defined' typing 'load "m";; v;;'
-  fails 0 'has type' typing 'load "m";; let old = m__v;; load "m";; m__get old;;'
+  says '- : int = 1' typing 'load "m";; let old = m__v;; load "m";; m__get old;;'
 
   # A module runs once, when it is first used, and all its users share its state.
   put lib/counter.mli 'type t;; value next : unit -> int and zero : t and word : string;;'

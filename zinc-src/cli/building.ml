@@ -20,9 +20,11 @@ let session tool separately optimize line =
 let start tool separately line =
   session tool separately (not (options.has line common_flags.unoptimized)) line;;
 
+let image_of_main session main = link_order.of_main session main |> link.program;;
+
 let image session file =
   if source_kind.is_interface (units.source_kinds session) file then refusal.not_a_program file;
-  unit_lookup.of_file session file |> link_order.of_main session |> link.program;;
+  image_of_main session (unit_lookup.of_file session file);;
 
 (* With no optimiser, nothing looks behind the interfaces of other modules. *)
 let check tool line =

@@ -6,8 +6,9 @@ type tool = {identity : string; kinds : source_kind.t list};;
 (* [start tool separately line] obeys [common_flags.for_sources]. *)
 value start : tool -> bool -> options.t -> units.session;;
 
-(* The image of a program, from its main source. *)
-value image : units.session -> string -> string;;
+(* The image of a program, from its main source or module. *)
+value image : units.session -> string -> string
+and image_of_main : units.session -> units.t -> string;;
 
 (* Compiles the one source on the command line, writing nothing, and prints its signature. *)
 value check : tool -> options.t -> unit;;

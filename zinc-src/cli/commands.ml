@@ -17,22 +17,6 @@ let rec any_of stem = function
   | [suffix; last] -> stem ^ suffix ^ " or " ^ stem ^ last
   | suffix :: rest -> stem ^ suffix ^ ", " ^ any_of stem rest;;
 
-let run =
-  options.perform
-    {name = "zinc run"; usage = "[OPTION...] FILE.ml [ARGUMENT...]"; passes_on = true;
-     about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
-              Everything after FILE.ml goes to the program.";
-     flags = common_flags.for_sources}
-    (fun line ->
-      match options.operands line with
-        [] -> complain "expected a source file"
-      | file :: _ as command_line ->
-          let session = start line in
-          let program = building.image session file in
-          units.finish session;
-          flush std_err;
-          host.run_image program (vect_of_list command_line));;
-
 let check =
   options.perform
     {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
@@ -80,14 +64,31 @@ let link_objects =
   options.perform
     {name = "zinc link"; usage = "[OPTION...] FILE.zo... -o EXE"; passes_on = false;
      about = "Links objects, and what they need of the library, into an executable. Modules run\n\
-              in the order given, except that each follows those that it uses.";
-     flags = executable_flags @ [common_flags.library]}
+              in the order given, except that each follows those that it uses. The -I folders\n\
+              supply objects that are not in the working folder, or are needed and not named.";
+     flags = executable_flags @ [common_flags.include; common_flags.library]}
     (fun line ->
       if options.operands line = [] then complain "expected an object file";
       let file = options.required line common_flags.output and session = start line in
       let load file = store.decode_implementation tool.identity file (units.read session file) in
-      lists.map_in_order load (options.operands line)
-      |> link_order.of_objects session
+      let included name =
+        options.all line common_flags.include
+        |> map (fun folder -> host.inside folder name)
+        |> lists.find_opt host.is_file in
+      let load_given name =
+        match included name with
+          Some file when not host.is_file name -> load file
+        | _ -> load name
+      and load_needed name =
+        match included (name ^ ".zo") with
+          None -> None
+        | Some file ->
+            let compiled = load file in
+            let holds = compiled.store.code.objfile.unit_name in
+            if holds <> name then refusal.unusable file (refusal.Other_module holds);
+            Some compiled in
+      lists.map_in_order load_given (options.operands line)
+      |> link_order.of_objects session load_needed
       |> link.program
       |> write_executable session line file);;
 

@@ -1,7 +1,6 @@
 (* The commands that compile. Each takes its arguments and gives the exit status. *)
 
-value run : string list -> int
-and build : string list -> int
+value build : string list -> int
 and check : string list -> int
 and compile : string list -> int
 and link_objects : string list -> int;;

@@ -10,4 +10,7 @@ let lexer warn specification =
 let kinds =
   [source_kind.ml;
    source_kind.mli;
-   {suffix = ".mll"; declares = None; defines = Some (source_kind.translated lexer)}];;
+   {suffix = ".mll"; declares = None; defines = Some (source_kind.translated lexer);
+    generator =
+      Some {translate = lexer; is_generated = ml_heading.is_generated; origin = ml_heading.origin;
+            is_current = ml_heading.is_current}}];;

@@ -4,7 +4,7 @@ let version = "0.1.0";;
 
 (* A name, a summary, and a function from the arguments to the exit status. *)
 let known =
-  [("run", ("compile a program and run it", commands.run));
+  [("run", ("compile a program and run it", run_command.command));
    ("build", ("make an executable from a program's sources", commands.build));
    ("check", ("type-check a source and print its signature", commands.check));
    ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));

@@ -80,13 +80,15 @@ let rec of_unit session m =
 
 let of_main session main = arrange (lists.filter_map (of_unit session) [main]);;
 
-let of_objects session objects =
+let of_objects session find_other objects =
   let given = table.new 64 in
-  let of_object compiled =
+  let rec of_object compiled =
     let neighbour required other_name =
       let answer =
         match (table.find_opt given other_name, unit_lookup.in_library session other_name) with
           (None, Some m) -> of_unit session m
+        | (None, None) ->
+            (match find_other other_name with Some other -> Some (of_object other) | None -> None)
         | (answer, _) -> answer in
       match answer with
         None when required -> refusal.not_linked other_name compiled.code.unit_name

@@ -4,5 +4,8 @@
 (* A main module, with every module that it needs. *)
 value of_main : units.session -> units.t -> objfile.t list;;
 
-(* These objects, with the modules of the library that they need. *)
-value of_objects : units.session -> store.implementation list -> objfile.t list;;
+(* These objects, with the modules of the library that they need. The function is asked, by unit
+   name, for any other that they use or mention. *)
+value of_objects :
+  units.session -> (string -> store.implementation option) -> store.implementation list ->
+  objfile.t list;;

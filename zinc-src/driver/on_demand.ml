@@ -29,6 +29,17 @@ let describe m (job : pipeline.job) bytes exported =
    inferred = (m.found.interface = None); assumed = job.pipeline.consulted ();
    named = linked_when_mentioned m};;
 
+(* In the toplevel, a specification may have been edited since its module was found. *)
+let look_again session m =
+  if session.apart then m.found <- provenance.settle (unit_lookup.path session []) m.found;;
+
+let keeping_definitions defined (job : pipeline.job) =
+  let watch form =
+    (match form with pipeline.Checked tree -> defined := tree.typed.defined | _ -> ());
+    job.pipeline.watch form in
+  {pipeline.context = job.pipeline.context; pipeline.consulted = job.pipeline.consulted;
+   pipeline.optimizing = job.pipeline.optimizing; pipeline.watch = watch};;
+
 let rec new_job session m =
   let directories = ref [] and stamps = table.new 16 and meanings = table.new 16 in
   let consult other =
@@ -80,10 +91,11 @@ and interface session m =
 and digest_of session m = (interface session m).digest
 
 and make_interface session m =
+  look_again session m;
   match search.interface_source m.found with
     None -> unit_cache.load_interface (digest_of session) session m
   | Some file ->
-      let bytes = units.read session file in
+      let bytes = units.read_source session m file in
       match unit_cache.fresh_interface (digest_of session) session m bytes with
         Some compiled -> compiled
       | None when m.found.interface = None ->
@@ -96,11 +108,20 @@ and make_interface session m =
           describe m job bytes (reader job (source.of_string file bytes))
 
 and lower session m declared file bytes =
-  let job = new_job session m in
+  let defined = ref [] in
+  let job = keeping_definitions defined (new_job session m) in
   let reader = source_kind.implementation_in session.settings.kinds file in
   let (program, exported) =
     reader.source_kind.front_end job declared (source.of_string file bytes) in
-  {job = job; program = program; own_signature = exported; text_digest = host.digest bytes};;
+  (* Only the toplevel, and the objects that it may load, meet other versions of a module. *)
+  let may_be_replaced = session.apart || session.settings.separately in
+  let hidden =
+    match declared with
+      Some promised when may_be_replaced -> secrets.of_module promised !defined
+    | _ -> [] in
+  defined := [];
+  {job = job; program = program; own_signature = exported; own_secrets = hidden;
+   text_digest = host.digest bytes};;
 
 let show_signature session m shown =
   infer.show_signature (new_job session m).pipeline.context shown;;
@@ -131,10 +152,11 @@ let rec implementation session m =
   | Unread -> settle (fun () -> make_implementation session m)
 
 and make_implementation session m =
+  look_again session m;
   match m.found.implementation with
     None -> unit_cache.load_implementation session m
   | Some file ->
-      let bytes = units.read session file and inlinable = to_inline session m in
+      let bytes = units.read_source session m file and inlinable = to_inline session m in
       match unit_cache.fresh_implementation (digest_of session) inlinable session m bytes with
         None ->
           let declared =
@@ -152,7 +174,7 @@ and generate session m half =
   let code = pipeline.back_end half.job globals half.own_signature half.program in
   let inlined = map (fun name -> (name, table.find versions name)) (summary.relied_on globals) in
   {code = code; mentioned = linked_when_mentioned m; needs = summary.units_named half.program;
-   offered = summary.export globals; made_from = half.text_digest;
+   offered = summary.export globals; hidden = half.own_secrets; made_from = half.text_digest;
    version = version_of session half inlined; inlined = inlined}
 
 (* The object whose summary [user] may rely on. *)

@@ -31,10 +31,10 @@ let unknown_module name user =
 
 let not_linked name user =
   refuse ("the module " ^ quoted user ^ " uses " ^ quoted name ^ ", which is not being linked")
-    ("add " ^ filename.basename name ^ ".zo to the command line");;
+    ("add " ^ filename.basename name ^ ".zo to the command line, or name its folder with -I");;
 
 let other_version file =
-  refuse (file ^ " is not the version of its module that the toplevel already knows")
+  refuse (file ^ " has other types than the version of its module that the toplevel knows")
     "compile it again, and keep its source beside it";;
 
 let no_implementation file user =

@@ -38,7 +38,7 @@ let rec find_among path name = function
             first_of (lone_implementation path name) later
           else beside in
         Some {module_name = name; folder = folder; in_library = in_library;
-              interface = interface; implementation = implementation};;
+              interface = interface; implementation = implementation; rivals = []};;
 
 let find_in_library path name = find_among path name [path.library];;
 
@@ -58,7 +58,7 @@ let stem suffixes file =
 let in_folder_of path file name interface implementation =
   let folder = filename.dirname file in
   {module_name = name; folder = folder; in_library = is_library path folder;
-   interface = interface; implementation = implementation};;
+   interface = interface; implementation = implementation; rivals = []};;
 
 let of_file path file =
   let base = filename.basename file and found = in_folder_of path file in

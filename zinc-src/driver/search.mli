@@ -12,7 +12,9 @@ type found =
    folder : string;
    in_library : bool;
    interface : string option;
-   implementation : string option};;
+   implementation : string option;
+   (* Files that [provenance] weighed against the implementation: a change there may replace it. *)
+   rivals : string list};;
 
 (* The module in the first folder that has a file of it. If that is an interface alone, the
    implementation may lie alone in a later folder, as a generated one does. *)
@@ -21,6 +23,9 @@ and find_in_library : path -> string -> found option;;
 
 (* The module of a file named on the command line. Any name will do. *)
 value of_file : path -> string -> found;;
+
+(* [implementation_in path folder name] is the file of the earliest kind that holds one. *)
+value implementation_in : path -> string -> string -> string option;;
 
 (* The module whose compiled files have this path, less their suffix, whatever lies beside them. *)
 value without_source : path -> string -> found;;

@@ -11,8 +11,8 @@ let translated translate =
 
 let plain_text = translated (fun _ file -> file);;
 
-let ml = {suffix = ".ml"; declares = None; defines = Some plain_text}
-and mli = {suffix = ".mli"; declares = Some pipeline.interface; defines = None};;
+let ml = {suffix = ".ml"; declares = None; defines = Some plain_text; generator = None}
+and mli = {suffix = ".mli"; declares = Some pipeline.interface; defines = None; generator = None};;
 
 let of_file kinds file = lists.find_opt (fun kind -> host.has_suffix file kind.suffix) kinds;;
 

@@ -11,20 +11,35 @@ type implementation_reader =
    (* That interface with all that it hides, for the toplevel. The file is known to compile. *)
    reveal : pipeline.job -> signature.t -> source.t -> signature.t};;
 
+(* Makes the text of a .ml file from another file. The first argument receives warnings. *)
+type translation == (diagnostic.t -> unit) -> source.t -> source.t;;
+
+(* For a specification, from which a tool may have written a .ml file: see [provenance]. The last
+   three look at the bytes of such a file. *)
+type generator =
+  {translate : translation;
+   (* Whether a tool wrote it, for any target. This is asked only if a specification is at hand. *)
+   is_generated : string -> bool;
+   (* The path of its specification, if it tells. This is asked of every .ml file. *)
+   origin : string -> string option;
+   (* Whether it is ZINC, and was made from the text that this specification has now. *)
+   is_current : source.t -> string -> bool};;
+
 (* A file holds one half of a module, or both. With both, it ignores any other interface. *)
 type t =
   {suffix : string;
    declares : interface_reader option;
-   defines : implementation_reader option};;
+   defines : implementation_reader option;
+   generator : generator option};;
 
 value ml : t
 and mli : t;;
 
-(* For a file that stands for the text of a .ml file. The function makes that text; its first
-   argument receives warnings. *)
-value translated : ((diagnostic.t -> unit) -> source.t -> source.t) -> implementation_reader;;
+(* For a file that stands for the text of a .ml file. *)
+value translated : translation -> implementation_reader;;
 
-(* The rest consult a table. Where a module has files of several kinds, the earlier kind wins. *)
+(* The rest consult a table. Where a module has files of several kinds, the earlier kind wins,
+   unless its file was generated. *)
 
 (* By its suffix, in either case. *)
 value of_file : t list -> string -> t option;;

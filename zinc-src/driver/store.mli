@@ -17,6 +17,7 @@ type implementation =
    mentioned : string list;             (* as [named] *)
    needs : string list;                 (* the units whose values it used before optimisation *)
    offered : summary.t;
+   hidden : secrets.t;
    made_from : string;                  (* the digest of its source *)
    version : string;                    (* a digest of all that decided the code *)
    inlined : (string * string) list};;  (* the units whose summaries it relies on, by version *)

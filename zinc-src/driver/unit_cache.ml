@@ -19,15 +19,21 @@ let load decode session file = decode session.settings.compiler file (units.read
 let check_name m file holds =
   if holds <> m.name then refusal.unusable file (refusal.Other_module holds);;
 
+let check_stamps digest_of session m file stamps =
+  match lists.find_opt (has_changed digest_of session m false) stamps with
+    Some (name, _) -> refusal.unusable file (refusal.Outdated_by name)
+  | None -> ();;
+
+let check_object digest_of session m file {code = code} =
+  check_stamps digest_of session m file
+    ((m.name, code.objfile.interface_digest) :: code.objfile.imports);;
+
 (* The library's files were made together. *)
 let load_interface digest_of session m =
   let file = search.interface_file m.found in
   let compiled = load store.decode_interface session file in
   check_name m file (signature.unit_name compiled.exported);
-  if not m.found.in_library then
-    (match lists.find_opt (has_changed digest_of session m false) compiled.assumed with
-       Some (name, _) -> refusal.unusable file (refusal.Outdated_by name)
-     | None -> ());
+  if not m.found.in_library then check_stamps digest_of session m file compiled.assumed;
   compiled;;
 
 let load_implementation session m =

@@ -7,6 +7,10 @@ type digests == units.t -> string;;
 value load_interface : digests -> units.session -> units.t -> store.interface
 and load_implementation : units.session -> units.t -> store.implementation option;;
 
+(* [check_object digests session m file compiled] refuses an object that was not compiled against
+   the session's interfaces, its own included. *)
+value check_object : digests -> units.session -> units.t -> string -> store.implementation -> unit;;
+
 (* For a module whose source has these bytes. A file that is unsound or out of date is ignored. *)
 value fresh_interface : digests -> units.session -> units.t -> string -> store.interface option;;
 

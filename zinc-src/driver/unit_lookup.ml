@@ -4,17 +4,20 @@
 #open "units";;
 
 let path session first =
-  {folders = first @ session.settings.includes; library = session.settings.library_folder;
-   source_kinds = session.settings.kinds};;
+  {folders = first @ session.added @ session.settings.includes;
+   library = session.settings.library_folder; source_kinds = session.settings.kinds};;
 
 let has_source found = found.interface <> None || found.implementation <> None;;
+
+let numbered_name session found =
+  let rec numbered n =
+    let name = string_of_int n ^ "/" ^ found.module_name in
+    if table.mem session.by_name name then numbered (n + 1) else name in
+  numbered 2;;
 
 (* Sources in different folders may each have a module of one name beside them. Compiled files know
    each other by bare names, so among them a name must have one meaning. *)
 let fresh_name session found =
-  let rec numbered n =
-    let name = string_of_int n ^ "/" ^ found.module_name in
-    if table.mem session.by_name name then numbered (n + 1) else name in
   if found.in_library then "std/" ^ found.module_name else
   match table.find_opt session.by_name found.module_name with
     None -> found.module_name
@@ -22,21 +25,30 @@ let fresh_name session found =
     when session.settings.separately || not has_source found
          || not (has_source first.found || session.apart) ->
       refusal.same_name (search.place first.found) (search.place found)
-  | Some _ -> numbered 2;;
+  | Some _ -> numbered_name session found;;
 
 let place_key found =
   let folder = if found.in_library then "std" else host.canonical found.folder in
   filename.concat folder found.module_name;;
 
+let new_module session name given found =
+  {name = name; found = provenance.settle (path session []) found; given = given;
+   mentions = table.new 8; progress = Waiting; stage = Unread; observer = (fun _ -> ())};;
+
 let register session given found =
   table.find_or_add session.by_place (place_key found) (fun () ->
-    let m =
-      {name = fresh_name session found; found = found; given = given; mentions = table.new 8;
-       progress = Waiting; stage = Unread; observer = (fun _ -> ())} in
+    let m = new_module session (fresh_name session found) given found in
     table.set session.by_name m.name m;
     m);;
 
 let of_file session file = register session true (search.of_file (path session []) file);;
+
+let of_text session name text =
+  let file = "<" ^ name ^ ">" in
+  table.set session.supplied file text;
+  register session true
+    {module_name = name; folder = "."; in_library = false; interface = None;
+     implementation = Some file; rivals = []};;
 
 let of_found session found = register session false found;;
 
@@ -69,5 +81,3 @@ let resolve session user name =
   match table.find_opt session.by_name name with
     None -> mentioned session user [] name
   | known -> known;;
-
-let forget session m = table.remove session.by_place (place_key m.found);;

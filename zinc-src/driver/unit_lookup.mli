@@ -1,11 +1,15 @@
 (* Which module a name means. A module joins the session, and gets its unit name, when it is first
-   found; nothing is read yet. *)
+   found; nothing is compiled yet. *)
 
 (* The session's search path, with these folders first. *)
 value path : units.session -> string list -> search.path;;
 
 (* The module of a source named on the command line. *)
 value of_file : units.session -> string -> units.t;;
+
+(* [of_text session name text] is a module of the working folder whose source is in no file.
+   Messages call that source <name>. *)
+value of_text : units.session -> string -> string -> units.t;;
 
 (* The module of files that a search has found. *)
 value of_found : units.session -> search.found -> units.t;;
@@ -29,5 +33,14 @@ value known : units.session -> string -> units.t option;;
 (* [resolve session user name] is the module that [user] knows by that unit name. *)
 value resolve : units.session -> units.t -> string -> units.t option;;
 
-(* From now on, the module's files make a new module, with another unit name. *)
-value forget : units.session -> units.t -> unit;;
+(* For the toplevel, which puts new versions of modules in the session's tables. *)
+
+(* [new_module session name given found] is in no table yet. *)
+value new_module : units.session -> string -> bool -> search.found -> units.t;;
+
+(* The key in [by_place]. *)
+value place_key : search.found -> string;;
+
+(* A unit name that is not in use: the module's bare name if possible, and one that never is. *)
+value fresh_name : units.session -> search.found -> string
+and numbered_name : units.session -> search.found -> string;;

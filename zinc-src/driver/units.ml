@@ -2,14 +2,23 @@
 
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
-   files_read = table.new 64; started = []; apart = false;
+   supplied = table.new 1; files_read = table.new 64; started = []; added = []; apart = false;
    warnings = warning_log.new settings.werror};;
 
 let source_kinds session = session.settings.kinds;;
 
 let read session file =
-  let bytes = files.read file in
-  table.set session.files_read file ();
+  match table.find_opt session.supplied file with
+    Some text -> text
+  | None ->
+      let bytes = files.read file in
+      table.set session.files_read file ();
+      bytes;;
+
+let read_source session m file =
+  let bytes = read session file in
+  if not (source_kind.is_interface session.settings.kinds file) then
+    do_list (fun rival -> table.set session.files_read rival ()) m.found.search.rivals;
   bytes;;
 
 let inputs session = table.keys session.files_read;;

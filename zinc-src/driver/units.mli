@@ -21,6 +21,7 @@ type lowered =
   {job : pipeline.job;
    program : lambda.program;
    own_signature : signature.t;
+   own_secrets : secrets.t;
    text_digest : string};;
 
 (* How far its implementation has come. *)
@@ -29,7 +30,7 @@ type stage = Unread | Lowered of lowered | Busy | Compiled of store.implementati
 (* One module. *)
 type t =
   {name : string;                       (* the unit name *)
-   found : search.found;
+   mutable found : search.found;
    given : bool;                        (* on the command line *)
    mentions : (string, location.t) table.t;
    mutable progress : progress;
@@ -40,9 +41,11 @@ type session =
   {settings : settings;
    by_name : (string, t) table.t;
    by_place : (string, t) table.t;
+   supplied : (string, string) table.t; (* texts that [read] gives in the place of a file's *)
    files_read : (string, unit) table.t;
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
-   mutable apart : bool;                (* whether the user's modules may not be inlined *)
+   mutable added : string list;         (* folders to search before the [includes] *)
+   mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)
    warnings : warning_log.t};;
 
 value start : settings -> session;;
@@ -51,6 +54,9 @@ value source_kinds : session -> source_kind.t list;;
 
 (* Reads a file, and counts it among the [inputs]. *)
 value read : session -> string -> string;;
+
+(* The same for a source of this module. Whatever could replace it counts too. *)
+value read_source : session -> t -> string -> string;;
 
 (* Every file read so far. *)
 value inputs : session -> string list;;

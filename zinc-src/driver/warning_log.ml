@@ -1,11 +1,19 @@
 (* Warnings that count as errors stop the command only at its end, so that all of them are seen. *)
 
-type t = {fatal : bool; mutable count : int};;
+type t = {fatal : bool; mutable count : int; mutable muted : bool};;
 
-let new fatal = {fatal = fatal; count = 0};;
+let new fatal = {fatal = fatal; count = 0; muted = false};;
 
 let add log warning =
-  log.count <- log.count + 1;
-  diagnostic.report (if log.fatal then diagnostic.as_error warning else warning);;
+  if not log.muted then begin
+    log.count <- log.count + 1;
+    diagnostic.report (if log.fatal then diagnostic.as_error warning else warning)
+  end;;
+
+let muting log action =
+  log.muted <- true;
+  let result = try action () with failure -> log.muted <- false; raise failure in
+  log.muted <- false;
+  result;;
 
 let close log = if log.fatal && log.count > 0 then refusal.too_many_warnings log.count;;

@@ -9,12 +9,15 @@ value load_image : string -> unit -> obj.obj vect = 1 "load_image"
 and global_count : unit -> int = 1 "global_count"
 and hold_interrupts : bool -> unit = 1 "hold_interrupts";;
 
+(* Why a module ran: for itself, or for another. Then this version ran, with these slots. *)
+type reason = Itself | Needed of string * int vect;;
+
 type t =
   {session : units.session;
    optimizing : bool;
    slots : (global, int) table.t;
    mutable next_slot : int;
-   loaded : (string, unit) table.t;     (* unit names *)
+   loaded : (string, reason) table.t;   (* by unit names *)
    opaque : (string, unit) table.t;     (* the library's units that must not be inlined *)
    (* The phrase that defined each function, while its own calls are still direct. *)
    origins : (global, program) table.t};;
@@ -54,6 +57,16 @@ let as_system action =
 let entry_of image =
   try load_image image with Failure reason -> diagnostic.fail (diagnostic.plain_error reason);;
 
+let slot live global = table.find live.slots global;;
+
+(* What a run of a module depends on. *)
+let as_needed live name =
+  match unit_lookup.known live.session name with
+    Some {units.stage = units.Compiled (Some compiled)} ->
+      let slot_or_none global = try slot live global with Not_found -> -1 in
+      Needed (compiled.store.version, map_vect slot_or_none compiled.store.code.objfile.globals)
+  | _ -> Itself;;
+
 (* Each definition gets a new slot, so that earlier code keeps the earlier definition. If the object
    fails, the names go back to what they meant. *)
 let rec run_object live (unit : objfile.t) =
@@ -64,7 +77,7 @@ let rec run_object live (unit : objfile.t) =
   try
     do_vect (fun (global, _) -> new_slot live global) earlier;
     do_vect (require live name) unit.objfile.globals;
-    link.fragment (table.find live.slots) answer unit |> entry_of |> as_user
+    link.fragment (slot live) answer unit |> entry_of |> as_user
   with failure ->
     earlier |> do_vect (function
         (global, Some slot) -> table.set live.slots global slot
@@ -88,8 +101,31 @@ and run_module live m =
     let name = unit.objfile.unit_name in
     if name = units.unit_name m || not table.mem live.loaded name then begin
       let _ = run_object live unit in
-      table.set live.loaded name ()
+      unit.objfile.definitions |> do_vect (fun (symbol, _) ->
+        table.remove live.origins {owner = name; symbol = symbol});
+      table.set live.loaded name (if name = units.unit_name m then Itself else as_needed live name)
     end);;
+
+let load_module live m =
+  let name = units.unit_name m in
+  match table.find_opt live.loaded name with
+    Some (Needed _ as run) when run = as_needed live name -> table.set live.loaded name Itself
+  | _ -> run_module live m;;
+
+(* Gives a function that restores a unit's entries in a table. *)
+let keep_entries name entries =
+  let owned () = find_all (fun (global, _) -> global.owner = name) (table.to_list entries) in
+  let earlier = owned () in
+  fun () ->
+    do_list (fun (global, _) -> table.remove entries global) (owned ());
+    do_list (fun (global, entry) -> table.set entries global entry) earlier;;
+
+let define_module live name define =
+  let restore_slots = keep_entries name live.slots
+  and restore_origins = keep_entries name live.origins in
+  (try define () with failure -> restore_slots (); restore_origins (); raise failure)
+  |> do_list (fun (public, own) -> table.set live.slots public (slot live own));
+  table.set live.loaded name Itself;;
 
 (* Programs *)
 

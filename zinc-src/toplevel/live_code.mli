@@ -21,8 +21,17 @@ value answering : lambda.t list -> lambda.program -> lambda.program;;
 
 value run : t -> lambda.program -> obj.obj vect;;
 
-(* Runs a module, even one that has run before, after those that it needs and that have not. *)
-value run_module : t -> units.t -> unit;;
+(* Runs a module, even one that has run before, after those that it needs and that have not. But if
+   this very code has only run because another module needed it, the two go on sharing that run. *)
+value load_module : t -> units.t -> unit;;
+
+(* [define_module live name define] lets phrases stand for the module with this unit name. [define]
+   runs them, and pairs each global that the module exports with the one that holds its value. If it
+   fails, the module's globals go back to what they were. *)
+value define_module : t -> string -> (unit -> (lambda.global * lambda.global) list) -> unit;;
+
+(* The number of a global that is defined. Each version of a module has numbers of its own. *)
+value slot : t -> lambda.global -> int;;
 
 value fetch : t -> lambda.global list -> obj.obj vect;;
 

@@ -34,7 +34,8 @@ let step top on_terminal reader =
   with Stopped | sys.Break | live_code.Raised sys.Break -> true;;
 
 let run session optimizing compiler banner files =
-  let sources = lists.map_in_order source.read files and on_terminal = terminal.is_present () in
+  let sources = lists.map_in_order (top_units.phrases session) files
+  and on_terminal = terminal.is_present () in
   top_units.keep_apart session;
   let top = top_phrase.new session optimizing in
   top_services.install top compiler;

@@ -10,8 +10,12 @@ value environment : t -> string -> type_env.t;;
 (* From now on, that name means this module. *)
 value publish : t -> type_env.t -> unit;;
 
-(* The module of an object file. From now on its name means that module. *)
-value of_object : t -> string -> units.t;;
+(* [load_object modules file run] gives the module of an object file to [run]. From then on its name
+   means that module. [top_versions] says when it keeps the types of an earlier one. *)
+value load_object : t -> string -> (units.t -> unit) -> unit;;
+
+(* The same for a file of phrases, which the function runs in the environment that it is given. *)
+value load : t -> live_code.t -> string -> (type_env.t -> unit) -> unit;;
 
 (* Whether modules show what their interfaces hide. *)
 value reveal : t -> bool -> unit;;

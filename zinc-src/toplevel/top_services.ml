@@ -13,24 +13,21 @@ let include top depth file =
   if !depth = deepest_inclusion then
     refuse (file ^ ": files include each other more than " ^ string_of_int deepest_inclusion
             ^ " deep");
-  let text = source.read file in
+  let text = top_units.phrases top.session file in
   incr depth;
   (try run_source top text with failure -> decr depth; raise failure);
   decr depth;;
 
 let load top depth file =
-  let base = filename.basename file and outer = top.env in
-  let name = if host.has_suffix base ".ml" then filename.chop_suffix base ".ml" else base in
-  let inner = top_modules.environment top.modules name in
-  top.env <- inner;
-  (try include top depth file with failure -> top.env <- outer; raise failure);
-  top.env <- outer;
-  top_modules.publish top.modules inner;;
+  let outer = top.env in
+  top_modules.load top.modules top.live file (fun inner ->
+    top.env <- inner;
+    (try include top depth file with failure -> top.env <- outer; raise failure);
+    top.env <- outer);;
 
 let load_object top name =
-  top_modules.find_file top.modules ".zo" name
-  |> top_modules.of_object top.modules
-  |> live_code.run_module top.live;;
+  let file = top_modules.find_file top.modules ".zo" name in
+  top_modules.load_object top.modules file (live_code.load_module top.live);;
 
 (* Printers *)
 

@@ -7,9 +7,8 @@ value keep_apart : units.session -> unit;;
 (* After an error: the modules that were being compiled can be tried again. *)
 value recover : units.session -> unit;;
 
-(* The module of a .zo file. If it has been compiled before, and its source is beside it, it is a
-   new module that takes the old one's place. *)
-value of_object : units.session -> string -> units.t;;
+(* The text of a file of phrases, or of what its specification now generates. *)
+value phrases : units.session -> string -> source.t;;
 
 (* The interface, with what it hides of the implementation if the source of that is at hand. *)
 value whole_signature : units.session -> units.t -> signature.t;;

@@ -4,7 +4,7 @@
 #open "top_phrase";;
 #open "reply_layout";;
 
-type t = {top : top_phrase.t; originals : (lambda.global, obj.obj) table.t};;
+type t = {top : top_phrase.t; originals : (int, obj.obj) table.t};;        (* by slot *)
 
 let new top = {top = top; originals = table.new 0};;
 
@@ -37,19 +37,21 @@ let tell name state = prerr_endline (concat ["The function "; name; " is "; stat
 
 let trace {top = top; originals = originals} name =
   let (global, scheme) = function_named top name in
-  if table.mem originals global then tell name "already traced" else begin
+  let slot = live_code.slot top.live global in
+  if table.mem originals slot then tell name "already traced" else begin
     live_code.call_indirectly top.live global;
     let original = (live_code.fetch top.live [global]).(0) in
-    table.set originals global original;
+    table.set originals slot original;
     live_code.store top.live global (wrap top name scheme original);
     tell name "now traced"
   end;;
 
 let untrace {top = top; originals = originals} name =
   let (global, _) = function_named top name in
-  match table.find_opt originals global with
+  let slot = live_code.slot top.live global in
+  match table.find_opt originals slot with
     None -> tell name "not traced"
   | Some original ->
       live_code.store top.live global original;
-      table.remove originals global;
+      table.remove originals slot;
       tell name "no longer traced";;

@@ -41,6 +41,7 @@ let implementation context promised next_phrase =
       Some s -> (module_exports.against_interface env s last_place, s)
     | None -> module_exports.everything env in
   ({typed.unit_name = context.unit_name; typed.phrases = phrases; typed.exports = exports;
+    typed.defined = (type_env.own env).namespace.items;
     typed.kind_of = type_layout.kind_of env; typed.split_arrow = type_layout.split_arrow env;
     typed.shape_of = type_layout.shape_of env},
    offered);;

@@ -64,6 +64,7 @@ type implementation =
    (* Each global that other modules can name, with the definition that stands for it. The first
       path has stamp 0, which no definition has. *)
    exports : (types.path * types.global) list;
+   defined : namespace.item list;       (* all, exported or not; the latest first *)
    (* Looks through links and abbreviations. [Immediate] covers integers, characters and types
       whose constructors are all constant. *)
    kind_of : types.t -> kind;

@@ -77,8 +77,10 @@ let write_rule_body out stem suspends rule plan =
 
 let write file spec plans output_name =
   let out = new output_name and stem = unused_stem "lx" file and suspends = spec.refill != None in
+  let machinery () =
+    add out (ml_heading.stamp file);
+    write_machinery out stem suspends spec.dialect plans in
   let parts =
-    {machinery = (fun () -> write_machinery out stem suspends spec.dialect plans);
-     handler = write_handler out stem; let_rec = "let rec";
+    {machinery = machinery; handler = write_handler out stem; let_rec = "let rec";
      rule_body = write_rule_body out stem suspends} in
   ml_layout.write out parts spec plans;;
