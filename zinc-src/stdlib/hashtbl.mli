@@ -21,7 +21,8 @@ value find_all : ('a, 'b) t -> 'a -> 'b list;;
 value remove : ('a, 'b) t -> 'a -> unit;;
 
 (* They visit every binding, hidden ones too: for one key, [do_table] the newest first and
-   [do_table_rev] the oldest. The order of the keys is unspecified. *)
+   [do_table_rev] the oldest. The order of the keys follows [hash]. It is not Caml Light's, and
+   will stay as it is. *)
 value do_table : ('a -> 'b -> unit) -> ('a, 'b) t -> unit
 and do_table_rev : ('a -> 'b -> unit) -> ('a, 'b) t -> unit;;
 

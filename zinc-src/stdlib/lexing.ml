@@ -3,14 +3,13 @@
    A NUL follows the last byte at hand, so a lexer needs no test for the end of the buffer until it
    meets one. Only the current lexeme is kept when the buffer is refilled. *)
 
-(* The line and column at an offset of the whole input. *)
-type tally = {offset : int; line : int; column : int};;
+(* The line and column at an index of the buffer. *)
+type tally = {index : int; line : int; column : int};;
 
 type lex_supply = {
   read : string -> int -> int;
   chunk : string;  (* what [read] fills *)
   mutable limit : int;  (* the index of the closing NUL *)
-  mutable dropped : int;  (* how many bytes of the input came before the buffer *)
   mutable ended : bool;  (* [read] gave 0, and no [eof] has matched that yet *)
   mutable counted : tally option;  (* if lines are tracked; never after the lexeme's start *)
   mutable suspended : lexbuf -> string -> int -> int
@@ -24,9 +23,9 @@ let no_action _ = lex_no_match ();;
 
 let create text read chunk =
   {lex_buffer = text ^ "\000"; lex_start_pos = 0; lex_curr_pos = 0; lex_clause = -1;
-   lex_marks = [||]; lex_last_pos = 0; lex_last_action = no_action;
-   lex_supply = {read = read; chunk = chunk; limit = string_length text; dropped = 0;
-                 ended = false; counted = None; suspended = (fun _ _ _ -> lex_no_match ())}};;
+   lex_marks = [||]; lex_last_pos = 0; lex_last_action = no_action; lex_abs_pos = 0;
+   lex_supply = {read = read; chunk = chunk; limit = string_length text; ended = false;
+                 counted = None; suspended = (fun _ _ _ -> lex_no_match ())}};;
 
 let create_lexer read = create "" read (make_string chunk_size '\000');;
 
@@ -41,26 +40,26 @@ let get_lexeme b = sub_string b.lex_buffer b.lex_start_pos (b.lex_curr_pos - b.l
 
 let get_lexeme_char b index = b.lex_buffer.[b.lex_start_pos + index];;
 
-let get_lexeme_start b = b.lex_supply.dropped + b.lex_start_pos;;
+let get_lexeme_start b = b.lex_abs_pos + b.lex_start_pos;;
 
-let get_lexeme_end b = b.lex_supply.dropped + b.lex_curr_pos;;
+let get_lexeme_end b = b.lex_abs_pos + b.lex_curr_pos;;
 
 let track_lines b =
   if b.lex_supply.counted == None then
     if get_lexeme_end b > 0 then invalid_arg "track_lines"
-    else b.lex_supply.counted <- Some {offset = 0; line = 1; column = 1};;
+    else b.lex_supply.counted <- Some {index = 0; line = 1; column = 1};;
 
 (* Counts on to an index of the buffer. *)
 let count_to b from past =
-  let text = b.lex_buffer and dropped = b.lex_supply.dropped in
+  let text = b.lex_buffer in
   let rec count index line column =
-    if index >= past then {offset = dropped + index; line = line; column = column}
+    if index >= past then {index = index; line = line; column = column}
     else
       match text.[index] with
       | '\n' -> count (index + 1) (line + 1) 1
       | '\128'..'\191' -> count (index + 1) line column
       | _ -> count (index + 1) line (column + 1) in
-  count (from.offset - dropped) from.line from.column;;
+  count from.index from.line from.column;;
 
 let count_to_start b from =
   let reached = count_to b from b.lex_start_pos in
@@ -85,13 +84,17 @@ let lex_take_eof b index = lex_at_eof b index && (b.lex_supply.ended <- false; t
    at most half full afterwards, so a long token is copied a bounded number of times per byte. *)
 let make_room b count =
   let supply = b.lex_supply and shift = b.lex_start_pos and old = b.lex_buffer in
-  (match supply.counted with Some from -> let _ = count_to_start b from in () | None -> ());
+  (match supply.counted with
+   | Some from ->
+       let at = count_to b from shift in
+       supply.counted <- Some {index = 0; line = at.line; column = at.column}
+   | None -> ());
   let kept = supply.limit - shift in
   let size = 2 * (kept + count + 1) in
   if size > string_length old then b.lex_buffer <- create_string (size + size / 2);
   blit_string old shift b.lex_buffer 0 kept;
   supply.limit <- kept;
-  supply.dropped <- supply.dropped + shift;
+  b.lex_abs_pos <- b.lex_abs_pos + shift;
   b.lex_start_pos <- 0;
   b.lex_curr_pos <- b.lex_curr_pos - shift;
   b.lex_last_pos <- b.lex_last_pos - shift;

@@ -12,7 +12,8 @@ type lexbuf = {
   mutable lex_marks : int vect;  (* the bounds of captures in [lex_buffer]; negative if unset *)
   mutable lex_last_pos : int;  (* these two are for the output of camllex *)
   mutable lex_last_action : lexbuf -> obj.obj;
-  lex_supply : lex_supply
+  lex_supply : lex_supply;
+  mutable lex_abs_pos : int  (* the offset in the whole input at which [lex_buffer] begins *)
 };;
 
 (* A buffer that reads a channel, as its lexer needs more. *)

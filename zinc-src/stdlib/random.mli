@@ -1,5 +1,5 @@
 (* Pseudo-random numbers, not fit for secrets. The seed fixes the sequence, and a program that sets
-   none gets the same one at every run. *)
+   none gets the same one at every run. The sequence is not Caml Light's, and will stay as it is. *)
 
 (* They set the seed. *)
 value init : int -> unit
