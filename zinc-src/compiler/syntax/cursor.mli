@@ -15,6 +15,7 @@ type t =
    mutable previous_stop : int;
    mutable phrase_start : int;          (* just after the previous phrase *)
    mutable binding_start : int;         (* of the latest binding in the phrase *)
+   mutable negated_start : int;         (* of the token after the latest unary minus *)
    mutable brackets : bracket list;     (* those still open, innermost first *)
    mutable bracket_depth : int;
    mutable depth : int};;               (* of constructs of all kinds *)
@@ -29,6 +30,9 @@ value accept : t -> token.t -> bool;;
 
 (* Consumes ['c'], when the current token is its quote. *)
 value character : t -> char;;
+
+(* Consumes an integer of this value, with a warning if it was too large. *)
+value integer : t -> int -> unit;;
 
 (* The current token; from an offset to the end of the last token consumed; between two offsets. *)
 value here : t -> location.t

@@ -1,27 +1,32 @@
-(* Escapes, and characters outside ASCII. *)
+(* Escapes, the range of integers, and characters outside ASCII. *)
 
 #open "location";;
 
 let is_digit c = c >= '0' && c <= '9';;
 
-(* Both take the offset that follows a backslash. *)
+(* These take the offset that follows a backslash. *)
 let has_code text offset =
   offset + 2 < string_length text
   && is_digit text.[offset] && is_digit text.[offset + 1] && is_digit text.[offset + 2];;
 
-let escape text offset =
+let code text offset = int_of_string (sub_string text offset 3);;
+
+let escape doubt text offset =
   match text.[offset] with
     'n' -> '\n'
   | 't' -> '\t'
   | 'b' -> '\b'
   | 'r' -> '\r'
-  | '0' .. '9' -> char_of_int (int_of_string (sub_string text offset 3) land 255)
+  | '0' .. '9' ->
+      let n = code text offset in
+      if n > 255 then doubt (offset - 1) (offset + 3) (lexical_error.Code_too_large n);
+      char_of_int (n land 255)
   | c -> c;;
 
-let character text offset =
-  if text.[offset] == '\\' then escape text (offset + 1) else text.[offset];;
+let character doubt text offset =
+  if text.[offset] == '\\' then escape doubt text (offset + 1) else text.[offset];;
 
-let string text first =
+let string doubt text first =
   let out = buffer.new 16 in
   let rec copy from offset =
     match text.[offset] with
@@ -34,13 +39,33 @@ let string text first =
       '\\' | '"' | 'n' | 't' | 'b' | 'r' -> add_escape offset 1
     | '0' .. '9' when has_code text offset -> add_escape offset 3
     | '\n' | '\r' -> skip_indentation (offset + 1)
-    | _ -> buffer.add_char out '\\'; resume offset
-  and add_escape offset size = buffer.add_char out (escape text offset); resume (offset + size)
+    | _ ->
+        doubt (offset - 1) (offset + 1) lexical_error.Unknown_escape;
+        buffer.add_char out '\\';
+        resume offset
+  and add_escape offset size =
+    buffer.add_char out (escape doubt text offset);
+    resume (offset + size)
   and skip_indentation offset =
     if text.[offset] == ' ' || text.[offset] == '\t' then skip_indentation (offset + 1)
     else resume offset in
   resume first;
   buffer.contents out;;
+
+(* The digits are summed below zero, where there is room for [min_int]. *)
+let integer_fits digits is_negated =
+  let (base, first) =
+    match (if string_length digits > 2 then digits.[1] else '0') with
+      'x' | 'X' -> (16, 2)
+    | 'o' | 'O' -> (8, 2)
+    | 'b' | 'B' -> (2, 2)
+    | _ -> (10, 0) in
+  let rec from offset sum =
+    if offset = string_length digits then is_negated || sum <> min_int
+    else
+      let digit = int_of_string ("0x" ^ sub_string digits offset 1) in
+      sum >= (min_int + digit) / base && from (offset + 1) (sum * base - digit) in
+  from first 0;;
 
 (* Nothing tells one single-byte encoding from another, and their letters lie anywhere above 127.
    So only likely mistakes are refused: a curly quote that opens a word, and Latin-1's signs for

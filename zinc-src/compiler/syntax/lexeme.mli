@@ -1,8 +1,13 @@
 (* What the text of a token stands for. The lexer has checked its form. *)
 
-(* Each takes a text, and the offset in it that follows the opening quote. *)
-value character : string -> int -> char
-and string : string -> int -> string;;
+(* Each takes a text, and the offset in it that follows the opening quote. The function is told of
+   every doubtful escape, with its bounds. *)
+value character : (int -> int -> lexical_error.doubt -> unit) -> string -> int -> char
+and string : (int -> int -> lexical_error.doubt -> unit) -> string -> int -> string;;
+
+(* Whether an integer, in any base, has the value that it spells. The flag says that a minus sign
+   belongs to it. *)
+value integer_fits : string -> bool -> bool;;
 
 (* A name from a source, in UTF-8 with its accents composed, so that files saved differently agree
    on it. *)

@@ -12,6 +12,7 @@ type t =
    plain : string;                      (* the copy *)
    known : vocabulary.t;
    warn : diagnostic.t -> unit;
+   mutable doubted : int;               (* the start of the latest literal that drew a warning *)
    mutable input : lexing.lexbuf;
    mutable origin : int};;              (* where [input] begins in the text *)
 
@@ -21,6 +22,13 @@ and stop state = state.origin + lexing.get_lexeme_end state.input;;
 let place state first last = {source = state.file; start = first; stop = last};;
 
 let here state = place state (start state) (stop state);;
+
+(* One warning is enough for a literal: a regular expression may hold many backslashes. *)
+let doubt state first last problem =
+  if state.doubted <> start state then begin
+    state.doubted <- start state;
+    state.warn (doubtful (place state first last) problem)
+  end;;
 
 let operator own lexbuf = INFIX_OP (own, lexing.get_lexeme lexbuf);;
 
@@ -73,9 +81,9 @@ rule scan state = parse
       { vocabulary.token_of_word state.known (lexeme.name state.file (start state) (stop state)) }
   | integer { INT (int_of_string (lexing.get_lexeme lexbuf)) }
   | float { FLOAT (lexing.get_lexeme lexbuf) }
-  | backquoted { CHAR (lexeme.character state.text (start state + 1)) }
+  | backquoted { CHAR (lexeme.character (doubt state) state.text (start state + 1)) }
   | '`' { fail (here state) Bad_character_literal }
-  | '"' string_rest { STRING (lexeme.string state.text (start state + 1)) }
+  | '"' string_rest { STRING (lexeme.string (doubt state) state.text (start state + 1)) }
   | '"' { fail (here state) Unclosed_string }
   | "(*" { COMMENT }
   | '#' space* digit+
@@ -114,12 +122,14 @@ rule scan state = parse
 
 and directive_file state directive = parse
     space* '"' ([^ '\\' '"' '\n'] | '\\' [^ '\n'])* '"' [^ '\n']* ('\n' | eof)
-      { Some (lexeme.string state.text (index_char_from state.text (start state) '"' + 1)) }
+      { let quote = index_char_from state.text (start state) '"' in
+        Some (lexeme.string (fun _ _ _ -> ()) state.text (quote + 1)) }
   | space* ('\n' | eof) { None }
   | _ { fail directive Bad_line_directive }
 
 and character_rest state = parse
-    ([^ '\\'] | escape | '\\' ['\'' '"']) '\'' { Some (lexeme.character state.text (start state)) }
+    ([^ '\\'] | escape | '\\' ['\'' '"']) '\''
+      { Some (lexeme.character (doubt state) state.text (start state)) }
   | _ | eof { None }
 
 and comment state reading depth = parse
@@ -151,11 +161,11 @@ let input_from plain offset =
 let new warn known file =
   let plain = lexeme.with_plain_blanks file in
   {file = file; text = source.text file; plain = plain; known = known; warn = warn;
-   input = lexing.create_lexer_string plain; origin = 0};;
+   doubted = -1; input = lexing.create_lexer_string plain; origin = 0};;
 
 let fork state offset =
   {file = state.file; text = state.text; plain = state.plain; known = state.known;
-   warn = (fun _ -> ()); input = input_from state.plain offset; origin = offset};;
+   warn = (fun _ -> ()); doubted = -1; input = input_from state.plain offset; origin = offset};;
 
 (* To Caml Light, a double quote between single quotes opens a string even in a comment. That
    reading wins if the comment then ends at all; otherwise the three are a character. *)

@@ -87,3 +87,24 @@ let misleading_comment place ending =
   |> also ending "it ends here"
   |> note "in a comment, the double quote of '\"' opens a string if a later one can close it"
   |> help "in a comment, write that character as `\"`, with the backquotes";;
+
+let unknown_escape place =
+  let d =
+    warning place "this is not an escape, so the backslash stays in the string"
+    |> note "the escapes are \\\\ \\\" \\n \\t \\b \\r and \\ddd, in decimal" in
+  match byte_at place 1 with
+    '\'' | '`' -> d |> help "this quote needs no backslash in a string"
+  | '0' .. '9' | 'x' | 'o' | 'u' ->
+      d |> help "a byte's code has three decimal digits, as in `\\027`; a backslash is `\\\\`"
+  | _ -> d |> help "for a backslash, write `\\\\`";;
+
+let doubtful place = function
+    Unknown_escape -> unknown_escape place
+  | Code_too_large code ->
+      warning place "this character code is over 255"
+      |> label ("it is read as " ^ string_of_int (code land 255))
+      |> note "a character is one byte, and its code is written in decimal"
+  | Integer_too_large wrapped ->
+      warning place "this integer does not fit in 63 bits"
+      |> label ("it is read as " ^ string_of_int wrapped)
+      |> note ("integers go from " ^ string_of_int min_int ^ " to " ^ string_of_int max_int);;

@@ -13,3 +13,11 @@ value fail : location.t -> t -> 'a;;
 (* A warning about a comment that holds a quoted double quote; the second place is where the
    comment really ends. *)
 value misleading_comment : location.t -> location.t -> diagnostic.t;;
+
+(* Literals that are legal, but may not mean what they seem to. *)
+type doubt =
+    Unknown_escape                              (* at the backslash and the next byte *)
+  | Code_too_large of int
+  | Integer_too_large of int;;                  (* the value that it gets *)
+
+value doubtful : location.t -> doubt -> diagnostic.t;;

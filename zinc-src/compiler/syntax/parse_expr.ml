@@ -78,6 +78,7 @@ and operand p =
     MINUS | MINUS_DOT ->
       let sign = p.current and place = here p in
       advance p;
+      p.negated_start <- p.current_start;
       let argument = within p minus_level in
       sugar.negate sign place argument (since p first)
   | NOT ->
@@ -261,7 +262,7 @@ and atom p =
   let first = p.current_start in
   match p.current with
     IDENT _ | PREFIX -> sugar.of_name (long_name p "a name")
-  | INT n -> advance p; make p first (Literal (Int n))
+  | INT n -> integer p n; make p first (Literal (Int n))
   | FLOAT text -> advance p; make p first (Literal (Float text))
   | STRING text -> advance p; make p first (Literal (String text))
   | CHAR c -> advance p; make p first (Literal (Char c))

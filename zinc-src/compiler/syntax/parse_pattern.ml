@@ -44,7 +44,7 @@ let negative_number p =
   let sign = p.current in
   advance p;
   match p.current with
-    INT n when sign == MINUS -> advance p; Int (0 - n)
+    INT n when sign == MINUS -> p.negated_start <- p.current_start; integer p n; Int (0 - n)
   | FLOAT text -> advance p; Float ("-" ^ text)
   | _ ->
       let wanted = if sign == MINUS then "a number" else "a float" in
@@ -95,7 +95,7 @@ and simple p =
   match p.current with
     IDENT _ | PREFIX -> of_name (dotted_name p "a name")
   | UNDERSCORE -> advance p; make p first Match_any
-  | INT n -> advance p; make p first (Match_literal (Int n))
+  | INT n -> integer p n; make p first (Match_literal (Int n))
   | FLOAT text -> advance p; make p first (Match_literal (Float text))
   | STRING text -> advance p; make p first (Match_literal (String text))
   | MINUS | MINUS_DOT -> let number = negative_number p in make p first (Match_literal number)
