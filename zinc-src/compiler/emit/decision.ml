@@ -59,10 +59,11 @@ let all_constructors constant targets =
             Unless (op0 JumpIfImmediate, Leaf targets.(node), leaves)
         | _ -> Indexed (op0 Switch, targets);;
 
-(* A table has an entry for every constructor: too many, for a few cases of a huge type. *)
+(* A table has an entry for every constructor: too many, for a few cases of a huge type, such as
+   those of one piece of a long match. *)
 let is_sparse constant cases =
   let count = list_length cases in
-  count <= 4 && count * 64 < vect_length constant;;
+  count <= 64 && count * 64 < vect_length constant;;
 
 let on_constructor constant cases default =
   match default with

@@ -140,29 +140,50 @@ let in_pieces problem =
   let initial = it_list precede (state_for b Fail) (pieces problem.rows) in
   {initial = initial; state_count = b.total; reached = b.seen; verdict = initial};;
 
-(* A piece knows nothing of the tests made before it. So the warnings are better read off another
-   automaton, that of the rows without guards: only those can hide a case. *)
-let judge problem allowance made =
-  let (guarded, unguarded) = partition (fun row -> row.guarded) problem.rows in
-  let b = new_builder problem allowance in
-  b.fallback <- Some (state_for b (Guard ((hd guarded).case, state_for b Fail)));
-  let verdict = state_of b unguarded in
-  let last_needed = it_list (fun n row -> if b.seen.(row.case) then row.case else n) 0 unguarded in
-  let is_reached row =
-    if not row.guarded then b.seen.(row.case)
-    else made.reached.(row.case) && (verdict.coverage != Complete || row.case < last_needed) in
-  {initial = made.initial; state_count = made.state_count; verdict = verdict;
-   reached = vect_of_list (map is_reached problem.rows)};;
+(* A piece knows nothing of the tests made before it, so the warnings come from [match_search]. Its
+   answer about a missing case is put as an automaton of one path. *)
+let path_to_failure coverage findings =
+  let state coverage move = {state_number = 0; move = move; coverage = coverage} in
+  let taken = state Complete (Accept 0) in
+  let step (t, finding) next =
+    let (codes, target, otherwise) =
+      match finding with
+        match_search.Is code -> ([code], next, taken)
+      | match_search.Is_none_of codes -> (codes, taken, next) in
+    let edges = map (fun code -> {first = code; last = code; target = target}) codes in
+    state coverage
+      (Branch {examined = t.tested; codes = t.domain; edges = edges; otherwise = otherwise}) in
+  list_it step (findings ()) (state coverage Fail);;
 
-(* With a case that takes everything, none is missing, so the pieces can do without a judge. *)
+(* [cases] holds the rows without guards. If the search gives up, their automaton may still tell. *)
+let verdict_of problem cases =
+  let (guarded, unguarded) = partition (fun row -> row.guarded) problem.rows in
+  match match_search.search cases [] with
+    match_search.Covered -> path_to_failure Complete (fun () -> [])
+  | match_search.Escapes unless_guarded ->
+      do_list (fun row -> match_search.add cases row.demands) guarded;
+      begin match match_search.search cases [] with
+        match_search.Escapes findings -> path_to_failure Incomplete findings
+      | _ -> path_to_failure If_guards_hold unless_guarded
+      end
+  | match_search.Gave_up when exists (fun row -> row.demands == []) unguarded ->
+      path_to_failure Complete (fun () -> [])
+  | match_search.Gave_up -> state_of (new_builder problem base_limit) unguarded;;
+
+let judge problem made =
+  let refill = steps_per_test * (1 + problem.test_count / vect_length problem.bindings) in
+  let cases = match_search.new problem base_limit refill in
+  let is_reached row =
+    match match_search.search cases row.demands with
+      match_search.Covered -> false
+    | _ ->
+        if not row.guarded then match_search.add cases row.demands;
+        made.reached.(row.case) in
+  let reached = vect_of_list (lists.map_in_order is_reached problem.rows) in
+  {initial = made.initial; state_count = made.state_count; reached = reached;
+   verdict = verdict_of problem cases};;
+
 let build problem =
   let guards = list_length (find_all (fun row -> row.guarded) problem.rows) in
-  let long_and_complete =
-    vect_length problem.bindings >= many_cases
-    && exists (fun row -> row.demands == [] && not row.guarded) problem.rows in
-  if guards < many_guards && not long_and_complete then whole problem base_limit else
-  try whole problem trial_limit with Too_complex _ ->
-    let made = in_pieces problem in
-    if not long_and_complete then judge problem base_limit made
-    else if guards = 0 then made
-    else try judge problem trial_limit made with Too_complex _ -> made;;
+  if guards < many_guards && vect_length problem.bindings < many_cases then whole problem base_limit
+  else try whole problem trial_limit with Too_complex _ -> judge problem (in_pieces problem);;

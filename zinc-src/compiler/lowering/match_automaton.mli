@@ -4,7 +4,7 @@
    and one is missing if [Fail] can be reached.
 
    The exception is a long match whose automaton would be far larger than itself. That is built in
-   pieces, which may repeat a test, and an unused case in it may go unnoticed. *)
+   pieces, which may repeat a test, and its warnings are found by [match_search]. *)
 
 (* Whether [Fail] can be reached from a state, from best to worst. *)
 type coverage = Complete | If_guards_hold | Incomplete;;
