@@ -44,7 +44,8 @@ weak '{item = rev []}.item'
 declarations="type ('a, 'b) t = A | B of 'a * 'b | C of ('a * 'b) | D of mutable 'a * 'b
 and u == (int -> int) list;;
 type r = {l : int; mutable m : u};;
-type v = F of (int -> int) | G of int * mutable v | H of {mutable n : int; o : r};;
+type v = F of (int -> int) | G of int * mutable v
+  | H of {mutable n : int; o : r};;
 extensible type 'a e = I of 'a;;
 extend 'a e with J | K of 'a list;;
 exception X of string and Y;;"
@@ -56,3 +57,17 @@ value hidden : u;;" zinc check all.ml
 zinc check all.ml >again.mli
 put again.ml "$values"
 prints "$(<again.mli)" zinc check again.ml
+
+# A long line is broken at its outermost places, and is still an interface.
+p='(int * string) list'
+put wide.ml "type t = First of $p | Second of $p * $p | Third of {a : $p; b : t};;
+let f a b c d e = [1, \"a\"] @ a @ b @ c @ d @ e;;"
+prints "type t = First of $p
+  | Second of $p * $p
+  | Third of {a : $p; b : t};;
+value f :
+  $p -> $p -> $p ->
+    $p -> $p -> $p;;" zinc check wide.ml
+zinc check wide.ml >folded.mli
+tail -n 1 wide.ml >folded.ml
+prints "$(<folded.mli)" zinc check folded.ml

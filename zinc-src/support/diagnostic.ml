@@ -85,6 +85,7 @@ let add_indented page style indent text =
       begin match text.[offset] with
         '\001' -> set_style page emphasis_style
       | '\002' -> set_style page style
+      | ' ' when offset + 1 < string_length text && text.[offset + 1] == '\n' -> ()
       | '\n' -> buffer.add_string page.out ("\n" ^ make_string indent ' ')
       | _ -> encoding.add_utf8 page.out (encoding.printable code)
       end;

@@ -3,6 +3,7 @@
 
 type piece =
     Text of string
+  | Type_text of string                 (* broken at its outermost places if it is too wide *)
   | Space                               (* or a line break *)
   | Box of int * piece list             (* with this indentation *)
   (* The user's code, which writes through [format], and then gives what is to follow. *)

@@ -48,14 +48,7 @@ let show_type env t =
   let new_printer =
     try let _ = unifier.freeze (unification env) t in type_printer.new
     with unifier.Too_large _ -> type_printer.brief in
-  let text = type_printer.show (new_printer (type_env.type_name env)) t in
-  let rec pieces start i =
-    let word () = Text (sub_string text start (i - start)) in
-    if i = string_length text then [word ()]
-    else if text.[i] = ' ' && (text.[i - 1] = '>' || text.[i - 1] = '*') then
-      word () :: Space :: pieces (i + 1) (i + 1)
-    else pieces start (i + 1) in
-  Box (0, pieces 0 0);;
+  Type_text (type_printer.show (new_printer (type_env.type_name env)) t);;
 
 (* Names *)
 

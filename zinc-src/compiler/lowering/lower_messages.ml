@@ -16,10 +16,6 @@ let unused_case at =
   diagnostic.warning at "this case is never used"
   |> diagnostic.label "earlier cases take everything that it matches";;
 
-let not_a_constructor at name =
-  diagnostic.also at
-    ("no constructor `" ^ diagnostic.emphasis name ^ "` is visible, so this is a variable");;
-
 let match_too_complex at limit =
   diagnostic.error at "this match is too complex"
   |> diagnostic.note

@@ -7,9 +7,6 @@ type construct = Cases | Parameters | Definition;;
 value missing_case : location.t -> construct -> string -> bool -> diagnostic.t
 and unused_case : location.t -> diagnostic.t;;
 
-(* Adds that a name in an earlier case, which looks like a constructor, is a variable. *)
-value not_a_constructor : location.t -> string -> diagnostic.t -> diagnostic.t;;
-
 (* The integer is the limit that was passed. *)
 value match_too_complex : location.t -> int -> diagnostic.t
 and too_many_arguments : location.t -> int -> diagnostic.t;;

@@ -35,21 +35,11 @@ let match_failure context at =
 let heads_at clause =
   location.span (hd clause.heads).pattern_at (lists.last clause.heads).pattern_at;;
 
-(* A misspelt constructor is a variable, and so hides the cases after it. *)
-let suspect p =
-  match p.pattern_form with
-    Bind ({pattern_form = Any}, {variable_name = name}) when name.[0] >= 'A' && name.[0] <= 'Z' ->
-      Some (lower_messages.not_a_constructor p.pattern_at name)
-  | _ -> None;;
-
 let warn_unused context automaton clauses =
-  let hints = ref [] in
   let check i clause =
-    if automaton.reached.(i) then hints := lists.filter_map suspect clause.heads
-    else
+    if not automaton.reached.(i) then
       let at = heads_at clause in
-      lower_context.warn context at
-        (it_list (fun warning hint -> hint warning) (lower_messages.unused_case at) !hints) in
+      lower_context.warn context at (lower_messages.unused_case at) in
   lists.do_indexed check clauses;;
 
 let warn_missing context at construct problem initial =

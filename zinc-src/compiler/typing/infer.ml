@@ -1,6 +1,7 @@
 (* The type checker's entry points. To read it, start from [unifier], which solves equations between
    types, then [infer_expression], which makes them. [type_env] and [type_scope] say what names
-   mean; [type_error], [type_mismatch] and [name_error] hold all the wording. *)
+   mean; [type_error], [type_mismatch] and [name_error] word the errors, and [false_constructor] and
+   [value_restriction] each explain one trap. *)
 
 let default_modules = type_env.default_modules;;
 
@@ -60,5 +61,7 @@ let whole_signature context promised next_phrase =
 (* Each item is shown with the names that are in scope where it stands. *)
 let show_signature context s =
   let env = type_env.of_implementation (world_of context) (signature.unit_name s) None in
-  let show item = type_env.define env item; item_printer.show (type_env.type_name env) item in
+  let show item =
+    type_env.define env item;
+    item_printer.show_folded (type_env.type_name env) item in
   concat (lists.map_in_order show (namespace.visible_items (signature.contents s)));;

@@ -12,10 +12,10 @@ let guarded scope at f =
     type_error.fail scope.env at (type_error.Too_large steps);;
 
 let check_patterns inner bindings =
-  let variables = infer_pattern.start inner in
+  let variables = infer_pattern.start inner false in
   let check_left b =
     let t = fresh inner in
-    let left = infer_pattern.check variables expectation.Unexplained b.bound t in
+    let left = infer_pattern.check_defined variables b.bound t in
     {left = left; left_type = t; right = b.definition} in
   let pending = lists.map_in_order check_left bindings in
   (pending, variables);;
@@ -38,6 +38,7 @@ let generalise scope pending rights locals =
     guarded scope e.typed.at (fun () ->
       if unifier.has_deeper_variable u scope.depth p.left_type
          && not value_forms.is_generalisable u e
+         && not value_restriction.is_lifted scope (Local_definition p.left)
       then unifier.confine u scope.depth p.left_type)
   and generalise_variable local =
     guarded scope local.bound_at (fun () ->

@@ -26,6 +26,7 @@ let can_be scope declared expected =
 
 let local_node scope local at =
   let t = local.local_type in
+  local.used <- true;
   let instance =
     if local.polymorphic then unifier.instantiate scope.unification scope.depth t else t in
   node (typed.Local local.variable) instance at;;
@@ -51,8 +52,10 @@ let identifier_node scope at = function
     name_lookup.Local local -> local_node scope local at
   | name_lookup.Constructor c -> constructor_node scope c at
   | name_lookup.Global global ->
-      let instance = unifier.instantiate scope.unification scope.depth global.scheme in
-      node (typed.Global global) instance at;;
+      let scheme =
+        if scope.whole_phrase.trial == None then global.scheme
+        else value_restriction.scheme_on_trial scope global in
+      node (typed.Global global) (unifier.instantiate scope.unification scope.depth scheme) at;;
 
 let assigned_local scope name =
   let refuse t place =
@@ -134,7 +137,8 @@ let rec check scope reason e expected =
   | Function cases ->
       begin match as_function scope (list_length (hd cases).patterns) expected with
         Some (parameters, result) ->
-          let checked = check_cases scope Unexplained parameters (branches reason result) cases in
+          let results = branches reason result in
+          let checked = check_cases scope (tl cases != []) Unexplained parameters results cases in
           node (typed.Function checked) expected at
       | None -> bottom_up scope reason e expected
       end
@@ -151,13 +155,13 @@ let rec check scope reason e expected =
   | Match (subject, cases) ->
       let subject = infer scope subject in
       let checked =
-        check_cases scope (Matched subject.typed.at) [subject.typed.expr_type]
+        check_cases scope true (Matched subject.typed.at) [subject.typed.expr_type]
           (branches reason expected) cases in
       node (typed.Match (subject, checked)) expected at
   | Try (body, handlers) ->
       let results = branches reason expected in
       let body = branch scope results body in
-      let checked = check_cases scope Handler [predefined.exn_type] results handlers in
+      let checked = check_cases scope true Handler [predefined.exn_type] results handlers in
       node (typed.Try (body, checked)) expected at
   | If (test, yes, Some no) ->
       let test = condition scope test and results = branches reason expected in
@@ -212,6 +216,7 @@ and statement scope e =
   begin match unifier.head scope.unification checked.typed.expr_type with
     Variable _ -> ()
   | Named (path, []) when unifier.same_path path predefined.unit_path -> ()
+  | _ when scope.whole_phrase.trial != None -> ()
   | _ -> type_error.warn scope.env (outcome e) (type_error.Discarded checked)
   end;
   checked
@@ -222,9 +227,10 @@ and branch scope results e =
   if was_unknown then results.because <- Earlier_branch (outcome e);
   checked
 
-and check_cases scope reason parameters results cases =
+(* A function of a single case chooses nothing: its patterns are parameters. *)
+and check_cases scope chooses reason parameters results cases =
   let check_case case =
-    let variables = infer_pattern.start scope in
+    let variables = infer_pattern.start scope chooses in
     let check_pattern (p, t) = infer_pattern.check variables reason p t in
     let patterns = lists.map_in_order check_pattern (combine (case.patterns, parameters)) in
     let inner = infer_pattern.scope variables in
@@ -357,7 +363,7 @@ and stream_parser scope at element results cases =
 
 and parser_step scope element input component =
   let matching reason p t make =
-    let variables = infer_pattern.start scope in
+    let variables = infer_pattern.start scope true in
     let checked = infer_pattern.check variables reason p t in
     (make checked, infer_pattern.scope variables) in
   match component with

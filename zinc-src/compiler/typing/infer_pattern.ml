@@ -7,6 +7,7 @@
 type bindings =
   {mutable inner : type_scope.t;
    first_id : int;                      (* variables with a greater number were bound here *)
+   in_case : bool;                      (* not in a parameter or a [let] *)
    mutable latest_first : local list;
    mutable choices : int};;             (* how many or-patterns are open *)
 
@@ -16,8 +17,9 @@ type place =
   | Mutable                             (* a whole mutable field or component *)
   | Argument_of of types.constructor;;  (* several components, or labelled ones *)
 
-let start scope =
-  {inner = scope; first_id = type_env.new_id scope.env; latest_first = []; choices = 0};;
+let start scope in_case =
+  {inner = scope; first_id = type_env.new_id scope.env; in_case = in_case; latest_first = [];
+   choices = 0};;
 
 let scope b = b.inner;;
 let variables b = rev b.latest_first;;
@@ -33,8 +35,8 @@ let is_mutable = function
   | Fixed | Argument_of _ -> false;;
 
 let bind b place name t =
-  if b.choices > 0 then fail b name.name_at (type_error.Variable_in_choice name.base);
-  begin match find_local b.inner name.base with
+  if b.choices > 0 then fail b name.name_at (type_error.Variable_in_choice (name.base, t));
+  begin match (if b.latest_first == [] then None else find_local b.inner name.base) with
     Some first when first.variable.typed.id > b.first_id ->
       fail b name.name_at (type_error.Bound_twice (name.base, first.bound_at))
   | _ -> ()
@@ -43,6 +45,13 @@ let bind b place name t =
   b.inner <- add_local b.inner local;
   b.latest_first <- local :: b.latest_first;
   local.variable;;
+
+let variable b place name t at = node (typed.Bind (node typed.Any t at, bind b place name t)) t at;;
+
+let note_if_capitalised b name =
+  if false_constructor.is_capitalised name.base then
+    let shared = b.inner.whole_phrase in
+    shared.capitalised <- (hd b.latest_first, b.in_case) :: shared.capitalised;;
 
 let agree b reason p expected = type_mismatch.pattern b.inner.env reason p expected; p;;
 
@@ -54,7 +63,9 @@ let rec check_at b place reason p expected =
       begin match name_lookup.constructor_or_variable b.inner name with
         Some c -> constructed b reason p c None expected
       | None ->
-          node (typed.Bind (node typed.Any expected at, bind b place name expected)) expected at
+          let checked = variable b place name expected at in
+          note_if_capitalised b name;
+          checked
       end
   | Match_literal literal, _ ->
       let t = predefined.type_of_literal literal in
@@ -136,3 +147,16 @@ and record b reason p fields expected =
       node (typed.Fields (record_fields.sorted checked)) expected p.pattern_at;;
 
 let check b reason p expected = check_at b Fixed reason p expected;;
+
+let rec is_name p =
+  match p.pattern_form with
+    Match_name _ -> true
+  | Match_constraint (inner, _) -> is_name inner
+  | _ -> false;;
+
+let check_defined b p expected =
+  let shared = b.inner.whole_phrase in
+  let before = shared.capitalised in
+  let checked = check b expectation.Unexplained p expected in
+  if shared.capitalised != before && is_name p then shared.capitalised <- before;
+  checked;;

@@ -7,8 +7,12 @@ let all_or_nothing check env phrase =
   let u = type_env.state env and saved = type_env.checkpoint env and at = phrase.phrase_at in
   unifier.allow u (at.location.stop - at.location.start);
   try
-    try check (outermost env) phrase with unifier.Too_large steps ->
-      type_error.fail env at (type_error.Too_large steps)
+    try
+      let scope = outermost env None in
+      let checked = check scope phrase in
+      false_constructor.warn scope;
+      checked
+    with unifier.Too_large steps -> type_error.fail env at (type_error.Too_large steps)
   with failure ->
     unifier.release_weak u;
     type_env.rollback env saved;
@@ -33,6 +37,7 @@ let declare scope phrase =
 let define_global scope local =
   let name = local.variable.typed.variable_name in
   let path = type_env.new_path scope.env type_env.Of_value name in
+  local.used <- true;
   type_env.define_value scope.env local.bound_at
     {types.global_name = name; types.scheme = unifier.freeze scope.unification local.local_type;
      types.implementation = types.Stored path};
@@ -67,4 +72,16 @@ let implement scope phrase =
   | _ -> declare scope phrase; None;;
 
 let of_interface env phrase = all_or_nothing declare env phrase;;
-let of_implementation env phrase = all_or_nothing implement env phrase;;
+
+(* Checks the code of a phrase, and defines nothing. *)
+let rehearse phrase scope =
+  let check = infer_expression.check in
+  match phrase.phrase_form with
+    Evaluate e -> let _ = evaluate scope e in ()
+  | Define bindings -> let _ = infer_binding.plain check scope bindings in ()
+  | Define_rec bindings -> let _ = infer_binding.recursive check scope bindings in ()
+  | _ -> ();;
+
+let of_implementation env phrase =
+  try all_or_nothing implement env phrase with diagnostic.Error refusal ->
+    diagnostic.fail (value_restriction.explain env phrase.phrase_at (rehearse phrase) refusal);;

@@ -71,3 +71,11 @@ let show name_of item =
               type_printer.show printer global.scheme; binding global.implementation; ";;\n"]
   | Types group -> concat [type_keyword group; joined "\nand " (declared name_of) group; ";;\n"]
   | Extension cases -> extension printer cases ^ ";;\n";;
+
+let show_folded name_of item =
+  let text = show name_of item in
+  let rec from start =
+    if start = string_length text then [] else
+    let stop = index_char_from text start '\n' in
+    type_folding.lines 80 2 (sub_string text start (stop - start)) @ from (stop + 1) in
+  lists.join "\n" (from 0) ^ "\n";;

@@ -84,20 +84,13 @@ let not_as_declared env at global declared =
   error at (quote global.global_name ^ " does not have the type that the interface declares")
   |> label ("this has type " ^ quote_type env global.scheme)
   |> note ("the interface declares " ^ quote_type env declared)
-  |> advise
-       (if unifier.has_weak_variable (type_env.state env) global.scheme then
-          Some "its definition computes a value, so `'_a` stands for one type only"
-        else None);;
+  |> value_restriction.explain_export env global declared;;
 
 let weak_global env at global =
   let name = global.global_name in
   error at ("the type of " ^ quote name ^ " is still not fully known at the end of the module")
   |> label ("this has type " ^ quote_type env global.scheme)
-  |> note "its definition computes a value, so `'_a` is not generalised: it stands for one type"
-  |> help (match split_function env global.scheme with
-             ([], _) -> "say which, with a constraint: " ^ quote ("let " ^ name ^ " = (... : t)")
-           | _ -> "to keep it polymorphic, give it a parameter: "
-                  ^ quote ("let " ^ name ^ " x = ... x"));;
+  |> value_restriction.explain_unknown env global;;
 
 let recursive_forms =
   "`let rec` defines functions, and tuples, records, vectors or constructors with an argument";;
@@ -106,8 +99,9 @@ let describe env at = function
     Bound_twice (name, first) ->
       error at ("the variable " ^ quote name ^ " is bound twice")
       |> label "bound again here" |> also first "first bound here"
-  | Variable_in_choice name ->
+  | Variable_in_choice (name, t) ->
       error at ("an or-pattern cannot bind a variable, but this one binds " ^ quote name)
+      |> false_constructor.suggest env name t
       |> help "write a case for each alternative, or name the whole: `(p | q) as x`"
   | Needs_argument c ->
       error at (constructor_named c ^ " needs an argument")

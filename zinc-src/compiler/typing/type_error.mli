@@ -4,7 +4,7 @@
 type problem =
   (* Patterns *)
     Bound_twice of string * location.t
-  | Variable_in_choice of string
+  | Variable_in_choice of string * types.t
   (* Constructors and records *)
   | Needs_argument of types.constructor
   | Takes_no_argument of types.constructor

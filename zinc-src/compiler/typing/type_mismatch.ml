@@ -14,9 +14,6 @@ let is_operator name = item_printer.value_name name <> name;;
 let implied_names =
   ["vect_item"; "vect_assign"; "nth_char"; "set_nth_char"; "minus"; "minus_float"];;
 
-(* Types that are longer than this, together, do not read well within a sentence. *)
-let longest_in_a_sentence = 60;;
-
 let explain_argument env f position given d =
   let t =
     quote_type env (match f.typed.form with typed.Global g -> g.scheme | _ -> f.typed.expr_type) in
@@ -64,7 +61,8 @@ let clash env at subject d =
   let found = show d.found in
   let expected = show d.expected in
   let found_part = show d.found_part in
-  let parts = concat ["expected "; quote (show d.expected_part); ", found "; quote found_part] in
+  let parts =
+    concat ["expected "; quote_shown (show d.expected_part); ", found "; quote_shown found_part] in
   if string_length found + string_length expected <= longest_in_a_sentence then
     diagnostic.error at
       (concat ["this "; subject; " has type "; quote found; ", but "; quote expected;
@@ -73,12 +71,13 @@ let clash env at subject d =
   else
     diagnostic.error at ("this " ^ subject ^ " has the wrong type")
     |> diagnostic.label parts
-    |> diagnostic.note ("expected " ^ quote expected)
-    |> diagnostic.note ("   found " ^ quote found);;
+    |> diagnostic.note ("expected " ^ folded 9 expected)
+    |> diagnostic.note ("   found " ^ folded 9 found);;
 
 let circular env at subject found expected unknown holder =
   let show = type_printer.show (printer env) in
-  let quoted = lists.map_in_order (fun t -> quote (show t)) [found; expected; unknown; holder] in
+  let quoted =
+    lists.map_in_order (fun t -> quote_shown (show t)) [found; expected; unknown; holder] in
   let nth = lists.nth quoted in
   diagnostic.error at
     (concat ["this "; subject; " has type "; nth 0; ", but "; nth 1; " is expected"])

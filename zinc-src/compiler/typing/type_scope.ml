@@ -2,13 +2,14 @@
 
 #open "types";;
 
-let outermost env =
+let outermost env trial =
   {env = env; unification = type_env.state env; depth = unifier.weak;
-   locals = map.empty compare_strings; written_variables = table.new 0; not_recursive = []};;
+   locals = map.empty compare_strings; not_recursive = [];
+   whole_phrase = {written_variables = table.new 0; capitalised = []; trial = trial}};;
 
 let derive scope depth locals not_recursive =
   {env = scope.env; unification = scope.unification; depth = depth; locals = locals;
-   written_variables = scope.written_variables; not_recursive = not_recursive};;
+   whole_phrase = scope.whole_phrase; not_recursive = not_recursive};;
 
 let deeper scope = derive scope (scope.depth + 1) scope.locals scope.not_recursive;;
 
@@ -25,13 +26,14 @@ let find_local scope name = try Some (map.find name scope.locals) with Not_found
 let new_local scope name at assignable t =
   {variable =
      {typed.variable_name = name; typed.id = type_env.new_id scope.env; typed.assigned = false};
-   local_type = t; bound_at = at; assignable = assignable; polymorphic = false};;
+   local_type = t; bound_at = at; assignable = assignable; polymorphic = false; used = false};;
 
 let fresh scope = unifier.fresh scope.depth;;
 
 (* At the level of the phrase's own [let], so that no inner one generalises it. *)
 let written_variable scope name =
-  table.find_or_add scope.written_variables name (fun () -> unifier.fresh (unifier.weak + 1));;
+  table.find_or_add scope.whole_phrase.written_variables name
+    (fun () -> unifier.fresh (unifier.weak + 1));;
 
 (* An expected type that already has the right form is taken apart as it is. Unifying it with a
    template would walk all of it, at every level of a nested expression. *)

@@ -5,20 +5,37 @@ type local =
    local_type : types.t;
    bound_at : location.t;
    assignable : bool;                   (* it stands for a mutable field or component *)
-   mutable polymorphic : bool};;
+   mutable polymorphic : bool;
+   mutable used : bool};;
+
+(* A definition that the value restriction kept from being polymorphic. *)
+type restricted =
+    Local_definition of typed.pattern
+  | Weak_global of types.global;;
+
+(* A second check of a refused phrase, as if the value restriction did not apply the first
+   [allowed] times that it does: see [value_restriction]. *)
+type trial = {allowed : int; mutable lifted : int; mutable latest : restricted option};;
+
+(* What the whole phrase shares. *)
+type shared =
+  {written_variables : (string, types.t) table.t;       (* the variables of constraints *)
+   (* The pattern variables that look like constructors, the latest first. The flag tells one in a
+      case from one in a parameter or a [let]. *)
+   mutable capitalised : (local * bool) list;
+   trial : trial option};;
 
 type t =
   {env : type_env.t;
    unification : unifier.t;
    depth : int;                         (* the level of new type variables *)
    locals : (string, local) map.t;
-   (* The variables of constraints, which the whole phrase shares. *)
-   written_variables : (string, types.t) table.t;
+   whole_phrase : shared;
    (* The enclosing definitions that lack [rec], for a hint. *)
    not_recursive : local list list};;
 
 (* The scope around a phrase: its level is that of weak variables. *)
-value outermost : type_env.t -> t;;
+value outermost : type_env.t -> trial option -> t;;
 
 (* The scope of the right sides of a [let]. *)
 value deeper : t -> t;;

@@ -77,26 +77,6 @@ let missing_else e =
       Some "an `if` without `else` has type `unit`: add an `else` branch"
   | _ -> None;;
 
-(* A global whose type was weak, and has been fixed since. *)
-let fixed_by_use env e =
-  let rec was_weak t =
-    unifier.spend (type_env.state env);
-    match t with
-      Variable {link = Some _} -> true
-    | Variable _ -> false
-    | Arrow (argument, result) -> was_weak argument || was_weak result
-    | Product parts -> exists was_weak parts
-    | Named (_, arguments) -> exists was_weak arguments in
-  match e.typed.form with
-    typed.Global g when was_weak g.scheme ->
-      Some (concat [quote g.global_name; " is not polymorphic, because its definition computes a ";
-                    "value; an earlier use has fixed its type"])
-  | _ -> None;;
-
-let fixed_function env = function
-    Argument (f, _, _) -> fixed_by_use env f
-  | _ -> None;;
-
 let tupled_arguments env reason found =
   match reason, unifier.resolve found with
     Argument (f, 1, 1), Product parts
@@ -174,8 +154,7 @@ let of_expression env reason e expected d =
   | _ ->
       first_advice
         [of_types env d; wrapper_slip env found expected; operator_slip env reason found;
-         hidden_label env reason d.found_part; missing_else e; fixed_by_use env e;
-         fixed_function env reason; missing_parentheses env reason found;
-         missing_arguments env found expected;
+         hidden_label env reason d.found_part; missing_else e;
+         missing_parentheses env reason found; missing_arguments env found expected;
          tupled_arguments env reason found; curried_arguments env reason expected;
          conversion_slip env found expected];;

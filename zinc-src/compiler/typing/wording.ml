@@ -25,7 +25,15 @@ let enumerate names =
 
 let printer env = type_printer.brief (type_env.type_name env);;
 
-let quote_type env t = quote (type_printer.show (printer env) t);;
+let longest_in_a_sentence = 60;;
+
+let folded column text =
+  type_folding.lines (70 - column) 1 (quote text) |> lists.join ("\n" ^ make_string column ' ');;
+
+let quote_shown text =
+  if string_length text <= longest_in_a_sentence then quote text else "\n" ^ folded 0 text;;
+
+let quote_type env t = quote_shown (type_printer.show (printer env) t);;
 
 let name_of e =
   match e.typed.form with

@@ -13,7 +13,16 @@ value enumerate : string list -> string;;
 
 value printer : type_env.t -> type_printer.t;;
 
-(* A quoted type, with its variables lettered afresh. *)
+(* Types that are longer than this do not read well within a sentence. *)
+value longest_in_a_sentence : int;;
+
+(* The text of a type, quoted, and broken into lines that start at this column of a note. *)
+value folded : int -> string -> string;;
+
+(* The text of a type, quoted. A long one starts a new line, and is [folded]. *)
+value quote_shown : string -> string;;
+
+(* The same for a type, with its variables lettered afresh. *)
 value quote_type : type_env.t -> types.t -> string;;
 
 (* The name, if the expression is a variable. *)

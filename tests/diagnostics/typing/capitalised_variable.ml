@@ -1,0 +1,15 @@
+type color = Red | Green | Blue;;
+let in_function = function Red -> 0 | Gren -> 1;;
+let type_known_later c = match c with Bleu -> 0 | Red -> 1;;
+let in_handler f = try f () with Not_Found -> 0;;
+let nested = function [Some Gren, _] -> 0 | _ -> 1;;
+let in_stream = function [< 'Red >] -> 0 | [< 'Gren >] -> 1;;
+let in_let p = let (Nome, n) = p in n + 1;;
+let (Gren, in_global_let) = (Red, 0);;
+let unused_parameter Purple = 0;;
+let not_opened q = try queue.take q with Empty -> 0;;
+let misspelt_and_not_opened q = try queue.take q with Emtpy -> 0;;
+let Limit = 10;;
+let meant_as_a_value n = match n + 1 with Limit -> true;;
+let of_another_type = function 0 -> 0 | Blu -> Blu;;
+let accented = function Red -> 0 | Écru -> 1;;

@@ -1,0 +1,2 @@
+let same = map (fun x -> x);;
+same [1];;

@@ -1,0 +1,1 @@
+value same : 'a list -> 'a list;;

@@ -1,0 +1,1 @@
+let same = map (fun x -> x);;

@@ -1,0 +1,1 @@
+value same : int -> int;;

@@ -1,0 +1,3 @@
+let last = ref None;;
+last := Some 1;;
+match !last with Some "a" -> () | _ -> ();;
