@@ -1,5 +1,6 @@
 #include "runtime/executable.hpp"
 
+#include <elf.h>
 #include <fcntl.h>
 #include <sys/auxv.h>
 #include <unistd.h>
@@ -7,6 +8,7 @@
 #include <array>
 #include <bit>
 #include <cerrno>
+#include <cstring>
 #include <system_error>
 
 #include "runtime/bytecode/image.hpp"
@@ -15,10 +17,32 @@ namespace zinc {
 namespace {
 
 constexpr std::string_view kTrailerMagic = "ZINCEXEC";
-constexpr off_t kTrailerBytes = 16;
+constexpr uint64_t kTrailerBytes = 16;
+constexpr std::string_view kElfMagic = "\177ELF\2\1";  // of 64 bits, little-endian
+constexpr size_t kHeadBytes = 2048;                    // holds the headers of 35 segments
 constexpr size_t kMaxImageBytes = size_t{1} << 30;
 
 [[noreturn]] void fail() { throw std::system_error(errno, std::generic_category()); }
+
+template <typename Header>
+std::optional<Header> header_at(std::string_view bytes, uint64_t offset) {
+  if (offset > bytes.size() || sizeof(Header) > bytes.size() - offset) return std::nullopt;
+  Header header;
+  std::memcpy(&header, bytes.data() + offset, sizeof header);
+  return header;
+}
+
+// Where the last loaded segment ends in an ELF file that begins with these bytes; else 0.
+uint64_t end_of_segments(std::string_view head) {
+  const auto file = header_at<Elf64_Ehdr>(head, 0);
+  if (!file || !head.starts_with(kElfMagic)) return 0;
+  uint64_t end = 0;
+  for (size_t i = 0; i < file->e_phnum; i++) {
+    const auto segment = header_at<Elf64_Phdr>(head, file->e_phoff + i * sizeof(Elf64_Phdr));
+    if (segment && segment->p_type == PT_LOAD) end = segment->p_offset + segment->p_filesz;
+  }
+  return end;
+}
 
 class File {
  public:
@@ -31,18 +55,16 @@ class File {
 
   [[nodiscard]] bool is_open() const { return descriptor_ >= 0; }
 
+  // It ends the last segment, where strip leaves it alone, or else the file (docs/bytecode.md).
   [[nodiscard]] std::optional<std::string> attached_image() const {
-    const off_t trailer_at = lseek(descriptor_, 0, SEEK_END) - kTrailerBytes;
+    const uint64_t loaded = end_of_segments(read_at(0, kHeadBytes));
+    if (auto image = image_before(loaded)) return image;
+    const off_t size = lseek(descriptor_, 0, SEEK_END);
     lseek(descriptor_, 0, SEEK_SET);
-    if (trailer_at < 0) return std::nullopt;
-    const std::string trailer = read_at(trailer_at, kTrailerBytes);
-    if (!trailer.ends_with(kTrailerMagic)) return std::nullopt;
-    uint64_t length = 0;
-    for (int i = 7; i >= 0; i--) length = length << 8 | static_cast<uint8_t>(trailer[i]);
-    if (length > static_cast<uint64_t>(trailer_at)) {
-      throw bytecode::BadImage("the executable is shorter than the image that it claims to hold");
-    }
-    return read_at(trailer_at - static_cast<off_t>(length), length);
+    if (size < 0) return std::nullopt;
+    if (static_cast<uint64_t>(size) < loaded)
+      throw bytecode::BadImage("the executable is truncated");
+    return image_before(size);
   }
 
   // Serves pipes too.
@@ -58,6 +80,19 @@ class File {
   }
 
  private:
+  [[nodiscard]] std::optional<std::string> image_before(uint64_t end) const {
+    if (end < kTrailerBytes) return std::nullopt;
+    const uint64_t trailer_at = end - kTrailerBytes;
+    const std::string trailer = read_at(trailer_at, kTrailerBytes);
+    if (!trailer.ends_with(kTrailerMagic)) return std::nullopt;
+    uint64_t length = 0;
+    for (int i = 7; i >= 0; i--) length = length << 8 | static_cast<uint8_t>(trailer[i]);
+    if (length > trailer_at) {
+      throw bytecode::BadImage("the executable is shorter than the image that it claims to hold");
+    }
+    return read_at(trailer_at - length, length);
+  }
+
   [[nodiscard]] std::string read_at(off_t offset, size_t length) const {
     std::string bytes(length, '\0');
     const ssize_t count = pread(descriptor_, bytes.data(), length, offset);

@@ -1,4 +1,4 @@
-// Finds the image in a file: the whole file, or the tail of a self-contained executable.
+// Finds the image in a file: the whole file, or a part of a self-contained executable.
 #pragma once
 
 #include <optional>

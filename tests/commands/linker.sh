@@ -58,5 +58,3 @@ printf 'ZINCCODE\002\000\000\000' >newer
 fails 1 "format version is 2" zinc dump newer
 printf 'ZINCCODE\001' >stub
 fails 1 "stub: the data ends too soon" zinc dump stub
-tail -c 20 whole >trailer
-fails 1 "the executable is truncated" zinc dump trailer

@@ -26,6 +26,10 @@ let image session file =
   if source_kind.is_interface (units.source_kinds session) file then refusal.not_a_program file;
   image_of_main session (unit_lookup.of_file session file);;
 
+let self_contained session runtime image =
+  try executable.make (units.read session runtime) image with wire.Malformed reason ->
+    diagnostic.fail (diagnostic.plain_error (runtime ^ ": " ^ reason));;
+
 (* With no optimiser, nothing looks behind the interfaces of other modules. *)
 let check tool line =
   let session = session tool false false line and file = options.operand line "a source file" in

@@ -15,3 +15,6 @@ value check : tool -> options.t -> unit;;
 
 (* Ends a command that makes files, obeying [common_flags.depfile]. *)
 value write : units.session -> options.t -> outputs.t list -> unit;;
+
+(* [self_contained session runtime image] is an executable made from the zincrun in that file. *)
+value self_contained : units.session -> string -> string -> string;;

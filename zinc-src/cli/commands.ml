@@ -42,7 +42,7 @@ let write_executable session line file linked =
     if options.has line bytecode_flag then outputs.portable program
     else
       let runtime = filename.concat (filename.dirname (host.executable_path ())) "zincrun" in
-      outputs.self_contained (units.read session runtime) program in
+      building.self_contained session runtime program in
   building.write session line
     [{file = file; kind = Executable; bytes = bytes}];;
 

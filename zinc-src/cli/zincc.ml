@@ -18,7 +18,7 @@ let build line =
   let image = building.image session (options.operand line "a source file") in
   let (kind, bytes) =
     match options.optional line runtime_flag with
-      Some runtime -> (outputs.Executable, outputs.self_contained (files.read runtime) image)
+      Some runtime -> (outputs.Executable, building.self_contained session runtime image)
     | None -> (outputs.Data, image) in
   building.write session line
     [{outputs.file = file; outputs.kind = kind; outputs.bytes = bytes}];;

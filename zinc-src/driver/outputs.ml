@@ -2,12 +2,6 @@
 
 let portable image = "#!/usr/bin/env zincrun\n" ^ image;;
 
-(* The layout is in docs/bytecode.md. *)
-let self_contained runtime image =
-  let length = create_string 8 in
-  for i = 0 to 7 do length.[i] <- char_of_int ((string_length image lsr (8 * i)) land 255) done;
-  concat [runtime; image; length; "ZINCEXEC"];;
-
 (* As both Make and Ninja read it. *)
 let escaped file =
   let text = buffer.new 64 in

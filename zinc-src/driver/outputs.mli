@@ -4,9 +4,8 @@ type kind = Data | Executable;;
 
 type t = {file : string; kind : kind; bytes : string};;
 
-(* An image as a file: with a first line that starts zincrun, or after a copy of that runtime. *)
-value portable : string -> string
-and self_contained : string -> string -> string;;
+(* An image as a file, with a first line that starts zincrun. *)
+value portable : string -> string;;
 
 (* [write inputs depfile outputs] writes the outputs and, if one is named, a dependency file whose
    target is the first of them. It writes nothing if an output would take the place of an input. *)

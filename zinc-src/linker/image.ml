@@ -3,7 +3,6 @@
 value checksum : string -> string = 1 "checksum";;
 
 let magic = "ZINCCODE";;
-let executable_magic = "ZINCEXEC";;
 let version = 1;;
 let names_section = 1 and lines_section = 2;;
 
@@ -54,21 +53,18 @@ let has_at bytes offset word =
   offset >= 0 && offset + string_length word <= string_length bytes
   && sub_string bytes offset (string_length word) = word;;
 
-let is_executable bytes = has_at bytes (string_length bytes - 8) executable_magic;;
-
 (* Past the [#!] line, if there is one. *)
 let header_offset bytes =
   if has_at bytes 0 "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0) else 0;;
 
 let starts_as_image bytes = has_at bytes (header_offset bytes) magic;;
 
-let recognise bytes = starts_as_image bytes || is_executable bytes;;
+let recognise bytes =
+  starts_as_image bytes || (try executable.image_of bytes <> None with wire.Malformed _ -> true);;
 
-let embedded_image bytes =
-  let trailer = string_length bytes - 16 in
-  let length = if trailer < 0 then 0 else wire.fixed (wire.reader bytes trailer) 8 in
-  if length > trailer then refuse "the executable is truncated";
-  sub_string bytes (trailer - length) length;;
+let unwrapped bytes =
+  if starts_as_image bytes then bytes
+  else match executable.image_of bytes with Some image -> image | None -> bytes;;
 
 let open_payload bytes =
   if not starts_as_image bytes then refuse "it is not a ZINC bytecode image";
@@ -105,9 +101,7 @@ let read_names functions sections =
   | None -> [||];;
 
 let decode bytes =
-  let embedded = is_executable bytes && not starts_as_image bytes in
-  let inner = if embedded then embedded_image bytes else bytes in
-  let input = wire.reader (open_payload inner) 0 in
+  let input = wire.reader (open_payload (unwrapped bytes)) 0 in
   let global_count = wire.number input in
   let primitives = wire.items input (both wire.text wire.number) in
   let constants = wire.items input read_constant in

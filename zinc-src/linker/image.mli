@@ -20,7 +20,7 @@ type t = {
 
 value encode : t -> string;;
 
-(* Whether the bytes begin as an image does, or end as a self-contained executable does. *)
+(* Whether the bytes begin as an image does, or are a self-contained executable. *)
 value recognise : string -> bool;;
 
 (* Reads either of those. It checks the header and the encoding, but not what the numbers refer to.
