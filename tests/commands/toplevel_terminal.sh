@@ -2,49 +2,8 @@
 # The toplevel on a pseudo-terminal, which `script` provides: editing, history, completion, Ctrl-C.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
-
-export HOME=$PWD TERM=xterm LC_ALL=C.UTF-8 SHELL=/bin/sh
-unset ZINC_HISTORY EDITRC
-mkfifo keys screen
-
-# With job control on, a command in the background does not ignore SIGINT.
-set -m
-begin() {
-  script -qec 'stty cols 200 rows 50; exec zinc' /dev/null <keys >screen &
-  session=$!
-  exec 3>keys 4<screen
-  await 'Ctrl-D.'
-  await '# '
-}
-trap 'kill "$session" 2>/dev/null || true' EXIT
-
-# Reads the screen up to that text.
-await() {
-  local seen='' next
-  until [[ $seen == *"$1" ]]; do
-    if ! IFS= read -r -N 1 -t 20 -u 4 next; then
-      echo "expected '$1' after '$seen'" >&2
-      return 1
-    fi
-    seen+=$next
-  done
-}
-
-press() { printf '%b' "$1" >&3; }
-
-# answers KEYS TEXT: the text comes, and then the prompt.
-answers() {
-  press "$1"
-  await "$2"
-  await '# '
-}
-
-leave() {
-  press '\004'
-  cat <&4 >/dev/null
-  wait "$session"
-  exec 3>&- 4<&-
-}
+# shellcheck source=tests/commands/terminal.bash
+source "$ROOT/tests/commands/terminal.bash"
 
 work() {
   rm -f .zinc_history
@@ -58,12 +17,15 @@ work() {
   answers '2;;\r' 'two : int = 2'
   answers 'let été = "é";; let n = string_length "éé\x7f";;\r' 'n : int = 2'
 
-  answers 'preci\t + 1;;\r' '- : int = 43'
-  answers 'queue.len\t (queue__ne\t ());;\r' '- : int = 0'
-  press 'print_\t'
-  await 'print_endline'
+  completes preci ous
+  answers ' + 1;;\r' '- : int = 43'
+  completes queue.len gth
+  completes ' (queue__ne' w
+  answers ' ());;\r' '- : int = 0'
+  completes print_ print_endline
   await '# print_'
-  answers 'str\t "done";;\r' 'done- : unit = ()'
+  completes str ing
+  answers ' "done";;\r' 'done- : unit = ()'
 
   for endless in 'while true do () done' 'let rec f () = f () in f ()' 'read_line ()'; do
     press "let precious = print_int (6 * 111); print_newline (); $endless;;\r"
@@ -76,7 +38,6 @@ work() {
   await $'\n  '
   press '(1 +'
   await '(1 +'
-  sleep 0.2
   answers '\003' $'\n'
   answers 'precious + 2;;\r' '- : int = 44'
 

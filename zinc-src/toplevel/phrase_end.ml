@@ -38,3 +38,8 @@ let find state line start =
                 else if is_letter c && state.comments = 0 then after_word i
                 else i + 1) in
   scan start;;
+
+let rec pass state line start =
+  match find state line start with
+    Some stop -> state.has_code <- false; pass state line stop
+  | None -> ();;

@@ -10,5 +10,8 @@ value new : unit -> t;;
    If not, the state is ready for the next line. *)
 value find : t -> string -> int -> int option;;
 
+(* [pass state line offset] goes through the rest of the line, and any phrases that end in it. *)
+value pass : t -> string -> int -> unit;;
+
 (* Whether it has seen anything but blanks and whole comments. *)
 value has_begun : t -> bool;;

@@ -40,6 +40,7 @@ let run session optimizing compiler banner files =
   let top = top_phrase.new session optimizing in
   top_services.install top compiler;
   let read_all reader = while step top on_terminal reader do () done in
+  if on_terminal then top.on_interrupt <- terminal.drop_paste;
   if on_terminal then (print_endline banner; flush std_out);
   do_list (fun file -> read_all (phrase_reader.of_source file)) sources;
   read_all

@@ -1,50 +1,60 @@
-(* The terminal. The editing itself is libedit's: see runtime/primitives/editor.cpp. *)
+(* The terminal. The editing itself is libedit's: see runtime/terminal/editor.cpp. *)
 
 value is_terminal : int -> bool = 1 "is_terminal"
-and edit_line : string -> string vect -> string = 2 "edit_line"
-and remember_line : string -> unit = 1 "remember_line";;
+and edit_phrase : string -> string -> string vect -> string = 3 "edit_phrase"
+and remember_line : string -> unit = 1 "remember_line"
+and drop_pasted_lines : unit -> unit = 1 "drop_paste";;
 
 let is_present () = is_terminal 0;;
 
-(* The history is a file of lines. Each is appended as it is typed, so sessions that run at once, or
-   are killed, lose none. A history that cannot be read or written stops nothing. *)
+let drop_paste () = drop_pasted_lines ();;
 
-let kept_lines = 1000;;
+(* An entry of the history is made of whole lines, and ends where no phrase is left open. *)
+type t =
+  {history : history_file.t;
+   entry : buffer.t;                    (* as far as it has been typed *)
+   mutable place : phrase_end.t;        (* at the end of [entry] *)
+   mutable unread : string list};;      (* a recalled phrase comes as several lines at once *)
 
-let history_file () =
-  try match sys.getenv "ZINC_HISTORY" with "" -> None | file -> Some (host.canonical file)
-  with Not_found ->
-    try Some (host.canonical (filename.concat (sys.getenv "HOME") ".zinc_history"))
-    with Not_found -> None;;
+let end_entry terminal =
+  let text = buffer.contents terminal.entry in
+  buffer.clear terminal.entry;
+  terminal.place <- phrase_end.new ();
+  if string_length text > 1 then begin
+    let entry = filename.chop_suffix text "\n" in
+    remember_line entry;
+    history_file.append terminal.history entry
+  end;;
 
-let recall file =
-  let channel = open_in file and lines = ref [] in
-  (try while true do lines := input_line channel :: !lines done with End_of_file -> ());
-  close_in channel;
-  let latest = rev (lists.take kept_lines !lines) in
-  do_list remember_line latest;
-  if list_length !lines > 2 * kept_lines then files.write file (lists.join "\n" latest ^ "\n");;
+(* Each has a line end, even if the text lacks its last. *)
+let rec lines_from text start =
+  let stop = try index_char_from text start '\n' with Not_found -> string_length text in
+  (sub_string text start (stop - start) ^ "\n")
+  :: (if stop + 1 < string_length text then lines_from text (stop + 1) else []);;
 
-let append line file =
-  let channel = open_out_gen [sys.O_WRONLY; sys.O_CREAT; sys.O_APPEND] 0o600 file in
-  output_string channel (line ^ "\n");
-  close_out channel;;
-
-let with_history action = function
-    Some file -> (try action file with sys.Sys_error _ | diagnostic.Error _ -> ())
-  | None -> ();;
+(* A phrase that is given up is remembered too. *)
+let edit terminal prompt names =
+  let before = buffer.contents terminal.entry in
+  let typed =
+    try live_code.as_user (fun () -> edit_phrase prompt before names) with failure ->
+      end_entry terminal;
+      match failure with
+        live_code.Raised End_of_file -> print_newline (); raise End_of_file
+      | _ -> raise failure in
+  terminal.unread <- lines_from typed 0;
+  terminal.unread |> do_list (fun line ->
+    buffer.add_string terminal.entry line;
+    phrase_end.pass terminal.place line 0);
+  if not phrase_end.has_begun terminal.place then end_entry terminal;;
 
 let reader names =
-  let history = history_file () in
-  history |> with_history (fun file -> if files.is_regular file then recall file);
+  let terminal =
+    {history = history_file.locate (); entry = buffer.new 80; place = phrase_end.new ();
+     unread = []} in
+  do_list remember_line (history_file.load terminal.history);
   phrase_reader.new "<stdin>" (fun has_begun ->
-    let prompt = if has_begun then "  " else "# " and words = vect_of_list (names ()) in
-    let typed =
-      try live_code.as_user (fun () -> edit_line prompt words) with
-        live_code.Raised End_of_file -> print_newline (); raise End_of_file in
-    let line = try sub_string typed 0 (index_char typed '\n') with Not_found -> typed in
-    if line <> "" then begin
-      remember_line line;
-      with_history (append line) history
-    end;
-    line ^ "\n");;
+    if terminal.unread = [] then
+      edit terminal (if has_begun then "  " else "# ") (vect_of_list (names ()));
+    let line = hd terminal.unread in
+    terminal.unread <- tl terminal.unread;
+    line);;

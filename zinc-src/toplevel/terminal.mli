@@ -6,3 +6,6 @@ value is_present : unit -> bool;;
 (* The function gives the names to complete. Ctrl-C at the prompt raises
    [live_code.Raised sys.Break]. *)
 value reader : (unit -> string list) -> phrase_reader.t;;
+
+(* Forgets the lines of a paste that have not been read yet. *)
+value drop_paste : unit -> unit;;

@@ -9,7 +9,8 @@ let new session optimizing =
   let env = top_modules.environment modules "top" in
   top_modules.publish modules env;
   {session = session; modules = modules; live = live; out = reply_layout.new live;
-   values = value_printer.new modules; words = vocabulary.new (); env = env; promised = None};;
+   values = value_printer.new modules; words = vocabulary.new (); env = env; promised = None;
+   use_file = (fun _ -> ()); on_interrupt = (fun () -> ())};;
 
 (* Replies *)
 
@@ -53,7 +54,7 @@ let reporting top action =
     settle top;
     (match failure with
        Stopped | live_code.Raised Stopped -> ()
-     | sys.Break | live_code.Raised sys.Break -> prerr_endline "Interrupted."
+     | sys.Break | live_code.Raised sys.Break -> top.on_interrupt (); prerr_endline "Interrupted."
      | live_code.Raised escaped -> report_exception top escaped
      | diagnostic.Error problem -> diagnostic.report problem
      | Out_of_memory -> diagnostic.report (diagnostic.plain_error "the compiler is out of memory")
@@ -110,13 +111,24 @@ let run_phrase top phrase =
    | Some (typed.Define_rec (_, variables) as checked) -> define top before checked variables);
   settle top;;
 
+let obey top = function
+    top_directive.Use name -> top.use_file name
+  | top_directive.Help -> settle top; print_string top_directive.help; io.flush std_out
+  | top_directive.Quit ->
+      let quit = {lambda.owner = "std/toplevel"; lambda.symbol = "quit"} in
+      live_code.as_user (obj.magic_obj (live_code.fetch top.live [quit]).(0))
+  | top_directive.Ignored -> ();;
+
 let run_source top text =
   reporting top (fun () ->
     let phrases = parser.with_vocabulary top.words diagnostic.report text in
     let rec run_rest () =
-      match parser.next_phrase phrases with
-        Some phrase -> run_phrase top phrase; run_rest ()
-      | None -> () in
+      match top_directive.read (parser.cursor_of phrases) with
+        Some directive -> obey top directive; run_rest ()
+      | None ->
+          match parser.next_phrase phrases with
+            Some phrase -> run_phrase top phrase; run_rest ()
+          | None -> () in
     run_rest ());;
 
 (* The name is checked as a phrase, so that it is read, and refused, as in any other. *)

@@ -11,7 +11,9 @@ type t =
    values : value_printer.t;
    words : vocabulary.t;
    mutable env : type_env.t;
-   mutable promised : promise option};;
+   mutable promised : promise option;
+   mutable use_file : string -> unit;   (* obeys [#use] *)
+   mutable on_interrupt : unit -> unit};;
 
 (* The flag says whether phrases are optimised. *)
 value new : units.session -> bool -> t;;

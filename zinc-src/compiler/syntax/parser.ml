@@ -15,6 +15,8 @@ let of_implementation warn file = with_vocabulary (vocabulary.new ()) warn file
 and of_interface warn file =
   {position = cursor.new (vocabulary.new ()) warn file; is_interface = true};;
 
+let cursor_of reader = reader.position;;
+
 let end_of_phrase p =
   if p.current != SEMI_SEMI && p.current != EOF then
     syntax_error.expected p (syntax_error.Sign SEMI_SEMI);;

@@ -13,3 +13,6 @@ value next_phrase : t -> ast.phrase option;;
 (* As [of_implementation], for a source that continues others: [#infix] lasts from one to the
    next. *)
 value with_vocabulary : vocabulary.t -> (diagnostic.t -> unit) -> source.t -> t;;
+
+(* For a toplevel, which reads its own directives between two phrases. *)
+value cursor_of : t -> cursor.t;;

@@ -32,6 +32,9 @@ type doubt =
   | Underscore_name of string
   | Quoted_variable of string;;
 
+(* The names of those that the parser knows. *)
+value directives : string list;;
+
 value warn : cursor.t -> location.t -> doubt -> unit;;
 
 (* Adds to any error in a phrase, if an unclosed string may be its real cause. *)
