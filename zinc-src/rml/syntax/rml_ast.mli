@@ -1,6 +1,6 @@
-(* An RML file as it is written, in either dialect. The parser has turned operators into calls of the
-   standard relations, and lists into [cons] and [nil]; whether a bare name is a constructor is left
-   to the type checker. *)
+(* An RML file as it is written, in either dialect. The parser has turned operators into calls of
+   the standard relations, and lists into [cons] and [nil]; whether a bare name is a constructor is
+   left to the type checker. *)
 
 (* RML 1 is the thesis's appendix A. *)
 type dialect = Rml1 | Rml2;;

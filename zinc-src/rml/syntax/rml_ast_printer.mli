@@ -1,0 +1,4 @@
+(* The tree as text, for [zinc dump --ir syntax]. *)
+
+(* The text ends with a line end. *)
+value file : rml_ast.file -> string;;
