@@ -28,28 +28,31 @@ std::vector<Suite> suites() {
       {"commands", "tests/commands", {".sh"}, check_scenario},
       {"install", "tests/install", {".sh"}, check_scenario},
       {"unit", "tests/unit", {".cpp"}, check_unit_tests},
-      {"bench", "bench/programs", {".ml"}, check_program},
-      {"programs", "tests/programs", {".ml"}, check_program, true},
+      {"bench", "bench/programs", {".ml", ".rml"}, check_program},
+      {"programs", "tests/programs", {".ml", ".rml"}, check_program, true},
       {"conformance", "tests/conformance/run", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/modules", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/reject", {".ml"}, check_blamed_line},
+      {"conformance", "tests/conformance/rml", {".rml"}, check_program, true, "reject"},
+      {"conformance", "tests/conformance/rml/reject", {".rml"}, check_blamed_line},
       {"conformance", "tests/conformance/toplevel", {".ml"}, check_replies},
       {"toplevel", "tests/toplevel", {".ml"}, check_session},
-      {"examples", "examples", {".ml", ".mll"}, check_program, true, "machines"},
-      {"inputs", "tests/inputs", {".ml"}, check_saved_file},
+      {"examples", "examples", {".ml", ".mll", ".rml"}, check_program, true, "machines"},
+      {"inputs", "tests/inputs", {".ml", ".rml"}, check_saved_file},
       {"lexers", "tests/lexers", {".mll"}, check_program, true, "errors"},
       {"lexers", "tests/lexers/errors", {".mll"}, check_lexer_error},
-      {"diagnostics", "tests/diagnostics", {".ml", ".mli"}, check_diagnostics},
+      {"diagnostics", "tests/diagnostics", {".ml", ".mli", ".rml"}, check_diagnostics},
       {"programs", "tests/seed", {".ml"}, check_program, true, "reject"},
       {"seed", "tests/seed", {".ml"}, check_seed_program, false, "reject"},
       {"seed", "tests/seed/reject", {".ml"}, check_seed_error},
   };
 }
 
-// A folder that holds main.ml is one case; any other holds a case in each source.
+// A folder that holds main.rml or main.ml is one case; any other holds a case in each source.
 void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources) {
-  if (exists(folder / "main.ml")) {
-    sources.push_back(folder / "main.ml");
+  for (const char* main : {"main.rml", "main.ml"}) {
+    if (!exists(folder / main)) continue;
+    sources.push_back(folder / main);
     return;
   }
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {

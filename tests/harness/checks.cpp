@@ -18,6 +18,16 @@ Words operator+(Words first, const Words& second) {
   return first;
 }
 
+// `zinc COMMAND`, for a source. RML in a folder named rml1 or thesis is in the thesis's dialect.
+Words zinc_for(const Setup& setup, const char* command, const Path& source) {
+  const Path inside = source.lexically_relative(setup.root);
+  const bool is_rml1 = source.extension() == ".rml" &&
+                       std::any_of(inside.begin(), inside.end(), [](const Path& folder) {
+                         return folder == "rml1" || folder == "thesis";
+                       });
+  return Words{zinc(setup), command} + (is_rml1 ? Words{"--rml1"} : Words{});
+}
+
 std::string last_part(const std::string& text) {
   return text.size() <= kShownBytes ? text : "..." + text.substr(text.size() - kShownBytes);
 }
@@ -88,13 +98,15 @@ int number_after(const std::string& text, const std::string& prefix) {
 }  // namespace
 
 void check_program(const Setup& setup, const Path& source, const Scratch& scratch) {
-  const std::string out = output_of({{zinc(setup), "run", source}}, source, scratch);
+  const std::string out =
+      output_of({zinc_for(setup, "run", source) + Words{source}}, source, scratch);
   expect_snapshot(setup, out, beside(source, ".out"));
 }
 
 void check_variant(const Setup& setup, const Variant& variant, const Path& source,
                    const Scratch& scratch) {
-  const Words build = Words{zinc(setup), "build", "--bytecode", source} + variant.compiler_flags;
+  const Words build =
+      zinc_for(setup, "build", source) + Words{"--bytecode", source} + variant.compiler_flags;
   const Path image = setup.images.find_or_make(build, [&](const Path& file) {
     expect_status(scratch.run({build + Words{"-o", file}}), 0);
   });
@@ -104,7 +116,8 @@ void check_variant(const Setup& setup, const Variant& variant, const Path& sourc
 }
 
 void check_saved_file(const Setup& setup, const Path& source, const Scratch& scratch) {
-  const std::string out = output_of({{zinc(setup), "run", source}}, source, scratch);
+  const std::string out =
+      output_of({zinc_for(setup, "run", source) + Words{source}}, source, scratch);
   expect_text(out, source.parent_path() / "expected.out");
 }
 
@@ -119,13 +132,15 @@ void check_seed_error(const Setup& setup, const Path& source, const Scratch& scr
 }
 
 void check_diagnostics(const Setup& setup, const Path& source, const Scratch& scratch) {
-  expect_messages(setup, {zinc(setup), "check", source.filename()}, source, scratch);
+  expect_messages(setup, zinc_for(setup, "check", source) + Words{source.filename()}, source,
+                  scratch);
 }
 
 void check_blamed_line(const Setup& setup, const Path& source, const Scratch& scratch) {
   const int line = number_after(read_file(source), "error on line ");
   const std::string name = source.filename();
-  const Result result = scratch.run({{zinc(setup), "check", name}, source.parent_path()});
+  const Result result =
+      scratch.run({zinc_for(setup, "check", source) + Words{name}, source.parent_path()});
   expect_status(result, 1);
   const size_t start = result.err.rfind('\n', result.err.find(": error:")) + 1;
   if (number_after(result.err.substr(start), name + ":") != line) {

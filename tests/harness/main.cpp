@@ -17,20 +17,26 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   const Path checked = root / "build/checked/zincrun";
 
   // Each of these takes seconds, so most variants leave them to the long run.
-  const Words large = {"*/run/deep_recursion.ml", "*/library/large.ml", "*/streams/long.ml"};
-  const Words postponed = options.long_run ? Words{} : large;
+  const Words large_ml = {"*/run/deep_recursion.ml", "*/library/large.ml", "*/streams/long.ml"};
+  // Loops of a hundred million steps: too many for the checked runtime. They show that tail calls
+  // need no stack, so -O0 and native code always run them.
+  const std::string long_loops = "*/tail_loops*.rml";
+  Words large = {long_loops, "*/deep_recursion.rml"};
+  large.insert(large.end(), large_ml.begin(), large_ml.end());
+  const auto postponed = [&](const Words& globs) { return options.long_run ? Words{} : globs; };
   // These keep so much alive that verifying it at every allocation would take hours.
   Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml"};
   crowded.insert(crowded.end(), large.begin(), large.end());
   const Words stress = {"ZINC_GC_STRESS=1"};
 
   std::vector<Variant> all = {
-      {.name = "checked", .runtime = checked},
+      {.name = "checked", .runtime = checked, .except = {long_loops}},
       {.name = "stress", .runtime = checked, .environment = stress, .except = crowded},
-      {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}, .except = postponed},
+      {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}, .except = postponed(large_ml)},
   };
   const auto add_interpreter = [&](const std::string& name, const Words& flags) {
-    all.push_back({.name = name, .runtime = fast, .runtime_flags = flags, .except = postponed});
+    all.push_back(
+        {.name = name, .runtime = fast, .runtime_flags = flags, .except = postponed(large)});
   };
   add_interpreter("no-fuse", {"--no-fuse"});
   for (const std::string name : {"switch", "call", "token", "tailcall"}) {
