@@ -11,7 +11,7 @@
 type candidate = {
   variable : variable;
   depth : int;                          (* how many functions lie around it *)
-  mutable captured : bool;
+  mutable stays_boxed : bool;           (* it is captured, or may hold something else *)
   mutable is_float : bool;
   mutable gain : int;
   mutable copies : (candidate * int) list;      (* the variables it is stored in, with weights *)
@@ -42,20 +42,21 @@ let survey candidates receivers code =
   let all = ref [] and depth = ref 0 and weight = ref 1 and unboxes = ref false in
   let declare x =
     let c =
-      {variable = x; depth = !depth; captured = false; is_float = false; gain = 0; copies = [];
+      {variable = x; depth = !depth; stays_boxed = false; is_float = false; gain = 0; copies = [];
        fate = Undecided} in
     candidates.(x.id) <- Some c;
     all := c :: !all;
     c in
   let earn c amount times = c.gain <- c.gain + amount * times in
   let use c destination times =
-    if c.depth != !depth then c.captured <- true;
+    if c.depth != !depth then c.stays_boxed <- true;
     match destination with
       Boxed -> earn c (-box_cost) times
     | Raw -> c.is_float <- true; earn c operand_cost times
     | Into other -> if other != c then c.copies <- (other, times) :: c.copies in
   let store destination amount times =
     match destination with Into c -> earn c amount times | _ -> () in
+  let keep_boxed x = match candidates.(x.id) with Some c -> c.stays_boxed <- true | None -> () in
   let rec boxed term = visit Boxed !weight term
   and into c term = visit (Into c) !weight term
   (* [times] is the weight of the destination: a loop gives its result only once. *)
@@ -66,6 +67,9 @@ let survey candidates receivers code =
            Some c -> use c destination times
          | None -> store destination (-operand_cost) times)
     | Const _ -> ()
+    (* RML tests for its failure, or for an unknown, where the type says float. *)
+    | Prim (Instruction (opcode.Eq, _), [Var x; Const (Symbol _)]) -> keep_boxed x
+    | Prim (External ("block_tag", _), [Var x]) -> keep_boxed x
     | Prim (Instruction (opcode.Unbox, _), [float]) -> unboxes := true; visit Raw !weight float
     | Prim (Instruction (opcode.Box, _), [raw]) -> store destination box_cost times; boxed raw
     | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), [raised]) -> boxed raised
@@ -99,7 +103,7 @@ let decide c =
     | Undecided -> () in
   do_list count_copy c.copies;
   c.fate <-
-    if c.is_float && c.gain > 0 && not c.captured then
+    if c.is_float && c.gain > 0 && not c.stays_boxed then
       Replaced {name = c.variable.name; id = c.variable.id; unboxed = true}
     else Kept;;
 
