@@ -8,7 +8,7 @@
 (* From the loosest to the tightest, each with the index of the space that may end a line. *)
 let separators =
   [(" and ", 0); (" | ", 0); ("; ", 1); (" : ", 2); (" = ", 2); (" == ", 3); (" of ", 3); (", ", 1);
-   (" -> ", 3); (" * ", 2)];;
+   (" -> ", 3); (" => ", 3); (" * ", 2)];;
 
 type page =
   {text : string;

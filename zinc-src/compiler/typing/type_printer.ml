@@ -19,7 +19,6 @@ let emphasis_path = {owner = ""; base = ""; stamp = 0};;
 
 let emphasised t = Named (emphasis_path, [t]);;
 
-(* a to z, then a1 to z1, and so on. *)
 let nth_letter n =
   let letter = make_string 1 (char_of_int (int_of_char 'a' + n mod 26)) in
   if n < 26 then letter else letter ^ string_of_int (n / 26);;

@@ -14,3 +14,6 @@ value show_factor : t -> types.t -> string;;
 
 (* A type, to be printed with the emphasis of diagnostics. It is good for nothing else. *)
 value emphasised : types.t -> types.t;;
+
+(* The letters of variables, from 0: a to z, then a1 to z1, and so on. *)
+value nth_letter : int -> string;;

@@ -10,7 +10,11 @@ type t =
   | Named of path * t list
   | Product of t list
   | Relation of t list * t list
-and variable = {mutable link : t option; mutable level : int; mutable equality : bool};;
+and variable = {mutable link : t option; mutable equality : bool; role : role; number : int}
+and role =
+    Unknown                             (* until it is linked *)
+  | Rigid of string * string            (* its name, and the relation whose annotation has it *)
+  | Generic;;                           (* numbered from 0 in each scheme or declaration *)
 
 (* Values are laid out as those of the ML type that has the same constructors in the same order, so
    [bool], [list] and [option] are ML's. *)
@@ -37,4 +41,6 @@ type interface =
   {unit_name : string;
    declared_name : string;
    types : declaration list;            (* in the order of the source *)
-   globals : global list};;
+   globals : global list;
+   (* Those that it mentions, whoever defines them: a user need not import their modules. *)
+   without_equality : path list};;
