@@ -2,6 +2,11 @@
 
 let lower c = if c >= 'A' && c <= 'Z' then char_of_int (int_of_char c + 32) else c;;
 
+let lower_case name =
+  let lowered = create_string (string_length name) in
+  for i = 0 to string_length name - 1 do lowered.[i] <- lower name.[i] done;
+  lowered;;
+
 (* Row [i] holds the distances from the first [i] bytes of [a] to each beginning of [b]. *)
 let distance a b =
   let same i j = lower a.[i - 1] == lower b.[j - 1] in

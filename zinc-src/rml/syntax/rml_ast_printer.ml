@@ -15,11 +15,13 @@ let path_text path =
 
 let quoted text = "\"" ^ string_for_read text ^ "\"";;
 
-let of_literal = function
-    Int n -> Leaf (string_of_int n)
-  | Real text -> Leaf text
-  | Char c -> Leaf ("#" ^ quoted (string_of_char c))
-  | String text -> Leaf (quoted text);;
+let literal = function
+    Int n -> string_of_int n
+  | Real text -> text
+  | Char c -> "#" ^ quoted (string_of_char c)
+  | String text -> quoted text;;
+
+let of_literal l = Leaf (literal l);;
 
 let of_path convert path = function
     None -> Leaf (path_text path)

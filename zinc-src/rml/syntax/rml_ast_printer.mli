@@ -2,3 +2,5 @@
 
 (* The text ends with a line end. *)
 value file : rml_ast.file -> string;;
+
+value literal : rml_ast.literal -> string;;

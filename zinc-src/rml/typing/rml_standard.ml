@@ -67,7 +67,8 @@ let common_relations () =
      ["int_string"], [int_type], [string_type];
      ["int_char"], [int_type], [char_type];
      ["real_pow"], [real_type; real_type], [real_type];
-     prefixed "real_" ["floor"; "sin"; "cos"; "atan"; "exp"; "ln"; "sqrt"], [real_type], [real_type];
+     prefixed "real_" ["floor"; "sin"; "cos"; "atan"; "exp"; "ln"; "sqrt"],
+       [real_type], [real_type];
      ["real_int"], [real_type], [int_type];
      ["char_int"], [char_type], [int_type];
      ["string_int"; "string_length"], [string_type], [int_type];

@@ -110,7 +110,8 @@ let declaration dialect name_of indent d =
     match c.fields with
       [] -> c.constructor_name
     | fields ->
-        c.constructor_name ^ " of " ^ lists.join " * " (lists.map_in_order (text p Factor) fields) in
+        c.constructor_name ^ " of "
+        ^ lists.join " * " (lists.map_in_order (text p Factor) fields) in
   folded indent
     (match d.definition with
        Opaque when dialect = rml_ast.Rml1 -> ["abstype "; head]
@@ -126,6 +127,7 @@ let interface dialect i =
   do_list (fun d -> table.set own d.path.base ()) i.types;
   let name_of = name_within dialect i.unit_name (table.mem own) in
   let specified global =
-    specification name_of 2 (match global.scheme with Relation _ -> "relation" | _ -> "val") global in
+    let keyword = match global.scheme with Relation _ -> "relation" | _ -> "val" in
+    specification name_of 2 keyword global in
   concat (["module "; i.declared_name; ":\n"] @ map (declaration dialect name_of 2) i.types
           @ map specified i.globals @ ["end\n"]);;

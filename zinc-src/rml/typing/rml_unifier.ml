@@ -22,7 +22,9 @@ let arrive u at =
 
 let too_large u =
   let message = "the types here are too large" in
-  (match u.place with Some at -> diagnostic.error at message | None -> diagnostic.plain_error message)
+  (match u.place with
+     Some at -> diagnostic.error at message
+   | None -> diagnostic.plain_error message)
   |> diagnostic.note ("checking them passed the limit of " ^ wording.count most_steps "step")
   |> diagnostic.fail;;
 
