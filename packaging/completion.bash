@@ -62,7 +62,7 @@ _zinc_argument() {
 _zinc_operand() {
   case $usage in
     *FILE.zo*) _zinc_files "*.zo" ;;
-    *FILE.ml*) _zinc_files "*.ml*(l)" ;;
+    *FILE.ml*) _zinc_files "*.@(ml|mll|rml)" ;;
     *SPEC.mll* | *sourcefile*) _zinc_files "*.mll" ;;
     *) _zinc_files "*" ;;
   esac

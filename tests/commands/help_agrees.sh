@@ -33,11 +33,11 @@ for command in $known; do agree zinc "$command"; done
 for name in $(completions zincrun --dispatch =); do holds zincrun.txt " $name"; done
 
 mkdir -p work/src && cd work
-touch a.ml a.mli a.zo b.mll "two words.ml"
+touch a.ml a.mli a.zo b.mll c.rml "two words.ml"
 prints "$(sorted <<<"$known")" completions zinc ""
 prints "check compile" completions zinc c
 prints build completions zinc help b
-prints "a.ml b.mll src two words.ml" completions zinc run ""
+prints "a.ml b.mll c.rml src two words.ml" completions zinc run ""
 prints "two words.ml" completions zinc run 'two\ w'
 prints "a.ml a.mli a.zo" completions zinc run a.ml a
 prints "" completions zinc run a.ml --we

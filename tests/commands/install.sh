@@ -19,7 +19,8 @@ prints "" find "$top" -mindepth 1 ! -name other ! -perm -444
 for file in bin/{zinc,zinclex,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
   lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincrun}.1 \
   share/bash-completion/completions/{zinc,zinclex,zincrun} \
-  share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll}; do
+  share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll} \
+  share/doc/zinc/examples/rml/freja/{main.rml,reader.ml}; do
   test -s "$top/$file"
 done
 grep -q '^## Instructions' "$top/share/doc/zinc/docs/bytecode.md"

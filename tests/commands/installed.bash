@@ -15,11 +15,15 @@ works_from() {
     let lexbuf = lexing.create_lexer_string text and total = ref 0 in
     try while true do total := words.next lexbuf + !total done; 0 with End_of_file -> !total;;'
   put "$project/main.ml" 'printf.printf "%d\n" (tally.sum sys.command_line.(1));;'
+  put "$project/tally.rml" 'module Tally: relation sum: string => int end'
+  put "$project/rules.rml" 'module Main: relation main: () => () end with "tally.rml"
+    relation main = rule Tally.sum "40 2" => n & int_string n => s & print s -- main end'
   (
     cd "$project" || exit
     prints 1042 "${alone[@]}" zinc run main.ml "40 + 2 λ"
     "${alone[@]}" zinc build main.ml -o whole
     prints 1042 env -i ./whole "40 + 2 λ"
+    prints 42 "${alone[@]}" zinc run rules.rml
 
     "${alone[@]}" zinclex --target zinc words.mll
     rm words.mll

@@ -31,14 +31,15 @@ let self_contained session runtime image =
     diagnostic.fail (diagnostic.plain_error (runtime ^ ": " ^ reason));;
 
 (* With no optimiser, nothing looks behind the interfaces of other modules. *)
-let check tool line =
-  let session = session tool false false line and file = options.operand line "a source file" in
+let start_checking tool line = session tool false false line;;
+
+let check session file =
   let m = unit_lookup.of_file session file in
   let compiled = on_demand.interface session m in
   if (units.found_at m).search.implementation <> None then
     (let _ = on_demand.implementation session m in ());
   units.finish session;
-  print_string (on_demand.show_signature session m compiled.store.exported);;
+  on_demand.show_signature session m compiled.store.exported;;
 
 let write session line made =
   units.finish session;

@@ -10,8 +10,9 @@ value start : tool -> bool -> options.t -> units.session;;
 value image : units.session -> string -> string
 and image_of_main : units.session -> units.t -> string;;
 
-(* Compiles the one source on the command line, writing nothing, and prints its signature. *)
-value check : tool -> options.t -> unit;;
+(* [check] compiles one source, writing nothing, and gives the text of its signature. *)
+value start_checking : tool -> options.t -> units.session
+and check : units.session -> string -> string;;
 
 (* Ends a command that makes files, obeying [common_flags.depfile]. *)
 value write : units.session -> options.t -> outputs.t list -> unit;;

@@ -4,9 +4,7 @@
 #open "outputs";;
 #open "building";;
 
-let tool = {identity = identity.compiler; kinds = source_table.kinds};;
-
-let start line = building.start tool false line;;
+let tool = sources.tool;;
 
 let complain message = options.wrong (diagnostic.plain_error message);;
 
@@ -22,8 +20,8 @@ let check =
     {name = "zinc check"; usage = "[OPTION...] FILE"; passes_on = false;
      about = "Type-checks a " ^ any_of "" (map (fun kind -> kind.source_kind.suffix) tool.kinds)
              ^ " file and prints its signature. Writes no file.";
-     flags = common_flags.for_sources}
-    (building.check tool);;
+     flags = sources.flags}
+    (fun line -> print_string (sources.check line (options.operand line "a source file")));;
 
 (* Executables *)
 
@@ -48,17 +46,23 @@ let write_executable session line file linked =
 
 let build =
   options.perform
-    {name = "zinc build"; usage = "[OPTION...] FILE.ml [-o EXE]"; passes_on = false;
+    {name = "zinc build"; usage = "[OPTION...] FILE.ml|FILE.rml [-o EXE]"; passes_on = false;
      about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
               installation. Without -o it is called FILE, in the working folder.";
-     flags = executable_flags @ common_flags.for_sources}
+     flags = executable_flags @ sources.flags}
     (fun line ->
-      let main = options.operand line "a source file" and session = start line in
+      let main = options.operand line "a source file" and program = sources.start line in
+      let session = sources.session program and linked = sources.image program main in
       let file =
         match options.optional line common_flags.output with
           Some file -> file
         | None -> (units.found_at (unit_lookup.of_file session main)).search.module_name in
-      write_executable session line file (building.image session main));;
+      write_executable session line file linked);;
+
+let refuse_other_languages command =
+  do_list (fun file ->
+    if source_kind.is_other_language tool.kinds file then
+      refusal.whole_programs_only file command);;
 
 let link_objects =
   options.perform
@@ -69,7 +73,9 @@ let link_objects =
      flags = executable_flags @ [common_flags.include; common_flags.library]}
     (fun line ->
       if options.operands line = [] then complain "expected an object file";
-      let file = options.required line common_flags.output and session = start line in
+      let file = options.required line common_flags.output in
+      let session = sources.session (sources.start line) in
+      refuse_other_languages "`zinc link`" (options.operands line);
       let load file = store.decode_implementation tool.identity file (units.read session file) in
       let included name =
         options.all line common_flags.include
@@ -134,12 +140,13 @@ let compile =
                 go beside the source, unless -o names a file or a folder.";
      flags = [common_flags.output; common_flags.depfile] @ common_flags.for_sources}
     (fun line ->
-      let sources = options.operands line in
-      if sources = [] then complain "expected a source file";
-      let session = building.start tool true line in
+      let named = options.operands line in
+      if named = [] then complain "expected a source file";
+      refuse_other_languages "`zinc compile`" named;
+      let session = sources.session (sources.start_separately line) in
       (* A module is compiled once, with its interface, even if both halves are given. *)
       let given = table.new 16 in
-      let (interfaces, implementations) = partition (source_kind.is_interface tool.kinds) sources in
+      let (interfaces, implementations) = partition (source_kind.is_interface tool.kinds) named in
       implementations @ interfaces |> do_list (fun file ->
         let m = unit_lookup.of_file session file in table.set given (units.unit_name m) m);
       table.to_list given

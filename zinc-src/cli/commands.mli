@@ -4,6 +4,3 @@ value build : string list -> int
 and check : string list -> int
 and compile : string list -> int
 and link_objects : string list -> int;;
-
-(* A session for a command that takes [common_flags.for_sources]. *)
-value start : options.t -> units.session;;

@@ -2,7 +2,8 @@
 
 #open "options";;
 
-let representations = ["syntax"; "typed"; "lambda"] @ optimize.names @ ["flat"; "code"];;
+let representations =
+  ["syntax"; "typed"] @ rml_pipeline.own_forms @ ["lambda"] @ optimize.names @ ["flat"; "code"];;
 
 let ir_flag =
   {flag = "--ir"; argument = "NAME";
@@ -17,23 +18,24 @@ let chosen line =
   | choice -> choice;;
 
 (* Each form is printed as soon as it exists, so that an error in a later pass does not hide it. *)
-let dump_source session choice file =
-  let heading = ref "" in
+let dump_source program choice file =
+  let session = sources.session program and heading = ref "" in
   let show name printer form =
     if choice = None && !heading <> name then begin
       print_string ((if !heading = "" then "== " else "\n== ") ^ name ^ " ==\n");
       heading := name
     end;
     if choice = None || choice = Some name then print_string (printer form) in
-  let m = unit_lookup.of_file session file in
+  let m = sources.root program file in
   let watch = function
       pipeline.Parsed phrase -> show "syntax" (fun p -> ast_printer.phrase p ^ "\n") phrase
     | pipeline.Checked tree -> show "typed" typed_printer.implementation tree
     | pipeline.Lowered program -> show "lambda" lambda_printer.program program
     | pipeline.Optimized (pass, program) -> show pass lambda_printer.program program
-    | pipeline.Flattened program -> show "flat" print_flat.program program in
+    | pipeline.Flattened program -> show "flat" print_flat.program program
+    | pipeline.Printable (name, text) -> show name text () in
   let interface () = (on_demand.interface session m).store.exported in
-  if source_kind.is_interface source_table.kinds file then begin
+  if source_kind.is_interface (units.source_kinds session) file then begin
     units.observe m watch;
     show "typed" (on_demand.show_signature session m) (interface ())
   end else begin
@@ -48,7 +50,8 @@ let dump_source session choice file =
 
 let dump line =
   let file = options.operand line "a file" and choice = chosen line in
-  let session = commands.start line in
+  let program = sources.start line in
+  let session = sources.session program in
   let bytes = files.read file in
   let claims suffix is_kind = is_kind bytes || host.has_suffix file suffix in
   if claims ".zo" store.is_implementation then
@@ -61,12 +64,18 @@ let dump line =
     let m = unit_lookup.of_file session (stem ^ ".mli") in
     print_string (on_demand.show_signature session m exported)
   end else if disassemble.is_image bytes then print_string (disassemble.image_file file bytes)
-  else dump_source session choice file;;
+  else begin
+    (match choice with
+       Some name when mem name rml_pipeline.own_forms && not sources.is_rml file ->
+         options.wrong (diagnostic.plain_error ("only RML has the representation `" ^ name ^ "`"))
+     | _ -> ());
+    dump_source program choice file
+  end;;
 
 let command =
   options.perform
     {name = "zinc dump"; usage = "[OPTION...] FILE"; passes_on = false;
      about = "Disassembles an executable, an image or a .zo file, prints a .zi file, or shows a\n\
               source in each form that the compiler gives it.";
-     flags = ir_flag :: common_flags.for_sources}
+     flags = ir_flag :: sources.flags}
     dump;;

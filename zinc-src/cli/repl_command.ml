@@ -15,6 +15,7 @@ let command version =
               answers each. On a terminal, `zinc` alone does the same.";
      flags = [common_flags.include; common_flags.unoptimized; common_flags.library]}
     (fun line ->
-      repl.run (commands.start line) (not options.has line common_flags.unoptimized) (compiler line)
+      repl.run (sources.session (sources.start line))
+        (not options.has line common_flags.unoptimized) (compiler line)
         ("ZINC " ^ version ^ ". End a phrase with ;; and leave with Ctrl-D.")
         (options.operands line));;

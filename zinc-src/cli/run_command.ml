@@ -31,23 +31,25 @@ let standard_input () =
   try read [] with sys.Sys_error cause ->
     diagnostic.fail (diagnostic.plain_error ("cannot read standard input: " ^ cause));;
 
-let image session = function
-    "-" -> unit_lookup.of_text session "stdin" (standard_input ()) |> building.image_of_main session
-  | file -> building.image session file;;
+let image program = function
+    "-" ->
+      let session = sources.session program in
+      unit_lookup.of_text session "stdin" (standard_input ()) |> building.image_of_main session
+  | file -> sources.image program file;;
 
 let command =
   options.perform
-    {name = "zinc run"; usage = "[OPTION...] FILE.ml [ARGUMENT...]"; passes_on = true;
+    {name = "zinc run"; usage = "[OPTION...] FILE.ml|FILE.rml [ARGUMENT...]"; passes_on = true;
      about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
               FILE.ml may be - for standard input. Everything after it goes to the program.";
-     flags = dispatch_flag :: common_flags.for_sources}
+     flags = dispatch_flag :: sources.flags}
     (fun line ->
       obey_dispatch line;
       match options.operands line with
         [] -> options.wrong (diagnostic.plain_error "expected a source file")
       | file :: _ as command_line ->
-          let session = commands.start line in
-          let program = image session file in
-          units.finish session;
+          let program = sources.start line in
+          let linked = image program file in
+          units.finish (sources.session program);
           flush std_err;
-          host.run_image program (vect_of_list command_line));;
+          host.run_image linked (vect_of_list command_line));;

@@ -26,7 +26,7 @@ let unknown word =
   let error what = diagnostic.plain_error ("unknown " ^ what ^ " `" ^ word ^ "`") in
   if word <> "" && word.[0] = '-' then
     error "flag" |> diagnostic.suggest word ["--help"; "--version"]
-  else if host.has_suffix word ".ml" then
+  else if exists (host.has_suffix word) [".ml"; ".rml"] then
     error "command" |> diagnostic.help ("to run it, write `zinc run " ^ word ^ "`")
   else error "command" |> diagnostic.suggest word (map fst known);;
 

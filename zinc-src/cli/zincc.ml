@@ -23,7 +23,12 @@ let build line =
   building.write session line
     [{outputs.file = file; outputs.kind = kind; outputs.bytes = bytes}];;
 
+let check line =
+  options.operand line "a source file"
+  |> building.check (building.start_checking tool line)
+  |> print_string;;
+
 exit
   (match tl (list_of_vect sys.command_line) with
-     "check" :: arguments -> options.perform command (building.check tool) arguments
+     "check" :: arguments -> options.perform command check arguments
    | arguments -> options.perform command build arguments);;

@@ -6,7 +6,8 @@ type representation =
   | Checked of typed.implementation
   | Lowered of lambda.program
   | Optimized of string * lambda.program        (* by the pass of this name *)
-  | Flattened of flat.program;;
+  | Flattened of flat.program
+  | Printable of string * (unit -> string);;    (* one of another front end, by name *)
 
 type job =
   {context : infer.context;

@@ -1,6 +1,6 @@
 (* The order of linking, by two depth-first walks. The first follows every mention, and may go round
    in circles; the order in which it finishes modules is a preference. The second follows only uses
-   of values, which must have no cycle. *)
+   of values, which must have no cycle, except among mutual units. *)
 
 #open "store";;
 #open "objfile";;
@@ -49,12 +49,12 @@ let check_inlining objects =
 
 type mark = Open | Placed;;
 
-let arrange roots =
+let arrange is_mutual roots =
   let marks = table.new 64 and placed = ref [] in
   let rec place users node =
     match table.find_opt marks (name node) with
       Some Placed -> ()
-    | Some Open -> refuse_cycle node users
+    | Some Open -> if not is_mutual (name node) then refuse_cycle node users
     | None ->
         table.set marks (name node) Open;
         do_list (place (node :: users)) (used node);
@@ -78,7 +78,10 @@ let rec of_unit session m =
     Some compiled -> Some {compiled = compiled; neighbour = neighbour; place_of = units.mention m}
   | None -> None;;
 
-let of_main session main = arrange (lists.filter_map (of_unit session) [main]);;
+let with_mutual session is_mutual main =
+  arrange is_mutual (lists.filter_map (of_unit session) [main]);;
+
+let of_main session main = with_mutual session (fun _ -> false) main;;
 
 let of_objects session find_other objects =
   let given = table.new 64 in
@@ -97,4 +100,4 @@ let of_objects session find_other objects =
     if table.mem given (name node) then refusal.given_twice (name node);
     table.set given (name node) node;
     node in
-  arrange (lists.map_in_order of_object objects);;
+  arrange (fun _ -> false) (lists.map_in_order of_object objects);;

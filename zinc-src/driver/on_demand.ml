@@ -140,7 +140,8 @@ let version_of session half inlined =
     ((if session.settings.optimize then "optimized" else "plain") :: half.text_digest
      :: stamps (half.job.pipeline.consulted ()) @ stamps inlined));;
 
-(* A module is [Busy] only to those that it uses: they are in a cycle, which the linker refuses. *)
+(* A module is [Busy] only to those that it uses: they are in a cycle, and inline nothing
+   from it. *)
 let rec implementation session m =
   (* An interface that is inferred leaves the module [Lowered]. *)
   if m.found.implementation <> None then (let _ = interface session m in ());

@@ -55,6 +55,10 @@ let would_overwrite file role =
 let not_a_program file =
   refuse (file ^ " is an interface, not a program") "name the .ml file";;
 
+let whole_programs_only file what =
+  refuse (what ^ " does not take " ^ file ^ ": that language is compiled a whole program at a time")
+    "use `zinc run`, `zinc build` or `zinc check`";;
+
 let no_library folder =
   refuse ("cannot find the library in " ^ folder)
     "keep bin/ and lib/zinc/ side by side, or name the folder with --library";;

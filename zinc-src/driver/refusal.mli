@@ -20,6 +20,9 @@ value given_twice : string -> 'a;;
 value no_library : string -> 'a
 and not_a_program : string -> 'a;;
 
+(* A file in another language, and the command that was given it. *)
+value whole_programs_only : string -> string -> 'a;;
+
 (* The files of two modules that have one name. *)
 value same_name : string -> string -> 'a;;
 

@@ -24,12 +24,26 @@ let lone_implementation path name folder =
   let implementation = implementation_in path folder name in
   if interface_in path folder name implementation = None then implementation else None;;
 
+(* A module in another language: any, or only one that comes before the ZINC files. *)
+let of_other_language path name is_last_resort folder =
+  path.source_kinds |> first_of (fun kind ->
+    match kind.source_kind.language with
+      source_kind.Zinc -> None
+    | source_kind.Other comes_first ->
+        match file_in folder name kind.source_kind.suffix with
+          Some file when is_last_resort || comes_first file ->
+            Some {module_name = name; folder = folder; in_library = false; interface = Some file;
+                  implementation = Some file; rivals = []}
+        | _ -> None);;
+
 let rec find_among path name = function
     [] -> None
   | folder :: later ->
+      let other = of_other_language path name false folder in
       let beside = implementation_in path folder name in
       let interface = interface_in path folder name beside in
-      if interface = None && beside = None && file_in folder name ".zi" = None then
+      if other <> None then other
+      else if interface = None && beside = None && file_in folder name ".zi" = None then
         find_among path name later
       else
         let in_library = is_library path folder in
@@ -47,9 +61,10 @@ let find path name =
   let base = filename.basename name and prefix_folder = filename.dirname name in
   let folders =
     if base = name then path.folders else map (fun f -> host.inside f prefix_folder) path.folders in
-  match find_among path base folders with
-    None -> find_in_library path name
-  | answer -> answer;;
+  first_of (fun attempt -> attempt ())
+    [(fun () -> find_among path base folders);
+     (fun () -> find_in_library path name);
+     (fun () -> first_of (of_other_language path base true) folders)];;
 
 let stem suffixes file =
   lists.find_opt (host.has_suffix file) suffixes

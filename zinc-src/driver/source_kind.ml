@@ -11,20 +11,28 @@ let translated translate =
 
 let plain_text = translated (fun _ file -> file);;
 
-let ml = {suffix = ".ml"; declares = None; defines = Some plain_text; generator = None}
-and mli = {suffix = ".mli"; declares = Some pipeline.interface; defines = None; generator = None};;
+let ml =
+  {suffix = ".ml"; declares = None; defines = Some plain_text; generator = None; language = Zinc}
+and mli =
+  {suffix = ".mli"; declares = Some pipeline.interface; defines = None; generator = None;
+   language = Zinc};;
 
 let of_file kinds file = lists.find_opt (fun kind -> host.has_suffix file kind.suffix) kinds;;
 
 let interface_suffixes kinds =
   kinds |> lists.filter_map (function {suffix = s; defines = None} -> Some s | _ -> None)
 and implementation_suffixes kinds =
-  kinds |> lists.filter_map (function {suffix = s; defines = Some _} -> Some s | _ -> None);;
+  kinds |> lists.filter_map (function
+      {suffix = s; defines = Some _; language = Zinc} -> Some s
+    | _ -> None);;
 
 let is_interface kinds file =
   match of_file kinds file with Some {defines = None} -> true | _ -> false
 and is_whole_module kinds file =
   match of_file kinds file with Some {declares = Some _; defines = Some _} -> true | _ -> false;;
+
+let is_other_language kinds file =
+  match of_file kinds file with Some {language = Other _} -> true | _ -> false;;
 
 let interface_in kinds file =
   match of_file kinds file with Some {declares = Some reader} -> reader | _ -> pipeline.interface

@@ -25,12 +25,18 @@ type generator =
    (* Whether it is ZINC, and was made from the text that this specification has now. *)
    is_current : source.t -> string -> bool};;
 
+(* The modules of another language have a way of their own to name each other, and each stands apart
+   from ZINC files of its name. When ZINC code names a module, such a file is the last resort,
+   unless the function says that it is what the name means. *)
+type language = Zinc | Other of (string -> bool);;
+
 (* A file holds one half of a module, or both. With both, it ignores any other interface. *)
 type t =
   {suffix : string;
    declares : interface_reader option;
    defines : implementation_reader option;
-   generator : generator option};;
+   generator : generator option;
+   language : language};;
 
 value ml : t
 and mli : t;;
@@ -45,13 +51,15 @@ value translated : translation -> implementation_reader;;
 value of_file : t list -> string -> t option;;
 
 (* The suffixes of the kinds that hold an interface alone, and of those that hold an
-   implementation. *)
+   implementation in ZINC. *)
 value interface_suffixes : t list -> string list
 and implementation_suffixes : t list -> string list;;
 
 (* Whether this file holds an interface and nothing else; and whether it holds both halves. *)
 value is_interface : t list -> string -> bool
 and is_whole_module : t list -> string -> bool;;
+
+value is_other_language : t list -> string -> bool;;
 
 (* The readers for a file. One of no known kind is read as ZINC. *)
 value interface_in : t list -> string -> interface_reader

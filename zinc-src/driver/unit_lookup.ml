@@ -27,9 +27,13 @@ let fresh_name session found =
       refusal.same_name (search.place first.found) (search.place found)
   | Some _ -> numbered_name session found;;
 
+(* A file that holds a whole module shares nothing with the other files of its name. *)
 let place_key found =
-  let folder = if found.in_library then "std" else host.canonical found.folder in
-  filename.concat folder found.module_name;;
+  match found.interface with
+    Some file when found.implementation = Some file -> host.canonical file
+  | _ ->
+      let folder = if found.in_library then "std" else host.canonical found.folder in
+      filename.concat folder found.module_name;;
 
 let new_module session name given found =
   {name = name; found = provenance.settle (path session []) found; given = given;

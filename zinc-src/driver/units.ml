@@ -7,18 +7,20 @@ let start settings =
 
 let source_kinds session = session.settings.kinds;;
 
+let count_as_input session file = table.set session.files_read file ();;
+
 let read session file =
   match table.find_opt session.supplied file with
     Some text -> text
   | None ->
       let bytes = files.read file in
-      table.set session.files_read file ();
+      count_as_input session file;
       bytes;;
 
 let read_source session m file =
   let bytes = read session file in
   if not (source_kind.is_interface session.settings.kinds file) then
-    do_list (fun rival -> table.set session.files_read rival ()) m.found.search.rivals;
+    do_list (count_as_input session) m.found.search.rivals;
   bytes;;
 
 let inputs session = table.keys session.files_read;;

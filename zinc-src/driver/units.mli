@@ -55,7 +55,10 @@ value source_kinds : session -> source_kind.t list;;
 (* Reads a file, and counts it among the [inputs]. *)
 value read : session -> string -> string;;
 
-(* The same for a source of this module. Whatever could replace it counts too. *)
+(* For a file that matters, though it is not read through the session. *)
+value count_as_input : session -> string -> unit;;
+
+(* As [read], for a source of this module. Whatever could replace it counts too. *)
 value read_source : session -> t -> string -> string;;
 
 (* Every file read so far. *)

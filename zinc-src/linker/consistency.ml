@@ -17,7 +17,7 @@ let by_name objects =
   do_list add objects;
   units;;
 
-let check_order units objects =
+let check_order units objects mutual =
   let earlier = table.new 64 in
   let refuse_use user name =
     let uses = "module " ^ quoted user ^ " uses module " ^ quoted name in
@@ -28,7 +28,9 @@ let check_order units objects =
     let check_use name = if not table.mem earlier name then refuse_use unit.unit_name name in
     do_list check_use unit.uses;
     table.set earlier unit.unit_name () in
-  do_list check_unit objects;;
+  do_list check_unit objects;
+  do_list (fun unit -> table.set earlier unit.unit_name ()) mutual;
+  do_list check_unit mutual;;
 
 (* An interface with no object of its own has no say, but those who import it must agree. *)
 let check_interfaces units objects =
@@ -50,10 +52,10 @@ let check_interfaces units objects =
             "compile both again" in
   do_list (fun unit -> do_list (check_import unit.unit_name) unit.imports) objects;;
 
-let check objects =
-  let units = by_name objects in
-  check_interfaces units objects;
-  check_order units objects;;
+let check objects mutual =
+  let units = by_name (objects @ mutual) in
+  check_interfaces units (objects @ mutual);
+  check_order units objects mutual;;
 
 let undefined user {lambda.owner = owner; lambda.symbol = symbol} =
   refuse

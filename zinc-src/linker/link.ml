@@ -203,12 +203,12 @@ let keep_effects linker part =
       (let _ = keep_routine linker part initialiser.routine in ()) in
   do_vect keep part.unit.initialisers;;
 
-let entry_routine functions parts ending =
-  let kept part =
-    list_of_vect part.unit.initialisers
-    |> map (fun initialiser -> part.routine_places.(initialiser.routine))
-    |> find_all (fun number -> number != absent) in
-  let phrases = flat_map kept parts in
+let initialisers_of unit = map (fun each -> (unit, each)) (list_of_vect unit.initialisers);;
+
+let entry_routine linker functions initialisers ending =
+  let place (unit, initialiser) =
+    (table.find linker.parts unit.unit_name).routine_places.(initialiser.routine) in
+  let phrases = find_all (fun number -> number != absent) (map place initialisers) in
   let code = list_it (fun number later -> op0 Mark :: op1 Call number :: later) phrases ending in
   let call i number = (2 * i + 2, functions.(number).lines) in
   {routine_name = "<program>"; arity = 1;
@@ -221,9 +221,9 @@ let new_linker slot_of is_fragment =
    data_count = 0; waiting = []; function_count = 0};;
 
 (* The globals are counted last, because linking the code gives them their slots. *)
-let finish linker parts ending count_globals =
+let finish linker initialisers ending count_globals =
   let linked = vect_of_list (rev (link_waiting linker [])) in
-  let functions = concat_vect linked [|entry_routine linked parts ending|] in
+  let functions = concat_vect linked [|entry_routine linker linked initialisers ending|] in
   let scopes = vect_of_list (table.keys linker.kept_scopes) in
   consistency.check_global_count (count_globals ());
   image.encode
@@ -235,19 +235,23 @@ let finish linker parts ending count_globals =
      image.names = map_vect (fun f -> f.routine_name) functions;
      image.lines = line_table.section scopes (map_vect (fun f -> f.lines) functions)};;
 
-let program objects =
-  consistency.check objects;
-  let slots = table.new 64 and parts = map part_of objects in
+let with_mutual objects mutual =
+  consistency.check objects mutual;
+  let slots = table.new 64 and parts = map part_of (objects @ mutual) in
   let linker = new_linker (place_in slots) false in
   do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
   do_list (keep_effects linker) parts;
-  finish linker parts [op1 Int 0; op0 Return] (fun () -> table.length slots);;
+  finish linker (flat_map initialisers_of objects @ mutual_units.initialisers mutual)
+    [op1 Int 0; op0 Return] (fun () -> table.length slots);;
+
+let program objects = with_mutual objects [];;
 
 (* Nothing is left out, and constants get slots too: later fragments can reach them no other way. *)
 let fragment slot_of result unit =
   let count = ref 0 and part = part_of unit in
   let counted name = let slot = slot_of name in count := max !count (slot + 1); slot in
   let linker = new_linker counted true in
+  table.set linker.parts unit.unit_name part;
   let publish (symbol, definition) later =
     let store = op1 SetGlobal (counted {lambda.owner = unit.unit_name; lambda.symbol = symbol}) in
     match definition with
@@ -257,4 +261,5 @@ let fragment slot_of result unit =
   let keep initialiser = let _ = keep_routine linker part initialiser.routine in () in
   do_vect keep unit.initialisers;
   let ending = [op1 Global (counted result); op0 Return] in
-  finish linker [part] (list_it publish (list_of_vect unit.definitions) ending) (fun () -> !count);;
+  finish linker (initialisers_of unit) (list_it publish (list_of_vect unit.definitions) ending)
+    (fun () -> !count);;

@@ -5,6 +5,10 @@
    or if two were compiled against different versions of an interface. *)
 value program : objfile.t list -> string;;
 
+(* The same, with a second list of modules, which run last and may use each other. Their globals
+   must not be defined in a cycle: see [mutual_units]. *)
+value with_mutual : objfile.t list -> objfile.t list -> string;;
+
 (* [fragment slot_of result unit] is an image of one object, for a machine that is running. The
    function numbers every global that the object names or defines. The entry runs the object, stores
    all its definitions, and returns the global [result]. *)

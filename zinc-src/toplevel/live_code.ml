@@ -96,7 +96,7 @@ and run_module live m =
   let objects = link_order.of_main live.session m in
   if objects = [] then
     refusal.no_implementation (search.interface_file (units.found_at m)) "top";
-  consistency.check objects;
+  consistency.check objects [];
   objects |> do_list (fun unit ->
     let name = unit.objfile.unit_name in
     if name = units.unit_name m || not table.mem live.loaded name then begin

@@ -62,6 +62,8 @@ let remove_printer top name =
 let install top compiler =
   let depth = ref 0 and verbose = ref false and traced = tracing.new top in
   let source_file name =
+    if source_kind.is_other_language (units.source_kinds top.session) name then
+      refusal.whole_programs_only name "the toplevel";
     let kind =
       match source_kind.of_file (units.source_kinds top.session) name with
         Some kind -> kind

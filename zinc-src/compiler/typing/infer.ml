@@ -34,18 +34,22 @@ let rec check_phrases env next_phrase checked last_place =
         Some code -> check_phrases env next_phrase (code :: checked) place
       | None -> check_phrases env next_phrase checked place;;
 
-let implementation context promised next_phrase =
+let implementation_with context promised conclude next_phrase =
   let env = type_env.of_implementation (world_of context) context.unit_name promised in
   let (phrases, last_place) = check_phrases env next_phrase [] None in
-  let (exports, offered) =
-    match promised with
-      Some s -> (module_exports.against_interface env s last_place, s)
-    | None -> module_exports.everything env in
+  let (exports, offered) = conclude env last_place in
   ({typed.unit_name = context.unit_name; typed.phrases = phrases; typed.exports = exports;
     typed.defined = (type_env.own env).namespace.items;
     typed.kind_of = type_layout.kind_of env; typed.split_arrow = type_layout.split_arrow env;
     typed.shape_of = type_layout.shape_of env},
    offered);;
+
+let implementation context promised next_phrase =
+  let conclude env last_place =
+    match promised with
+      Some s -> (module_exports.against_interface env s last_place, s)
+    | None -> module_exports.everything env in
+  implementation_with context promised conclude next_phrase;;
 
 (* Later items hide earlier ones: so types get their definitions, but exported values stay as they
    are declared. *)

@@ -24,6 +24,14 @@ value implementation :
   context -> signature.t option -> (unit -> ast.phrase option) ->
   typed.implementation * signature.t;;
 
+(* The same, for an interface in another language. The function takes the place of
+   [module_exports]: from all that is defined, and the end of the last phrase, it gives the exports
+   and a result of its own. *)
+value implementation_with :
+  context -> signature.t option ->
+  (type_env.t -> location.t option -> (types.path * types.global) list * 'a) ->
+  (unit -> ast.phrase option) -> typed.implementation * 'a;;
+
 (* An interface, together with all that it hides of its implementation. *)
 value whole_signature : context -> signature.t -> (unit -> ast.phrase option) -> signature.t;;
 

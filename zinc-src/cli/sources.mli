@@ -1,0 +1,26 @@
+(* The sources of one command of zinc, in either language. *)
+
+type t;;
+
+(* For what is the same in every command, such as the suffixes. *)
+value tool : building.tool;;
+
+(* [common_flags.for_sources], and the choice of RML's dialect. *)
+value flags : options.flag list;;
+
+(* These obey the [flags]. The second is for compiling modules one by one. *)
+value start : options.t -> t
+and start_separately : options.t -> t;;
+
+value session : t -> units.session;;
+
+value is_rml : string -> bool;;
+
+(* The module of the source that the command is about. *)
+value root : t -> string -> units.t;;
+
+(* The image of a program, from its main source. *)
+value image : t -> string -> string;;
+
+(* Checks a source, writing nothing, and gives the text of its interface. *)
+value check : options.t -> string -> string;;

@@ -1,0 +1,24 @@
+(* RML's passes, in order. Start reading here. *)
+
+#open "pipeline";;
+
+let own_forms = ["fol"; "factored"];;
+
+let show job name printer form = job.watch (Printable (name, fun () -> printer form)); form;;
+
+(* The reader's warnings are left to [parse], which reads the same text again. *)
+let interface context source =
+  let written = rml_parser.interface context.rml_infer.dialect (fun _ -> ()) source in
+  (written, rml_infer.interface context written);;
+
+let parse job context source =
+  source
+  |> rml_parser.file context.rml_infer.dialect context.rml_infer.warn
+  |> show job "syntax" rml_ast_printer.file;;
+
+let check job context interface tree =
+  tree
+  |> rml_infer.implementation context interface
+  |> show job "typed" rml_typed_printer.implementation;;
+
+let translate _ _ = diagnostic.fail (diagnostic.plain_error "RML cannot be run yet");;
