@@ -120,7 +120,7 @@ fails 1 'self.rml:1:19: error' zinc check self.rml
 
 # Every form has a name.
 forms=$(zinc dump hello.rml | sed -n 's/^== \(.*\) ==$/\1/p' | xargs)
-[[ $forms == 'syntax typed fol factored lambda tuples '*' flat code' ]]
+[[ $forms == 'syntax typed fol plan pruned last-calls factored lambda tuples '*' flat code' ]]
 for form in $forms; do says main zinc dump --ir "$form" hello.rml; done
 says 'relation parse' zinc dump --ir typed parse.rml
 fails 2 'only RML has' zinc dump --ir fol code.ml

@@ -2,7 +2,7 @@
 
 #open "pipeline";;
 
-let own_forms = ["fol"; "factored"];;
+let own_forms = ["fol"; "plan"; "pruned"; "last-calls"; "factored"];;
 
 let show job name printer form = job.watch (Printable (name, fun () -> printer form)); form;;
 
@@ -21,4 +21,12 @@ let check job context interface tree =
   |> rml_infer.implementation context interface
   |> show job "typed" rml_typed_printer.implementation;;
 
-let translate _ _ = diagnostic.fail (diagnostic.plain_error "RML cannot be run yet");;
+let translate job checked =
+  checked
+  |> rml_to_fol.translate |> show job "fol" rml_fol_printer.program
+  |> rml_factor.program |> show job "plan" rml_plan_printer.program
+  |> rml_prune.program |> show job "pruned" rml_plan_printer.program
+  |> rml_last_calls.program |> show job "last-calls" rml_plan_printer.program
+  |> rml_tidy.program |> show job "factored" rml_plan_printer.program
+  |> rml_lower.program
+  |> (fun program -> job.watch (Lowered program); program);;

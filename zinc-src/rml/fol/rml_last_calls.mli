@@ -1,0 +1,3 @@
+(* Finds the calls whose outcome is that of their caller, and makes them [Last]. *)
+
+value program : rml_plan.program -> rml_plan.program;;
