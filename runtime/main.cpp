@@ -59,14 +59,19 @@ std::vector<std::string> dispatch_names() {
   return names;
 }
 
+// The default comes first.
+std::string strategy_names() {
+  std::string names;
+  for (const std::string& name : dispatch_names()) names += (names.empty() ? "" : ", ") + name;
+  return names;
+}
+
 const engine::Strategy* find_strategy(std::string_view name) {
-  std::string known;
   for (const engine::Strategy* strategy : engine::strategies()) {
     if (strategy->name == name) return strategy;
-    known += std::string(strategy->name) + ", ";
   }
   throw Exit{kFailed, "zincrun: error: no dispatch strategy is called \"" + std::string(name) +
-                          "\"; choose from: " + known + std::string(kNative)};
+                          "\"; choose from: " + strategy_names()};
 }
 
 std::string_view environment(const char* name) {
@@ -95,7 +100,8 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
     } else if (*word == "--perf-map") {
       settings.perf_map = true;
     } else if (*word == "--help") {
-      std::fputs(kUsage, stdout);
+      std::printf("%s\nStrategies, of which the first is used if none is named:\n  %s\n", kUsage,
+                  strategy_names().c_str());
       throw Exit{0, ""};
     } else if (*word == "--version") {
       std::printf("zincrun, image format %u\n", bytecode::kFormatVersion);

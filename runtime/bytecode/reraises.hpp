@@ -1,26 +1,43 @@
-// What a handler does to the evidence. A raise notes only its place and its frame; the frames that
-// it abandons stay in memory, for a backtrace to read if no handler wants the exception. That holds
-// unless a handler's guard runs other code before the Reraise.
+// Where a handler must copy the backtrace of its exception. A raise notes only its place and its
+// frame, and the frames that it abandons stay in memory. So a handler need do nothing, unless it is
+// about to write over them while the exception may yet be raised again.
 #pragma once
+
+#include <span>
 
 #include "runtime/bytecode/verifier.hpp"
 
 namespace zinc::bytecode {
 
-// What is still to be trusted at a Reraise.
-enum class Evidence : uint8_t {
-  Frames,   // the place of the raise, and each frame whose return address is still there
-  Place,    // a guard has made frames of its own, which look as good as the abandoned ones
-  Nothing,  // a guard may even have raised and caught another exception
+// What an instruction owes to the exception that a handler holds in `slot`.
+struct Duty {
+  enum class Kind : uint8_t {
+    None,
+    Spare,         // the abandoned frames are whole, and must stay so
+    Keep,          // first copy the backtrace, for a Reraise in this handler
+    KeepForValue,  // likewise, but the exception is handed to other code, which may raise it
+    Resume,        // a Reraise, which goes on from the copy
+  };
+  Kind kind = Kind::None;
+  int32_t slot = 0;
+
+  [[nodiscard]] bool keeps() const { return kind == Kind::Keep || kind == Kind::KeepForValue; }
 };
 
-// Both take the states of a verified function, and have an item for each instruction.
+class Duties {
+ public:
+  // Of a verified function. Calls and allocations are taken to write over the abandoned frames, and
+  // so are the instructions that are listed in `overwriting`.
+  Duties(const Function& function, const std::vector<State>& states,
+         std::span<const size_t> overwriting = {});
 
-// Only the items of the Reraises have a meaning.
-std::vector<Evidence> evidence_left(const Image& image, const Function& function,
-                                    const std::vector<State>& states);
+  Duty operator[](size_t at) const { return duties_.empty() ? Duty{} : duties_[at]; }
 
-// Whether the instruction lies between the start of a handler and its Reraise.
-std::vector<bool> handler_tests(const Function& function, const std::vector<State>& states);
+ private:
+  std::vector<Duty> duties_;  // empty if there is no handler
+};
+
+// Whether a Raise or Reraise names or builds its exception, which then has no earlier backtrace.
+bool raises_afresh(const Function& function, const std::vector<State>& states, size_t at);
 
 }  // namespace zinc::bytecode

@@ -40,6 +40,20 @@ struct FrameShapes {
   std::vector<Hole> holes = {Hole{}};  // kept from one function to the next
 };
 
+// Calls `visit` with each instruction that may come next. A handler counts as following its trap.
+template <class Visit>
+void each_successor(const Function& function, size_t at, Visit visit) {
+  const Instruction& instruction = function.code[at];
+  const InstructionInfo& row = info(instruction.opcode);
+  if (row.leaves != Holds::Stops) visit(at + 1);
+  const bool second = row.operands[1] != OperandKind::None;
+  const int64_t operand = second ? instruction.y : instruction.x;
+  const OperandKind kind = row.operands[second ? 1 : 0];
+  if (kind == OperandKind::Target) visit(operand);
+  if (kind != OperandKind::Targets) return;
+  for (const uint32_t target : function.tables[operand]) visit(target);
+}
+
 // All three throw BadImage. A function is checked only after the image's tables.
 void verify_tables(const Image& image);
 void verify_function(const Image& image, size_t function, FrameShapes& shapes);

@@ -63,6 +63,7 @@ Value exception_for(Fault fault, Statics& statics) {
   };
   switch (fault) {
     case Fault::OutOfMemory:
+    case Fault::FullStack:
       return statics.constant_constructor("std/exc.Out_of_memory");
     case Fault::DivisionByZero:
       return statics.constant_constructor("std/int.Division_by_zero");

@@ -19,6 +19,7 @@ Bindings bind(const bytecode::Image& image, Statics& statics);
 // The exceptions that instructions raise.
 enum class Fault : uint8_t {
   OutOfMemory,
+  FullStack,  // the same exception
   DivisionByZero,
   VectItem,
   VectAssign,

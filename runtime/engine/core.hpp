@@ -7,6 +7,7 @@
 
 #include "runtime/engine/bindings.hpp"
 #include "runtime/engine/stack.hpp"
+#include "runtime/engine/traces.hpp"
 #include "runtime/primitives/runtime.hpp"
 
 namespace zinc::engine {
@@ -31,12 +32,6 @@ struct ArityRoutines {
   CodeOffset rest;  // a return address that applies the result to n more
 };
 
-// Where an exception set out from. Either may be null, if it is no longer to be trusted.
-struct Origin {
-  Code pc = nullptr;
-  Value* fp = nullptr;
-};
-
 class Interrupts;
 class Loader;
 
@@ -54,6 +49,7 @@ struct Core {
   bool make_room();
   Code enter(size_t function, Value* frame);
   Value large_block(Tag tag, std::span<const Value> fields);
+  void keep_trace(Catcher catcher, Value exception, bool by_value);  // in tracer.cpp
 
   Value* stack_limit = nullptr;
   Value* trap = nullptr;
@@ -66,7 +62,6 @@ struct Core {
   size_t wanted_words = 0;
   bool uncaught = false;  // then the exception is runtime.raised
   Origin raised;
-  Origin reraised;  // the latest Reraise, which may be older than `raised`
 
   // One-instruction routines that handlers go to for their slow paths.
   Code collect = nullptr;
@@ -77,6 +72,7 @@ struct Core {
   Stack stack;
   Interrupts* interrupts = nullptr;
   Loader* loader = nullptr;
+  Traces traces{runtime};
 };
 
 // Every dispatch strategy keeps these in the processor's registers.

@@ -49,7 +49,7 @@ class Fuser {
  public:
   Fuser(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
         const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-        WideFrames& wide_frames, FusedFunction& out)
+        WideFrames& wide_frames, const bytecode::Duties& duties, FusedFunction& out)
       : image_(image),
         function_(image.functions[function]),
         states_(shapes.states),
@@ -58,34 +58,38 @@ class Fuser {
         globals_(globals),
         fold_(fold),
         wide_frames_(wide_frames),
+        duties_(duties),
         out_(out),
         stack_(out.code) {
     liveness_.analyse(image, function_, shapes);
   }
 
-  void run() {
+  // Returns the instructions that were to spare the frames which a raise abandoned, and do not.
+  std::vector<size_t> run() {
     out_.code.clear();
+    if (out_.origins) out_.origins->clear();
     out_.loop_heads.clear();
     out_.labels.resize(function_.code.size());
     stack_.restart(static_cast<int32_t>(function_.arity()) + (function_.captured() > 0 ? 1 : 0));
-    // Unfolded, a handler's tests would write over the frames that a backtrace needs.
-    const std::vector<bool> always_folded =
-        fold_ ? std::vector<bool>() : bytecode::handler_tests(function_, states_);
     bool falls_in = true;
     for (at_ = 1; at_ < function_.code.size(); at_++) {
       if (!state().reached()) continue;
+      const size_t first = out_.code.size();
       if (falls_in) keep_accumulator_for(at_);
       if (state().is_target) start_block(falls_in);
+      if (duties_[at_].keeps()) keep_trace(duties_[at_]);
       const size_t emitted = out_.code.size();
       const size_t origin = at_;
-      if (!always_folded.empty()) fold_ = always_folded[at_];
       translate(function_.code[at_]);
       if (out_.origins) out_.origins->resize(out_.code.size(), origin);
       falls_in = info(function_.code[at_].opcode).leaves != Holds::Stops;
-      if (fold_ || !falls_in) continue;
-      stack_.settle_from(0);
-      if (out_.code.size() == emitted) stack_.emit(Op::Nop, {});
+      if (!fold_ && falls_in) {
+        stack_.settle_from(0);
+        if (out_.code.size() == emitted) stack_.emit(Op::Nop, {});
+      }
+      if (duties_[origin].kind == bytecode::Duty::Kind::Spare) check_spared(origin, first);
     }
+    return std::move(overwriting_);
   }
 
  private:
@@ -122,6 +126,7 @@ class Fuser {
   // must leave the accumulator behind, since dropping slots would move it.
   [[nodiscard]] int64_t destination(int64_t target) const {
     for (int64_t at = target, steps = 0; fold_ && steps < 8 && !needs_accumulator(at); steps++) {
+      if (duties_[at].keeps()) break;
       const Instruction& instruction = function_.code[at];
       if (instruction.opcode != Opcode::Pop && instruction.opcode != Opcode::Jump) break;
       at = instruction.opcode == Opcode::Pop ? at + 1 : target = instruction.x;
@@ -358,10 +363,32 @@ class Fuser {
     stack_.emit(Op::TailApply, {closure, Operand::count(count)});
   }
 
-  void reraise() {
-    constexpr std::array kByEvidence = {Op::Reraise, Op::ReraiseAfterCall, Op::ReraiseAfterCatch};
-    if (evidence_.empty()) evidence_ = bytecode::evidence_left(image_, function_, states_);
-    stack_.emit(kByEvidence[static_cast<size_t>(evidence_[at_])], {stack_.pop()});
+  // The marks of the abandoned frames lie above the two slots that were the trap.
+  void check_spared(size_t at, size_t first_operation) {
+    for (const Fused& fused : std::span(out_.code).subspan(first_operation)) {
+      const Operand& result = fused.operands[0];
+      if (result.kind == Kind::Result && result.slot > duties_[at].slot + 1) {
+        overwriting_.push_back(at);
+      }
+    }
+  }
+
+  void keep_trace(bytecode::Duty duty) {
+    const bool by_value = duty.kind == bytecode::Duty::Kind::KeepForValue;
+    stack_.emit(Op::KeepTrace, {stack_.fetch(duty.slot), Operand::count(duty.slot),
+                                Operand::count(by_value ? 1 : 0)});
+  }
+
+  void raise() {
+    const bytecode::Duty duty = duties_[at_];
+    if (duty.kind == bytecode::Duty::Kind::Resume) {
+      stack_.emit(Op::RaiseKept, {stack_.pop(), Operand::count(duty.slot)});
+    } else if (duty.kind == bytecode::Duty::Kind::Spare) {
+      stack_.emit(Op::Reraise, {stack_.pop()});
+    } else {
+      const bool fresh = raises_afresh(function_, states_, at_);
+      stack_.emit(fresh ? Op::Raise : Op::RaiseValue, {stack_.pop()});
+    }
   }
 
   void translate(const Instruction& instruction) {
@@ -450,10 +477,8 @@ class Fuser {
         }
         return translate(function_.code[++at_]);
       case Opcode::Raise:
-        stack_.emit(Op::Raise, {stack_.pop()});
-        return;
       case Opcode::Reraise:
-        return reraise();
+        return raise();
 
       case Opcode::Block:
         return make_block(static_cast<Tag>(x), static_cast<int32_t>(y));
@@ -503,11 +528,12 @@ class Fuser {
   std::span<const CodeOffset> globals_;
   bool fold_;
   WideFrames& wide_frames_;
+  const bytecode::Duties& duties_;
   FusedFunction& out_;
   Liveness liveness_;
   SymbolicStack stack_;
   size_t at_ = 0;
-  std::vector<bytecode::Evidence> evidence_;
+  std::vector<size_t> overwriting_;
 };
 
 }  // namespace
@@ -515,7 +541,14 @@ class Fuser {
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
           WideFrames& wide_frames, FusedFunction& out) {
-  Fuser(image, function, shapes, bindings, globals, fold, wide_frames, out).run();
+  // Which slots a handler writes is known only once it is fused.
+  const auto attempt = [&](std::span<const size_t> overwriting) {
+    const bytecode::Duties duties(image.functions[function], shapes.states, overwriting);
+    return Fuser(image, function, shapes, bindings, globals, fold, wide_frames, duties, out).run();
+  };
+  if (const std::vector<size_t> overwriting = attempt({}); !overwriting.empty()) {
+    attempt(overwriting);
+  }
 }
 
 }  // namespace zinc::engine

@@ -7,8 +7,7 @@
 
 namespace zinc::engine {
 
-// Replaces the content of `out`. Without `fold`, every base instruction gets operations of its own,
-// except in the tests of a handler.
+// Replaces the content of `out`. Without `fold`, every base instruction gets operations of its own.
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
           WideFrames& wide_frames, FusedFunction& out);

@@ -26,7 +26,6 @@ void run_to_end(const Strategy& strategy, Registers start) {
       return;
     } catch (const WorkStackFull&) {
       core.pc = nullptr;
-      core.reraised = {};
       start.pc = core.faults[static_cast<size_t>(Fault::OutOfMemory)];
       start.accumulator = Value::unit();
       start.heap_top = core.runtime.heap.limit;

@@ -24,6 +24,9 @@ class Interpreter final : public Machine, private RootSet {
   std::optional<Value> run(Value closure) override;
   size_t translate_all() override { return loader_.translate_all(); }
   void trace(FrameVisitor& visitor) const override;
+  [[nodiscard]] bool stack_ran_out() const override {
+    return core_->traces.began_in_overflow(core_->raised);
+  }
   Runtime& runtime() override { return core_->runtime; }
 
  private:

@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "runtime/primitives/stoppable.hpp"
+
 namespace zinc::engine {
 namespace {
 
@@ -27,11 +29,13 @@ class SignalBlock {
 
 Interrupts::~Interrupts() {
   if (listener == this) catch_signal(false);
+  if (pending_ != 0) stop_walks(false);
 }
 
 void Interrupts::on_signal(int /*signal*/) {
   Interrupts& self = *listener;
   self.pending_ = 1;
+  stop_walks(true);
   for (const Watched& watched : self.watched_) *watched.place = self.interrupt_handler_;
 }
 
@@ -60,6 +64,7 @@ bool Interrupts::take() {
   if (pending_ == 0) return false;
   const SignalBlock block;
   for (const Watched& watched : watched_) *watched.place = watched.handler;
+  stop_walks(false);
   pending_ = 0;
   return true;
 }

@@ -1,6 +1,6 @@
 // Turns SIGINT into the exception Break, at no cost until it comes. Every loop passes a function's
 // entry or the target of a backward jump; the signal handler overwrites the handler words there.
-// Native code has one word overwritten: its stack limit.
+// Native code has one word overwritten: its stack limit. Comparisons have another (stoppable.hpp).
 #pragma once
 
 #include <csignal>

@@ -11,21 +11,6 @@
 
 namespace zinc::engine {
 
-// Calls `visit` with each instruction that may come next. A handler counts as following its trap.
-template <class Visit>
-void each_successor(const bytecode::Function& function, size_t at, Visit visit) {
-  using bytecode::OperandKind;
-  const bytecode::Instruction& instruction = function.code[at];
-  const bytecode::InstructionInfo& row = info(instruction.opcode);
-  if (row.leaves != bytecode::Holds::Stops) visit(at + 1);
-  const bool second = row.operands[1] != OperandKind::None;
-  const int64_t operand = second ? instruction.y : instruction.x;
-  const OperandKind kind = row.operands[second ? 1 : 0];
-  if (kind == OperandKind::Target) visit(operand);
-  if (kind != OperandKind::Targets) return;
-  for (const uint32_t target : function.tables[operand]) visit(target);
-}
-
 // The accumulator counts as the slot above the top one. Under a trap, all that its handler reads is
 // live.
 class Liveness {

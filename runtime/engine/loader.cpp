@@ -169,10 +169,7 @@ std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
   for (const Fused& fused : again.code) {
     Explained explained{start, {&unit.image, index, origins[operations.size()]}};
     start += fused.bytes();
-    if (const Operation& row = operation(kForms.forms[fused.form].op); row.has(kCalls)) {
-      explained.returns_to = start;
-      explained.distance = fused.operands[row.count - 2].number;
-    }
+    if (operation(kForms.forms[fused.form].op).has(kCalls)) explained.returns_to = start;
     operations.push_back(explained);
   }
   return operations;

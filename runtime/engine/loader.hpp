@@ -26,8 +26,7 @@ class Loader {
   struct Explained {
     CodeOffset start;
     CodePoint point;
-    CodeOffset returns_to = 0;  // these two are for a call: the content of its mark
-    uint32_t distance = 0;
+    CodeOffset returns_to = 0;  // for a call
   };
 
   // The entry of the last function that is laid out at or before this place; 0 if there is none.

@@ -22,8 +22,10 @@ class FrameVisitor {
   virtual ~FrameVisitor() = default;
 
   virtual void frame(const CodePoint& point) = 0;
-  // Some may be missing here, because a handler has written over them.
+  // Some may be missing here.
   virtual void gap() = 0;
+  // The exception was caught in the last frame, and the next one raised it again.
+  virtual void raised_again() = 0;
 };
 
 class Machine {
@@ -43,6 +45,8 @@ class Machine {
 
   // After `run` has returned an exception or thrown a CheckFailure, and before it runs again.
   virtual void trace(FrameVisitor& visitor) const = 0;
+  // Likewise: whether the exception was first raised because the stack was full.
+  [[nodiscard]] virtual bool stack_ran_out() const = 0;
 
   virtual Runtime& runtime() = 0;
 };

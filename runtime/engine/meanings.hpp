@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <functional>
 
-#include "runtime/bytecode/reraises.hpp"
 #include "runtime/engine/arithmetic.hpp"
 #include "runtime/engine/core.hpp"
 #include "runtime/engine/interrupts.hpp"
@@ -35,9 +34,11 @@ ZINC_INLINE Flow divert(Registers& r, Code routine) {
   return jump(r, routine);
 }
 
-ZINC_INLINE Flow fault(Registers& r, Fault which) {
-  return divert(r, r.core->faults[static_cast<size_t>(which)]);
+ZINC_INLINE Code routine_for(Registers& r, Fault which) {
+  return r.core->faults[static_cast<size_t>(which)];
 }
+
+ZINC_INLINE Flow fault(Registers& r, Fault which) { return divert(r, routine_for(r, which)); }
 
 // No call preserves a float register. The loader does not count on it either, and saying so lets
 // the C++ compiler keep it out of memory.
@@ -82,8 +83,15 @@ ZINC_INLINE Flow unwind(Registers& r, Value exception) {
   return deliver(r, trap, exception);
 }
 
+// A comparison that is interrupted gives up as if it had met a function.
 ZINC_INLINE Flow fail(Registers& r, Value exception) {
   r.core->raised = {r.core->pc, r.fp};
+  if (r.pc == routine_for(r, Fault::FullStack)) r.core->traces.overflow = r.core->raised;
+  if (r.pc == routine_for(r, Fault::FunctionalValue)) {
+    const bool interrupted = r.core->interrupts->take();
+    after_call(r);
+    if (interrupted) return jump(r, routine_for(r, Fault::Break));
+  }
   return unwind(r, exception);
 }
 
@@ -92,12 +100,24 @@ ZINC_INLINE Flow raise(Registers& r, Value exception) {
   return unwind(r, exception);
 }
 
-template <bytecode::Evidence Left>
-ZINC_INLINE Flow reraise(Registers& r, Value exception) {
-  if constexpr (Left != bytecode::Evidence::Frames) r.core->raised.fp = nullptr;
-  if constexpr (Left == bytecode::Evidence::Nothing) r.core->raised.pc = nullptr;
-  r.core->reraised = {r.pc, r.fp};
-  return unwind(r, exception);
+ZINC_INLINE Flow keep_trace(Registers& r, Value exception, int32_t slot, int32_t by_value) {
+  r.core->keep_trace({r.fp, slot}, exception, by_value != 0);
+  after_call(r);
+  return Flow::Next;
+}
+
+ZINC_INLINE Flow raise_kept(Registers& r, Value exception, int32_t slot) {
+  r.core->traces.resume({r.fp, slot}, {r.pc, r.fp});
+  after_call(r);
+  return raise(r, exception);
+}
+
+ZINC_INLINE Flow raise_value(Registers& r, Value exception) {
+  if (r.core->traces.any_by_value) {
+    r.core->traces.raise_value(exception, {r.pc, r.fp});
+    after_call(r);
+  }
+  return raise(r, exception);
 }
 
 // Allocation
@@ -119,7 +139,7 @@ ZINC_INLINE Flow collect(Registers& r) {
   const bool made = r.core->make_room();
   restore(r);
   r.float_accumulator = r.core->float_accumulator;
-  return jump(r, made ? r.core->pc : r.core->faults[static_cast<size_t>(Fault::OutOfMemory)]);
+  return jump(r, made ? r.core->pc : routine_for(r, Fault::OutOfMemory));
 }
 
 // These set fields of the block allocated last, from `first` on.
@@ -167,7 +187,7 @@ ZINC_INLINE bool push_frame(Registers& r, int32_t distance, Code back) {
 }
 
 ZINC_INLINE Flow call(Registers& r, Code entry, int32_t distance, Code next) {
-  return push_frame(r, distance, next) ? jump(r, entry) : fault(r, Fault::OutOfMemory);
+  return push_frame(r, distance, next) ? jump(r, entry) : fault(r, Fault::FullStack);
 }
 
 ZINC_INLINE Code code_of(Value closure) {
@@ -183,7 +203,7 @@ ZINC_INLINE Flow tail_apply(Registers& r, Value closure, int32_t count) {
 }
 
 ZINC_INLINE Flow apply(Registers& r, Value closure, int32_t count, int32_t distance, Code next) {
-  if (!push_frame(r, distance, next)) return fault(r, Fault::OutOfMemory);
+  if (!push_frame(r, distance, next)) return fault(r, Fault::FullStack);
   return tail_apply(r, closure, count);
 }
 
@@ -236,7 +256,8 @@ ZINC_INLINE Flow resume(Registers& r, int32_t count) {
 ZINC_INLINE Flow enter(Registers& r, int32_t function) {
   const Code code = r.core->enter(function, r.fp);
   after_call(r);
-  return code == nullptr ? fault(r, Fault::OutOfMemory) : jump(r, code);
+  if (code != nullptr) return jump(r, code);
+  return fault(r, r.fp < r.core->stack_limit ? Fault::FullStack : Fault::OutOfMemory);
 }
 
 ZINC_INLINE Flow barrier(Registers& r) {

@@ -93,6 +93,11 @@ class Compactor {
     return Value::pointer(space_.data() + rank + 1);
   }
 
+  [[nodiscard]] bool is_dead(Value value) const {
+    const size_t index = header_index(value);
+    return value.is_block() && index < space_.size() && !is_live(index);
+  }
+
   void slide() const {
     Value* to = space_.data();
     for (size_t index = next_live(0); index < space_.size(); index = next_live(index)) {
@@ -157,7 +162,8 @@ class Compactor {
 
 size_t mark_table_bytes(size_t words) { return (words / kGroupWords + 1) * sizeof(Group); }
 
-size_t compact(std::span<Value> space, void* mark_table, const RootWalk& walk_roots) {
+size_t compact(std::span<Value> space, void* mark_table, const RootWalk& walk_roots,
+               std::span<Value> weak) {
   Compactor compactor(space, mark_table);
   walk_roots([&](std::span<Value> roots) { compactor.mark_from(roots); });
   compactor.finish_marking();
@@ -166,6 +172,9 @@ size_t compact(std::span<Value> space, void* mark_table, const RootWalk& walk_ro
   walk_roots([&](std::span<Value> roots) {
     for (Value& root : roots) root = compactor.relocated(root);
   });
+  for (Value& value : weak) {
+    value = compactor.is_dead(value) ? Value::unit() : compactor.relocated(value);
+  }
   compactor.slide();
   return live;
 }

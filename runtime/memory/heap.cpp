@@ -3,6 +3,7 @@
 #include "runtime/memory/heap.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <new>
 #include <utility>
 
@@ -19,8 +20,14 @@ constexpr size_t kMegabyteWords = kMegabyte / sizeof(Word);
 constexpr size_t kLeastNurseryWords = kMegabyteWords;
 constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
 constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
+constexpr size_t kUsualOverhead = 100;
 constexpr size_t kLeastRemembered = size_t{1} << 18;
 constexpr size_t kGivenUp = 0;  // as the limit of remembered places
+
+// The bounds of what a program may choose.
+constexpr size_t kLeastChosenWords = 4 * Heap::kMaxYoungWords;
+constexpr size_t kMostChosenNurseryWords = 256 * kMegabyteWords;
+constexpr size_t kMostOverhead = 1'000'000;
 
 // Under stress, one minor collection in this many is followed by a major one.
 constexpr uint64_t kStressPeriod = 16;
@@ -36,8 +43,14 @@ size_t highest_budget(const Region& old) { return old.reserved() / sizeof(Word) 
 size_t most_live_words(const Region& old) { return highest_budget(old) - margin(old); }
 
 // No minor collection may use up the margin.
-size_t most_nursery_words(const Region& old) {
-  return std::clamp(margin(old) / 4, kLeastNurseryWords, kMostNurseryWords);
+size_t most_nursery_words(const Region& old, size_t bound) {
+  return std::clamp(margin(old) / 4, kLeastNurseryWords, bound);
+}
+
+// Addresses for the largest nursery that a program could choose.
+size_t nursery_reserve() {
+  return sizeof(Word) * std::clamp(process_allowance().heap_bytes() / sizeof(Word) / 128,
+                                   kMostNurseryWords, kMostChosenNurseryWords);
 }
 
 class Stopwatch {
@@ -83,15 +96,15 @@ class EveryPlace : public RootSet {
 
 Heap::Heap(bool stress)
     : remembered_limit_(kLeastRemembered),
-      nursery_(kMostNurseryWords * sizeof(Word), kMostNurseryWords * sizeof(Word)),
-      nursery_words_(kLeastNurseryWords),
+      nursery_(nursery_reserve(), kMostNurseryWords * sizeof(Word)),
+      settings_{kLeastNurseryWords, kLeastOldWords, kUsualOverhead, false},
       old_(process_allowance().heap_bytes(), 2 * kMegabyte),
       marks_(mark_table_bytes(old_.reserved() / sizeof(Word)),
              mark_table_bytes(old_.reserved() / sizeof(Word))),
       old_top_(old_.begin<Value>()),
       old_budget_(kLeastOldWords),
       stress_(stress) {
-  if (!nursery_.commit(nursery_.reserved())) throw std::bad_alloc();
+  if (!nursery_.commit(kMostNurseryWords * sizeof(Word))) throw std::bad_alloc();
   // A small program never reaches the large pages, so it need not wait for one to be cleared.
   nursery_.prefer_large_pages(kLeastNurseryWords * sizeof(Word));
   old_.prefer_large_pages(2 * kMegabyte);
@@ -139,9 +152,10 @@ Value Heap::allocate(Header header) {
 Value Heap::allocate_old(Header header) {
   const size_t words = header.words() + 1;
   if (words > old_.reserved() / sizeof(Word)) throw std::bad_alloc();
-  if (stress_ || old_words() + words > old_budget_ || !commit_old(words + nursery_words_)) {
+  if (stress_ || old_words() + words > old_budget_ ||
+      !commit_old(words + settings_.nursery_words)) {
     collect_major();
-    if (!commit_old(words + nursery_words_)) throw std::bad_alloc();
+    if (!commit_old(words + settings_.nursery_words)) throw std::bad_alloc();
     old_budget_ += words;
   }
   Value* start = old_top_;
@@ -180,25 +194,41 @@ bool Heap::commit_old(size_t extra_words) {
 // cannot stop half way. When it cannot, the nursery stays shut, and the next allocation tries
 // again: by then a handler of Out_of_memory may have let go of something.
 void Heap::open_nursery(size_t words) {
-  if (!commit_old(nursery_words_)) {
-    nursery_words_ = kLeastNurseryWords;
+  if (!commit_old(settings_.nursery_words)) {
+    settings_.nursery_words = std::min(settings_.nursery_words, kLeastNurseryWords);
     compact_old();
-    if (!commit_old(nursery_words_)) throw std::bad_alloc();
+    if (!commit_old(settings_.nursery_words)) throw std::bad_alloc();
   }
   // One word is spare, so that even a block of no field points inside the nursery.
-  top = nursery_end_ = nursery_.begin<Value>() + nursery_words_ - 1;
+  top = nursery_end_ = nursery_.begin<Value>() + settings_.nursery_words - 1;
   limit = stress_ ? top - words : nursery_.begin<Value>();
+}
+
+void Heap::adapt_nursery(size_t filled, size_t survivors) {
+  size_t& words = settings_.nursery_words;
+  if (survivors > filled / 32) {
+    words = std::min(2 * words, most_nursery_words(old_, kMostNurseryWords));
+  }
+  if (survivors < filled / 256) words = std::max(words / 2, kLeastNurseryWords);
+}
+
+void Heap::configure(HeapSettings wanted) {
+  empty_nursery();
+  size_t words = std::clamp(wanted.nursery_words, kLeastChosenWords,
+                            most_nursery_words(old_, nursery_bytes_ / sizeof(Word)));
+  if (!nursery_.commit(words * sizeof(Word))) words = nursery_.committed() / sizeof(Word);
+  settings_ = {words, std::clamp(wanted.least_growth, kLeastChosenWords, highest_budget(old_)),
+               std::clamp<size_t>(wanted.overhead, 1, kMostOverhead), wanted.verbose};
+  nursery_adapts_ = false;
+  set_old_budget();
+  open_nursery(0);
 }
 
 void Heap::make_room(size_t words) {
   const size_t filled = nursery_end_ - top;
   const size_t before = old_words();
   empty_nursery();
-  const size_t survivors = old_words() - before;
-  if (survivors > filled / 32) {
-    nursery_words_ = std::min(2 * nursery_words_, most_nursery_words(old_));
-  }
-  if (survivors < filled / 256) nursery_words_ = std::max(nursery_words_ / 2, kLeastNurseryWords);
+  if (nursery_adapts_) adapt_nursery(filled, old_words() - before);
   if (old_words() > old_budget_ || (stress_ && stats_.minor.count % kStressPeriod == 0)) {
     const bool warned = old_budget_ > highest_budget(old_);
     compact_old();
@@ -230,6 +260,10 @@ void Heap::empty_nursery() {
   stats_.minor_words += nursery_end_ - top;
   stats_.promoted_words += old_words() - before;
   stats_.major_words += old_words() - before;
+  if (settings_.verbose) {
+    std::fprintf(stderr, "minor collection: %zu of %td words survive\n", old_words() - before,
+                 nursery_end_ - top);
+  }
   if (stress_) std::fill(top, nursery_end_, Value::none());
   top = limit = nursery_end_;
   if (stress_) verify();
@@ -238,21 +272,31 @@ void Heap::empty_nursery() {
 void Heap::compact_old() {
   const Stopwatch stopwatch(stats_.major);
   stats_.peak_words = std::max<uint64_t>(stats_.peak_words, old_words());
-  size_t root_words = 0;
-  const size_t live = compact({old_.begin<Value>(), old_top_}, marks_.begin<void>(),
-                              [&](const RootSet::Visitor& visit) {
-                                root_words = 0;
-                                visit_all_roots([&](std::span<Value> roots) {
-                                  root_words += roots.size();
-                                  visit(roots);
-                                });
-                              });
-  old_top_ = old_.begin<Value>() + live;
-  // The work of the next collection is paid for by as much allocation, deep stacks included.
-  old_budget_ = live + std::max(kLeastOldWords, live + root_words);
-  if (live <= most_live_words(old_)) old_budget_ = std::min(old_budget_, highest_budget(old_));
-  old_.release(2 * (old_budget_ + kMostNurseryWords) * sizeof(Word));
+  const RootWalk walk_roots = [&](const RootSet::Visitor& visit) {
+    root_words_ = 0;
+    visit_all_roots([&](std::span<Value> roots) {
+      root_words_ += roots.size();
+      visit(roots);
+    });
+  };
+  live_words_ = compact({old_.begin<Value>(), old_top_}, marks_.begin<void>(), walk_roots, weak_);
+  if (settings_.verbose) {
+    std::fprintf(stderr, "major collection: %zu of %zu words survive\n", live_words_, old_words());
+  }
+  old_top_ = old_.begin<Value>() + live_words_;
+  set_old_budget();
+  const size_t nursery_words = std::max(kMostNurseryWords, settings_.nursery_words);
+  old_.release(2 * (old_budget_ + nursery_words) * sizeof(Word));
   if (stress_) verify();
+}
+
+// The work of the next collection is paid for by allocation in proportion, deep stacks included.
+void Heap::set_old_budget() {
+  const size_t share = (live_words_ + root_words_) * settings_.overhead / 100;
+  old_budget_ = live_words_ + std::max(settings_.least_growth, share);
+  if (live_words_ <= most_live_words(old_)) {
+    old_budget_ = std::min(old_budget_, highest_budget(old_));
+  }
 }
 
 void Heap::visit_handles(const RootSet::Visitor& visit) {
@@ -302,6 +346,7 @@ void Heap::verify() {
     if (block.header().holds_values()) test(block.fields());
   });
   visit_all_roots(test);
+  test(weak_);
 }
 
 }  // namespace zinc

@@ -41,6 +41,15 @@ struct HeapStats {
   uint64_t peak_words = 0;
 };
 
+// What a program may choose. Sizes are in words.
+struct HeapSettings {
+  size_t nursery_words;
+  // The old generation is collected when it has grown by so many percent, and by at least so much.
+  size_t least_growth;
+  size_t overhead;
+  bool verbose;  // each collection writes a line to standard error
+};
+
 class Heap {
  public:
   // Larger blocks go straight to the old generation.
@@ -80,6 +89,12 @@ class Heap {
   [[nodiscard]] HeapStats stats() const;
 
   void set_roots(RootSet* roots) { roots_ = roots; }
+  // These are kept current, but keep nothing alive: one whose block has died becomes ().
+  void set_weak_roots(std::span<Value> weak) { weak_ = weak; }
+
+  [[nodiscard]] HeapSettings settings() const { return settings_; }
+  // Takes the nearest figures that are possible. The nursery then keeps its size.
+  void configure(HeapSettings wanted);
 
   // The nursery fills downwards, from `top` to `limit`. The engine allocates there directly, and
   // calls make_room when a block does not fit.
@@ -98,6 +113,8 @@ class Heap {
   void empty_nursery();
   void promote_survivors();
   void compact_old();
+  void set_old_budget();
+  void adapt_nursery(size_t filled, size_t survivors);
   void open_nursery(size_t words);
   bool commit_old(size_t extra_words);
   void verify();
@@ -111,12 +128,16 @@ class Heap {
   std::vector<Value*> remembered_;
   size_t remembered_limit_;
   Region nursery_;
-  size_t nursery_words_;  // how much of it is in use, which follows the rate of survival
+  HeapSettings settings_;
+  bool nursery_adapts_ = true;  // its size follows the rate of survival
   Region old_;
   Region marks_;  // the compactor's table, committed in step with `old_`
   Value* old_top_;
-  size_t old_budget_;  // the size in words at which the old generation is next collected
+  size_t old_budget_;      // the size in words at which the old generation is next collected
+  size_t live_words_ = 0;  // at the last major collection
+  size_t root_words_ = 0;  // likewise
   RootSet* roots_ = nullptr;
+  std::span<Value> weak_;
   Root* handles_ = nullptr;
   bool stress_;
   HeapStats stats_;

@@ -55,6 +55,12 @@ void Heap::promote_survivors() {
   for (Value* place : remembered_) promoter.forward(*place);
   remembered_.clear();
   old_top_ = scan_copies(promoter, old_top_);
+  for (Value& weak : weak_) {
+    if (!is_young(weak)) continue;
+    const Header header(weak.address()[-1].bits());
+    const bool copied = header.tag() == kForwardTag;
+    weak = copied ? Value::from_bits(header.bits() >> kForwardShift) : Value::unit();
+  }
 }
 
 }  // namespace zinc

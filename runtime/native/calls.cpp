@@ -147,7 +147,15 @@ void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Op
   out_.emit(Inst::kIdMov, rdi, a);
   out_.mov(rsi, kScratch);
   if (!framed_) out_.push(rax);
+  // Below a handler's frame lie those that the exception abandoned, so it borrows the host's stack.
+  const bool spares = duties_[at_].kind != bytecode::Duty::Kind::None;
+  if (spares) {
+    out_.mov(out_.shared(&context_.frame), rsp);
+    out_.mov(rsp, out_.shared(&context_.host_stack));
+    out_.and_(rsp, -16);
+  }
   out_.call_host(std::bit_cast<void (*)()>(function));
+  if (spares) out_.mov(rsp, out_.shared(&context_.frame));
   out_.mov(kScratch, rax);
   if (!framed_) out_.pop(rax);
   out_.restore_registers(live & kVolatileRegisters);
@@ -159,21 +167,34 @@ void Expander::return_value() {
   out_.ret();
 }
 
-void Expander::raise(Origin& origin) {
-  pass_arguments(1, false);
-  out_.scratch_address(out_.here() + 1);
-  record_landmark(false);
-  out_.mov(out_.shared(&origin.after), kScratch);
-  out_.mov(out_.shared(&origin.frame), rsp);
-  out_.jump_to_handler();
+void Expander::keep_trace(bytecode::Duty duty) {
+  stack_.write(out_.shared(&context_.arguments), stack_.peek(stack_.height() - 1 - duty.slot));
+  const Word both = static_cast<Word>(duty.kind) | static_cast<Word>(duty.slot) << 32;
+  static_assert(offsetof(bytecode::Duty, slot) == 4, "a Duty is passed as one word");
+  call_preserving(stack_.used_registers(), std::bit_cast<Word>(in_.routines.keep_trace), kContext,
+                  asmjit::Imm(both));
 }
 
-void Expander::reraise() {
-  using enum bytecode::Evidence;
-  if (evidence_.empty()) evidence_ = evidence_left(in_.image, in_.function, in_.shapes.states);
-  if (evidence_[at_] != Frames) out_.store(out_.shared(&context_.raised.frame), Word{0});
-  if (evidence_[at_] == Nothing) out_.store(out_.shared(&context_.raised.after), Word{0});
-  raise(context_.reraised);
+void Expander::raise() {
+  const bytecode::Duty duty = duties_[at_];
+  pass_arguments(1, false);
+  if (duty.kind != bytecode::Duty::Kind::Spare) {
+    out_.scratch_address(out_.here() + 1);
+    record_landmark(false);
+    out_.mov(out_.shared(&context_.raised.pc), kScratch);
+    out_.mov(out_.shared(&context_.raised.fp), rsp);
+    if (duty.kind == bytecode::Duty::Kind::Resume) {
+      out_.mov(edx, duty.slot);
+      return out_.jump_near(in_.routines.raise_kept);
+    }
+    if (!raises_afresh(in_.function, in_.shapes.states, at_)) {
+      Mem any_by_value = out_.shared(&context_.traces.any_by_value);
+      any_by_value.setSize(1);
+      out_.cmp(any_by_value, 0);
+      out_.jne(out_of_line([this] { out_.jump_near(in_.routines.raise_value); }));
+    }
+  }
+  out_.jump_to_handler();
 }
 
 // A trap's two frame words hold the handler's address and the previous trap.

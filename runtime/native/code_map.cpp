@@ -1,5 +1,4 @@
-// The walk is that of runtime/engine/tracer.cpp. A handler leaves the abandoned frames alone, but
-// C++ that compares strings for it does not, so here too each return address is checked.
+// A place is a return address, or an address within the instruction that raised.
 #include "runtime/native/code_map.hpp"
 
 namespace zinc::native {
@@ -9,40 +8,60 @@ void CodeMap::add(const bytecode::Image* image, size_t function, Expansion expan
                         expansion.frame_bytes, std::move(expansion.landmarks)});
 }
 
-std::optional<CodeMap::Found> CodeMap::find(Address address) const {
+[[gnu::noinline]] const CodeMap::Found* CodeMap::search(Address address, Found& found) const {
   const auto after = std::ranges::lower_bound(functions_, address, {}, &Expanded::entry);
-  if (after == functions_.begin()) return std::nullopt;
+  if (after == functions_.begin()) return nullptr;
   const Expanded& function = after[-1];
   const auto landmark =
       std::ranges::lower_bound(function.landmarks, address, {}, &Expansion::Landmark::end);
-  if (landmark == function.landmarks.end()) return std::nullopt;
-  return Found{address,
-               {function.image, function.function, landmark->instruction},
-               function.frame_bytes,
-               landmark->returned_to && landmark->end == address};
+  if (landmark == function.landmarks.end()) return nullptr;
+  found = {address,
+           {function.image, function.function, landmark->instruction},
+           function.frame_bytes,
+           landmark->returned_to && landmark->end == address};
+  return &found;
 }
 
-bool CodeMap::walk(Origin origin, const Frames& frames, engine::FrameVisitor& visitor) const {
-  const Value* frame = origin.frame;
-  Address address = frames.undiverted(origin.after, frame);
-  std::optional<Found> found;
-  for (bool innermost = true; address != frames.outermost; innermost = false) {
-    if (!found || found->address != address) found = find(address);
-    if (!found || !(innermost || found->is_return_address)) return false;
-    visitor.frame(found->point);
-    if (frame == nullptr) return false;
-    frame += found->frame_bytes / sizeof(Value) + 1;
-    if (frame >= frames.memory.end()) return false;
-    address = frames.undiverted(std::bit_cast<Address>(frame[-1]), frame);
+const CodeMap::Found* CodeMap::find(Address address) const {
+  Found& recent = recent_[std::bit_cast<Word>(address) % recent_.size()];
+  return recent.address == address && address != nullptr ? &recent : search(address, recent);
+}
+
+// A signal handler runs on this stack, and may have written over the abandoned frames. So each
+// return address is checked.
+struct CodeMap::Walk {
+  template <class Visit>
+  bool operator()(Origin origin, const Value* last, Visit visit) const {
+    const Value* frame = origin.fp;
+    Address address = origin.pc;
+    for (bool innermost = true;; innermost = false) {
+      if (address == frames.barrier) address = frames.undiverted(address, frame);
+      if (address == frames.outermost) return last == nullptr;
+      const Found* found = map.find(address);
+      if (found == nullptr || !(innermost || found->is_return_address)) return false;
+      const Value* const caller = frame + found->frame_bytes / sizeof(Value) + 1;
+      if (!visit(std::bit_cast<Word>(address))) return false;
+      if (frame == last) return true;
+      frame = caller;
+      if (frame >= frames.memory.end()) return false;
+      address = std::bit_cast<Address>(frame[-1]);
+    }
   }
-  return true;
+
+  const CodeMap& map;
+  const Frames& frames;
+};
+
+void CodeMap::keep_trace(Context& context, const Frames& frames, engine::Catcher catcher,
+                         Value exception, bool by_value) const {
+  context.traces.keep(catcher, exception, by_value, context.raised, Walk{*this, frames});
 }
 
 void CodeMap::trace(const Context& context, const Frames& frames,
                     engine::FrameVisitor& visitor) const {
-  if (walk(context.raised, frames, visitor)) return;
-  visitor.gap();
-  walk(context.reraised, frames, visitor);
+  context.traces.replay(context.raised, visitor, Walk{*this, frames}, [&](Word place) {
+    visitor.frame(find(std::bit_cast<Address>(place))->point);
+  });
 }
 
 }  // namespace zinc::native

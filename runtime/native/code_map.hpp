@@ -12,6 +12,9 @@ class CodeMap {
   // In order of address. The image is null for an adapter.
   void add(const bytecode::Image* image, size_t function, Expansion expansion);
 
+  // Traces::keep, for the latest raise.
+  void keep_trace(Context& context, const Frames& frames, engine::Catcher catcher, Value exception,
+                  bool by_value) const;
   void trace(const Context& context, const Frames& frames, engine::FrameVisitor& visitor) const;
 
  private:
@@ -30,11 +33,14 @@ class CodeMap {
     bool is_return_address = false;
   };
 
-  [[nodiscard]] std::optional<Found> find(Address address) const;
-  // Says whether it reached the outermost frame.
-  bool walk(Origin origin, const Frames& frames, engine::FrameVisitor& visitor) const;
+  struct Walk;
+
+  // Null if no function's code is there. The result holds until the next call.
+  [[nodiscard]] const Found* find(Address address) const;
+  const Found* search(Address address, Found& found) const;
 
   std::vector<Expanded> functions_;
+  mutable std::array<Found, 128> recent_{};
 };
 
 }  // namespace zinc::native

@@ -11,6 +11,7 @@
 #include "runtime/bytecode/image.hpp"
 #include "runtime/engine/bindings.hpp"
 #include "runtime/engine/slot_set.hpp"
+#include "runtime/engine/traces.hpp"
 
 namespace zinc::native {
 
@@ -62,11 +63,8 @@ using Address = const std::byte*;
 // and the arity. Its last row and column stand for all larger numbers.
 inline constexpr int32_t kAdapterTable = 16;
 
-// Where an exception set out from. Either may be null, if it is no longer to be trusted.
-struct Origin {
-  Address after = nullptr;  // like a return address, it lies past the start of the instruction
-  Value* frame = nullptr;
-};
+// Here its address lies past the start of the instruction, like a return address.
+using engine::Origin;
 
 class NativeMachine;
 
@@ -82,7 +80,6 @@ struct Context {  // NOLINT(*-member-init)
   Word nursery_start = 0;
   Word float_offset = Value::kFloatOffset;
   Origin raised;
-  Origin reraised;         // the latest Reraise, which may be older than `raised`
   Value* frame = nullptr;  // the stack pointer at the latest call that may collect
   Runtime runtime;
 
@@ -90,6 +87,7 @@ struct Context {  // NOLINT(*-member-init)
   Word argument_count = 0;
   void* host_stack = nullptr;
   NativeMachine* machine = nullptr;
+  engine::Traces traces{runtime};
   std::array<Value, kRegisters> saved;
   std::array<std::array<Address, kAdapterTable>, kAdapterTable> adapters;
   std::array<Value, bytecode::kMaxArity> arguments;  // of primitives too

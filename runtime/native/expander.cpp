@@ -83,6 +83,7 @@ void Expander::write_block(size_t first) {
                                         instruction.opcode == Opcode::Jump;
     stack_.begin(state().depth + (reads && state().accumulator != Holds::Nothing ? 1 : 0),
                  point.live);
+    if (duties_[at_].keeps()) keep_trace(duties_[at_]);
     translate(instruction);
     if (row.leaves == Holds::Stops) return;
   }
@@ -312,9 +313,8 @@ void Expander::translate(const bytecode::Instruction& instruction) {
       out_.mov(out_.shared(&context_.trap), kScratch);
       return drop_slots(2);
     case Opcode::Raise:
-      return raise(context_.raised);
     case Opcode::Reraise:
-      return reraise();
+      return raise();
 
     case Opcode::Block:
       return make_block(static_cast<Tag>(x), static_cast<int32_t>(y), std::nullopt);

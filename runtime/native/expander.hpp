@@ -112,8 +112,8 @@ class Expander {
                        const asmjit::Operand& b);
   void return_value();
   void push_trap(size_t handler);
-  void raise(Origin& origin);
-  void reraise();
+  void keep_trace(bytecode::Duty duty);
+  void raise();
 
   // blocks.cpp: allocation, fields, vectors and strings.
   void reserve(size_t fields, const Site& site);
@@ -157,7 +157,7 @@ class Expander {
   std::vector<uint32_t> block_at_;  // by instruction; 0 until a path arrives
   std::priority_queue<size_t, std::vector<size_t>, std::greater<>> waiting_;
   std::vector<Rare> rare_;
-  std::vector<bytecode::Evidence> evidence_;
+  bytecode::Duties duties_{in_.function, in_.shapes.states};
   std::vector<std::pair<Label, std::vector<Label>>> tables_;
   std::vector<size_t>
       frame_size_ends_;  // the offsets after each immediate that is the frame's size

@@ -39,7 +39,7 @@ class Analysis {
     for (size_t at = 0; at < function_.code.size(); at++) {
       if (!states_[at].reached()) continue;
       const Opcode opcode = function_.code[at].opcode;
-      engine::each_successor(function_, at, [&](size_t next) { flow_.points[next].ways_in++; });
+      each_successor(function_, at, [&](size_t next) { flow_.points[next].ways_in++; });
       jumps_back_ |= states_[at].is_loop_head;
       flow_.calls |= opcode == Opcode::PushTrap || is_call(function_.code[at]);
       flow_.tail_calls |= opcode == Opcode::TailCall || opcode == Opcode::TailApply;
@@ -81,7 +81,7 @@ class Analysis {
         continue;
       }
       visits[at] = Visit::Open;
-      engine::each_successor(function_, at, [&](size_t next) {
+      each_successor(function_, at, [&](size_t next) {
         edges_.push_back({at, last_edge_[next]});
         last_edge_[next] = edges_.size() - 1;
         if (visits[next] == Visit::Open) back_edges.emplace_back(next, at);

@@ -54,7 +54,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
     const Address start = code_.next();
     writer_.begin(start);
-    routines_ = write_routines(writer_, {collect, limit_exception, adapter, cross_barrier});
+    routines_ = write_routines(writer_, {collect, limit_exception, comparison_exception, adapter,
+                                         cross_barrier, keep_trace});
     code_.append(writer_.bytes());
     code_.seal();
     announce(start, "zincrun routines");
@@ -89,6 +90,10 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   void trace(engine::FrameVisitor& visitor) const override {
     map_.trace(*context_, frames_, visitor);
+  }
+
+  [[nodiscard]] bool stack_ran_out() const override {
+    return context_->traces.began_in_overflow(context_->raised);
   }
 
   Runtime& runtime() override { return context_->runtime; }
@@ -158,8 +163,22 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   static Value limit_exception(Context& context) noexcept {
     const bool interrupted = context.machine->interrupts_.take();
-    return exception_for(interrupted ? engine::Fault::Break : engine::Fault::OutOfMemory,
+    if (!interrupted) context.traces.overflow = context.raised;
+    return exception_for(interrupted ? engine::Fault::Break : engine::Fault::FullStack,
                          context.runtime.statics);
+  }
+
+  // A comparison that is interrupted gives up as if it had met a function.
+  static Value comparison_exception(Context& context) noexcept {
+    NativeMachine& self = *context.machine;
+    return self.interrupts_.take() ? exception_for(engine::Fault::Break, context.runtime.statics)
+                                   : self.functional_value_;
+  }
+
+  static void keep_trace(Context& context, bytecode::Duty duty) noexcept {
+    const NativeMachine& self = *context.machine;
+    self.map_.keep_trace(context, self.frames_, {context.frame, duty.slot}, context.arguments[0],
+                         duty.kind == bytecode::Duty::Kind::KeepForValue);
   }
 
   static Address adapter(Context& context, Value closure) noexcept {
@@ -192,6 +211,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
   std::deque<bytecode::Image> images_;
   CodeMap map_;
   std::map<std::pair<int32_t, int32_t>, Address> adapters_;
+  Value functional_value_ =
+      exception_for(engine::Fault::FunctionalValue, context_->runtime.statics);
   int64_t globals_ = 0;
   bool running_ = false;
 };

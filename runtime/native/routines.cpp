@@ -60,26 +60,57 @@ Label write_entry(Writer& out, Routines& routines) {
 void write_failures(Writer& out, Routines& routines, const Host& host, const Label& leave) {
   Context& context = out.context();
   const Label raise = out.newLabel();
+  const auto note_origin = [&] {
+    out.pop(out.shared(&context.raised.pc));
+    out.mov(out.shared(&context.raised.fp), rsp);
+  };
+  const auto raise_result_of = [&](Value (*function)(Context&)) {
+    note_origin();
+    call_with_context(out, function);
+    out.jump_to_handler();
+  };
   out.bind(raise);
-  out.pop(out.shared(&context.raised.after));
-  out.mov(out.shared(&context.raised.frame), rsp);
+  note_origin();
   out.jump_to_handler();
 
-  for (size_t fault = 0; fault < engine::kFaults; fault++) {
-    routines.faults[fault] = out.here();
-    out.mov(rax, exception_for(static_cast<engine::Fault>(fault), context.runtime.statics).bits());
-    out.jmp(raise);
+  for (size_t i = 0; i < engine::kFaults; i++) {
+    const auto fault = static_cast<engine::Fault>(i);
+    routines.faults[i] = out.here();
+    if (fault == engine::Fault::FunctionalValue) {
+      raise_result_of(host.comparison_exception);
+    } else {
+      out.mov(rax, exception_for(fault, context.runtime.statics).bits());
+      out.jmp(raise);
+    }
   }
 
   routines.past_limit = out.here();
-  call_with_context(out, host.limit_exception);
-  out.jmp(raise);
+  raise_result_of(host.limit_exception);
 
   routines.primitive_failed = out.here();
   call_with_context(out, raised_by_primitive);
   out.test(rax, rax);
   out.jnz(raise);
   out.jmp(leave);
+}
+
+Value resume_trace(Context& context, Value exception, int32_t slot) {
+  context.traces.resume({context.raised.fp, slot}, context.raised);
+  return exception;
+}
+
+Value find_trace(Context& context, Value exception) {
+  context.traces.raise_value(exception, context.raised);
+  return exception;
+}
+
+template <class Function>
+Address write_raise_after(Writer& out, Function* function) {
+  const Address start = out.here();
+  out.mov(rsi, rax);
+  call_with_context(out, function);
+  out.jump_to_handler();
+  return start;
 }
 
 // Calls the host with the registers saved. Leaves its result in the scratch register.
@@ -99,6 +130,10 @@ Routines write_routines(Writer& out, const Host& host) {
   write_failures(out, routines, host, write_entry(out, routines));
   out.bind(out_of_memory);
   out.jump_near(routines.fault(engine::Fault::OutOfMemory));
+
+  routines.raise_kept = write_raise_after(out, resume_trace);
+  routines.raise_value = write_raise_after(out, find_trace);
+  routines.keep_trace = host.keep_trace;
 
   routines.collect = out.here();
   constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);

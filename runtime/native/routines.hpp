@@ -1,6 +1,7 @@
 // Code that every function shares: the way in and out, and the slow paths.
 #pragma once
 
+#include "runtime/bytecode/reraises.hpp"
 #include "runtime/native/writer.hpp"
 
 namespace zinc::native {
@@ -9,8 +10,11 @@ namespace zinc::native {
 struct Host {
   bool (*collect)(Context&);                    // false if memory ran out
   Value (*limit_exception)(Context&);           // Break or Out_of_memory
+  Value (*comparison_exception)(Context&);      // Break or Invalid_argument
   Address (*adapter)(Context&, Value closure);  // null if memory ran out
   Address (*cross_barrier)(Context&, const Value* frame);
+  // Of the handler whose frame is Context::frame, and whose exception is the first argument there.
+  void (*keep_trace)(Context&, bytecode::Duty duty);
 };
 
 struct Routines {
@@ -19,6 +23,10 @@ struct Routines {
   Address outermost_return = nullptr;
   Address barrier = nullptr;  // a diverted return address
   Address adapt = nullptr;    // stands in for an adapter that has not been made
+  // With the exception in rax and Context::raised set. The first takes the handler's slot in edx.
+  Address raise_kept = nullptr;
+  Address raise_value = nullptr;
+  decltype(Host::keep_trace) keep_trace = nullptr;
 
   // These are called, so that the return address says from where.
   Address collect = nullptr;  // preserves every register

@@ -4,6 +4,7 @@
 
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/runtime.hpp"
+#include "runtime/primitives/stoppable.hpp"
 #include "runtime/primitives/work_stack.hpp"
 
 namespace zinc {
@@ -40,7 +41,8 @@ template <Question kQuestion>
   return difference(a.size(), b.size());
 }
 
-// Two distinct values that do not both have components.
+// Two distinct values whose components, if any, are not to be compared. Two blocks of one tag come
+// here only when the walk is stopped, and it then gives up as it does at two functions.
 template <Question kQuestion>
 [[gnu::always_inline]] inline int64_t compare_leaves(Value a, Value b) {
   if (a.is_int() && b.is_int()) return a.as_int() - b.as_int();
@@ -54,7 +56,10 @@ template <Question kQuestion>
   }
   const Tag tag_a = a.is_block() ? a.tag() : kFloatTag;
   const Tag tag_b = b.is_block() ? b.tag() : kFloatTag;
-  if (tag_a < kStringTag && tag_b < kStringTag) return kFunctions;
+  if (tag_a < kStringTag && tag_b < kStringTag) {
+    const bool constructors = tag_a != tag_b && std::max(tag_a, tag_b) < kClosureTag;
+    return constructors ? tag_a - tag_b : kFunctions;
+  }
   if (tag_a != tag_b) return tag_a - tag_b;
   if (tag_a == kFloatTag) return compare_floats(a.as_float(), b.as_float());
   return compare_bytes<kQuestion>(a, b);
@@ -77,8 +82,7 @@ template <Question kQuestion>
     const Value b = *next.b++;
     if (a == b) {
       // Equal, whatever they hold.
-    } else if (has_components(a) && has_components(b)) {
-      if (a.tag() != b.tag()) return a.tag() - b.tag();
+    } else if (may_enter(a) && b.is_block() && a.tag() == b.tag()) {
       if (a.size() != b.size()) return difference(a.size(), b.size());
       // Nothing is postponed for a last field, so a list takes no stack.
       if (next.a != next.a_end) postponed.push(next);

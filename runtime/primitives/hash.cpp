@@ -3,6 +3,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
+#include "runtime/primitives/stoppable.hpp"
 #include "runtime/primitives/work_stack.hpp"
 
 namespace zinc {
@@ -44,7 +45,9 @@ class Hasher {
   Word state_ = 0x243F6A8885A308D3;  // the fraction of pi
 };
 
-// Depth first, from left to right, until either allowance runs out.
+// Depth first, from left to right, until either allowance runs out. Those that a program gives may
+// be so large that a cycle is followed for ever.
+template <bool kStoppable>
 int64_t hash_param(int64_t leaves, int64_t nodes, Value root) {
   Hasher hasher;
   WorkStack<Fields> postponed;
@@ -56,6 +59,7 @@ int64_t hash_param(int64_t leaves, int64_t nodes, Value root) {
     }
     const Value value = *rest.next++;
     if (has_components(value)) {
+      if (kStoppable && walks_are_stopped()) raise_break();
       hasher.add(Word{value.tag()} << 48 | value.size());
       if (!rest.done()) postponed.push(rest);
       rest = Fields::of(value);
@@ -68,7 +72,7 @@ int64_t hash_param(int64_t leaves, int64_t nodes, Value root) {
 }
 
 int64_t hash(Value value) {
-  if (has_components(value)) return hash_param(kDefaultLeaves, kDefaultNodes, value);
+  if (has_components(value)) return hash_param<false>(kDefaultLeaves, kDefaultNodes, value);
   Hasher hasher;
   hasher.add_leaf(value);
   return hasher.finish();
@@ -79,7 +83,7 @@ int64_t hash(Value value) {
 std::span<const Primitive> hash_primitives() {
   static constexpr std::array kTable{
       primitive<hash>("hash"),
-      primitive<hash_param>("hash_param"),
+      primitive<hash_param<true>>("hash_param"),
   };
   return kTable;
 }

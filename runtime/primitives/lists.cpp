@@ -4,6 +4,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
+#include "runtime/primitives/stoppable.hpp"
 
 namespace zinc {
 namespace {
@@ -15,7 +16,10 @@ template <Value (*kPart)(Value)>
 [[gnu::noinline]] Value search_structure(Value wanted, Value list) {
   return list_from(list, [=](Value element) {
     const Value same = equal_values(wanted, kPart(element));
-    if (same == Value::none()) raise_invalid_argument("equal: functional value");
+    if (same == Value::none()) {
+      if (walks_are_stopped()) raise_break();
+      raise_invalid_argument("equal: functional value");
+    }
     return same == Value::boolean(true);
   });
 }

@@ -318,8 +318,20 @@ class Reader {
   std::vector<Value> met_;
 };
 
+// What Caml Light and OCaml store begins with the same three bytes. The fourth tells the variety.
+void refuse_if_foreign(std::string_view start) {
+  if (start.size() < 4 || !start.starts_with("\x84\x95\xA6")) return;
+  const auto variety = static_cast<uint8_t>(start[3]);
+  if (variety < 0xB9 || variety > 0xBF) return;
+  const std::string writer = variety < 0xBD    ? "Caml Light"
+                             : variety == 0xBD ? "Caml Light (or compressed by OCaml)"
+                                               : "OCaml";
+  refuse("this value was stored by " + writer + ", whose format ZINC does not read");
+}
+
 // The length of a whole stored value, from its first kPayloadAt bytes.
 size_t stored_length(std::string_view start) {
+  refuse_if_foreign(start);
   if (!kMagic.starts_with(start.substr(0, kMagic.size()))) refuse("this is not a stored value");
   if (start.size() < kPayloadAt) refuse("the data is truncated");
   const auto version = load<uint32_t>(&start[kVersionAt]);

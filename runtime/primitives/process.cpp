@@ -1,6 +1,7 @@
 // The running program: its arguments and environment, its collector, and its end.
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <climits>
 #include <cstdlib>
@@ -74,21 +75,43 @@ std::string exception_text(Runtime& runtime, const Root& exception) {
   return describe_exception(runtime.statics, *exception);
 }
 
+// A line to follow that text, or "".
+std::string_view exception_note(Runtime& runtime, const Root& exception) {
+  const bool full_stack = *exception == runtime.out_of_memory && runtime.came_from_full_stack &&
+                          runtime.came_from_full_stack(*exception);
+  return full_stack ? kFullStackNote : "";
+}
+
 void collect_minor(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_minor(); }
 
 void collect_major(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_major(); }
 
+Value integer_record(Heap& heap, std::initializer_list<uint64_t> figures) {
+  const Value record = heap.block(0, figures.size());
+  std::ranges::transform(figures, record.address(),
+                         [](uint64_t n) { return Value::integer(static_cast<int64_t>(n)); });
+  return record;
+}
+
 // In the order of `counters` in the library's gc.ml. New figures go at the end.
 Value heap_counters(Runtime& runtime, Unit /*unit*/) {
   const HeapStats stats = runtime.heap.stats();
-  const std::array counters{stats.minor_words, stats.promoted_words, stats.major_words,
-                            stats.minor.count, stats.major.count,    stats.heap_words,
-                            stats.used_words};
-  const Value record = runtime.heap.block(0, counters.size());
-  for (size_t i = 0; i < counters.size(); ++i) {
-    record.field(i) = Value::integer(static_cast<int64_t>(counters[i]));
-  }
-  return record;
+  return integer_record(
+      runtime.heap, {stats.minor_words, stats.promoted_words, stats.major_words, stats.minor.count,
+                     stats.major.count, stats.heap_words, stats.used_words});
+}
+
+// These two give and take the library's gc.control.
+Value heap_settings(Runtime& runtime, Unit /*unit*/) {
+  const auto [nursery_words, least_growth, overhead, verbose] = runtime.heap.settings();
+  return integer_record(runtime.heap, {nursery_words, least_growth, overhead, verbose ? 1U : 0U});
+}
+
+void set_heap_settings(Runtime& runtime, const Root& control) {
+  const auto figure = [&](size_t field) {
+    return static_cast<size_t>(std::max<int64_t>(control->field(field).as_int(), 0));
+  };
+  runtime.heap.configure({figure(0), figure(1), figure(2), figure(3) != 0});
 }
 
 }  // namespace
@@ -112,9 +135,12 @@ std::span<const Primitive> process_primitives() {
       primitive<dispatch_names>("dispatch_names"),
       primitive<choose_dispatch>("choose_dispatch"),
       primitive<exception_text>("describe_exception"),
+      primitive<exception_note>("exception_note"),
       primitive<collect_minor>("collect_minor"),
       primitive<collect_major>("collect_major"),
       primitive<heap_counters>("heap_counters"),
+      primitive<heap_settings>("heap_settings"),
+      primitive<set_heap_settings>("set_heap_settings"),
   };
   return kTable;
 }

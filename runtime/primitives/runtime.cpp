@@ -9,6 +9,11 @@
 #include "runtime/primitives/data.hpp"
 
 namespace zinc {
+namespace {
+
+constexpr std::string_view kBreakKey = "std/sys.Break";
+
+}  // namespace
 
 Runtime::Runtime(std::vector<std::string> command_line, bool stress)
     : heap(stress),
@@ -38,6 +43,8 @@ const Primitive* find_primitive(std::string_view name) {
 
 Value deliver(Runtime& runtime, const Raise& raise) {
   Heap& heap = runtime.heap;
+  // A walk that was stopped has no way to take the interrupt itself.
+  if (raise.key == kBreakKey && runtime.take_interrupt) runtime.take_interrupt();
   try {
     if (raise.argument) {
       const Root symbol(heap, runtime.statics.symbol(raise.key, "s"));
@@ -67,7 +74,7 @@ void raise_failure(std::string_view message) { throw failure(message); }
 
 void raise_end_of_file() { throw end_of_file(); }
 
-void raise_break() { throw Raise{"std/sys.Break", std::nullopt}; }
+void raise_break() { throw Raise{kBreakKey, std::nullopt}; }
 
 void raise_system_error(int error) { throw Raise{"std/sys.Sys_error", std::strerror(error)}; }
 

@@ -41,6 +41,8 @@ struct Runtime {
   std::function<void(bool)> catch_break;
   // Set by the engine. Whether a SIGINT awaits delivery; if so the caller must raise sys.Break.
   std::function<bool()> take_interrupt;
+  // Set by the engine. Whether an exception that was caught lately was raised for a full stack.
+  std::function<bool(Value)> came_from_full_stack;
 
   // Set by zincrun. Verifies an image, adds it to the running program and returns its entry
   // closure. Throws std::runtime_error if the image is refused.
@@ -71,12 +73,17 @@ struct Primitive {
 const Primitive* find_primitive(std::string_view name);
 
 // The structural order as an integer, and equality as a boolean; Value::none() where two distinct
-// functions meet. Neither touches the heap, but on very deep data they can throw std::bad_alloc.
+// functions meet, or an interrupt stops the walk. Neither touches the heap, but on very deep data
+// they can throw std::bad_alloc.
 Value compare_values(Value a, Value b);
 Value equal_values(Value a, Value b);
 
 // `Failure "hd"`, in bounded space.
 std::string describe_exception(const Statics& statics, Value exception);
+
+// The line that follows the name of an Out_of_memory which a full stack has caused.
+inline constexpr std::string_view kFullStackNote =
+    "The stack ran out: a recursion is endless, or too deep.";
 
 // Flushes every open output channel. Returns the system's message if some output was lost.
 std::optional<std::string> flush_channels(Runtime& runtime);

@@ -40,6 +40,7 @@ class Printer final : public engine::FrameVisitor {
   }
 
   void gap() override { folder_.add(number("... an exception handler hid any calls here")); }
+  void raised_again() override { folder_.add(number("... caught there, and raised again")); }
 
   std::string finish() {
     const auto is_silent = [](const auto& entry) { return entry.second.empty(); };

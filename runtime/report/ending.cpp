@@ -25,6 +25,7 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   int status = runtime.exit_status.value_or(0);
   const std::string exception = uncaught ? describe_exception(runtime.statics, *uncaught) : "";
   const std::string calls = uncaught ? backtrace(machine) : "";
+  const bool full_stack = uncaught == runtime.out_of_memory && machine.stack_ran_out();
   run_last_words(machine);
   if (const std::optional<std::string> loss = flush_channels(runtime)) {
     complain("Fatal error: output was lost: " + *loss);
@@ -33,6 +34,7 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   }
   if (!uncaught) return status;
   complain("Uncaught exception: " + exception);
+  if (full_stack) complain(std::string(kFullStackNote));
   std::fputs(calls.c_str(), stderr);
   return kFailed;
 }

@@ -27,7 +27,7 @@ zinc build --bytecode nothing.ml
 strategies=(switch call token threaded tailcall)
 if zincrun --dispatch=native nothing 2>/dev/null; then strategies+=(native); fi
 
-for name in calls faults handlers cycles arities; do
+for name in calls faults handlers cleanup cycles arities; do
   zinc build --bytecode "$name.ml" 2>/dev/null
   for strategy in "${strategies[@]}"; do
     matches "$name" "--dispatch=$strategy"
@@ -47,8 +47,18 @@ for strategy in threaded "${strategies[-1]}"; do
     trace zincrun "--dispatch=$strategy" cycles endless 0
   ) | sed 's/[0-9]* times/N/' >actual
   prints 'Uncaught exception: Out_of_memory
+The stack ran out: a recursion is endless, or too deep.
   at cycles.ml:14 in cycles.endless (N)
   at cycles.ml:16 in cycles.<init>' cat actual
+done
+
+# A handler keeps only so many frames that differ from the one before.
+put zigzag.ml 'let rec zig n = if n = 0 then raise Exit else 1 + zag (n - 1)
+and zag n = 1 + zig n;;
+try zig 100000 with e -> print_newline (); raise e;;'
+zinc build -O0 --bytecode zigzag.ml
+for strategy in threaded "${strategies[-1]}"; do
+  fails 2 $'hid any calls here\n  at zigzag.ml:3' zincrun "--dispatch=$strategy" zigzag
 done
 
 # Separate modules, one inlined into the other, and a lexer. Paths stay as they were given.

@@ -31,6 +31,28 @@ printf '%s\n' 'let rec f n = 1 + f n;;' 'f 0;;' 'let rec g l = g (0 :: l);;' 'g 
 capped 120000 zinc repl <phrases >replies 2>&1
 prints 2 grep -c Out_of_memory replies
 holds replies '- : int = 42'
+prints 1 grep -c 'The stack ran out' replies
+
+# The stack is blamed when it ran out, whatever handlers did since, and not otherwise.
+put blame.ml 'let rec down n = 1 + down n;;
+let rec fill l = fill (0 :: l);;
+let logging f = try f () with e -> print_string (if e = Exit then "" else "failed"); raise e;;
+try print_int (logging (fun () -> down 0)) with Out_of_memory -> ();;
+match sys.command_line.(1) with
+  "stack" -> logging (fun () -> down 0)
+| "printexc" -> printexc.f down 0
+| "heap" -> logging (fun () -> fill [])
+| _ -> raise Out_of_memory;;'
+zinc build --strip blame.ml
+blamed() { { capped 120000 ./blame "$1" || true; } 2>&1 >/dev/null; }
+for dispatch in "${dispatches[@]}"; do
+  for way in stack printexc; do
+    ZINC_DISPATCH=$dispatch says $'Out_of_memory\nThe stack ran out' blamed $way
+  done
+  for way in heap raise; do
+    ZINC_DISPATCH=$dispatch prints 'Uncaught exception: Out_of_memory' blamed $way
+  done
+done
 
 # A compiler that has too little says so.
 "$ROOT/tests/commands/limits/large" list 300000 >/dev/null

@@ -22,6 +22,23 @@ zincrun --profile --no-fuse calls 2>unfused >/dev/null
 dispatches() { sed -n 's/ instructions dispatched//p' "$1"; }
 (($(dispatches unfused) > 2 * $(dispatches profile)))
 
+# Nor is the guard of a handler fused, where the exception may be passed on.
+guarded() {
+  echo "let f = ref (fun () -> failwith \"\");;
+    try !f () with Failure _ when (let t = ref 0 in for j = 1 to 9999 do t := !t + j done; !t > 0)
+      -> () $1;;" >guarded.ml
+  zinc build --bytecode guarded.ml
+  zincrun --profile --no-fuse guarded 2>profile
+  dispatches profile
+}
+((10 * $(guarded '') > 9 * $(guarded '| _ -> ()')))
+
+# With gc.verbose, each collection is reported.
+echo 'let c = gc.get () in c.gc.verbose <- true; gc.set c; gc.full_major ();;' >verbose.ml
+zinc run verbose.ml 2>said
+grep -Eq '^minor collection: [0-9]+ of [0-9]+ words survive' said
+grep -Eq '^major collection: [0-9]+ of [0-9]+ words survive' said
+
 # A deep stack that allocates, is unwound by a raise, and grows again.
 cat >deep.ml <<'END'
 let rec build n = if n = 0 then [] else let cell = [n] in let rest = build (n - 1) in cell :: rest;;

@@ -52,6 +52,12 @@ cp "$fixtures/values-1.data" newer.data
 overwrite newer.data 8 $'\x63'
 fails 2 'format version 99' zincrun values read newer.data
 
+# Files of Caml Light and of OCaml are refused by name, however short.
+printf '\204\225\246\272\0\0\0\1' >foreign.data
+fails 2 'stored by Caml Light,' zincrun values read foreign.data
+printf '\204\225\246\276%040d' 0 >foreign.data
+fails 2 'stored by OCaml,' zincrun values read foreign.data
+
 # The version follows the #! line and the magic.
 image=$fixtures/image-1.image
 version_at=$(($(head -n 1 "$image" | wc -c) + 8))

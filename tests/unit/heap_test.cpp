@@ -38,6 +38,19 @@ TEST_CASE("every float survives boxing, and ordinary ones need no block") {
   }
 }
 
+TEST_CASE("a weak root follows its block, and does not keep it") {
+  Heap heap;
+  Root first(heap, heap.string("first"));
+  const Root second(heap, heap.string("second"));
+  std::array weak = {*first, *second, heap.string("third")};
+  heap.set_weak_roots(weak);
+  heap.collect_minor();
+  CHECK(weak == std::array{*first, *second, Value::unit()});
+  first.set(Value::unit());
+  heap.collect_major();
+  CHECK(weak == std::array{Value::unit(), *second, Value::unit()});
+}
+
 TEST_CASE("a list of two million cells survives both collectors") {
   Heap heap;
   Root list(heap, Value::integer(0));

@@ -24,14 +24,9 @@ let print_stat channel =
      "free_words", s.free_words; "free_blocks", s.free_blocks; "largest_words", s.largest_words;
      "fragments", s.fragments];;
 
-let copy c =
-  {minor_heap_size = c.minor_heap_size; major_heap_increment = c.major_heap_increment;
-   space_overhead = c.space_overhead; verbose = c.verbose};;
+value settings : unit -> control = 1 "heap_settings"
+and configure : control -> unit = 1 "set_heap_settings";;
 
-let settings =
-  ref {minor_heap_size = 32768; major_heap_increment = 65536; space_overhead = 30;
-       verbose = false};;
+let get () = settings ();;
 
-let get () = copy !settings;;
-
-let set c = settings := copy c;;
+let set c = configure c;;

@@ -12,6 +12,12 @@ type stat = {
   free_words : int; free_blocks : int; largest_words : int; fragments : int
 };;
 
+(* [minor_heap_size] is the size of the nursery in words: at least 1024, and at most a 128th of the
+   heap's bound or 2^25. The old generation is collected when it has grown by [space_overhead]
+   percent of what was live (from 1 to 1000000; at first 100), and by at least
+   [major_heap_increment] words (1024 or more; at first 524288). The increment has no other meaning,
+   since the heap is not made of chunks. With [verbose], each collection writes a line to standard
+   error. *)
 type control = {
   mutable minor_heap_size : int;
   mutable major_heap_increment : int;
@@ -29,7 +35,8 @@ value stat : unit -> stat;;
 (* Writes the figures of [stat], one on each line. *)
 value print_stat : io.out_channel -> unit;;
 
-(* The collector tunes itself, and does not obey these settings: [get] only gives back what [set]
-   was last given. *)
+(* [get] gives the settings in force. [set] empties the nursery, and takes the nearest figures that
+   are possible. Until it is first called, the nursery's size follows the share of blocks that
+   survive; afterwards it changes only if memory runs short. *)
 value get : unit -> control
 and set : control -> unit;;

@@ -33,6 +33,9 @@ let reply_declaration top form =
 
 (* Failures *)
 
+(* Says that the stack ran out, if that is why this exception was last caught; or else is "". *)
+value exception_note : exn -> string = 1 "exception_note";;
+
 (* The user may have given [format] an output function, and that may be what is failing. *)
 let report_exception top escaped =
   try
@@ -46,6 +49,7 @@ let settle top =
 
 let reporting top action =
   try action () with failure ->
+    let note = match failure with live_code.Raised escaped -> exception_note escaped | _ -> "" in
     (* The memory that a phrase has filled is needed to say so. *)
     (match failure with
        Out_of_memory | live_code.Raised Out_of_memory -> gc.full_major ()
@@ -60,6 +64,7 @@ let reporting top action =
      | Out_of_memory -> diagnostic.report (diagnostic.plain_error "the compiler is out of memory")
      | other -> raise other);
     settle top;
+    if note <> "" then prerr_endline note;
     raise Stopped;;
 
 (* Running *)

@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# Ctrl-C stops each walk over cyclic data, and comparisons are sound afterwards.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+
+cat >cyclic.ml <<'END'
+sys.catch_break true;;
+let rec a = 1 :: a and b = 1 :: b;;
+type tree = Leaf | Node of tree * tree * int;;
+let rec shared n = if n = 0 then Leaf else let t = shared (n - 1) in Node (t, t, n);;
+let attempt number walk =
+  (try close_out (open_out ("ready" ^ string_of_int number)); if walk () then print_string "ended"
+   with sys.Break -> print_string "stopped");
+  if [[number]; [2]] = [[number]; [1 + 1]] && mem [[number]] [[[0]]; [[number]]]
+  then print_string ".";;
+attempt 1 (fun () -> a = b);;
+attempt 2 (fun () -> compare a b < 0);;
+attempt 3 (fun () -> mem a [b]);;
+attempt 4 (fun () -> assoc a [b, true]);;
+attempt 5 (fun () -> shared 80 <> shared 80);;
+attempt 6 (fun () -> hashtbl.hash_param max_int max_int a = 0);;
+try if [succ] = [pred] then () with Invalid_argument _ -> print_string "functions";;
+END
+
+# interrupted COMMAND...: runs it on cyclic.ml as input, and interrupts each attempt.
+interrupted() {
+  rm -f ready?
+  "$@" <cyclic.ml >said 2>&1 &
+  for number in 1 2 3 4 5 6; do
+    until [[ -e ready$number ]]; do kill -0 $! && sleep 0.01; done
+    sleep 0.03
+    kill -INT $!
+  done
+  wait $!
+}
+
+zinc build --bytecode cyclic.ml
+strategies=$(zincrun --help | tail -n 1 | tr -d ,)
+[[ $strategies == *threaded*native ]]
+for strategy in $strategies; do
+  if [[ $strategy == native && $(uname -m) != x86_64 ]]; then continue; fi
+  interrupted zincrun "--dispatch=$strategy" cyclic
+  prints stopped.stopped.stopped.stopped.stopped.stopped.functions cat said
+done
+
+# The toplevel catches it, and goes on.
+sed -i 's/with sys.Break/with Exit/' cyclic.ml
+interrupted zinc repl
+prints 6 grep -c Interrupted said
+holds said functions
