@@ -101,7 +101,7 @@ void Keyboard::read_escape(Session& session) {
   if (std::wstring_view(L"]P_^").find(*c) != std::wstring_view::npos && !is_vi_ && has_more())
     return skip_string(session);
   std::wstring sequence{*c};
-  if (c == '[' || c == 'O') {
+  if (*c == '[' || *c == 'O') {
     sequence = read_sequence(session, *c);
     if (sequence == kPasteStart) return read_paste(session);
     if (with_alt && sequence.size() == 2) sequence = L"[1;3" + sequence.substr(1);
