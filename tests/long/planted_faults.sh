@@ -91,6 +91,10 @@ plant floats optimizer/unbox_floats.ml ' && not c.captured' ''
 # A variable is cleared that the code after the loop needs.
 # A variable is fetched after an operand that assigns it.
 plant operands optimizer/late_operands.ml 'state.assigned_at.(x.id) <= since' 'true'
+# The variables that stay change places.
+plant trim optimizer/trim_frames.ml '(fun x -> Var x) live' '(fun x -> Var x) (rev live)'
+# So do the copies.
+plant captures optimizer/copy_captures.ml '(fun x -> Var x) late' '(fun x -> Var x) (rev late)'
 
 passes=$(optimiser_passes)
 for pass in $passes; do

@@ -46,3 +46,28 @@ let inner_tree stem scope =
   (Form ("$ $ $ = let $ in $", [Bind name; Bind a; Bind b; definition; call]),
    result,
    form result "opaque $ $" [Use name; spaced (operands scope 4 [Int; Int])]);;
+
+let integers names scope = it_list (fun s name -> with_name name Int s) scope names;;
+
+(* A function that is done with most of its variables by the time that it calls. *)
+let roomy stem scope =
+  let name = fresh stem and a = fresh "a" and x = fresh "x" and y = fresh "x" in
+  let spent = several (between 5 7) (fun () -> fresh "x") and inner = with_name a Int scope in
+  let binding v body = form Int "let $ = opaque $ in $" [Bind v; expr inner Int 3; body] in
+  let total = it_list (fun sum v -> form Int "$ + $" [sum; Use v]) (Use a) spent in
+  let rest =
+    form Int "see_int $; see_int $; $ - $ + $"
+      [total; Use x; Use x; Use y; expr (integers [x; y] inner) Int 8] in
+  let names = if one_in 2 then x :: y :: spent else x :: spent @ [y] in
+  (Form ("$ $ = $", [Bind name; Bind a; list_it binding names rest]),
+   Int,
+   form Int "opaque $ $" [Use name; spaced (operands scope 4 [Int])]);;
+
+(* A closure that reads some of its variables before a call, and others after it. *)
+let late_reader stem scope =
+  let name = fresh stem and a = fresh "a" and b = fresh "a" and c = fresh "a" in
+  (Form ("$ $ $ $ = opaque (fun () -> see_int $; $ - $ + $)",
+         [Bind name; Bind a; Bind b; Bind c; Use a; Use b; Use c;
+          expr (integers [b; c] scope) Int 6]),
+   Int,
+   form Int "opaque $ $ ()" [Use name; spaced (operands scope 6 [Int; Int; Int])]);;

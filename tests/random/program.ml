@@ -57,6 +57,7 @@ let generate seed =
   let exercises =
     flat_map (fun (wanted, make) -> if wanted then exercise make stem !scope else [])
       [one_in 2, idiom.tree; one_in 4, idiom.inner_tree;
+       one_in 3, idiom.roomy; one_in 3, idiom.late_reader;
        not !subset && one_in 2, idiom.float_loop;
        !theme = Load || one_in 4, relay.of_loads; one_in 5, relay.descent] in
   let ty = any_type () in

@@ -220,6 +220,8 @@ and jump context frame landing arguments =
     [] -> unwind frame landing.inside.depth landing.start
   | _ when frame.depth == landing.base ->
       push_arguments context frame (rev arguments) landing.kinds landing.start
+  | [only] when not can_hold (slots_from landing.base frame) landing.kinds ->
+      term context frame only (unwind frame landing.base (flow.push landing.start))
   | _ ->
       let present = slots_from landing.base frame in
       if not can_hold present landing.kinds then raise No_room;

@@ -10,25 +10,33 @@ type fate =
   | Discarded                           (* unused, but evaluated *)
   | Inlined;;                           (* the definition replaces each mention *)
 
+(* The first walk goes against the order of evaluation, and counts the calls and loops that it
+   passes, if they are to hold fields back. *)
+type clock = {mutable waits : int; tick : int};;
+
 (* How many functions, and how many functions and loops, lie around a term. *)
-type depth = {functions : int; repeats : int};;
+type depth = {functions : int; repeats : int; clock : clock};;
+
+let wait depth = depth.clock.waits <- depth.clock.waits + depth.clock.tick;;
 
 (* A mention that may run many times counts as two. *)
 type usage =
   {bound_at : depth;
    mutable uses : int;
    mutable projections : int;           (* the uses that read a field of it *)
+   mutable last_use : int;              (* by the clock *)
    mutable captured : bool;
    mutable changes : bool;
    mutable fate : fate;
    mutable replacement : lambda.t option};;
 
 let new_usage depth =
-  {bound_at = depth; uses = 0; projections = 0; captured = false; changes = false; fate = Kept;
-   replacement = None};;
+  {bound_at = depth; uses = 0; projections = 0; last_use = 0; captured = false; changes = false;
+   fate = Kept; replacement = None};;
 
 let note u depth uses projections =
   let weight = if depth.repeats > u.bound_at.repeats then 2 else 1 in
+  if u.uses = 0 then u.last_use <- depth.clock.waits;
   u.uses <- u.uses + weight * uses;
   u.projections <- u.projections + weight * projections;
   if depth.functions > u.bound_at.functions then u.captured <- true;;
@@ -57,25 +65,29 @@ let rec count table depth term =
       declare table depth x;
       count table depth body;
       table.(x.id).fate <- decide table depth x definition body
+  | Apply (callee, arguments, _) -> wait depth; count_all table depth (callee :: arguments)
+  | While _ | For _ ->
+      let inner = {functions = depth.functions; repeats = depth.repeats + 1; clock = depth.clock} in
+      lambda_tools.iter_binders (declare table inner) term;
+      lambda_tools.iter (count table inner) term;
+      wait depth
+  | Catch (body, handlers) ->
+      lambda_tools.iter_binders (declare table depth) term;
+      do_list (fun h -> count table depth h.action) handlers;
+      count table depth body
+  | Global _ | Const _ -> ()
   | _ ->
-      let inner =
-        match term with
-          While _ | For _ -> {functions = depth.functions; repeats = depth.repeats + 1}
-        | _ -> depth in
-      (match term with
-         Let_rec (definitions, _) -> do_list (fun (x, _) -> declare table depth x) definitions
-       | For (x, _, _, _, _) -> declare table inner x
-       | Try (_, x, _) -> declare table depth x
-       | Catch (_, handlers) -> do_list (fun h -> do_list (declare table depth) h.received) handlers
-       | _ -> ());
-      lambda_tools.iter (fun part -> count table inner part) term
+      let visit = count table depth and skip _ = () in
+      lambda_tools.iter_binders (declare table depth) term;
+      lambda_tools.iter_by_position visit skip term;
+      lambda_tools.iter_by_position skip visit term
 
 and count_all table depth = function
     [] -> ()
   | term :: later -> count table depth term; count_all table depth later
 
 and count_function table depth f =
-  let inner = {functions = depth.functions + 1; repeats = depth.repeats + 1} in
+  let inner = {functions = depth.functions + 1; repeats = depth.repeats + 1; clock = depth.clock} in
   do_list (declare table inner) f.parameters;
   count table inner f.body
 
@@ -90,6 +102,7 @@ and decide table depth x definition body =
       else begin count table depth definition; Discarded end
   | Var y ->
       note table.(y.id) depth u.uses u.projections;
+      table.(y.id).last_use <- min table.(y.id).last_use u.last_use;
       if u.captured then table.(y.id).captured <- true;
       Inlined
   | Const (Block _) -> if u.uses = 1 then Inlined else Kept
@@ -98,7 +111,7 @@ and decide table depth x definition body =
   (* A closure holds the field and not its block, which could be large. A field of a field is not
      free, and neither is a field of a captured variable. *)
   | Prim (Field (_, Immutable), [Var y])
-    when not u.captured && u.projections <= 1
+    when not u.captured && u.projections <= 1 && u.last_use = depth.clock.waits
          && (u.uses = 1 || table.(y.id).bound_at.functions = depth.functions) ->
       note table.(y.id) depth u.uses u.uses;
       Inlined
@@ -128,8 +141,8 @@ let rewriter table =
     | _ -> lambda_tools.rebuild rewrite term in
   rewrite;;
 
-let program p =
-  let top = {functions = 0; repeats = 0} in
+let remove tick p =
+  let top = {functions = 0; repeats = 0; clock = {waits = 0; tick = tick}} in
   let table = make_vect p.next_id (new_usage top) in
   let rewrite = rewriter table in
   let item = function
@@ -142,3 +155,7 @@ let program p =
         Run {defines = r.defines; pure = r.pure; code = rewrite r.code}
     | other -> other in
   {unit_name = p.unit_name; items = map item p.items; next_id = p.next_id};;
+
+let program p = remove 0 p;;
+
+let safe_for_space p = remove 1 p;;

@@ -3,3 +3,7 @@
    [Let] is an instruction. *)
 
 value program : lambda.program -> lambda.program;;
+
+(* The same for optimised code, where no field is read after a call or a loop that it came before:
+   its block would stay alive for longer than without the optimiser. *)
+value safe_for_space : lambda.program -> lambda.program;;

@@ -2,9 +2,10 @@
    it, at no cost. But if a call or a branch comes between the two, it must be saved on the stack.
    When nothing can change it, it may as well be fetched afterwards:
 
-     Node (insert left, node.key, node.right)      let l = insert left in Node (l, node.key, ...)
+     Node (insert left, key, right)             let l = insert left in Node (l, key, right)
 
-   That also makes the frame smaller during the call. *)
+   That also makes the frame smaller during the call. A field waits only for a branch: during a call
+   or a loop it would keep the rest of its block alive. *)
 
 #open "lambda";;
 #open "lambda_tools";;
@@ -12,6 +13,7 @@
 (* The walk keeps a clock, which every call, branch and assignment advances. *)
 type state = {
   mutable clock : int;
+  mutable waited_at : int;              (* the latest call or loop *)
   assigned_at : int vect;               (* by variable *)
   fresh : unit -> int
 };;
@@ -25,7 +27,8 @@ let most_operands = 8;;
 let rec can_wait state since = function
     Const _ | Global _ -> true
   | Var x -> state.assigned_at.(x.id) <= since
-  | Prim (Field (_, Immutable), [Var _ as holder]) -> can_wait state since holder
+  | Prim (Field (_, Immutable), [Var _ as holder]) ->
+      state.waited_at <= since && can_wait state since holder
   | Prim (Instruction (opcode.Unbox, _), [float]) -> can_wait state since float
   | _ -> false;;
 
@@ -72,10 +75,13 @@ let rewrite state =
     | Assign (x, _) -> tick (); state.assigned_at.(x.id) <- state.clock; rebuild other term
     | Function _ ->
         (* Its body runs later, and assigns nothing that is in scope here. *)
-        let since = state.clock in
+        let since = state.clock and waited_at = state.waited_at in
         let changed = rebuild tail term in
         state.clock <- since;
+        state.waited_at <- waited_at;
         changed
+    | Apply _ | While _ | For _ | Catch _ ->
+        tick (); state.waited_at <- state.clock; rebuild other term
     | _ -> tick (); rebuild other term
   and schedule raw terms use =
     let since = state.clock in
@@ -90,4 +96,6 @@ let rewrite state =
   tail;;
 
 let program p =
-  pass (fun fresh -> rewrite {clock = 0; assigned_at = make_vect p.next_id 0; fresh = fresh}) p;;
+  let assigned_at = make_vect p.next_id 0 in
+  p |> pass (fun fresh ->
+    rewrite {clock = 0; waited_at = 0; assigned_at = assigned_at; fresh = fresh});;

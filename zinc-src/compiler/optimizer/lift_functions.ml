@@ -12,6 +12,9 @@
 type group = {
   opened : int;                         (* the survey's clock, when it entered their bodies *)
   mutable inside : bool;                (* the survey is in their bodies *)
+  size : int;
+  mutable current : int;                (* the member whose body that is *)
+  mutable calls : (int * int) list;     (* from one member to another *)
   mutable free : variable list;
   mutable escapes : bool;
   mutable recurses : bool;              (* one calls another, or itself, and waits for the result *)
@@ -43,6 +46,7 @@ let survey meanings last_seen clock code =
     tell f !around;
     match meanings.(f.id) with
       Member (group, arity) when list_length arguments >= arity ->
+        if group.inside then group.calls <- (group.current, f.id) :: group.calls;
         (match !around with
            innermost :: _ when innermost == group && in_tail -> ()
          | _ -> if group.inside then group.recurses <- true)
@@ -61,16 +65,30 @@ let survey meanings last_seen clock code =
   and define members =
     incr clock;
     let group =
-      {opened = !clock; inside = true; free = []; escapes = false; recurses = false;
-       extras = None} in
+      {opened = !clock; inside = true; size = list_length members; current = 0; calls = [];
+       free = []; escapes = false; recurses = false; extras = None} in
     do_list (fun (x, f) -> bind x; meanings.(x.id) <- Member (group, arity_of f)) members;
     groups := group :: !groups;
     around := group :: !around;
-    do_list (fun (_, f) -> iter_binders bind f; iter tail f) members;
+    do_list (fun (x, f) -> group.current <- x.id; iter_binders bind f; iter tail f) members;
     around := tl !around;
     group.inside <- false in
   other code;
   exists (fun group -> not group.escapes && group.free != []) !groups;;
+
+(* Whether each member leads to every other. If not, one would keep alive what only another needs. *)
+let is_one_cycle group =
+  let reaches_all calls =
+    let callees = table.new 8 and reached = table.new 8 in
+    let callees_of f = match table.find_opt callees f with Some found -> found | None -> [] in
+    let rec reach f =
+      if not table.mem reached f then begin table.set reached f (); do_list reach (callees_of f) end
+    in
+    do_list (fun (f, g) -> table.set callees f (g :: callees_of f)) calls;
+    reach group.current;
+    table.length reached == group.size in
+  group.size == 1
+  || (reaches_all group.calls && reaches_all (map (fun (f, g) -> (g, f)) group.calls));;
 
 exception Keeps_closure;;
 
@@ -86,7 +104,10 @@ let needs meanings group =
       Other -> add found x
     | Member ({extras = Some extras}, _) -> it_list add found extras
     | Member _ -> raise Keeps_closure in
-  try Some (it_list need [] group.free) with Keeps_closure -> None;;
+  try
+    let extras = it_list need [] group.free in
+    if extras == [] || is_one_cycle group then Some extras else None
+  with Keeps_closure -> None;;
 
 (* [renamed] gives the parameter that stands for a variable in the function being rewritten. *)
 let rewrite meanings renamed fresh code =

@@ -5,13 +5,15 @@ let passes globals =
    ("simplify", simplify.program globals);
    ("unroll", unroll.program);
    ("unbuild", unbuild.program);
-   ("aliases", lambda_aliases.program);
+   ("aliases", lambda_aliases.safe_for_space);
    ("loops", local_loops.program);
    ("cells", local_cells.program);
    ("lift", lift_functions.program);
    ("float-loops", float_loops.program);
    ("floats", unbox_floats.program);
-   ("operands", late_operands.program)];;
+   ("operands", late_operands.program);
+   ("trim", trim_frames.program);
+   ("captures", copy_captures.program)];;
 
 let names = map fst (passes (summary.scope "" (fun _ -> None)));;
 

@@ -64,3 +64,13 @@ let func fresh_id original =
     let parameters = map rename f.parameters in
     with_body f parameters (copy f.body) in
   copy_function original;;
+
+let rename pairs term =
+  let names = table.new 8 in
+  do_list (fun (x, other) -> table.set names x.id other) pairs;
+  let renamed x = match table.find_opt names x.id with Some other -> other | None -> x in
+  let rec visit = function
+      Var x -> Var (renamed x)
+    | Assign (x, contents) -> Assign (renamed x, visit contents)
+    | term -> lambda_tools.rebuild visit term in
+  visit term;;
