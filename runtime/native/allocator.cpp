@@ -18,17 +18,47 @@ std::span<const Register> registers_for(bool is_float) {
 
 }  // namespace
 
-Allocator::Allocator(Writer& out, int32_t deepest)
-    : out_(out), entries_(deepest + 2), by_number_(deepest + 2 > kNearSlots) {
+Allocator::Allocator(Writer& out, int32_t deepest, OrderedFrame ordered)
+    : out_(out),
+      entries_(deepest + 2),
+      by_number_(deepest + 2 > kNearSlots),
+      is_ordered_(ordered.words > 0) {
   word_of_.fill(-1);
   for (int32_t slot = kNearSlots; slot < std::ssize(entries_); slot++)
     entries_[slot] = at_home(slot);
+  each_bit(ordered.slots, [&](int32_t slot) { word_number(slot); });
   if (by_number_) frame_words_ = deepest + 2;
+  if (is_ordered_) frame_words_ = ordered.words;
+}
+
+int32_t Allocator::word_number(int32_t slot) {
+  if (by_number_) return slot;
+  if (word_of_[slot] < 0) word_of_[slot] = static_cast<int8_t>(frame_words_++);
+  return word_of_[slot];
 }
 
 x86::Mem Allocator::frame_word(int32_t slot) {
-  if (!by_number_ && word_of_[slot] < 0) word_of_[slot] = static_cast<int8_t>(frame_words_++);
-  return x86::qword_ptr(x86::rsp, 8 * (by_number_ ? slot : word_of_[slot]));
+  const int32_t number = word_number(slot);
+  return x86::qword_ptr(x86::rsp, 8 * (is_ordered_ ? frame_words_ - 1 - number : number));
+}
+
+OrderedFrame Allocator::ordered() const {
+  OrderedFrame frame{.words = frame_words_ | 1};
+  for (int32_t slot = 0; slot < kNearSlots; slot++) {
+    if (word_of_[slot] >= 0) frame.slots |= slot_bit(slot);
+  }
+  return frame;
+}
+
+int32_t Allocator::highest_saved() const {
+  int32_t highest = height_ > kNearSlots ? height_ - 1 : -1;
+  each_bit(occupied_, [&](int32_t slot) { highest = std::max(highest, entries_[slot].home); });
+  return highest;
+}
+
+int32_t Allocator::words_beyond(int32_t slot, OrderedFrame frame) const {
+  const int32_t kept = by_number_ ? slot + 1 : std::popcount(frame.slots & slots_below(slot + 1));
+  return frame.words - (kept | 1);
 }
 
 // Every entry that is live and may be somewhere other than its own frame word, lowest first.
@@ -289,12 +319,14 @@ RegisterSet Allocator::used_registers() const {
 
 // A slot may get its word only here, if the code that stores it is out of line and not yet written.
 Site Allocator::site(size_t instruction) {
-  Site site{.depth = height_, .instruction = static_cast<uint32_t>(instruction)};
+  Site site{.is_ordered = is_ordered_,
+            .depth = height_,
+            .instruction = static_cast<uint32_t>(instruction)};
   each_bit(occupied_, [&](int32_t slot) {
     const Entry& entry = entries_[slot];
     if (entry.is_float) return;
     site.registers |= only(entry.reg);
-    if (entry.home >= 0) site.words |= slot_bit(frame_word(entry.home).offset() / 8);
+    if (entry.home >= 0) site.words |= slot_bit(word_number(entry.home));
   });
   return site;
 }

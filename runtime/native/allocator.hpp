@@ -34,6 +34,13 @@ struct Layout {
   std::vector<Entry> entries{};  // of the occupied slots, lowest first
 };
 
+// A frame whose words are in the order of their slots, with the lowest slot next to the return
+// address. A call can then have the words of the slots above the last live one.
+struct OrderedFrame {
+  SlotSet slots = 0;  // the near ones that have a word
+  int32_t words = 0;  // an odd number; 0 if words are given out as they are needed
+};
+
 class Allocator {
  public:
   struct Load {
@@ -41,7 +48,7 @@ class Allocator {
     Entry from;
   };
 
-  Allocator(Writer& out, int32_t deepest);
+  Allocator(Writer& out, int32_t deepest, OrderedFrame ordered);
 
   // Begins an instruction: forgets what is not live, and frees the registers that the last locked.
   void begin(int32_t height, SlotSet live);
@@ -95,10 +102,17 @@ class Allocator {
 
   x86::Mem frame_word(int32_t slot);
   [[nodiscard]] int32_t frame_words() const { return frame_words_; }
+  // The order for the words that have been given out.
+  [[nodiscard]] OrderedFrame ordered() const;
+  // The highest slot whose word holds a live entry, or -1. The entries must be saved.
+  [[nodiscard]] int32_t highest_saved() const;
+  // How many words of that frame lie beyond this slot's. It is even.
+  [[nodiscard]] int32_t words_beyond(int32_t slot, OrderedFrame frame) const;
 
  private:
   template <class Visit>
   void each_tracked(Visit visit) const;
+  int32_t word_number(int32_t slot);
   void set(int32_t slot, const Entry& entry);
   void clear(int32_t slot);
   void set_register(int32_t slot, Register reg);
@@ -117,6 +131,7 @@ class Allocator {
   RegisterSet locked_ = 0;
   // Frame words are given out as slots first need them; in a frame with far slots, by number.
   bool by_number_;
+  bool is_ordered_;
   std::array<int8_t, kNearSlots> word_of_{};
   int32_t frame_words_ = 0;
 };

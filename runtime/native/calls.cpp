@@ -1,4 +1,6 @@
 // Frames, calls and exceptions.
+#include <utility>
+
 #include "runtime/native/expander.hpp"
 
 namespace zinc::native {
@@ -7,7 +9,10 @@ using namespace x86;
 
 namespace {
 constexpr auto kInRegisters = static_cast<int32_t>(kArgumentRegisters.size());
-}
+// Smaller frames are not worth expanding twice, nor fewer words moving the stack pointer for.
+constexpr int32_t kLeastOrderedWords = 7;
+constexpr int32_t kLeastLentWords = 4;
+}  // namespace
 
 // The size is not known yet: any that takes 32 bits will do.
 void Expander::move_stack_pointer(bool down) {
@@ -48,10 +53,29 @@ void Expander::write_prologue() {
 }
 
 void Expander::record_landmark(bool returned_to) {
-  result_.landmarks.push_back({out_.here(), static_cast<uint32_t>(at_), returned_to});
+  result_.landmarks.push_back({out_.here(), static_cast<uint32_t>(at_), returned_to, lent_bytes_});
 }
 
-void Expander::record_site(const Site& site) { result_.sites.push_back({out_.here(), site}); }
+void Expander::record_site(const Site& site) {
+  result_.sites.push_back({out_.here(), site, lent_bytes_});
+}
+
+std::optional<OrderedFrame> Expander::better_frame() const {
+  if (least_kept_ == INT32_MAX || stack_.frame_words() < kLeastOrderedWords) return std::nullopt;
+  const OrderedFrame frame = stack_.ordered();
+  if (stack_.words_beyond(least_kept_, frame) < kLeastLentWords) return std::nullopt;
+  return frame;
+}
+
+// Just before a call. Words that served elsewhere in the function must not weigh on a recursion.
+void Expander::lend_frame() {
+  const int32_t kept = std::max(stack_.highest_saved(), in_.shapes.holes[state().holes].trap);
+  least_kept_ = std::min(least_kept_, kept);
+  const int32_t spare = stack_.words_beyond(kept, ordered_);
+  if (spare < kLeastLentWords) return;
+  lent_bytes_ = spare * sizeof(Value);
+  out_.add(rsp, lent_bytes_);
+}
 
 void Expander::pass_arguments(int32_t count, bool with_closure) {
   std::array<Allocator::Load, kInRegisters + 1> loads;  // NOLINT(*-member-init)
@@ -75,6 +99,7 @@ void Expander::finish_call(int32_t popped) {
   stack_.forget_registers();
   record_site(stack_.site(at_));
   record_landmark(true);
+  if (lent_bytes_ != 0) out_.sub(rsp, std::exchange(lent_bytes_, 0));
 }
 
 void Expander::call(int64_t function, bool tail) {
@@ -82,7 +107,7 @@ void Expander::call(int64_t function, bool tail) {
   const auto arity = static_cast<int32_t>(callee.arity());
   if (!tail) stack_.save_below(state().depth - arity);
   pass_arguments(arity, callee.captured() > 0);
-  if (tail) move_stack_pointer(false);
+  tail ? move_stack_pointer(false) : lend_frame();
   tail ? out_.jump_near(out_.here()) : out_.call_near(out_.here());
   result_.references.push_back({out_.here(), function});
   if (tail) return;
@@ -110,6 +135,7 @@ void Expander::apply(int32_t count, bool tail) {
     out_.jmp(ready);
   }));
   out_.bind(ready);
+  if (!tail) lend_frame();
   tail ? out_.jmp(kScratch) : out_.call(kScratch);
   if (tail) return;
   finish_call(1);

@@ -17,7 +17,7 @@ void CodeMap::add(const bytecode::Image* image, size_t function, Expansion expan
   if (landmark == function.landmarks.end()) return nullptr;
   found = {address,
            {function.image, function.function, landmark->instruction},
-           function.frame_bytes,
+           function.frame_bytes - landmark->lent_bytes,
            landmark->returned_to && landmark->end == address};
   return &found;
 }

@@ -50,8 +50,9 @@ void each_bit(uint64_t bits, Visit visit) {
 struct Site {
   uint32_t key = 0;  // the return address, from the start of the code
   uint32_t frame_bytes = 0;
-  uint64_t words = 0;  // of the frame
+  uint64_t words = 0;  // of the frame, by number
   RegisterSet registers = 0;
+  bool is_ordered = false;  // then words are numbered from the far end of the frame
   int32_t depth = 0;
   uint32_t instruction = 0;
   uint32_t wide = 0;  // if there are far slots: the frame's number in WideFrames

@@ -10,17 +10,24 @@ using bytecode::Holds;
 Expansion expand(const Subject& subject, Writer& out, Address base) {
   for (bool framed = subject.flow.calls;; framed = true) {
     out.begin(base);
-    if (std::optional<Expansion> done = Expander(subject, out, framed).run())
-      return std::move(*done);
+    Expander first(subject, out, framed);
+    std::optional<Expansion> done = first.run();
+    if (!done) continue;
+    if (const std::optional<OrderedFrame> ordered = first.better_frame()) {
+      out.begin(base);
+      done = Expander(subject, out, true, *ordered).run();
+    }
+    if (done) return std::move(*done);
   }
 }
 
-Expander::Expander(const Subject& subject, Writer& out, bool framed)
+Expander::Expander(const Subject& subject, Writer& out, bool framed, OrderedFrame ordered)
     : in_(subject),
       out_(out),
       context_(out.context()),
       framed_(framed),
-      stack_(out, subject.shapes.deepest_frame),
+      ordered_(ordered),
+      stack_(out, subject.shapes.deepest_frame, ordered),
       blocks_(1),
       block_at_(subject.function.code.size()) {}
 

@@ -30,6 +30,7 @@ struct Expansion {
   struct PlacedSite {
     Address return_address;
     Site site;
+    uint32_t lent_bytes;  // of the frame, to the function called
   };
 
   // The code that ends here, and that can call or raise, comes from this instruction.
@@ -37,6 +38,7 @@ struct Expansion {
     Address end;
     uint32_t instruction;
     bool returned_to;
+    uint32_t lent_bytes;
   };
 
   Address entry = nullptr;
@@ -51,10 +53,12 @@ Expansion expand(const Subject& subject, Writer& out, Address base);
 
 class Expander {
  public:
-  Expander(const Subject& subject, Writer& out, bool framed);
+  Expander(const Subject& subject, Writer& out, bool framed, OrderedFrame ordered = {});
 
   // Fails if the function turns out to need a frame, and was to have none.
   std::optional<Expansion> run();
+  // Afterwards: an order for the frame, if it is large and some call could have much of it.
+  [[nodiscard]] std::optional<OrderedFrame> better_frame() const;
 
  private:
   using Condition = x86::CondCode;
@@ -99,6 +103,7 @@ class Expander {
   void move_stack_pointer(bool down);
   void poll();
   void record_landmark(bool returned_to);
+  void lend_frame();
   void record_site(const Site& site);
   void pass_arguments(int32_t count, bool with_closure);
   void finish_call(int32_t popped);
@@ -151,6 +156,9 @@ class Expander {
   Writer& out_;
   Context& context_;
   bool framed_;
+  OrderedFrame ordered_;
+  int32_t least_kept_ = INT32_MAX;  // the highest slot that a call leaves saved, at its lowest
+  uint32_t lent_bytes_ = 0;         // during a call
   Allocator stack_;
   size_t at_ = 0;
   std::vector<Block> blocks_;

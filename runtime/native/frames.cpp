@@ -11,9 +11,13 @@ Address Frames::undiverted(Address written, const Value* frame) const {
   return written == barrier ? code_ + diversions_.remembered(frame) : written;
 }
 
-void Frames::visit_far(Value* frame, const Site& site, const RootSet::Visitor& visit) const {
-  if (site.wide == 0) return;
-  wide.each_value(site.wide, kNearSlots, shapes, [&](int32_t slot) { visit({frame + slot, 1}); });
+void Frames::visit_words(Value* frame, const Site& site, const RootSet::Visitor& visit) const {
+  Value* const first = site.is_ordered ? frame + site.frame_bytes / sizeof(Value) - 1 : frame;
+  const auto word = [&](int32_t number) {
+    visit({site.is_ordered ? first - number : first + number, 1});
+  };
+  each_bit(site.words, word);
+  if (site.wide != 0) wide.each_value(site.wide, kNearSlots, shapes, word);
 }
 
 void Frames::visit(Context& context, bool recent_only, const RootSet::Visitor& visit) {
@@ -25,9 +29,8 @@ void Frames::visit(Context& context, bool recent_only, const RootSet::Visitor& v
     const Address resumes = resumption(frame);
     if (resumes == outermost) break;
     const Site& site = sites.find(resumes - code_);
-    each_bit(site.words, [&](int word) { visit({frame + word, 1}); });
     each_bit(site.registers, [&](int reg) { visit({&context.saved[reg], 1}); });
-    visit_far(frame, site, visit);
+    visit_words(frame, site, visit);
     if (recent_only && count % engine::Diversions::kSpacing == engine::Diversions::kSpacing - 1) {
       fresh.push_back({frame, site.key});
       frame[-1] = Value::pointer(barrier);

@@ -27,7 +27,7 @@ class Frames {
   Address outermost = nullptr;
 
  private:
-  void visit_far(Value* frame, const Site& site, const RootSet::Visitor& visit) const;
+  void visit_words(Value* frame, const Site& site, const RootSet::Visitor& visit) const;
 
   Address code_;
   engine::Diversions diversions_;

@@ -120,9 +120,9 @@ class NativeMachine final : public engine::Machine, private RootSet {
         Expansion done =
             expand({image, function, frames_.shapes, flow, bindings, routines_}, writer_, start);
         code_.append(writer_.bytes());
-        for (auto [address, site] : done.sites) {
+        for (auto [address, site, lent_bytes] : done.sites) {
           site.key = address - code_.start();
-          site.frame_bytes = done.frame_bytes;
+          site.frame_bytes = done.frame_bytes - lent_bytes;
           if (site.depth > kNearSlots) {
             const uint32_t holes = frames_.shapes.states[site.instruction].holes;
             site.wide = frames_.wide.add(site.depth, holes, flow.liveness, site.instruction);
