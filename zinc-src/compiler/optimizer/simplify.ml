@@ -76,10 +76,11 @@ and terms s = function
     [] -> []
   | first :: later -> let first = term s first in first :: terms s later
 
-(* A function that does nothing but return another takes its parameters too. *)
+(* A function that does nothing but return another takes its parameters too, unless it ignores one of
+   its own: a partial application would keep that argument alive. *)
 and func s f =
   match term s f.body with
-    Function inner ->
+    Function inner when for_all (fun x -> mentions s x.id > 0) f.parameters ->
       {function_name = f.function_name; parameters = f.parameters @ inner.parameters;
        body = inner.body}
   | body -> {function_name = f.function_name; parameters = f.parameters; body = body}
