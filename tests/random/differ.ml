@@ -72,8 +72,8 @@ let rec run first count =
   if count > 0 then begin
     let programs = several_from first (min batch count) in
     let (small, full) = partition (fun p -> in_subset p.seed) programs in
-    check usual full;
-    check (usual @ seeded) small;
+    check (usual @ gauged) full;
+    check (usual @ seeded @ gauged) small;
     check linked (find_all (fun p -> p.seed mod linked_share = 1) programs);
     run (first + batch) (count - batch)
   end;;

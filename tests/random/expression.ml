@@ -31,6 +31,13 @@ let has_blank s = try index_char s ' ' >= 0 with Not_found -> false;;
 let spaced parts = Joined (" ", parts);;
 let may_loop scope = if scope.turns <= 50 then 1 else 0;;
 
+(* The last turn of a loop mentions its parameters. Otherwise -O0 may free a load while it is still
+   being passed, which is more than the optimiser must match. *)
+let touching names e =
+  Form ("($$)", [Joined ("", map (fun a -> Form ("touch $; ", [Use a])) names); e]);;
+
+let may_hold_loads names = if !theme = Load then names else [];;
+
 let rec expr scope ty size = tail [] scope ty size
 
 and tail goals scope ty size =
@@ -314,6 +321,7 @@ and recursive_functions goals stem scope result size =
       form result "let $ = $ in $"
         [Bind r; call c inner (size / 2); expr (with_name r result inner) result (2 + size / 2)] in
     let stop = ending (if looping then goals else []) parameters base result (size / 4) in
+    let stop = touching (may_hold_loads (n :: own)) stop in
     let go = tail (map (if looping then call else then_more) callees) step result (size * 3 / 4) in
     Form ("$ $ = $",
           [Bind name; arrange (Bind n) (map (fun a -> Bind a) own);

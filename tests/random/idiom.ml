@@ -14,8 +14,8 @@ let counted stem scope types result step =
   let call = if one_in 3 then "$ (incr sum; $ - 1) $" else "$ ($ - 1) $" in
   let again arguments = form result call [Use name; Use n; spaced arguments] in
   (Form ("rec $ $ $ = if $ <= 0 then $ else $",
-         [Bind name; Bind n; spaced (map (fun a -> Bind a) own); Use n; expr inner result 2;
-          step again inner]),
+         [Bind name; Bind n; spaced (map (fun a -> Bind a) own); Use n;
+          touching (may_hold_loads own) (expr inner result 2); step again inner]),
    result,
    form result "$ $ $" [Use name; number (between 2 4); spaced (operands scope 6 types)]);;
 

@@ -18,8 +18,8 @@ let rec chain style hops finish scope =
     let inner = with_name b t (repeated 2 scope) in
     let again inner = form Int "$ ($ - 1) $" [Use go; Use n; argument inner] in
     form Int "let rec $ $ $ = if $ <= 0 then $ else $ in $ 2 $"
-      [Bind go; Bind n; Bind b; Use n; stop (with_name b t scope); style.prelude inner again;
-       Use go; argument scope] in
+      [Bind go; Bind n; Bind b; Use n; touching [b] (stop (with_name b t scope));
+       style.prelude inner again; Use go; argument scope] in
   let call inner = form Int "$ $" [Use f; argument inner] in
   let defining body = form Int "let $ $ = $ in $" [Bind f; Bind a; rest inside; body] in
   match random.int 6 with

@@ -81,6 +81,8 @@ let choose c x y = if c then x else y;;
 let larger x y = if x > y then x else y;;
 let rec iterate n f x = if n <= 0 then x else iterate (n - 1) f (f x);;
 
+let touch x = ();;
+
 (* The optimiser cannot see through these. [hide] keeps nothing. *)
 let opaque x = hd (rev [x]);;
 let hook = ref (fun () -> ());;
