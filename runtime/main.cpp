@@ -100,8 +100,7 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
     } else if (*word == "--perf-map") {
       settings.perf_map = true;
     } else if (*word == "--help") {
-      std::printf("%s\nStrategies, of which the first is used if none is named:\n  %s\n", kUsage,
-                  strategy_names().c_str());
+      std::printf("%s\nStrategies, the default first: %s\n", kUsage, strategy_names().c_str());
       throw Exit{0, ""};
     } else if (*word == "--version") {
       std::printf("zincrun, image format %u\n", bytecode::kFormatVersion);

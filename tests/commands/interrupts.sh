@@ -35,7 +35,7 @@ interrupted() {
 }
 
 zinc build --bytecode cyclic.ml
-strategies=$(zincrun --help | tail -n 1 | tr -d ,)
+strategies=$(zincrun --help | sed -n 's/^Strategies.*: //p' | tr -d ,)
 [[ $strategies == *threaded*native ]]
 for strategy in $strategies; do
   if [[ $strategy == native && $(uname -m) != x86_64 ]]; then continue; fi

@@ -44,7 +44,7 @@ match sys.command_line.(1) with
 | "heap" -> logging (fun () -> fill [])
 | _ -> raise Out_of_memory;;'
 zinc build --strip blame.ml
-blamed() { { capped 120000 ./blame "$1" || true; } 2>&1 >/dev/null; }
+blamed() { { capped 120000 ./blame "$1" >/dev/null || true; } 2>&1; }
 for dispatch in "${dispatches[@]}"; do
   for way in stack printexc; do
     ZINC_DISPATCH=$dispatch says $'Out_of_memory\nThe stack ran out' blamed $way

@@ -33,6 +33,12 @@ guarded() {
 }
 ((10 * $(guarded '') > 9 * $(guarded '| _ -> ()')))
 
+# It counts collections, so it cannot be one of the programs that run under stress.
+for engine in "${engines[@]}"; do
+  ZINC_DISPATCH=$engine zinc run "$ROOT/tests/commands/collector/settings.ml" |
+    diff "$ROOT/tests/commands/collector/settings.out" -
+done
+
 # With gc.verbose, each collection is reported.
 echo 'let c = gc.get () in c.gc.verbose <- true; gc.set c; gc.full_major ();;' >verbose.ml
 zinc run verbose.ml 2>said
