@@ -49,7 +49,8 @@ class Fuser {
  public:
   Fuser(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
         const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-        WideFrames& wide_frames, const bytecode::Duties& duties, FusedFunction& out)
+        const Liveness* liveness, WideFrames& wide_frames, const bytecode::Duties& duties,
+        FusedFunction& out)
       : image_(image),
         function_(image.functions[function]),
         states_(shapes.states),
@@ -57,12 +58,11 @@ class Fuser {
         bindings_(bindings),
         globals_(globals),
         fold_(fold),
+        liveness_(liveness),
         wide_frames_(wide_frames),
         duties_(duties),
         out_(out),
-        stack_(out.code) {
-    liveness_.analyse(image, function_, shapes);
-  }
+        stack_(out.code) {}
 
   // Returns the instructions that were to spare the frames which a raise abandoned, and do not.
   std::vector<size_t> run() {
@@ -136,13 +136,19 @@ class Fuser {
 
   // What the collector must know of the slots below `depth`, during this instruction.
   Site site(int32_t depth) {
-    if (depth > kNearSlots) return {.wide = wide_frames_.add(depth, state().holes, liveness_, at_)};
-    const SlotSet operands = ~slots_below(state().depth);
-    SlotSet values = stack_.slots_needed(depth, liveness_.before(at_) | operands);
-    for (uint32_t hole = state().holes; hole != 0; hole = holes_[hole].next) {
-      values &= ~slot_bit(holes_[hole].slot);
+    Site site{.is_rough = liveness_ == nullptr};
+    if (depth > kNearSlots) {
+      site.wide = site.is_rough ? wide_frames_.add(depth, state().holes)
+                                : wide_frames_.add(depth, state().holes, *liveness_, at_);
+      return site;
     }
-    return {.values = values};
+    const SlotSet live = site.is_rough ? ~SlotSet{0} : liveness_->before(at_);
+    const SlotSet operands = ~slots_below(state().depth);
+    site.values = stack_.slots_needed(depth, live | operands);
+    for (uint32_t hole = state().holes; hole != 0; hole = holes_[hole].next) {
+      site.values &= ~slot_bit(holes_[hole].slot);
+    }
+    return site;
   }
 
   void push_constant(Value value) { stack_.push(Operand::constant(value)); }
@@ -527,10 +533,10 @@ class Fuser {
   const Bindings& bindings_;
   std::span<const CodeOffset> globals_;
   bool fold_;
+  const Liveness* liveness_;
   WideFrames& wide_frames_;
   const bytecode::Duties& duties_;
   FusedFunction& out_;
-  Liveness liveness_;
   SymbolicStack stack_;
   size_t at_ = 0;
   std::vector<size_t> overwriting_;
@@ -540,11 +546,13 @@ class Fuser {
 
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-          WideFrames& wide_frames, FusedFunction& out) {
+          const Liveness* liveness, WideFrames& wide_frames, FusedFunction& out) {
   // Which slots a handler writes is known only once it is fused.
   const auto attempt = [&](std::span<const size_t> overwriting) {
     const bytecode::Duties duties(image.functions[function], shapes.states, overwriting);
-    return Fuser(image, function, shapes, bindings, globals, fold, wide_frames, duties, out).run();
+    return Fuser(image, function, shapes, bindings, globals, fold, liveness, wide_frames, duties,
+                 out)
+        .run();
   };
   if (const std::vector<size_t> overwriting = attempt({}); !overwriting.empty()) {
     attempt(overwriting);

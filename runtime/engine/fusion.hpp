@@ -8,8 +8,9 @@
 namespace zinc::engine {
 
 // Replaces the content of `out`. Without `fold`, every base instruction gets operations of its own.
+// Without `liveness` the sites are rough, and the code is the same.
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,
-          WideFrames& wide_frames, FusedFunction& out);
+          const Liveness* liveness, WideFrames& wide_frames, FusedFunction& out);
 
 }  // namespace zinc::engine

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "runtime/engine/fusion.hpp"
+#include "runtime/engine/liveness.hpp"
 
 namespace zinc::engine {
 
@@ -13,6 +14,7 @@ Loader::Loader(Region& region, Core& core, const Strategy& strategy, bool fuse)
       assembler_(region, core, strategy, fuse),
       interrupts_(assembler_.handler_word(Op::Interrupt)) {
   core_.loader = this;
+  core_.stack.refine = [this](CodeOffset key) { refine_sites(entry_before(key)); };
   core_.interrupts = &interrupts_;
   add_services();
   make_stack_room(0);
@@ -106,7 +108,7 @@ void Loader::translate(size_t function) {
   bytecode::verify_function(unit.image, index, core_.stack.shapes);
   add_arity_routines(core_.stack.shapes.widest_call);
   make_stack_room(core_.stack.shapes.deepest_frame);
-  fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_,
+  fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, nullptr,
        core_.stack.wide_frames, fused_);
   const Assembler::Laid laid = assembler_.add(fused_, static_cast<int32_t>(source.arity()));
   laid_.push_back({laid.entry, static_cast<uint32_t>(function)});
@@ -152,8 +154,36 @@ CodeOffset Loader::entry_before(CodeOffset place) const {
   return after == laid_.begin() ? 0 : after[-1].entry;
 }
 
+size_t Loader::function_at(CodeOffset entry) const {
+  return std::ranges::lower_bound(laid_, entry, {}, &Laid::entry)->function;
+}
+
+// The collector meets few of the functions of a short run, so liveness waits until it does. All the
+// sites of a function change together: a slot that one has passed over may no longer be valid.
+void Loader::refine_sites(CodeOffset entry) {
+  const size_t function = function_at(entry);
+  const Unit& unit = *functions_[function].unit;
+  const size_t index = function - unit.first_function;
+  Stack& stack = core_.stack;
+  try {
+    bytecode::verify_function(unit.image, index, stack.shapes);
+    Liveness liveness;
+    liveness.analyse(unit.image, source_of(function), stack.shapes);
+    fuse(unit.image, index, stack.shapes, unit.bindings, globals_, fuse_, &liveness,
+         stack.wide_frames, fused_);
+  } catch (const std::bad_alloc&) {
+    return;  // the rough sites will do
+  }
+  auto site = stack.sites.after(entry).begin();
+  for (Fused& fused : fused_.code) {
+    if (!operation(kForms.forms[fused.form].op).has(kAllocates | kCalls)) continue;
+    fused.site.key = site->key;
+    *site++ = fused.site;
+  }
+}
+
 std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
-  const size_t function = std::ranges::lower_bound(laid_, entry, {}, &Laid::entry)->function;
+  const size_t function = function_at(entry);
   const Unit& unit = *functions_[function].unit;
   const auto index = static_cast<uint32_t>(function - unit.first_function);
   bytecode::FrameShapes shapes;
@@ -161,7 +191,7 @@ std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
   FusedFunction again;
   std::vector<uint32_t>& origins = again.origins.emplace();
   WideFrames unused;
-  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, unused, again);
+  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, nullptr, unused, again);
   origins.resize(again.code.size());
 
   std::vector<Explained> operations;

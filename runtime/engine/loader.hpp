@@ -66,6 +66,8 @@ class Loader {
   CodeOffset entry_of(size_t function);
   void give_code(Value closure, size_t function);
   void translate(size_t function);
+  [[nodiscard]] size_t function_at(CodeOffset entry) const;
+  void refine_sites(CodeOffset entry);
 
   Core& core_;
   bool fuse_;

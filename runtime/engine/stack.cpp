@@ -84,7 +84,12 @@ CodeOffset Stack::real_return(Value* fp) const {
 void Stack::visit(Value* fp, CodeOffset key, bool recent_only, const RootSet::Visitor& visit) {
   Diversions::Fresh fresh;
   for (size_t frames = 1;; frames++) {
-    visit_frame(fp, sites.find(key), visit);
+    Site& site = sites.find(key);
+    if (site.is_rough) [[unlikely]] {
+      refine(key);
+      site.is_rough = false;
+    }
+    visit_frame(fp, site, visit);
     Continuation& back = continuation(fp);
     if (fp == bottom() || (recent_only && back.code == barrier)) break;
     key = real_return(fp);

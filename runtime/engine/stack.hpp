@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "runtime/bytecode/verifier.hpp"
@@ -33,9 +34,10 @@ inline Continuation& continuation(Value* slot) { return *reinterpret_cast<Contin
 
 // Which slots hold live values at a place where the collector may find a frame.
 struct Site {
-  CodeOffset key = 0;  // a return address, or 1 + the address of an instruction that allocates
-  uint32_t wide = 0;   // if the frame has more than the near slots: its number in WideFrames
-  SlotSet values = 0;  // otherwise
+  CodeOffset key = 0;      // a return address, or 1 + the address of an instruction that allocates
+  uint32_t wide : 31 = 0;  // if the frame has more than the near slots: its number in WideFrames
+  bool is_rough : 1 = false;  // dead slots count too
+  SlotSet values = 0;         // if it is not wide
 };
 
 // The next four serve native code too.
@@ -93,7 +95,12 @@ class SiteTable {
   // In order of key.
   void add(const Entry& site) { sites_.push_back(site); }
 
-  const Entry& find(CodeOffset key) {
+  // Those whose key is above this one.
+  std::span<Entry> after(CodeOffset key) {
+    return {std::ranges::upper_bound(sites_, key, {}, &Entry::key), sites_.end()};
+  }
+
+  Entry& find(CodeOffset key) {
     uint32_t& index = recent_[key / 8 % recent_.size()];
     if (sites_[index].key != key) {
       const auto found = std::ranges::lower_bound(sites_, key, {}, &Entry::key);
@@ -156,6 +163,8 @@ class Stack {
 
   SiteTable<Site> sites;
   WideFrames wide_frames;
+  // Asked to drop the dead slots from a rough site, when a frame is first found there.
+  std::function<void(CodeOffset)> refine;
   bytecode::FrameShapes shapes;
   CodeOffset barrier = 0;
 

@@ -99,13 +99,12 @@ void SymbolicStack::prepare_site() {
   });
 }
 
-SlotSet SymbolicStack::slots_needed(int32_t depth, SlotSet live) {
+SlotSet SymbolicStack::slots_needed(int32_t depth, SlotSet live) const {
   SlotSet needed = live & slots_below(std::min(floor_, depth));
   for (int32_t slot = floor_; slot < depth; slot++) {
-    if ((live & slot_bit(slot)) != 0) {
-      needed |= slot_bit(entries_[slot].slot);
-    } else {
-      entries_[slot] = Operand::in_slot(slot);
+    const Operand& entry = entries_[slot];
+    if ((live & slot_bit(slot)) != 0 || entry.reads_memory() || entry.unboxes()) {
+      needed |= slot_bit(entry.slot);
     }
   }
   return needed;

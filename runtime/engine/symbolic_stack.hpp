@@ -46,9 +46,9 @@ class SymbolicStack {
   // The same for one that pops `inputs` entries and pushes its result.
   Fused& compute(Op op, int32_t inputs);
   // The slots that must survive a collection, if these are the live entries below `depth`. A
-  // pending entry needs the slot that it reads. A dead one is given up, so that nothing reads for
-  // it later.
-  SlotSet slots_needed(int32_t depth, SlotSet live);
+  // pending entry needs the slot that it reads; so does a dead one, if settling it would follow a
+  // pointer.
+  [[nodiscard]] SlotSet slots_needed(int32_t depth, SlotSet live) const;
   // To be called before an operation that needs a site.
   void prepare_site();
 
