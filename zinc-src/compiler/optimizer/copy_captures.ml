@@ -108,7 +108,11 @@ let rec copy_late s self term =
 let captured s self terms =
   let found = table.new 8 in
   if s.steps_left <= 0 then 2
-  else begin do_list (note_captured s found) terms; table.remove found self; table.length found end;;
+  else begin
+    do_list (note_captured s found) terms;
+    table.remove found self;
+    table.length found
+  end;;
 
 let rec visit s term =
   match term with

@@ -76,7 +76,7 @@ let survey meanings last_seen clock code =
   other code;
   exists (fun group -> not group.escapes && group.free != []) !groups;;
 
-(* Whether each member leads to every other. If not, one would keep alive what only another needs. *)
+(* Whether each member leads to every other. If not, one would hold what only another needs. *)
 let is_one_cycle group =
   let reaches_all calls =
     let callees = table.new 8 and reached = table.new 8 in
