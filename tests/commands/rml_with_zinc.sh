@@ -37,7 +37,7 @@ zinc build main.rml --depfile main.d
 for file in absyn.rml parse.rml parse.ml scan.mll; do holds main.d $file; done
 says 'relation parse: string => Absyn.exp' zinc check parse.rml
 says 'relation parse: string => Absyn.exp' zinc check parse.ml
-says 'means_failure' zinc dump --ir lambda parse.rml
+says 'exc.Not_found' zinc dump --ir lambda parse.rml
 # A program in ZINC may name the types too.
 put tree.ml 'match absyn.NUM 3 with absyn.NUM n -> print_int n | _ -> ();;'
 prints 3 zinc run tree.ml
@@ -102,6 +102,10 @@ main 'with "host.rml"' 'Host.tupled(1, 0) => (_, _)'
 fails 2 'Division_by_zero' zinc run main.rml
 fails 2 'host.ml:2' zinc run main.rml
 fails 2 'main.rml:4' zinc run -O0 main.rml
+put deep.rml 'module Deep: relation down: int => int end'
+put deep.ml 'let rec down n = if n = 0 then raise Exit else 1 + down (n - 1);;'
+main 'with "deep.rml"' 'Deep.down 50 => _'
+fails 2 'deep.ml:1 in deep.down (51 times)' zinc run main.rml
 
 # Other ZINC modules see the relations as curried functions.
 put client.rml 'module Client: relation go: () => int end'

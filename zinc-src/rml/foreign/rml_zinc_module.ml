@@ -64,7 +64,14 @@ let place_of b binding =
   let scope_name = filename.basename b.unit ^ "." ^ binding.promised in
   [{scope = {lambda.file = filename.basename file; scope_name = scope_name}; line = line}];;
 
-let means_failure = Global {owner = "std/rml_foreign"; symbol = "means_failure"};;
+(* In line, since a call from the handler would destroy the backtrace of any other exception. *)
+let fail_or_pass_on raised place =
+  let fail_if (key, shape) otherwise =
+    let symbol = lambda_tools.field 0 Immutable (Var raised) in
+    If (lambda_tools.instruction opcode.Eq [symbol; Const (Symbol (key, shape))],
+        rml_primitives.failure, otherwise) in
+  list_it fail_if [("std/exc.Failure", "s"); ("std/exc.Not_found", "")]
+    (lambda_tools.instruction_at place opcode.Reraise [Var raised]);;
 
 let relation b binding types =
   let arity = list_length types in
@@ -74,9 +81,7 @@ let relation b binding types =
     let arguments = if arity = 0 then [lambda_tools.unit_value] else variables parameters in
     Sequence
       (rml_primitives.note_effect,
-       Try (Apply (Global callee, arguments, place), raised,
-            If (Apply (means_failure, [Var raised], []), rml_primitives.failure,
-                lambda_tools.instruction_at place opcode.Reraise [Var raised]))) in
+       Try (Apply (Global callee, arguments, place), raised, fail_or_pass_on raised place)) in
   define b name arity (fun parameters ->
     if b.dialect = rml_ast.Rml2 || arity = 0 then call parameters
     else with_known b call [] (combine (parameters, types)));;
