@@ -80,10 +80,10 @@ prints yz zinc run names.rml
 
 # `check` reads interfaces, and no body but its own.
 put parse.rml 'module Parse: type state relation parse: string => int end'
-prints $'module Parse:\n  type state\n  relation parse: string => int\nend' zinc check parse.rml
+prints $'module Parse:\n  type state\n  relation parse : string => int\nend' zinc check parse.rml
 put broken.rml 'module Broken: relation f: int => int end relation f = axiom f _ => ('
 main user.rml 'with "parse.rml" with "broken.rml"' 'Parse.parse "1" => n & Broken.f n => _'
-says 'relation main: string list => ()' zinc check user.rml
+says 'relation main : string list => ()' zinc check user.rml
 fails 1 'broken.rml:' zinc run user.rml
 put broken.rml 'module Broken: relation f: int => int end relation f = axiom f n => n end'
 fails 1 'user.rml:3:22: error: nothing implements `Parse.parse`' zinc run user.rml

@@ -20,7 +20,7 @@ put parse.rml 'module Parse: with "absyn.rml"
 end'
 put scan.mll "rule next = parse
   ['0'-'9']+ { parse__INT (int_of_string (get_lexeme lexbuf)) } | '+' { parse__PLUS }
-| eof { parse__END }"
+| eof { parse__END } | _ { failwith \"a stray character\" }"
 put parse.ml '#open "absyn";;
 let rec sum b =
   match scan.next b with
@@ -35,15 +35,15 @@ prints '1 2 ' zinc run -O0 main.rml
 prints '1 2 ' zinc run --rml1 main.rml
 zinc build main.rml --depfile main.d
 for file in absyn.rml parse.rml parse.ml scan.mll; do holds main.d $file; done
-says 'relation parse: string => Absyn.exp' zinc check parse.rml
-says 'relation parse: string => Absyn.exp' zinc check parse.ml
+says 'relation parse : string => Absyn.exp' zinc check parse.rml
+says 'relation parse : string => Absyn.exp' zinc check parse.ml
 says 'exc.Not_found' zinc dump --ir lambda parse.rml
 # A program in ZINC may name the types too.
 put tree.ml 'match absyn.NUM 3 with absyn.NUM n -> print_int n | _ -> ();;'
 prints 3 zinc run tree.ml
 # A generated file gives way to its specification, and may lie in another folder.
 put words.rml 'module Words: relation count: string => int end'
-put words.mll "rule total = parse 'a' { 1 + total lexbuf } | eof { 0 }
+put words.mll "rule total = parse 'a' { 1 + total lexbuf } | eof { 0 } | _ { 0 }
 { let count s = total (lexing.create_lexer_string s);; }"
 main 'with "words.rml"' 'Words.count "aaa" => n & say n'
 prints '3 ' zinc run main.rml
