@@ -47,6 +47,6 @@ let of_module tree checked =
 let specified_at written name =
   written.rml_ast.specified
   |> lists.filter_map (function
-         rml_ast.Specification (n, _) when n.rml_ast.text = name -> Some n.rml_ast.name_at
+         rml_ast.Specification (n, _, _) when n.rml_ast.text = name -> Some n.rml_ast.name_at
        | _ -> None)
   |> hd;;

@@ -112,7 +112,7 @@ let bindings promise env defined_types =
   rev (type_env.defined_values env)
   |> do_list (fun ((global, _) as placed) -> table.set definitions global.global_name placed);
   promise.written.rml_ast.specified |> do_list (function
-      rml_ast.Specification (name, _) -> table.set places name.rml_ast.text name.rml_ast.name_at
+      rml_ast.Specification (name, _, _) -> table.set places name.rml_ast.text name.rml_ast.name_at
     | rml_ast.Abstract (head, true) ->
         check_equality promise env defined_types head.rml_ast.type_name
     | _ -> ());

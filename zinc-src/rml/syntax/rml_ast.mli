@@ -60,9 +60,9 @@ type declaration =
     With of string * location.t
   | Aliases of alias list
   | Datatypes of datatype list * alias list     (* and those of its [withtype] *)
-  (* These two are for interfaces only. The flag says [eqtype]. *)
+  (* These two are for interfaces only. Their flags say [eqtype] and [relation]. *)
   | Abstract of head * bool
-  | Specification of name * ty
+  | Specification of name * ty * bool
   (* And these two for bodies. *)
   | Val of name * expr
   | Relations of relation list;;

@@ -90,7 +90,7 @@ let of_declaration = function
   | Datatypes (group, aliases) ->
       Node ("datatype", map of_datatype group @ [Node ("withtype", map of_alias aliases)])
   | Abstract (h, has_equality) -> Node ((if has_equality then "eqtype" else "type"), [of_head h])
-  | Specification (name, t) -> Node (":", [of_name name; of_type t])
+  | Specification (name, t, _) -> Node (":", [of_name name; of_type t])
   | Val (name, e) -> Node ("val", [of_name name; of_expr e])
   | Relations group -> Node ("relation", map of_relation group);;
 

@@ -20,10 +20,10 @@ let type_specification p =
       (diagnostic.error head.type_name.name_at "this type has no definition"
        |> diagnostic.help "an abstract `type` is RML 2's; with `--rml1`, write `abstype`");;
 
-let value_specification p =
+let value_specification p is_relation =
   let declared = name p "a name" in
   expect p COLON;
-  Specification (declared, rml_parse_type.ty p);;
+  Specification (declared, rml_parse_type.ty p, is_relation);;
 
 let value_definition p =
   let defined = name p "a name" in
@@ -37,7 +37,8 @@ let specification p =
   | TYPE -> advance p; type_specification p
   | EQTYPE -> advance p; Abstract (rml_parse_type.head p, true)
   | ABSTYPE -> advance p; Abstract (rml_parse_type.head p, false)
-  | VAL | RELATION -> advance p; value_specification p
+  | VAL -> advance p; value_specification p false
+  | RELATION -> advance p; value_specification p true
   | _ -> expected p Interface_item;;
 
 let definition p =

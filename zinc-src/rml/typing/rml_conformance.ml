@@ -28,6 +28,15 @@ let missing env name scheme =
   |> diagnostic.suggest name.text (table.keys env.own.value_names)
   |> fail;;
 
+let not_a_relation env name =
+  error name.name_at
+    ("the interface declares the relation " ^ quote name.text
+     ^ ", which the body defines as a `val`")
+  |> also (table.find env.value_places name.text) "defined here"
+  |> note (rml_name_error.in_other_dialect env "a `val` may stand for a relation")
+  |> diagnostic.help "declare it with `val`"
+  |> fail;;
+
 (* The definition is general enough if it fits the specification with its variables made rigid. *)
 let check_type env name scheme binding =
   let u = env.unifier in
@@ -55,10 +64,12 @@ let check env interface =
     interface.rml_types.globals;
   let check_promise = function
       Abstract (head, is_eqtype) -> check_abstract env head.type_name is_eqtype
-    | Specification (name, _) ->
+    | Specification (name, _, is_relation) ->
         let scheme = table.find schemes name.text in
         begin match table.find_opt env.own.value_names name.text with
-          Some (Value binding) -> check_type env name scheme binding
+          Some (Value {is_relation = false}) when is_relation && env.dialect = Rml1 ->
+            not_a_relation env name
+        | Some (Value binding) -> check_type env name scheme binding
         | _ -> missing env name scheme
         end
     | _ -> () in

@@ -21,7 +21,7 @@ let own_types env = map snd (table.to_list env.rml_env.own.rml_env.type_names);;
 (* ---- The interface ---- *)
 
 let specify env = function
-    Specification (name, ty) ->
+    Specification (name, ty, _) ->
       let path = rml_env.own_path env name.text and scheme = rml_infer_type.scheme env ty in
       rml_env.add_value env name
         (rml_env.Value {rml_env.bound_path = path; rml_env.is_relation = false;

@@ -29,6 +29,20 @@ let add_abstract env head is_eqtype =
   let d = undefined env head Opaque (is_eqtype || env.rml_env.dialect = Rml1) in
   rml_env.add_type env head.type_name d;;
 
+let check_not_repeated env head =
+  let name = head.type_name in
+  let is_it earlier = earlier.text = name.text in
+  if env.rml_env.body <> None && table.mem env.rml_env.type_places name.text then
+    match
+      lists.find_opt is_it (flat_map rml_mentions.types_defined env.rml_env.source.specified)
+    with
+      Some first ->
+        error name.name_at ("the interface already defines the type " ^ quote name.text)
+        |> also first.name_at "defined here"
+        |> diagnostic.help "remove this definition: the body sees the types of its interface"
+        |> fail
+    | None -> ();;
+
 let add_datatype env data =
   let head = data.data_head in
   let name = head.type_name and d = undefined env head (Data []) true in
@@ -41,7 +55,7 @@ let add_datatype env data =
                    string_of_int there; " in the interface"])
         |> also (place_of env head) "declared here" |> fail;
       table.remove env.rml_env.type_places name.text
-  | None -> ()
+  | None -> check_not_repeated env head
   end;
   rml_env.add_type env name d;;
 
@@ -52,6 +66,7 @@ let add_alias env head d =
     |> also (place_of env head) "declared here"
     |> diagnostic.help ("give it a constructor: " ^ quote ("datatype " ^ name.text ^ " = C of ..."))
     |> fail;
+  check_not_repeated env head;
   rml_env.add_type env name d;;
 
 let new_alias env alias = undefined env alias.alias_head (Abbreviation (Product [])) true;;

@@ -43,12 +43,13 @@ let field_types scope agree c parameters expected =
         unknowns in
   map (rml_unifier.substitute u arguments) c.fields;;
 
-(* What is wrong within a list or an option is better explained by the place of the whole. *)
+(* What is wrong within a list or an option is better explained by the place of the whole. The
+   only second field of a standard constructor is the tail of a list. *)
 let field_reason reason c i =
   match c.result, reason with
     Named (path, _), _ when path.owner <> rml_standard.owner -> Field (c, i)
   | _, Item _ -> reason
-  | _ -> if i == 0 && c.constructor_name = "cons" then Item reason else reason;;
+  | _ -> if i == 1 then Item reason else reason;;
 
 (* [check_all] is [patterns] or [exprs]. RML 1 has no empty sequence of fields. *)
 let fields scope check_all agree reason at (c, parameters) written expected =

@@ -35,6 +35,14 @@ let collected walk source =
 let of_type ty = collected do_type ty;;
 let of_expr e = collected do_expr e;;
 
+let types_defined declaration =
+  let of_aliases = map (fun alias -> alias.alias_head.type_name) in
+  match declaration with
+    Aliases aliases -> of_aliases aliases
+  | Datatypes (types, aliases) ->
+      map (fun data -> data.data_head.type_name) types @ of_aliases aliases
+  | _ -> [];;
+
 let of_relation is_wanted relation =
   let found = ref [] and none_hidden = set.empty compare_strings in
   let hidden = ref none_hidden in

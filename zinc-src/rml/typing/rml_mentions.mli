@@ -3,6 +3,9 @@
 value of_type : rml_ast.ty -> string list
 and of_expr : rml_ast.expr -> string list;;
 
+(* The datatypes and aliases. *)
+value types_defined : rml_ast.declaration -> rml_ast.name list;;
+
 (* If the use is a call, [results] is how many it lists. *)
 type use = {used : string; results : int option};;
 

@@ -60,7 +60,7 @@ let rec explain show reason d =
 
 (* ---- Likely slips ---- *)
 
-let explain_recursion env reason d =
+let rec explain_recursion env reason d =
   let one_type r =
     if not r.is_being_defined then d
     else
@@ -70,14 +70,18 @@ let explain_recursion env reason d =
   match reason with
     Argument (r, _) -> one_type r
   | Result (r, _) -> one_type r
+  | Item outer -> explain_recursion env outer d
   | _ -> d;;
 
-let conversion env found expected =
-  let name = found.base ^ "_" ^ expected.base in
-  if found.owner = rml_standard.owner && expected.owner = rml_standard.owner
-     && table.mem env.rml_env.standard.rml_env.value_names name
-  then Some ("the relation " ^ quote name ^ " converts it")
-  else None;;
+let conversion env reason found expected =
+  match reason, rml_unifier.resolve found, rml_unifier.resolve expected with
+    (Argument _ | Output _ | Field _), Named (p, _), Named (q, _)
+    when p.owner = rml_standard.owner && q.owner = rml_standard.owner ->
+      let name = p.base ^ "_" ^ q.base in
+      if table.mem env.rml_env.standard.rml_env.value_names name then
+        Some ("the relation " ^ quote name ^ " converts it")
+      else None
+  | _ -> None;;
 
 let advise_on env reason found expected d =
   let rigid name relation =
@@ -87,8 +91,6 @@ let advise_on env reason found expected d =
   match found, expected, reason with
     Variable {role = Rigid (name, relation)}, _, _ -> rigid name relation
   | _, Variable {role = Rigid (name, relation)}, _ -> rigid name relation
-  | Named _, Named _, (Result _ | Input _ | Matched _) -> d
-  | Named (p, _), Named (q, _), _ -> advise (conversion env p q) d
   | Relation ([], []), _, Output _ | _, Relation ([], []), Output _
     when env.rml_env.dialect = rml_ast.Rml1 ->
       d |> note (rml_name_error.in_other_dialect env "`=> fail` fails a clause")
@@ -134,6 +136,7 @@ let refuse env reason at subject found expected failure =
       let marked t = quoted (rml_type_printer.emphasised t) in
       d |> label (concat ["expected "; marked expected_part; ", found "; marked found_part])
         |> advise_on env reason found_part expected_part
+        |> advise (if subject = "pattern" then None else conversion env reason found expected)
   | rml_unifier.Clash, None -> d;;
 
 let check env reason at subject found expected =

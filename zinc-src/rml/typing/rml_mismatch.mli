@@ -15,7 +15,7 @@ type reason =
   | Input of relation * int
   | Output of relation * int
   | Field of rml_types.constructor * int
-  | Item of reason                      (* of a list, which is expected for that reason *)
+  | Item of reason                      (* after the first, in a list expected for that reason *)
   | Compared of rml_ast.name
   | Matched of location.t;;
 

@@ -55,10 +55,14 @@ let missing_with env name d =
   let d =
     help ("a module is imported by the name of its file, as in "
           ^ quote ("with \"" ^ spelling.lower_case name ^ ".rml\"")) d in
-  diagnostic.note
-    (if env.rml_env.body = None then "the interface needs a `with` of its own, before its `end`"
-     else "a `with` imports one module, and not those which that module imports")
-    d;;
+  match table.keys env.rml_env.imports with
+    _ when env.rml_env.body = None ->
+      diagnostic.note "the interface needs a `with` of its own, before its `end`" d
+  | [] -> d
+  | imported ->
+      diagnostic.note
+        ("the imported files declare " ^ enumerate imported ^ ", and do not pass on their imports")
+        d;;
 
 let unknown_module env name =
   let known = rml_env.standard_name env :: table.keys env.rml_env.imports in
@@ -102,15 +106,11 @@ let bound_elsewhere around name =
   | _ -> None;;
 
 let declared_by sort declaration =
-  let of_aliases = map (fun alias -> alias.alias_head.type_name) in
   match sort, declaration with
-    Type, Aliases aliases -> of_aliases aliases
-  | Type, Datatypes (types, aliases) ->
-      map (fun data -> data.data_head.type_name) types @ of_aliases aliases
-  | Type, Abstract (head, _) -> [head.type_name]
-  | Type, _ -> []
+    Type, Abstract (head, _) -> [head.type_name]
+  | Type, _ -> rml_mentions.types_defined declaration
   | _, Datatypes (types, _) -> flat_map (fun data -> map fst data.constructors) types
-  | _, Specification (name, _) -> [name]
+  | _, Specification (name, _, _) -> [name]
   | _, Val (name, _) -> [name]
   | _, Relations relations -> map (fun r -> r.relation_name) relations
   | _ -> [];;

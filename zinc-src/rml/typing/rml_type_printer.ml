@@ -59,14 +59,18 @@ let variable_name p v =
 (* Where a type stands, which decides what needs parentheses. *)
 type place = Anywhere | Beside_arrow | Factor;;
 
+let is_full p out = buffer.length out > p.longest;;
+
+let write p out piece = if not is_full p out then buffer.add_string out piece;;
+
 let rec print p out place t =
-  let add = buffer.add_string out in
+  let add = write p out in
   let bracketed needed contents =
     if needed then (add "("; contents (); add ")") else contents () in
   let sequence = function
       [only] -> print p out Beside_arrow only
     | several -> bracketed true (fun () -> print_all p out Anywhere ", " several) in
-  if buffer.length out > p.longest then add "..." else
+  if is_full p out then () else
   match rml_unifier.resolve t with
     Variable v -> add (variable_name p v)
   | Relation (arguments, results) ->
@@ -81,15 +85,12 @@ let rec print p out place t =
 and print_all p out place separator = function
     [] -> ()
   | [t] -> print p out place t
-  | t :: rest ->
-      print p out place t;
-      buffer.add_string out separator;
-      if buffer.length out > p.longest then buffer.add_string out "..."
-      else print_all p out place separator rest
+  | t :: rest -> print p out place t; write p out separator; print_all p out place separator rest
 
 and text p place t =
   let out = buffer.new 32 in
   print p out place t;
+  if is_full p out then buffer.add_string out "...";
   buffer.contents out;;
 
 let show p t = text p Anywhere t;;

@@ -30,7 +30,8 @@ type definition =
   | Abbreviation of t
   | Data of constructor list;;
 
-(* The parameters are generic variables. [has_equality] holds if the arguments have it. *)
+(* The parameters are generic variables. [has_equality] holds if the arguments have it, and means
+   nothing for an abbreviation. *)
 type declaration =
   {path : path; parameters : t list; mutable definition : definition; mutable has_equality : bool};;
 
