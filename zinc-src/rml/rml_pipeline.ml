@@ -27,6 +27,6 @@ let translate job checked =
   |> rml_factor.program |> show job "plan" rml_plan_printer.program
   |> rml_prune.program |> show job "pruned" rml_plan_printer.program
   |> rml_last_calls.program |> show job "last-calls" rml_plan_printer.program
-  |> rml_tidy.program |> show job "factored" rml_plan_printer.program
+  |> rml_tidy.program |> rml_forget.program |> show job "factored" rml_plan_printer.program
   |> rml_lower.program
   |> (fun program -> job.watch (Lowered program); program);;

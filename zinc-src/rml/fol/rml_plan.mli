@@ -16,6 +16,7 @@ type term =
   | Case of (rml_fol.test list * term) list * term option       (* the first arm that matches *)
   | Note of note * term
   | Undo of int * term                  (* back to this state *)
+  | Forget of int * term                (* the mark of this state *)
   (* Whether nothing acted from one note to another, or to now. *)
   | If_quiet of note * note option * term * term
   | Goto of int

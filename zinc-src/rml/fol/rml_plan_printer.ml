@@ -22,6 +22,7 @@ let rec lines = function
       [form "case" (map arm arms @ otherwise default)]
   | Note (n, next) -> form ("note " ^ note n) [] :: lines next
   | Undo (state, next) -> form ("undo " ^ note (Mark state)) [] :: lines next
+  | Forget (state, next) -> form ("forget " ^ note (Mark state)) [] :: lines next
   | If_quiet (first, last, quiet, noisy) ->
       let until = match last with Some n -> note n | None -> "now" in
       [form ("if-quiet " ^ note first ^ " " ^ until)

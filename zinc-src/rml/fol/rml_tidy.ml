@@ -50,7 +50,7 @@ let live_before term after =
   | Undo (state, _) -> add_note after (Mark state)
   | If_quiet (first, Some last, _, _) -> add_note (add_note after first) last
   | If_quiet (first, None, _, _) -> add_note after first
-  | Fail | Note _ | Goto _ | Skip_to _ | Where _ -> after;;
+  | Fail | Note _ | Forget _ | Goto _ | Skip_to _ | Where _ -> after;;
 
 let without name t = {term = t.term; live = set.remove name t.live; nesting = t.nesting};;
 

@@ -52,10 +52,13 @@ let extended p step conduct =
 
 let matched p = function [] -> p | tests -> extended p (Match tests) rml_conduct.harmless;;
 
-let can_fail t = function
-    Call _ | Equal _ -> true
-  | Standard name -> (rml_primitives.facts t.language name).rml_primitives.can_fail
-  | Bind | Exists -> false;;
+let can_fail t operator operands =
+  match operator, operands with
+    Standard ("int_div" | "int_mod"), [_; {origin = Built (Constant (rml_ast.Int n), _)}]
+    when n > 0 && t.language == rml_ast.Rml2 -> false
+  | Standard name, _ -> (rml_primitives.facts t.language name).rml_primitives.can_fail
+  | (Call _ | Equal _), _ -> true
+  | (Bind | Exists), _ -> false;;
 
 (* Adds an operation, and gives its result. A standard relation that may act always does. *)
 let perform t p at operator operands result_count conduct =
@@ -66,7 +69,7 @@ let perform t p at operator operands result_count conduct =
   let number = try rml_naming.again t.names (map.find first p.latest) with Not_found -> first in
   let operation =
     {number = number; operator = operator; operands = operands; result_count = result_count;
-     can_fail = can_fail t operator; conduct = conduct; at = at} in
+     can_fail = can_fail t operator operands; conduct = conduct; at = at} in
   ({state = (if conduct.sets then number else p.state); latest = map.add first number p.latest;
     so_far = rml_conduct.either p.so_far conduct; taken = Do operation :: p.taken},
    rml_naming.result t.names number);;

@@ -18,6 +18,7 @@ let iter visit term =
   | Case (arms, default) -> do_list (fun (_, arm) -> visit arm) arms; branch default
   | Note (_, next) -> visit next
   | Undo (_, next) -> visit next
+  | Forget (_, next) -> visit next
   | If_quiet (_, _, quiet, noisy) -> visit quiet; visit noisy
   | Where (scope, _, body) -> visit scope; visit body;;
 
@@ -29,6 +30,7 @@ let rebuild change term =
   | Case (arms, default) -> Case (map (fun (tests, t) -> (tests, change t)) arms, branch default)
   | Note (note, next) -> Note (note, change next)
   | Undo (state, next) -> Undo (state, change next)
+  | Forget (state, next) -> Forget (state, change next)
   | If_quiet (first, last, quiet, noisy) -> If_quiet (first, last, change quiet, change noisy)
   | Where (scope, label, body) -> Where (change scope, label, change body);;
 

@@ -3,7 +3,7 @@
 (* Changes each relation, in order. The function also receives its name. *)
 value relations : (string -> 'a -> 'b) -> 'a rml_fol.program -> 'b rml_fol.program;;
 
-(* These visit the direct subterms. *)
+(* These visit the direct subterms. [rebuild] always does so in the same order. *)
 value iter : (rml_plan.term -> unit) -> rml_plan.term -> unit
 and rebuild : (rml_plan.term -> rml_plan.term) -> rml_plan.term -> rml_plan.term;;
 

@@ -30,7 +30,8 @@ let bind scope name x =
   {arguments = scope.arguments; names = map.add name x scope.names;
    parts = (if is_new then scope.parts else no_parts)};;
 
-let find scope name = Var (map.find name scope.names);;
+let variable_of scope name = map.find name scope.names;;
+let find scope name = Var (variable_of scope name);;
 
 let holding scope (d, x) = with_parts scope (map.add d.serial x scope.parts);;
 

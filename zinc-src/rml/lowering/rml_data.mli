@@ -12,6 +12,7 @@ value new : lower_context.t -> rml_ast.dialect -> t;;
 value start : lambda.variable list -> scope;;
 
 value bind : scope -> rml_plan.name -> lambda.variable -> scope
+and variable_of : scope -> rml_plan.name -> lambda.variable
 and find : scope -> rml_plan.name -> lambda.t;;
 
 (* Records that a variable holds a part. *)

@@ -68,6 +68,9 @@ let rec term l scope = function
   | Undo (state, next) ->
       Sequence (rml_primitives.undo (rml_data.find scope (Noted (Mark state))),
                 term l (rml_data.undone l.data scope) next)
+  | Forget (state, next) ->
+      let mark = rml_data.variable_of scope (Noted (Mark state)) in
+      Sequence (Assign (mark, lambda_tools.unit_value), term l scope next)
   | If_quiet (first, last, quiet, noisy) ->
       let counter note = rml_data.find scope (Noted note) in
       let later = match last with Some note -> counter note | None -> rml_primitives.effects in
