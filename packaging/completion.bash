@@ -32,7 +32,7 @@ _zinc_read_help() {
     local names=("${BASH_REMATCH[1]}" "${BASH_REMATCH[3]}")
     local takes=${BASH_REMATCH[5]} text=${BASH_REMATCH[6]}
     if [[ ${names[0]} =~ $joined ]]; then names=("${BASH_REMATCH[1]}") takes=${BASH_REMATCH[2]}; fi
-    for flag in "${names[@]}"; do
+    for flag in "${names[@]%\[=*}"; do
       case $flag in
         -*) flags+=("$flag") argument[${flag%=}]=$takes meaning[${flag%=}]=$text ;;
         ?*) commands+=("$flag") ;;
@@ -86,6 +86,7 @@ _zinc() {
     case $awaiting:${COMP_WORDS[i]} in
       ?*:=) ;;
       ?*:*) awaiting="" ;;
+      :=) awaiting=${COMP_WORDS[i - 1]} ;;
       :-*) if [[ -n ${argument[${COMP_WORDS[i]}]-} ]]; then awaiting=${COMP_WORDS[i]}; fi ;;
       *) operands=$((operands + 1)) ;;
     esac

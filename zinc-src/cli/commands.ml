@@ -49,9 +49,10 @@ let build =
     {name = "zinc build"; usage = "[OPTION...] FILE.ml|FILE.rml [-o EXE]"; passes_on = false;
      about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
               installation. Without -o it is called FILE, in the working folder.";
-     flags = executable_flags @ sources.flags}
+     flags = executable_flags @ trace_flags.why :: sources.flags}
     (fun line ->
       let main = options.operand line "a source file" and program = sources.start line in
+      trace_flags.obey line program main rml_tracing.Plain;
       let session = sources.session program and linked = sources.image program main in
       let file =
         match options.optional line common_flags.output with

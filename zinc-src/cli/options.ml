@@ -30,6 +30,11 @@ let find_flag command name =
       |> diagnostic.suggest name ("--help" :: map (fun f -> f.flag) command.flags)
       |> wrong;;
 
+let is_optional f = f.argument <> "" && f.argument.[0] = '[';;
+
+let synopsis f =
+  if f.argument = "" || is_optional f then f.flag ^ f.argument else f.flag ^ " " ^ f.argument;;
+
 let parse command arguments =
   let rec read given words = function
       [] -> {given = rev given; words = rev words}
@@ -41,10 +46,11 @@ let parse command arguments =
         let accept argument later = read ((name, argument) :: given) words later in
         (match (known.argument, joined, rest) with
            ("", None, _) -> accept "" rest
+         | (_, None, _) when is_optional known -> accept "" rest
          | ("", Some _, _) -> complain ("`" ^ name ^ "` takes no argument")
          | (_, Some argument, _) when argument <> "" -> accept argument rest
          | (_, None, argument :: later) when argument <> "" -> accept argument later
-         | _ -> complain ("`" ^ name ^ "` needs an argument: " ^ name ^ " " ^ known.argument))
+         | _ -> complain ("`" ^ name ^ "` needs an argument: " ^ synopsis known))
     | word :: rest ->
         read given (word :: words) (if command.passes_on then "--" :: rest else rest) in
   read [] [] arguments;;
@@ -79,7 +85,7 @@ let columns rows =
   concat (flat_map row rows);;
 
 let help command =
-  let row f = ((if f.argument = "" then f.flag else f.flag ^ " " ^ f.argument), f.meaning) in
+  let row f = (synopsis f, f.meaning) in
   concat ["Usage: "; command.name; " "; command.usage; "\n\n"; command.about; "\n\nOptions:\n";
           columns (map row command.flags @ [("-h, --help", "print this help")])];;
 

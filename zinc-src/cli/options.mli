@@ -1,6 +1,7 @@
 (* Command lines: how they are described, read and explained. *)
 
-(* [argument] is what the help calls the flag's argument, or "" if it takes none. *)
+(* [argument] is what the help calls the flag's argument, or "" if it takes none. One that is
+   written as "[=NAME]" must be joined to the flag, and is "" if it is left out. *)
 type flag = {flag : string; argument : string; meaning : string};;
 
 type command =

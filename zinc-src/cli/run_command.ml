@@ -37,19 +37,21 @@ let image program = function
       unit_lookup.of_text session "stdin" (standard_input ()) |> building.image_of_main session
   | file -> sources.image program file;;
 
-let command =
+let command arguments =
   options.perform
     {name = "zinc run"; usage = "[OPTION...] FILE.ml|FILE.rml [ARGUMENT...]"; passes_on = true;
      about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
               FILE.ml may be - for standard input. Everything after it goes to the program.";
-     flags = dispatch_flag :: sources.flags}
+     flags = [dispatch_flag; trace_flags.why; trace_flags.derivation] @ sources.flags}
     (fun line ->
       obey_dispatch line;
       match options.operands line with
         [] -> options.wrong (diagnostic.plain_error "expected a source file")
       | file :: _ as command_line ->
           let program = sources.start line in
+          trace_flags.obey line program file (trace_flags.replay arguments);
           let linked = image program file in
           units.finish (sources.session program);
           flush std_err;
-          host.run_image linked (vect_of_list command_line));;
+          host.run_image linked (vect_of_list command_line))
+    arguments;;

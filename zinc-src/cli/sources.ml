@@ -22,7 +22,7 @@ let start = start_by (fun tool -> building.start tool false)
 and start_separately = start_by (fun tool -> building.start tool true)
 and start_checking = start_by building.start_checking;;
 
-let session = rml_modules.session and is_rml = rml_files.is_rml;;
+let session = rml_modules.session and trace = rml_modules.trace and is_rml = rml_files.is_rml;;
 
 let root rml file =
   if is_rml file then rml_modules.root rml file else unit_lookup.of_file (session rml) file;;

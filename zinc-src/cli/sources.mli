@@ -14,6 +14,9 @@ and start_separately : options.t -> t;;
 
 value session : t -> units.session;;
 
+(* What an RML program is to say of its run. *)
+value trace : t -> rml_tracing.mode -> unit;;
+
 value is_rml : string -> bool;;
 
 (* The module of the source that the command is about. *)

@@ -8,13 +8,16 @@ type t =
    mutable joined : units.session option;
    modules : (string, module) table.t;
    mutable is_rml_program : bool;
-   mutable main_unit : string option};;
+   mutable main_unit : string option;
+   mutable tracing : rml_tracing.mode};;
 
 let new dialect =
   {dialect = dialect; joined = None; modules = table.new 16; is_rml_program = false;
-   main_unit = None};;
+   main_unit = None; tracing = rml_tracing.Plain};;
 
 let join rml session = rml.joined <- Some session;;
+
+let trace rml mode = rml.tracing <- mode;;
 
 let session rml =
   match rml.joined with Some session -> session | None -> invalid_arg "rml_modules.session";;
@@ -61,11 +64,16 @@ let declares rml job text =
 
 (* Bodies *)
 
-let has_equality rml path =
-  match find rml path.types.owner with
+let declaration rml owner base =
+  match find rml owner with
     Some other ->
-      other.interface.rml_types.types |> exists (fun d ->
-        d.rml_types.path.rml_types.base = path.types.base && d.rml_types.has_equality)
+      other.interface.rml_types.types
+      |> lists.find_opt (fun d -> d.rml_types.path.rml_types.base = base)
+  | None -> None;;
+
+let has_equality rml path =
+  match declaration rml path.types.owner path.types.base with
+    Some d -> d.rml_types.has_equality
   | None -> false;;
 
 let in_zinc rml job m declared file =
@@ -76,6 +84,10 @@ let in_zinc rml job m declared file =
        {rml_zinc_check.dialect = rml.dialect; rml_zinc_check.written = m.written;
         rml_zinc_check.interface = m.interface; rml_zinc_check.signature = declared;
         rml_zinc_check.file = file; rml_zinc_check.has_equality = has_equality rml};;
+
+let tracing rml =
+  let find_type path = declaration rml path.rml_types.owner path.rml_types.base in
+  {rml_tracing.mode = rml.tracing; rml_tracing.declaration = find_type};;
 
 let no_code job = {lambda.unit_name = name_of job; lambda.items = []; lambda.next_id = 0};;
 
@@ -95,7 +107,7 @@ let check_body rml job m declared text =
   | tree, None ->
       let checked = rml_pipeline.check job context m.interface tree in
       m.body <- Some (Rules (rml_uses.of_module tree checked));
-      (fun () -> rml_pipeline.translate job checked);;
+      (fun () -> rml_pipeline.translate job (tracing rml) checked);;
 
 let check rml unit =
   let session = session rml and m = module_of rml unit in
@@ -110,4 +122,4 @@ let defines rml job declared text =
     match declared with Some s -> s | None -> invalid_arg "rml_modules.defines" in
   let program = if rml.is_rml_program then check_body rml job m declared text () else no_code job in
   if rml.main_unit <> Some (name_of job) then (program, declared)
-  else (rml_start.add_to m.written m.interface program, declared);;
+  else (rml_start.add_to rml.tracing m.written m.interface program, declared);;

@@ -8,6 +8,9 @@ type t;;
 value new : rml_ast.dialect -> t
 and join : t -> units.session -> unit;;
 
+(* Before anything is compiled. The mode is [Plain] at first. *)
+value trace : t -> rml_tracing.mode -> unit;;
+
 value session : t -> units.session
 and files : t -> rml_files.t;;
 

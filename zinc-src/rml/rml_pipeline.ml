@@ -21,12 +21,15 @@ let check job context interface tree =
   |> rml_infer.implementation context interface
   |> show job "typed" rml_typed_printer.implementation;;
 
-let translate job checked =
-  checked
-  |> rml_to_fol.translate |> show job "fol" rml_fol_printer.program
+let translate job tracing checked =
+  let fol = rml_to_fol.translate checked |> show job "fol" rml_fol_printer.program in
+  let tracer = rml_tracing.passes tracing checked fol in
+  fol
   |> rml_factor.program |> show job "plan" rml_plan_printer.program
   |> rml_prune.program |> show job "pruned" rml_plan_printer.program
   |> rml_last_calls.program |> show job "last-calls" rml_plan_printer.program
   |> rml_tidy.program |> rml_forget.program |> show job "factored" rml_plan_printer.program
+  |> tracer.rml_tracing.add_hooks
   |> rml_lower.program
+  |> tracer.rml_tracing.add_data
   |> (fun program -> job.watch (Lowered program); program);;

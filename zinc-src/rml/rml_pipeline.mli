@@ -13,4 +13,4 @@ value check :
   pipeline.job -> rml_infer.context -> rml_types.interface -> rml_ast.file -> rml_typed.t;;
 
 (* From there to the lambda language, where [pipeline.back_end] takes over. *)
-value translate : pipeline.job -> rml_typed.t -> lambda.program;;
+value translate : pipeline.job -> rml_tracing.context -> rml_typed.t -> lambda.program;;

@@ -8,6 +8,8 @@ let cells = ref 0;;
 
 let new_number () = incr cells; !cells;;
 
+let has_cells () = !cells > 0;;
+
 (* The trail is linked from older entries to newer ones, and only its last entry is a root. So the
    collector frees whatever no mark can reach, and a loop may set cells for ever. *)
 type mark = {cell : obj.obj cell; mutable next : mark};;
@@ -55,12 +57,10 @@ let leave_rml () = incr effects; left_rml := true;;
 
 (* The program *)
 
-let report_failure =
-  ref (fun () -> prerr_endline "Main.main failed. To see why, run or build it with --why.");;
+let arguments () = tl (list_of_vect sys.command_line);;
 
-let start main =
-  if failed (main (tl (list_of_vect sys.command_line))) then begin
-    flush std_out;
-    !report_failure ();
-    exit 1
-  end;;
+let no_cause = "Main.main failed. To see why, run or build it with --why.\n";;
+
+let give_up report = flush std_out; prerr_string report; exit 1;;
+
+let start main = if failed (main (arguments ())) then give_up no_cause;;

@@ -11,7 +11,8 @@ and failed : 'a -> bool;;
    equality tells two cells apart without looking at their contents. *)
 type 'a cell = {number : int; mutable content : 'a option};;
 
-value new_number : unit -> int;;
+value new_number : unit -> int
+and has_cells : unit -> bool;;
 
 (* Fills an empty cell, and notes that on the trail. *)
 value set : 'a cell -> 'a -> unit;;
@@ -37,5 +38,7 @@ and leave_rml : unit -> unit;;
 (* Applies [Main.main] to the arguments of the program. If it fails, the status is 1. *)
 value start : (string list -> unit) -> unit;;
 
-(* What [start] does before it exits with that status. *)
-value report_failure : (unit -> unit) ref.ref;;
+(* Its parts. [give_up] writes on standard error, and exits. *)
+value arguments : unit -> string list
+and no_cause : string
+and give_up : string -> unit;;

@@ -102,7 +102,9 @@ let add_relations promise bindings program =
     {dialect = promise.rml_zinc_check.dialect; unit = program.unit_name; abstract = abstract;
      ids = program.next_id} in
   let added = flat_map (items_for b) bindings in
-  {unit_name = program.unit_name; items = program.items @ added; next_id = b.ids};;
+  (* Even the module's start may do what a second run must not repeat. *)
+  let note = Run {defines = []; pure = false; code = rml_primitives.note_effect} in
+  {unit_name = program.unit_name; items = note :: program.items @ added; next_id = b.ids};;
 
 (* The passes *)
 
