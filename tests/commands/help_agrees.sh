@@ -8,7 +8,7 @@ for program in zinc zinclex zincrun; do
   groff -man -Tascii -P-cbou -rLL=500n "$ROOT/build/man/$program.1" | tr -s ' \n' ' ' >$program.txt
 done
 
-flags_of() { "$@" --help | sed -nE 's/^  (-[^ ,=]+=?)(, (-[^ ]+))?.*/\1 \3/p'; }
+flags_of() { "$@" --help | sed -nE 's/^  (-[^ ,=[]+=?)(, (-[^ ]+))?.*/\1 \3/p'; }
 known=$(zinc --help | awk '/^  [a-z]/ { print $1 }' | xargs)
 
 # shellcheck source=packaging/completion.bash
@@ -53,6 +53,8 @@ prints "lambda lift loops" completions zinc dump --ir l
 prints "tailcall threaded token" completions zincrun --dispatch = t
 prints "$(completions zincrun --dispatch =)" completions zinc run --dispatch =
 prints a.ml completions zinc run --dispatch = token a
+prints a.ml completions zinc run --derivation a
+prints a.ml completions zinc run --derivation = 3 a
 prints src completions zinc link -I ""
 prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
 prints "zam zam-list zam-vector" completions zinc machine z
