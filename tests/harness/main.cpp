@@ -25,7 +25,8 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   large.insert(large.end(), large_ml.begin(), large_ml.end());
   const auto postponed = [&](const Words& globs) { return options.long_run ? Words{} : globs; };
   // These keep so much alive that verifying it at every allocation would take hours.
-  Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml"};
+  Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml",
+                   "*/run/trail_undo.rml"};
   crowded.insert(crowded.end(), large.begin(), large.end());
   const Words stress = {"ZINC_GC_STRESS=1"};
 
