@@ -5,26 +5,8 @@
 source "$ROOT/tests/commands/common.bash"
 # shellcheck source=tests/random/passes.bash
 source "$ROOT/tests/random/passes.bash"
-export TMPDIR=$PWD
-chosen=("$@")
-planted=()
-missed=0
-
-mkdir -p faulty/bin
-ln -s "$ROOT/build/lib" faulty/lib
-cp -r "$ROOT/zinc-src" .
-folders=(-I "$ROOT/build/generated" -I "$ROOT/build/stage2")
-while read -r folder; do
-  folders+=(-I "$folder")
-done < <(find zinc-src -mindepth 1 -type d -not -name stdlib)
-
-# replace FILE OLD NEW: the text must occur exactly once.
-replace() {
-  local text
-  text=$(<"$1")
-  [[ $text == *"$2"* && $text != *"$2"*"$2"* ]] || ! echo "expected '$2' once in $1" >&2
-  printf '%s\n' "${text/"$2"/"$3"}" >"$1"
-}
+# shellcheck source=tests/long/planting.bash
+source "$ROOT/tests/long/planting.bash"
 
 # caught NAME: the programs find fault with the tools in faulty/bin. A compiler that gives up on
 # them would show nothing about what they observe.
@@ -36,24 +18,6 @@ caught() {
     echo "the fault in $1 was not caught: $(head -n 1 report)" >&2
     missed=1
   fi
-}
-
-is_chosen() { [[ ${#chosen[@]} == 0 || " ${chosen[*]} " == *" $1 "* ]]; }
-
-build_compiler() {
-  "$ROOT/build/bin/zincrun" "$ROOT/build/stage2/zincc" --runtime "$ROOT/build/bin/zincrun" \
-    --library zinc-src/stdlib "${folders[@]}" zinc-src/cli/zinc.ml -o faulty/bin/zinc
-}
-
-# plant NAME FILE OLD NEW: in the compiler.
-plant() {
-  local file=zinc-src/compiler/$2
-  planted+=("$1")
-  is_chosen "$1" || return 0
-  replace "$file" "$3" "$4"
-  build_compiler
-  cp "$ROOT/$file" "$file"
-  caught "$1"
 }
 
 # With no fault, the copy passes.
