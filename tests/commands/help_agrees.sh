@@ -49,7 +49,7 @@ prints "b.mll src" completions zinclex -q ""
 prints "c++ ocaml zinc" completions zinc lex --target ""
 prints ocaml completions zinc lex --target = o
 prints "" completions zinc lex --max-states ""
-prints "lambda lift loops" completions zinc dump --ir l
+prints "lambda last-calls lift loops" completions zinc dump --ir l
 prints "tailcall threaded token" completions zincrun --dispatch = t
 prints "$(completions zincrun --dispatch =)" completions zinc run --dispatch =
 prints a.ml completions zinc run --dispatch = token a
