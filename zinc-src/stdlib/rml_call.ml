@@ -3,7 +3,7 @@ let no_relation = {relation_name = ""; relation_at = ""; variables = 0; signatur
 let name call =
   if call.entered == no_relation then call.site.callee else call.entered.relation_name;;
 
-let room = {rml_shape.levels = 3; rml_shape.bytes = 60};;
+let room = {rml_shape.levels = 4; rml_shape.bytes = 60};;
 
 let value_text call shape = rml_shape.text room (rml_shape.substitute call.types shape);;
 

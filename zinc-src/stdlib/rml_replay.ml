@@ -45,7 +45,7 @@ let prepare () =
 let steps_to_check = ref 0;;
 
 let check () =
-  steps_to_check := 1024;
+  steps_to_check := 256;
   match !limits with
     Some most when sys.time () >. most.seconds || heap_words () > most.words -> exit 1
   | _ -> ();;

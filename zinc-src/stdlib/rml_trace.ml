@@ -73,6 +73,12 @@ let succeeded results =
   frame.caller.latest <- Gave (first_call frame.call frame.earlier, results);
   if frame.proofs != [] then do_list (fun proof -> rml_proof.finish proof results) frame.proofs;;
 
+let gave site arguments results =
+  let frame = !current in
+  let call = call_from frame site arguments in
+  frame.latest <- Gave (call, results);
+  match add_proof frame call [] with proof :: _ -> rml_proof.finish proof results | [] -> ();;
+
 (* Of two causes that are equally deep, the later is taken. *)
 let or_deeper known frame cause =
   if depth cause < depth known then known else through cause (frame.call :: frame.earlier);;

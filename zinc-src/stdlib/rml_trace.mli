@@ -9,6 +9,9 @@ value calling : rml_call.site -> obj.obj -> unit
 and succeeded : obj.obj -> unit
 and failed : unit -> unit;;
 
+(* A standard relation has given these results. It needs no frame unless it fails. *)
+value gave : rml_call.site -> obj.obj -> obj.obj -> unit;;
+
 (* An equation does not hold. *)
 value differed : rml_call.site -> obj.obj -> unit;;
 

@@ -35,8 +35,7 @@ let can_fail dialect name =
 let facts dialect name =
   {can_fail = can_fail dialect name;
    has_effect = mem name ["print"; "tick"; "clock"];
-   sets_trail = name = "lvar_set" || name = "list_member" && dialect == rml_ast.Rml1;
-   creates = name = "lvar_new"};;
+   sets_trail = name = "lvar_set" || name = "list_member" && dialect == rml_ast.Rml1};;
 
 (* Gives [use] a term for the same value that may be repeated. *)
 let named context term use =

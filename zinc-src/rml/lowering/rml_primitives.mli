@@ -11,9 +11,8 @@ value failure : lambda.t
 and is_failure : lambda.t -> lambda.t;;
 
 (* Standard relations go by their base name, such as "int_add". One that [has_effect] also moves the
-   counter of [effects]. One that [creates] gives a new lvar at each call, so that two calls with
-   the same arguments have different results. *)
-type facts = {can_fail : bool; has_effect : bool; sets_trail : bool; creates : bool};;
+   counter of [effects]. *)
+type facts = {can_fail : bool; has_effect : bool; sets_trail : bool};;
 
 value facts : rml_ast.dialect -> string -> facts;;
 

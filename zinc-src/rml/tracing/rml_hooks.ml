@@ -71,20 +71,30 @@ let hook t name operands next =
      at = t.source.typed.rml_typed.relation_at} in
   Run (operation, next, None);;
 
-let with_site t name o =
-  hook t name [site t o; datum (Built (Tuple (list_length o.operands), o.operands))];;
+let site_and_operands t o = [site t o; datum (Built (Tuple (list_length o.operands), o.operands))];;
+
+let before_failure hooks = function Some next -> Some (hooks next) | None -> None;;
+
+let run t o success failure =
+  let result = datum (Result o.number) in
+  match o.operator with
+    Call _ ->
+      hook t "calling" (site_and_operands t o)
+        (Run (o, hook t "succeeded" [result] success, before_failure (hook t "failed" []) failure))
+  | Standard _ ->
+      let call = site_and_operands t o in
+      Run (o, hook t "gave" (call @ [result]) success,
+           before_failure (fun next -> hook t "calling" call (hook t "failed" [] next)) failure)
+  | Equal _ -> Run (o, success, before_failure (hook t "differed" (site_and_operands t o)) failure)
+  | Bind | Exists -> Run (o, success, failure);;
 
 let rec instrument t term =
   match rml_walk.rebuild (instrument t) term with
     Return d as return -> hook t "concluding" [clause t (t.source.concluding d)] return
   | Last o as last ->
-      hook t "concluding" [clause t (t.source.premise o).home] (with_site t "calling_last" o last)
-  | Run (o, success, failure) when is_call o ->
-      let success = hook t "succeeded" [datum (Result o.number)] success in
-      let failure = match failure with Some next -> Some (hook t "failed" [] next) | None -> None in
-      with_site t "calling" o (Run (o, success, failure))
-  | Run ({operator = Equal _} as o, success, Some failure) ->
-      Run (o, success, Some (with_site t "differed" o failure))
+      hook t "concluding" [clause t (t.source.premise o).home]
+        (hook t "calling_last" (site_and_operands t o) last)
+  | Run (o, success, failure) -> run t o success failure
   | other -> other;;
 
 let relation statics source plan =
