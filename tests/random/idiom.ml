@@ -23,7 +23,7 @@ let counted stem scope types result step =
 let tree stem scope =
   let types = several (between 1 2) scalar and result = among [|Int; Int; Int; List (scalar ())|] in
   counted stem scope types result (fun again inner ->
-    let argument t = if t = Int && one_in 2 then form Int "! sum" [] else expr inner t 2 in
+    let argument t = if t = Int && one_in 2 then form Int "! sum" [] else leaf inner t in
     let call () = again (map argument types) in
     let other = if one_in 2 then call () else leaf inner result in
     form result (if result = Int then operation.infix [|"+"; "-"; "lxor"|] else "few $ @ $")

@@ -53,15 +53,15 @@ let generate seed =
   let split = one_in 3 in
   let lower = definitions (if split then between 1 2 else 0) in
   let upper = definitions (if split then between 0 1 else 0) in
-  let main = definitions (if split then 1 else between 1 3) in
+  let main = definitions (if split then 1 else between 1 2) in
   let exercises =
     flat_map (fun (wanted, make) -> if wanted then exercise make stem !scope else [])
-      [one_in 2, idiom.tree; one_in 4, idiom.inner_tree;
-       one_in 3, idiom.roomy; one_in 3, idiom.late_reader;
+      [one_in 2, idiom.tree; one_in 5, idiom.inner_tree;
+       one_in 6, idiom.roomy; one_in 4, idiom.late_reader;
        not !subset && one_in 2, idiom.float_loop;
-       !theme = Load || one_in 4, relay.of_loads; one_in 5, relay.descent] in
+       !theme = Load || one_in 8, relay.of_loads; one_in 10, relay.descent] in
   let ty = any_type () in
-  let last = show ty (expr !scope ty 50) in
+  let last = show ty (expr !scope ty 40) in
   let stores = usable !scope (function Ref _ -> true | _ -> false) in
   let ending = last :: map (fun v -> show v.ty (mention !scope v)) stores in
   let parts = [lower; upper; main @ exercises @ ending] in

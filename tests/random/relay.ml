@@ -29,13 +29,24 @@ let rec chain style hops finish scope =
   (* The function is where two paths join, one of them out of a loop. *)
   | _ -> defining (form Int "if $ then $ else $" [expr scope Bool 3; call scope; loop call]);;
 
+(* Each needs an integer after it has weighed, but not the load that lay beside it, in a block or a
+   closure. *)
+let beside_a_load =
+  [|"(let p = opaque (load (), 2) in see_int ((weigh (); 1) + snd p))";
+    "uncurry (fun l k -> weigh (); see_int k) (opaque (load (), 2))";
+    "(let l = load () and k = ! fuel in \
+      opaque (fun () -> see_load l; apply (fun j -> weigh (); see_int j) k)) ()"|];;
+
 (* A function that hands loads on, uses some, and weighs the heap as it goes. *)
 let of_loads stem scope =
   let prelude inner rest =
     let use = leaf inner Load in
-    match random.int 5 with
+    match random.int 10 with
       0 -> form Int "weigh (); $" [rest inner]
     | 1 -> form Int "hide (fun () -> $); weigh (); $" [observe Load use; rest inner]
+    | 2 -> form Int "try collect 1; weigh (); raise Stop with Stop -> $; $"
+             [observe Load use; rest inner]
+    | 3 | 4 | 5 -> form Int "$; $" [text (among beside_a_load); rest inner]
     | _ -> form Int "$; weigh (); $" [observe Load use; rest inner] in
   let takes () = among [|Load; Load; Load; Int; List Load; Tuple [Load; Int]|] in
   let name = fresh stem and own = several (between 1 3) (fun () -> fresh "a") in

@@ -19,6 +19,13 @@ let rec split separator text start =
   sub_string text start (!stop - start)
   :: (if !stop < string_length text then split separator text (!stop + 1) else []);;
 
+let is_reading line = mem (hd (split ' ' line 0)) ["live"; "stack"];;
+
+(* What the image prints when it measures nothing. *)
+let without_readings output =
+  split '\n' output 0 |> find_all (fun line -> line <> "" && not is_reading line)
+  |> map (fun line -> line ^ "\n") |> concat;;
+
 type excess = Heap | Stack | Other_output;;
 
 (* How the output of an optimised image first exceeds that of the plain one, and the two lines. *)

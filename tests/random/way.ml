@@ -36,13 +36,13 @@ let usual =
   let strategy name = ["zincrun --dispatch=" ^ name; "zincrun --no-fuse --dispatch=" ^ name] in
   map (way optimised)
     (quick @ ["zincrun --no-fuse"] @ flat_map strategy ["switch"; "call"; "token"; "tailcall"]
-     @ engines ("env ZINC_GC_STRESS=1 " ^ root ^ "/build/checked/zincrun"))
-  @ map (way plain) quick;;
+     @ engines ("env ZINC_GC_STRESS=1 " ^ root ^ "/build/checked/zincrun"));;
 
 let seeded = map (way seed) quick;;
 let linked = [way separate "zincrun"];;
 
-(* These print readings of the heap and the stack, which are held against those of -O0. *)
+(* These print readings of the heap and the stack, which are held against those of -O0. So
+   each runs the plain image too. *)
 let gauged = map (fun engine -> way optimised (space.confined engine)) quick;;
 
 let describe w = w.compiler.build ^ " && " ^ w.runner ^ " " ^ w.compiler.image;;
@@ -86,9 +86,11 @@ let fault ways programs =
     | Printed text -> text in
   let judge expected w =
     if mem w gauged then begin
-      let readings = output (way plain w.runner) in
+      let unoptimised = way plain w.runner in
+      let readings = output unoptimised in
+      if space.without_readings readings <> expected then raise (Found (Differs unoptimised));
       match space.excess readings (output w) with
         Some (kind, plain, found) -> evidence := (plain, found); raise (Found (Exceeds (w, kind)))
       | None -> ()
-    end else if output w <> expected then raise (Found (Differs w)) in
+    end else if space.without_readings (output w) <> expected then raise (Found (Differs w)) in
   try do_list (judge (output reference)) ways; None with Found fault -> Some fault;;
