@@ -118,6 +118,12 @@ constexpr Primitive primitive(std::string_view name) {
   return {name, Signature::kArity, &Signature::template entry<kFunction>};
 }
 
+// Null if no table has that name.
+const Primitive* find_among(std::initializer_list<std::span<const Primitive>> tables,
+                            std::string_view name);
+// The same for runtime/libraries/, which not every runtime has.
+const Primitive* find_library_primitive(std::string_view name);
+
 // One table for each file of primitives.
 std::span<const Primitive> block_primitives();
 std::span<const Primitive> editor_primitives();

@@ -29,16 +29,23 @@ Runtime::Runtime(std::vector<std::string> command_line, bool stress)
 
 Runtime::~Runtime() = default;
 
-const Primitive* find_primitive(std::string_view name) {
-  for (const auto table :
-       {string_primitives(), io_primitives(), block_primitives(), number_primitives(),
-        list_primitives(), hash_primitives(), process_primitives(), file_primitives(),
-        marshal_primitives(), toplevel_primitives(), editor_primitives()}) {
+const Primitive* find_among(std::initializer_list<std::span<const Primitive>> tables,
+                            std::string_view name) {
+  for (const auto table : tables) {
     for (const Primitive& candidate : table) {
       if (candidate.name == name) return &candidate;
     }
   }
   return nullptr;
+}
+
+const Primitive* find_primitive(std::string_view name) {
+  const Primitive* const found =
+      find_among({string_primitives(), io_primitives(), block_primitives(), number_primitives(),
+                  list_primitives(), hash_primitives(), process_primitives(), file_primitives(),
+                  marshal_primitives(), toplevel_primitives(), editor_primitives()},
+                 name);
+  return found != nullptr ? found : find_library_primitive(name);
 }
 
 Value deliver(Runtime& runtime, const Raise& raise) {

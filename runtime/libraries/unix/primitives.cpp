@@ -1,0 +1,7 @@
+#include "runtime/libraries/tables.hpp"
+
+namespace zinc {
+
+std::span<const Primitive> unix_primitives() { return {}; }
+
+}  // namespace zinc
