@@ -8,35 +8,16 @@ source "$ROOT/tests/random/passes.bash"
 # shellcheck source=tests/long/planting.bash
 source "$ROOT/tests/long/planting.bash"
 
-# caught NAME TOOLS: the programs find fault with those tools, and the report matches $symptom.
+# caught NAME [TOOLS]: the programs find fault with those tools, by default the faulty compiler's, and
+# the report matches $symptom.
 caught() {
   local status=0
-  TOOLS=$PWD/$2 "$ROOT/tests/random/run" --no-shrink 0 400 >report || status=$?
+  TOOLS=$PWD/${2-faulty/bin} "$ROOT/tests/random/run" --no-shrink 0 400 >report || status=$?
   echo "$1: $(head -n 1 report)"
   if [[ $status != 1 ]] || ! grep -Eq "$symptom" report; then
     echo "the fault in $1 was not caught: $(head -n 1 report)" >&2
     missed=1
   fi
-}
-
-<<<<<<< HEAD
-=======
-is_chosen() { [[ ${#chosen[@]} == 0 || " ${chosen[*]} " == *" $1 "* ]]; }
-
-build_compiler() {
-  "$ROOT/build/bin/zincrun" "$ROOT/build/stage2/zincc" --runtime "$ROOT/build/bin/zincrun" \
-    --library zinc-src/stdlib "${folders[@]}" zinc-src/cli/zinc.ml -o faulty/bin/zinc
-}
-
-# plant NAME FILE OLD NEW: in the compiler.
-plant() {
-  local file=zinc-src/compiler/$2
-  planted+=("$1")
-  is_chosen "$1" || return 0
-  replace "$file" "$3" "$4"
-  build_compiler
-  cp "$ROOT/$file" "$file"
-  caught "$1" faulty/bin
 }
 
 # plant_in_runtime NAME FILE OLD NEW. The objects are copied too, so that one unit is compiled.
@@ -53,7 +34,6 @@ plant_in_runtime() {
   caught "$1" tree/build/bin
 }
 
->>>>>>> 609dd93b48a4eac1691cd08d1002f18559d5c92d
 # With no fault, the copy passes.
 if is_chosen none; then
   build_compiler
