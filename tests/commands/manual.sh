@@ -19,7 +19,7 @@ for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
 done
 prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "$ROOT"/{README.md,docs/*.md})
 
-check_links "$ROOT"/{README,BOOTSTRAP}.md "$ROOT"/{docs,build/docs,bench/programs}/*.md
+check_links "$ROOT"/{README,BOOTSTRAP}.md "$ROOT"/{docs,build/docs,bench/programs,bench/rml}/*.md
 
 for page in "$ROOT"/docs/*.md; do holds "$ROOT/README.md" "(docs/${page##*/})"; done
 
