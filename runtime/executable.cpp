@@ -3,6 +3,7 @@
 #include <elf.h>
 #include <fcntl.h>
 #include <sys/auxv.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <array>
@@ -44,6 +45,11 @@ uint64_t end_of_segments(std::string_view head) {
   return end;
 }
 
+struct Extent {
+  uint64_t offset;
+  size_t length;
+};
+
 class File {
  public:
   explicit File(const char* path) : descriptor_(open(path, O_RDONLY | O_CLOEXEC)) {}
@@ -56,7 +62,7 @@ class File {
   [[nodiscard]] bool is_open() const { return descriptor_ >= 0; }
 
   // It ends the last segment, where strip leaves it alone, or else the file (docs/bytecode.md).
-  [[nodiscard]] std::optional<std::string> attached_image() const {
+  [[nodiscard]] std::optional<Extent> attached_image() const {
     const uint64_t loaded = end_of_segments(read_at(0, kHeadBytes));
     if (auto image = image_before(loaded)) return image;
     const off_t size = lseek(descriptor_, 0, SEEK_END);
@@ -79,8 +85,27 @@ class File {
     return bytes;
   }
 
+  [[nodiscard]] std::string read_at(uint64_t offset, size_t length) const {
+    std::string bytes(length, '\0');
+    const ssize_t count = pread(descriptor_, bytes.data(), length, static_cast<off_t>(offset));
+    bytes.resize(count < 0 ? 0 : count);
+    return bytes;
+  }
+
+  // Only for the running executable, which nobody can shorten.
+  [[nodiscard]] std::optional<std::string_view> mapped_image() const {
+    const std::optional<Extent> image = attached_image();
+    if (!image) return std::nullopt;
+    const size_t before = image->offset % static_cast<size_t>(sysconf(_SC_PAGESIZE));
+    const void* pages = mmap(nullptr, before + image->length, PROT_READ, MAP_PRIVATE, descriptor_,
+                             static_cast<off_t>(image->offset - before));
+    if (pages == MAP_FAILED && errno == ENOMEM) throw std::bad_alloc();
+    if (pages == MAP_FAILED) fail();
+    return std::string_view(static_cast<const char*>(pages) + before, image->length);
+  }
+
  private:
-  [[nodiscard]] std::optional<std::string> image_before(uint64_t end) const {
+  [[nodiscard]] std::optional<Extent> image_before(uint64_t end) const {
     if (end < kTrailerBytes) return std::nullopt;
     const uint64_t trailer_at = end - kTrailerBytes;
     const std::string trailer = read_at(trailer_at, kTrailerBytes);
@@ -90,14 +115,7 @@ class File {
     if (length > trailer_at) {
       throw bytecode::BadImage("the executable is shorter than the image that it claims to hold");
     }
-    return read_at(trailer_at - length, length);
-  }
-
-  [[nodiscard]] std::string read_at(off_t offset, size_t length) const {
-    std::string bytes(length, '\0');
-    const ssize_t count = pread(descriptor_, bytes.data(), length, offset);
-    bytes.resize(count < 0 ? 0 : count);
-    return bytes;
+    return Extent{trailer_at - length, length};
   }
 
   int descriptor_;
@@ -108,15 +126,15 @@ class File {
 std::string read_image(const std::string& path) {
   const File file(path.c_str());
   if (!file.is_open()) fail();
-  std::optional<std::string> attached = file.attached_image();
-  return attached ? std::move(*attached) : file.contents();
+  const std::optional<Extent> attached = file.attached_image();
+  return attached ? file.read_at(attached->offset, attached->length) : file.contents();
 }
 
-std::optional<std::string> own_image() {
-  if (const File self("/proc/self/exe"); self.is_open()) return self.attached_image();
+std::optional<std::string_view> own_image() {
+  if (const File self("/proc/self/exe"); self.is_open()) return self.mapped_image();
   // Without /proc, the path that the kernel was given.
   const File self(std::bit_cast<const char*>(getauxval(AT_EXECFN)));
-  return self.is_open() ? self.attached_image() : std::nullopt;
+  return self.is_open() ? self.mapped_image() : std::nullopt;
 }
 
 }  // namespace zinc

@@ -145,16 +145,24 @@ void serve_loading(engine::Machine& machine, int64_t globals) {
   };
 }
 
-// Leaves in `program` the one that is to follow, if there is one.
-int run(std::optional<NextProgram>& program, const Settings& settings) {
-  const std::unique_ptr<engine::Machine> owner = make_machine(settings, program->arguments);
+bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
+  // Native expansion reads and verifies every function as it loads.
+  if (settings.dispatch == kNative) return bytecode::decode(bytes);
+  if (!settings.verify_first) return bytecode::read_in_place(bytes);
+  bytecode::Image image = bytecode::decode(bytes);
+  bytecode::verify(image);
+  return image;
+}
+
+// Leaves in `next` the program that is to follow, if there is one.
+int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& settings,
+        std::optional<NextProgram>& next) {
+  const std::unique_ptr<engine::Machine> owner = make_machine(settings, arguments);
   engine::Machine& machine = *owner;
   const auto start = std::chrono::steady_clock::now();
-  bytecode::Image image = bytecode::decode(program->image);
-  if (settings.verify_first) bytecode::verify(image);
+  bytecode::Image image = open_image(bytes, settings);
   serve_loading(machine, image.globals);
   const Value entry = machine.load(std::move(image));
-  program.reset();
   if (settings.load_stats) {
     const size_t bytes = machine.translate_all();
     const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
@@ -165,7 +173,7 @@ int run(std::optional<NextProgram>& program, const Settings& settings) {
     const int status = report::finish(machine, machine.run(entry));
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
-    program = std::move(machine.runtime().next_program);
+    next = std::move(machine.runtime().next_program);
     return status;
   } catch (const CheckFailure& failure) {
     return report::finish(machine, failure);
@@ -180,20 +188,21 @@ int run_command(std::vector<std::string> arguments) {
                     .dispatch = std::string(kChecked ? "" : environment("ZINC_DISPATCH"))};
   std::string name = arguments.empty() ? "zincrun" : arguments[0];
   try {
-    std::optional<std::string> image = own_image();
-    if (!image) parse_options(arguments, settings);
-    // Native expansion verifies every function as it loads.
-    settings.verify_first = !image && settings.dispatch != kNative;
+    const std::optional<std::string_view> own = own_image();
+    if (!own) parse_options(arguments, settings);
+    settings.verify_first = !own;
     choose_engine(settings);
-    if (!image) image = read_image(name = arguments[0]);
-    std::optional<NextProgram> program = NextProgram{std::move(*image), std::move(arguments)};
-    int status = 0;
     dispatch_choice().names = dispatch_names;
-    while (program) {
-      status = run(program, settings);
-      if (!program || dispatch_choice().next.empty()) continue;
-      settings.dispatch = std::exchange(dispatch_choice().next, "");
-      choose_engine(settings);
+    std::optional<NextProgram> next;
+    int status = own ? run(*own, arguments, settings, next)
+                     : run(read_image(name = arguments[0]), arguments, settings, next);
+    while (next) {
+      const NextProgram program = *std::exchange(next, std::nullopt);
+      if (!dispatch_choice().next.empty()) {
+        settings.dispatch = std::exchange(dispatch_choice().next, "");
+        choose_engine(settings);
+      }
+      status = run(program.image, program.arguments, settings, next);
     }
     return status;
   } catch (const bytecode::BadImage& problem) {

@@ -2,6 +2,7 @@
 #include "runtime/bytecode/image.hpp"
 
 #include <cstddef>
+#include <optional>
 #include <utility>
 
 #include "runtime/bytecode/digest.hpp"
@@ -15,6 +16,9 @@ constexpr size_t kVersionBytes = 4;
 constexpr size_t kWordBytes = 8;
 constexpr int64_t kNamesSection = 1;
 constexpr int64_t kLinesSection = 2;
+constexpr int64_t kIndexSection = 3;
+constexpr std::string_view kIndexMagic = "\377INDEX\377\377";
+constexpr size_t kOffsetBytes = 4;
 
 class Writer {
  public:
@@ -99,18 +103,19 @@ void write_function(Writer& out, const Function& function) {
 void write_sections(Writer& out, const Image& image) {
   Writer names;
   bool named = false;
-  for (const Function& function : image.functions) {
-    names.string(function.name);
-    named = named || !function.name.empty();
+  for (size_t i = 0; i < image.functions.size(); i++) {
+    names.string(image.functions[i].name);
+    named = named || !image.functions[i].name.empty();
   }
-  out.number((named ? 1 : 0) + (image.lines.empty() ? 0 : 1));
+  const std::string_view lines = image.line_tables();
+  out.number((named ? 1 : 0) + (lines.empty() ? 0 : 1));
   if (named) {
     out.number(kNamesSection);
     out.string(names.take());
   }
-  if (!image.lines.empty()) {
+  if (!lines.empty()) {
     out.number(kLinesSection);
-    out.string(image.lines);
+    out.string(lines);
   }
 }
 
@@ -167,16 +172,118 @@ int64_t read_operand(Reader& in, OperandKind kind, Function& function) {
   source = in;
 }
 
-void read_sections(Reader& in, Image& image) {
+// Reads what comes before the constants.
+Image read_imports(Reader& in) {
+  Image image;
+  in.enter("globals");
+  image.globals = in.number();
+  in.enter("primitives");
+  image.primitives.resize(in.count());
+  for (PrimitiveImport& primitive : image.primitives) {
+    primitive.name = in.string();
+    primitive.arity = in.number();
+  }
+  return image;
+}
+
+// What follows the functions.
+struct Ending {
+  int64_t entry = 0;
+  std::optional<std::string_view> names{};
+  std::string_view lines{};
+  std::string_view index{};
+};
+
+Ending read_ending(Reader& in) {
+  Ending ending{.entry = in.number()};
+  in.enter("sections");
   for (size_t left = in.count(); left > 0; --left) {
     const int64_t kind = in.number();
-    Reader section(in.string());
-    if (kind == kLinesSection) image.lines = section.rest();
-    if (kind != kNamesSection) continue;
-    section.enter("function names");
-    for (Function& function : image.functions) function.name = section.string();
-    section.expect_end();
+    const std::string_view content = in.string();
+    if (kind == kNamesSection) ending.names = content;
+    if (kind == kLinesSection) ending.lines = content;
+    if (kind == kIndexSection) ending.index = content;
   }
+  in.expect_end();
+  return ending;
+}
+
+Image read_whole(std::string_view payload) {
+  Reader in(payload);
+  Image image = read_imports(in);
+  in.enter("constants");
+  std::vector<Constant> constants(in.count());
+  for (Constant& constant : constants) read_constant(in, constant);
+  in.enter("functions");
+  std::vector<Function> functions(in.count());
+  for (Function& function : functions) read_function(in, function);
+  const Ending ending = read_ending(in);
+  if (ending.names) {
+    Reader names(*ending.names);
+    names.enter("function names");
+    for (Function& function : functions) function.name = names.string();
+    names.expect_end();
+  }
+  image.constants = Table(std::move(constants));
+  image.functions = Table(std::move(functions));
+  image.entry = ending.entry;
+  image.lines = ending.lines;
+  return image;
+}
+
+// One of the lists of an index, whose numbers all have the same width.
+class Column {
+ public:
+  explicit Column(std::string_view bytes) : bytes_(bytes) {}
+
+  [[nodiscard]] size_t size() const { return bytes_.size() / kOffsetBytes; }
+
+  uint32_t operator[](size_t row) const {
+    return Reader::at(bytes_, row * kOffsetBytes, "index").fixed(kOffsetBytes);
+  }
+
+ private:
+  std::string_view bytes_;
+};
+
+Image read_by_index(std::string_view payload) {
+  Reader start(payload);
+  Image image = read_imports(start);
+  const size_t last_number = payload.size() - kIndexMagic.size() - kOffsetBytes;
+  const size_t functions_end = Reader::at(payload, last_number, "index").fixed(kOffsetBytes);
+  Reader rest = Reader::at(payload, functions_end, "index");
+  const Ending ending = read_ending(rest);
+  Reader index = Reader::at(ending.index, 0, "index");
+  const Column constants(index.string());
+  const Column symbols(index.string());
+  const Column functions(index.string());
+  const Column names(index.string());
+
+  const auto constant_at = [=](size_t number) {
+    Reader in = Reader::at(payload, constants[number], "constants");
+    Constant constant;
+    read_constant(in, constant);
+    return constant;
+  };
+  const auto function_at = [=](size_t number) {
+    Reader in = Reader::at(payload, functions[number], "functions");
+    Function function;
+    read_function(in, function);
+    if (function.arity() > kMaxArity) in.fail("a function has too many arguments");
+    if (ending.names) {
+      function.name = Reader::at(*ending.names, names[number], "function names").string();
+    }
+    return function;
+  };
+  image.constants = {constants.size(), constant_at};
+  image.functions = {functions.size(), function_at};
+  image.entry = ending.entry;
+  image.lines_in_place = ending.lines;
+  for (size_t row = 0; row < symbols.size(); row++) {
+    if (symbols[row] >= constants.size()) index.fail("a symbol is not among the constants");
+    image.symbols.push_back(symbols[row]);
+  }
+  return image;
 }
 
 // The payload of a file whose header is sound.
@@ -218,9 +325,9 @@ std::string encode(const Image& image) {
     out.number(primitive.arity);
   }
   out.number(image.constants.size());
-  for (const Constant& constant : image.constants) write_constant(out, constant);
+  for (size_t i = 0; i < image.constants.size(); i++) write_constant(out, image.constants[i]);
   out.number(image.functions.size());
-  for (const Function& function : image.functions) write_function(out, function);
+  for (size_t i = 0; i < image.functions.size(); i++) write_function(out, image.functions[i]);
   out.number(image.entry);
   write_sections(out, image);
   const std::string payload = out.take();
@@ -234,28 +341,11 @@ std::string encode(const Image& image) {
   return file.take();
 }
 
-Image decode(std::string_view file) {
-  Reader in(open_payload(file));
-  Image image;
-  in.enter("globals");
-  image.globals = in.number();
-  in.enter("primitives");
-  image.primitives.resize(in.count());
-  for (PrimitiveImport& primitive : image.primitives) {
-    primitive.name = in.string();
-    primitive.arity = in.number();
-  }
-  in.enter("constants");
-  image.constants.resize(in.count());
-  for (Constant& constant : image.constants) read_constant(in, constant);
-  in.enter("functions");
-  image.functions.resize(in.count());
-  for (Function& function : image.functions) read_function(in, function);
-  image.entry = in.number();
-  in.enter("sections");
-  read_sections(in, image);
-  in.expect_end();
-  return image;
+Image decode(std::string_view file) { return read_whole(open_payload(file)); }
+
+Image read_in_place(std::string_view file) {
+  const std::string_view payload = open_payload(file);
+  return payload.ends_with(kIndexMagic) ? read_by_index(payload) : read_whole(payload);
 }
 
 }  // namespace zinc::bytecode

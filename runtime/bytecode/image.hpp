@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runtime/bytecode/instruction.hpp"
+#include "runtime/bytecode/table.hpp"
 
 namespace zinc::bytecode {
 
@@ -47,10 +48,18 @@ struct Function {
 struct Image {
   int64_t globals = 0;
   std::vector<PrimitiveImport> primitives{};
-  std::vector<Constant> constants{};
-  std::vector<Function> functions{};
+  Table<Constant> constants{};
+  Table<Function> functions{};
   int64_t entry = 0;
   std::string lines{};  // still encoded: see line_tables.hpp
+
+  // Only in an image that is read in place, whose tables are lazy.
+  std::string_view lines_in_place{};
+  std::vector<uint32_t> symbols{};  // the constants of that kind
+
+  [[nodiscard]] std::string_view line_tables() const {
+    return lines.empty() ? lines_in_place : lines;
+  }
 };
 
 // The bytes of an image file, header and checksum included.
@@ -59,5 +68,9 @@ std::string encode(const Image& image);
 // Checks the header, version, length and checksum, and that the payload is well formed; what the
 // numbers in it refer to is left to the verifier. Throws BadImage.
 Image decode(std::string_view file);
+
+// The same, but if the image has an index, each constant and function is decoded only when it is
+// first asked for. The file's bytes must outlive the image.
+Image read_in_place(std::string_view file);
 
 }  // namespace zinc::bytecode

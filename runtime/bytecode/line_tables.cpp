@@ -16,7 +16,7 @@ const Item& read_entry(Reader& in, const std::vector<Item>& items) {
 
 LineTables::LineTables(const Image& image) {
   try {
-    Reader in(image.lines);
+    Reader in(image.line_tables());
     std::vector<std::string_view> files(in.count());
     for (std::string_view& file : files) file = in.string();
     scopes_.resize(in.count());

@@ -22,6 +22,14 @@ class Reader {
  public:
   explicit Reader(std::string_view bytes) : bytes_(bytes) {}
 
+  // A reader of the named part, which begins at an offset in the bytes.
+  static Reader at(std::string_view bytes, size_t offset, const char* part) {
+    if (offset > bytes.size()) malformed(part, "an offset passes the end");
+    Reader in(bytes.substr(offset));
+    in.enter(part);
+    return in;
+  }
+
   // Names the part being read, for the sake of errors.
   void enter(const char* part) { part_ = part; }
 

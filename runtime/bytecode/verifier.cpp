@@ -284,6 +284,8 @@ bool is_closed_function(const Image& image, int64_t index) {
   return below(index, image.functions.size()) && image.functions[index].captured() == 0;
 }
 
+}  // namespace
+
 void verify_constant(const Image& image, size_t index) {
   const Constant& constant = image.constants[index];
   const auto demand = [&](bool holds, const char* problem) {
@@ -299,21 +301,22 @@ void verify_constant(const Image& image, size_t index) {
   }
 }
 
-}  // namespace
-
 void verify_tables(const Image& image) {
   if (!below(image.globals, kMaxGlobals + 1)) throw BadImage("too many globals");
   for (size_t i = 0; i < image.primitives.size(); i++) {
     const int64_t arity = image.primitives[i].arity;
     require(arity > 0 && arity <= kMaxArity, "primitive", i, "impossible arity");
   }
-  for (size_t i = 0; i < image.functions.size(); i++) {
+  // The reader of a lazy function makes these two checks itself.
+  for (size_t i = 0; !image.functions.is_lazy() && i < image.functions.size(); i++) {
     const Function& function = image.functions[i];
     require(!function.code.empty() && function.code[0].opcode == Opcode::Grab, "function", i,
             "it does not begin with Grab");
     require(below(function.arity(), kMaxArity + 1), "function", i, "too many arguments");
   }
-  for (size_t i = 0; i < image.constants.size(); i++) verify_constant(image, i);
+  for (size_t i = 0; !image.constants.is_lazy() && i < image.constants.size(); i++) {
+    verify_constant(image, i);
+  }
   if (!is_closed_function(image, image.entry) || image.functions[image.entry].arity() != 1) {
     throw BadImage("the entry is not a function of one argument that captures nothing");
   }

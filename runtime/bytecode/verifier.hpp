@@ -54,8 +54,10 @@ void each_successor(const Function& function, size_t at, Visit visit) {
   for (const uint32_t target : function.tables[operand]) visit(target);
 }
 
-// All three throw BadImage. A function is checked only after the image's tables.
+// All throw BadImage. A constant or a function is checked only after the image's tables; checking
+// those includes the constants, unless they are read lazily.
 void verify_tables(const Image& image);
+void verify_constant(const Image& image, size_t index);
 void verify_function(const Image& image, size_t function, FrameShapes& shapes);
 void verify(const Image& image);
 

@@ -1,5 +1,9 @@
 #include "runtime/engine/bindings.hpp"
 
+#include <algorithm>
+
+#include "runtime/bytecode/verifier.hpp"
+
 namespace zinc::engine {
 namespace {
 
@@ -21,39 +25,73 @@ std::vector<PrimitiveFunction> bind_primitives(const Image& image) {
   return functions;
 }
 
-std::vector<Value> make_constants(const Image& image, Statics& statics) {
-  std::vector<Value> values;
+// A closure has yet to get its code.
+Value make_constant(const Constant& constant, std::span<const Value> earlier, Statics& statics) {
+  switch (constant.kind) {
+    case Constant::Kind::Int:
+      return Value::integer(constant.number);
+    case Constant::Kind::Float:
+      return statics.real(std::bit_cast<double>(constant.number));
+    case Constant::Kind::String:
+      return statics.string(constant.text);
+    case Constant::Kind::Symbol:
+      return statics.symbol(constant.text, constant.shape);
+    case Constant::Kind::Function:
+      return statics.block(kClosureTag, std::array{Value::unit()});
+    case Constant::Kind::Block:
+      break;
+  }
   std::vector<Value> fields;
-  const auto make = [&](const Constant& constant) {
-    fields.clear();
-    switch (constant.kind) {
-      case Constant::Kind::Int:
-        return Value::integer(constant.number);
-      case Constant::Kind::Float:
-        return statics.real(std::bit_cast<double>(constant.number));
-      case Constant::Kind::String:
-        return statics.string(constant.text);
-      case Constant::Kind::Symbol:
-        return statics.symbol(constant.text, constant.shape);
-      case Constant::Kind::Block:
-        for (const uint32_t field : constant.fields) fields.push_back(values[field]);
-        if (fields.size() == 1 && fields[0].has_tag(kSymbolTag)) {
-          return statics.constant_constructor(fields[0].text());
-        }
-        return statics.block(static_cast<Tag>(constant.number), fields);
-      case Constant::Kind::Function:
-        break;
-    }
-    return statics.block(kClosureTag, std::array{Value::unit()});
+  fields.reserve(constant.fields.size());
+  for (const uint32_t field : constant.fields) fields.push_back(earlier[field]);
+  if (fields.size() == 1 && fields[0].has_tag(kSymbolTag)) {
+    return statics.constant_constructor(fields[0].text());
+  }
+  return statics.block(static_cast<Tag>(constant.number), fields);
+}
+
+// A primitive can raise an exception that no code has mentioned yet, and its report needs the
+// shape.
+void declare_symbols(const Image& image, Statics& statics) {
+  const auto declare = [&](const Constant& constant) {
+    if (constant.kind == Constant::Kind::Symbol) statics.symbol(constant.text, constant.shape);
   };
-  for (const Constant& constant : image.constants) values.push_back(make(constant));
-  return values;
+  if (image.constants.is_lazy()) {
+    for (const uint32_t index : image.symbols) declare(image.constants[index]);
+  } else {
+    for (size_t index = 0; index < image.constants.size(); index++) declare(image.constants[index]);
+  }
 }
 
 }  // namespace
 
 Bindings bind(const Image& image, Statics& statics) {
-  return {make_constants(image, statics), bind_primitives(image)};
+  declare_symbols(image, statics);
+  return {std::vector(image.constants.size(), Value::none()), bind_primitives(image)};
+}
+
+// A constant list may be very long, so this does not recurse.
+void bind_constant(const Image& image, size_t index, Statics& statics, Bindings& bindings,
+                   const std::function<void(Value, size_t)>& give_code) {
+  std::vector<Value>& values = bindings.constants;
+  std::vector<size_t> waiting;
+  const auto require = [&](size_t part) {
+    if (values[part] == Value::none()) waiting.push_back(part);
+  };
+  for (require(index); !waiting.empty();) {
+    const size_t next = waiting.back();
+    const size_t before = waiting.size();
+    if (values[next] == Value::none()) {
+      bytecode::verify_constant(image, next);
+      const Constant& constant = image.constants[next];
+      if (constant.kind == Constant::Kind::Block) std::ranges::for_each(constant.fields, require);
+      if (waiting.size() > before) continue;
+      const Value made = make_constant(constant, values, statics);
+      if (constant.kind == Constant::Kind::Function) give_code(made, constant.number);
+      values[next] = made;
+    }
+    waiting.pop_back();
+  }
 }
 
 Value exception_for(Fault fault, Statics& statics) {

@@ -1,6 +1,7 @@
 // What the numbers in an image's instructions stand for in a running program.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "runtime/bytecode/image.hpp"
@@ -9,12 +10,17 @@
 namespace zinc::engine {
 
 struct Bindings {
-  std::vector<Value> constants;  // a closure among them has yet to get its code
+  std::vector<Value> constants;  // Value::none() until `bind_constant` makes them
   std::vector<PrimitiveFunction> primitives;
 };
 
 // The image's tables must be verified. Throws bytecode::BadImage for an unknown primitive.
 Bindings bind(const bytecode::Image& image, Statics& statics);
+
+// Makes a constant and its parts, unless that has been done. Each new closure is passed to
+// `give_code`, with the number of its function. Throws bytecode::BadImage.
+void bind_constant(const bytecode::Image& image, size_t index, Statics& statics, Bindings& bindings,
+                   const std::function<void(Value, size_t)>& give_code);
 
 // The exceptions that instructions raise.
 enum class Fault : uint8_t {

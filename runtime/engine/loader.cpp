@@ -66,46 +66,57 @@ Value Loader::load(bytecode::Image image) {
   bytecode::verify_tables(image);
   Bindings bindings = bind(image, core_.runtime.statics);
   add_globals(image.globals);
-  units_.push_back({std::move(image), std::move(bindings), functions_.size()});
+  units_.push_back({std::move(image), std::move(bindings), function_count_});
   const Unit& unit = units_.back();
-  functions_.resize(functions_.size() + unit.image.functions.size(), {.unit = &unit});
-  for (size_t i = 0; i < unit.image.constants.size(); i++) {
-    const bytecode::Constant& constant = unit.image.constants[i];
-    if (constant.kind != bytecode::Constant::Kind::Function) continue;
-    give_code(unit.bindings.constants[i], unit.first_function + constant.number);
-  }
+  function_count_ += unit.image.functions.size();
   const Value entry = core_.runtime.statics.block(kClosureTag, std::array{Value::unit()});
   give_code(entry, unit.first_function + unit.image.entry);
   return entry;
 }
 
-const bytecode::Function& Loader::source_of(size_t function) const {
-  const Unit& unit = *functions_[function].unit;
-  return unit.image.functions[function - unit.first_function];
+Loader::Function& Loader::record_of(size_t function) {
+  if (const auto found = functions_.find(function); found != functions_.end()) return found->second;
+  Unit& unit = std::ranges::upper_bound(units_, function, {}, &Unit::first_function)[-1];
+  const bytecode::Function& source = unit.image.functions[function - unit.first_function];
+  return functions_.emplace(function, Function{&unit, &source}).first->second;
 }
 
 CodeOffset Loader::entry_of(size_t function) {
-  CodeOffset& entry = functions_[function].entry;
-  if (entry == 0) {
-    const auto arity = static_cast<int32_t>(source_of(function).arity());
+  Function& self = record_of(function);
+  if (self.entry == 0) {
+    const auto arity = static_cast<int32_t>(self.source->arity());
     add_arity_routines(arity);
-    entry =
+    self.entry =
         assembler_.add_routine(Op::Enter, {Operand::count(static_cast<int64_t>(function))}, arity);
   }
-  return entry;
+  return self.entry;
 }
 
 void Loader::give_code(Value closure, size_t function) {
   closure.field(0) = Value::pointer(core_.at(entry_of(function)));
-  functions_[function].closures.push_back(closure);
+  if (Function& self = record_of(function); !self.translated) self.closures.push_back(closure);
+}
+
+// The verifier has not looked at instructions that cannot be reached.
+void Loader::bind_constants(Unit& unit, const bytecode::Function& source) {
+  const auto give = [&](Value closure, size_t index) {
+    give_code(closure, unit.first_function + index);
+  };
+  for (size_t at = 0; at < source.code.size(); at++) {
+    if (source.code[at].opcode == bytecode::Opcode::Const &&
+        core_.stack.shapes.states[at].reached()) {
+      bind_constant(unit.image, source.code[at].x, core_.runtime.statics, unit.bindings, give);
+    }
+  }
 }
 
 void Loader::translate(size_t function) {
-  Function& self = functions_[function];
-  const Unit& unit = *self.unit;
-  const bytecode::Function& source = source_of(function);
+  Function& self = record_of(function);
+  Unit& unit = *self.unit;
+  const bytecode::Function& source = *self.source;
   const size_t index = function - unit.first_function;
   bytecode::verify_function(unit.image, index, core_.stack.shapes);
+  bind_constants(unit, source);
   add_arity_routines(core_.stack.shapes.widest_call);
   make_stack_room(core_.stack.shapes.deepest_frame);
   fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, nullptr,
@@ -116,7 +127,8 @@ void Loader::translate(size_t function) {
   for (const Assembler::Reference& reference : laid.references) {
     const size_t callee = unit.first_function + reference.function;
     assembler_.close(reference, entry_of(callee));
-    if (!functions_[callee].translated) functions_[callee].references.push_back(reference);
+    if (Function& other = record_of(callee); !other.translated)
+      other.references.push_back(reference);
   }
   self.entry = laid.entry;
   self.translated = true;
@@ -129,22 +141,23 @@ void Loader::translate(size_t function) {
 }
 
 Code Loader::enter(size_t function, Value* fp) {
+  const Function& self = record_of(function);
   try {
-    if (!functions_[function].translated) translate(function);
+    if (!self.translated) translate(function);
   } catch (const std::bad_alloc&) {
     return nullptr;
   }
   if (fp < core_.stack_limit) return nullptr;
   // Closures in the heap are on no list, so each is corrected as it is called.
-  const Code code = core_.at(functions_[function].entry);
-  const bytecode::Function& source = source_of(function);
+  const Code code = core_.at(self.entry);
+  const bytecode::Function& source = *self.source;
   if (source.captured() > 0) fp[-1 - source.arity()].field(0) = Value::pointer(code);
   return code;
 }
 
 size_t Loader::translate_all() {
-  for (size_t function = 0; function < functions_.size(); function++) {
-    if (!functions_[function].translated) translate(function);
+  for (size_t function = 0; function < function_count_; function++) {
+    if (!record_of(function).translated) translate(function);
   }
   return assembler_.code_bytes();
 }
@@ -162,13 +175,13 @@ size_t Loader::function_at(CodeOffset entry) const {
 // sites of a function change together: a slot that one has passed over may no longer be valid.
 void Loader::refine_sites(CodeOffset entry) {
   const size_t function = function_at(entry);
-  const Unit& unit = *functions_[function].unit;
+  const Unit& unit = *functions_.at(function).unit;
   const size_t index = function - unit.first_function;
   Stack& stack = core_.stack;
   try {
     bytecode::verify_function(unit.image, index, stack.shapes);
     Liveness liveness;
-    liveness.analyse(unit.image, source_of(function), stack.shapes);
+    liveness.analyse(unit.image, unit.image.functions[index], stack.shapes);
     fuse(unit.image, index, stack.shapes, unit.bindings, globals_, fuse_, &liveness,
          stack.wide_frames, fused_);
   } catch (const std::bad_alloc&) {
@@ -184,7 +197,7 @@ void Loader::refine_sites(CodeOffset entry) {
 
 std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
   const size_t function = function_at(entry);
-  const Unit& unit = *functions_[function].unit;
+  const Unit& unit = *functions_.at(function).unit;
   const auto index = static_cast<uint32_t>(function - unit.first_function);
   bytecode::FrameShapes shapes;
   bytecode::verify_function(unit.image, index, shapes);

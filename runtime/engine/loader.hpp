@@ -1,8 +1,9 @@
 // Adds images to a machine. Each function is verified, fused and threaded when it is first called,
-// so a large program starts at once.
+// and the constants that it mentions are made then, so a large program starts at once.
 #pragma once
 
 #include <deque>
+#include <unordered_map>
 
 #include "runtime/engine/assembler.hpp"
 #include "runtime/engine/bindings.hpp"
@@ -45,7 +46,8 @@ class Loader {
   };
 
   struct Function {
-    const Unit* unit;
+    Unit* unit;
+    const bytecode::Function* source;
     CodeOffset entry = 0;  // of its code or its stand-in; 0 until one is needed
     bool translated = false;
     // What leads to the stand-in, to be corrected.
@@ -62,9 +64,10 @@ class Loader {
   void add_arity_routines(int64_t most);
   void make_stack_room(size_t slots);
   void add_globals(int64_t count);
-  [[nodiscard]] const bytecode::Function& source_of(size_t function) const;
+  Function& record_of(size_t function);
   CodeOffset entry_of(size_t function);
   void give_code(Value closure, size_t function);
+  void bind_constants(Unit& unit, const bytecode::Function& source);
   void translate(size_t function);
   [[nodiscard]] size_t function_at(CodeOffset entry) const;
   void refine_sites(CodeOffset entry);
@@ -74,8 +77,9 @@ class Loader {
   Assembler assembler_;
   Interrupts interrupts_;
   std::deque<Unit> units_;
-  std::vector<Function> functions_;
-  std::vector<Laid> laid_;  // in order of address
+  size_t function_count_ = 0;
+  std::unordered_map<size_t, Function> functions_;  // those that have been mentioned
+  std::vector<Laid> laid_;                          // in order of address
   std::vector<CodeOffset> globals_;
   std::vector<std::span<Value>> global_runs_;
   FusedFunction fused_;  // kept for its memory

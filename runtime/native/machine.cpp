@@ -67,7 +67,10 @@ class NativeMachine final : public engine::Machine, private RootSet {
   Value load(bytecode::Image given) override {
     const bytecode::Image& image = images_.emplace_back(std::move(given));
     bytecode::verify_tables(image);
-    const engine::Bindings bindings = engine::bind(image, runtime().statics);
+    engine::Bindings bindings = engine::bind(image, runtime().statics);
+    for (size_t i = 0; i < image.constants.size(); i++) {
+      engine::bind_constant(image, i, runtime().statics, bindings, [](Value, size_t) {});
+    }
     if (!data_.commit(sizeof(Context) + image.globals * sizeof(Value))) throw std::bad_alloc();
     for (; globals_ < image.globals; globals_++) context_->globals()[globals_] = Value::unit();
     const std::vector<Address> entries = add_code(image, bindings, true);
@@ -113,7 +116,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
     std::vector<Expansion::Reference> references;
     Flow flow;
     try {
-      for (const bytecode::Function& function : image.functions) {
+      while (entries.size() < image.functions.size()) {
+        const bytecode::Function& function = image.functions[entries.size()];
         bytecode::verify_function(image, entries.size(), frames_.shapes);
         analyse(image, function, frames_.shapes, flow);
         const Address start = code_.next();

@@ -72,7 +72,7 @@ class Printer final : public engine::FrameVisitor {
       lines.push_back(number(wording(frame)));
     }
     const std::string& name = image.functions[point.function].name;
-    const bool linker_made = point.function == image.entry && !image.lines.empty();
+    const bool linker_made = point.function == image.entry && !image.line_tables().empty();
     if (lines.empty() && !name.empty() && !linker_made) lines.push_back(number("in " + name));
     return lines;
   }

@@ -55,7 +55,9 @@ void translate(const bytecode::Image& image) {
 void try_input(std::string_view input) {
   bytecode::Image image;
   accepts([&] { bytecode::decode(input); });
-  if (!accepts([&] { image = bytecode::decode(with_header_repaired(input)); })) return;
+  const std::string repaired = with_header_repaired(input);
+  accepts([&] { bytecode::encode(bytecode::read_in_place(repaired)); });
+  if (!accepts([&] { image = bytecode::decode(repaired); })) return;
   if (!accepts([&] { bytecode::verify(image); })) return;
   read_lines(image);
   if (image.globals <= kMostGlobals) translate(image);

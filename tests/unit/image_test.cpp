@@ -63,10 +63,61 @@ TEST_CASE("an image is encoded as documented") {
 TEST_CASE("decoding gives back what was encoded") {
   const Image image = decode(sealed(sample_payload()));
   CHECK(image.globals == 300);
-  CHECK(image.constants.at(0).number == -65);
-  CHECK(image.functions.at(0).name == "m.f");
-  CHECK(image.functions.at(0).tables == sample().functions.at(0).tables);
+  CHECK(image.constants[0].number == -65);
+  CHECK(image.functions[0].name == "m.f");
+  CHECK(image.functions[0].tables == sample().functions[0].tables);
   CHECK(encode(image) == sealed(sample_payload()));
+}
+
+std::string column(std::initializer_list<uint32_t> numbers) {
+  std::string bytes(1, static_cast<char>(4 * numbers.size()));
+  for (const uint32_t number : numbers) bytes += little_endian(number).substr(0, 4);
+  return bytes;
+}
+
+// The sample with an index, written out from docs/bytecode.md too.
+std::string indexed_payload() {
+  constexpr size_t kFunctionsEnd = 54;
+  const std::string index = column({9, 12, 21, 26, 33, 38}) + column({3}) + column({41}) +
+                            column({0}) + little_endian(kFunctionsEnd).substr(0, 4) +
+                            "\377INDEX\377\377";
+  return sample_payload().substr(0, kFunctionsEnd) + "\0\2\1\4\3m.f\3"s +
+         static_cast<char>(index.size()) + index;
+}
+
+TEST_CASE("an image is the same read whole and read in place, with or without an index") {
+  const std::string plain = sealed(sample_payload());
+  const std::string indexed = sealed(indexed_payload());
+  CHECK(encode(decode(indexed)) == plain);
+  CHECK(encode(read_in_place(indexed)) == plain);
+  CHECK(encode(read_in_place(plain)) == plain);
+  CHECK(read_in_place(indexed).symbols == std::vector<uint32_t>{3});
+}
+
+TEST_CASE("reading in place decodes a function only when it is asked for") {
+  std::string payload = indexed_payload();
+  payload[45] = '\xFF';
+  const std::string file = sealed(payload);
+  const Image image = read_in_place(file);
+  CHECK(image.constants[0].number == -65);
+  CHECK_THROWS_WITH(image.functions[0], Contains("opcode 255"));
+  CHECK_THROWS_WITH(decode(file), Contains("opcode 255"));
+}
+
+TEST_CASE("an index cannot lead outside the image") {
+  const std::string sound = indexed_payload();
+  size_t refused = 0;
+  for (size_t at = sample_payload().size(); at < sound.size(); at++) {
+    std::string payload = sound;
+    payload[at] = '\x7F';
+    const std::string file = sealed(payload);
+    try {
+      encode(read_in_place(file));
+    } catch (const BadImage&) {
+      refused++;
+    }
+  }
+  CHECK(refused >= 40);  // every byte of the ten numbers
 }
 
 TEST_CASE("integers of every width survive") {
@@ -81,7 +132,7 @@ TEST_CASE("integers of every width survive") {
   }
   const Image read = decode(encode(image));
   for (size_t i = 0; i < image.constants.size(); ++i) {
-    CHECK(read.constants.at(i).number == image.constants[i].number);
+    CHECK(read.constants[i].number == image.constants[i].number);
   }
 }
 

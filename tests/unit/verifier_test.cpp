@@ -74,10 +74,10 @@ TEST_CASE("the verifier checks the tables of an image") {
   Image image{.functions = {{.code = {{Grab, 1, 0}, {Int, 0}, {Return}}}}};
   image.constants = {{.kind = Constant::Kind::Block, .fields = {0}}};
   CHECK_THROWS_WITH(verify(image), "constant 0: a field is not earlier");
-  image.constants.clear();
+  image.constants = {};
   image.entry = 1;
   CHECK_THROWS_WITH(verify(image), Catch::StartsWith("the entry is not"));
-  image.functions.emplace_back();
+  image.functions.push_back({});
   CHECK_THROWS_WITH(verify(image), "function 1: it does not begin with Grab");
 }
 

@@ -4,7 +4,8 @@ value checksum : string -> string = 1 "checksum";;
 
 let magic = "ZINCCODE";;
 let version = 1;;
-let names_section = 1 and lines_section = 2;;
+let names_section = 1 and lines_section = 2 and index_section = 3;;
+let index_magic = "\255INDEX\255\255" and offset_bytes = 4 and least_indexed_bytes = 16384;;
 
 (* Writing *)
 
@@ -21,21 +22,50 @@ let add_constant out = function
 
 let add_section out (kind, content) = wire.add_number out kind; wire.add_string out content;;
 
-let sections program =
-  let out = buffer.new 1024 in
-  do_vect (wire.add_string out) program.names;
-  [(names_section, buffer.contents out); (lines_section, program.lines)]
-  |> find_all (fun (_, content) -> content <> "")
-  |> vect_of_list;;
+(* Writes the items, and gives the offset of each. *)
+let add_placed out add items =
+  let offsets = make_vect (vect_length items) 0 in
+  for i = 0 to vect_length items - 1 do offsets.(i) <- buffer.length out; add out items.(i) done;
+  offsets;;
+
+let add_placed_list out add items =
+  wire.add_number out (vect_length items);
+  add_placed out add items;;
+
+let symbols_among constants =
+  let found = ref [] in
+  for i = vect_length constants - 1 downto 0 do
+    match constants.(i) with Symbol _ -> found := i :: !found | _ -> ()
+  done;
+  vect_of_list !found;;
+
+(* It lets the runtime decode only what a run needs. A small image is decoded as quickly without. *)
+let index columns functions_end =
+  let out = buffer.new 4096 in
+  let add_column numbers =
+    wire.add_number out (offset_bytes * vect_length numbers);
+    do_vect (wire.add_fixed out offset_bytes) numbers in
+  if functions_end >= least_indexed_bytes then begin
+    do_list add_column columns;
+    wire.add_fixed out offset_bytes functions_end;
+    buffer.add_string out index_magic
+  end;
+  buffer.contents out;;
 
 let payload_of program =
-  let out = buffer.new 4096 in
+  let out = buffer.new 4096 and names = buffer.new 1024 in
   wire.add_number out program.global_count;
   wire.add_list out add_primitive program.primitives;
-  wire.add_list out add_constant program.constants;
-  wire.add_list out buffer.add_string program.functions;
+  let constants_at = add_placed_list out add_constant program.constants in
+  let functions_at = add_placed_list out buffer.add_string program.functions in
+  let names_at = add_placed names wire.add_string program.names in
+  let columns = [constants_at; symbols_among program.constants; functions_at; names_at] in
+  let sections =
+    [(names_section, buffer.contents names); (lines_section, program.lines);
+     (index_section, index columns (buffer.length out))]
+    |> find_all (fun (_, content) -> content <> "") in
   wire.add_number out program.entry;
-  wire.add_list out add_section (sections program);
+  wire.add_list out add_section (vect_of_list sections);
   buffer.contents out;;
 
 let encode program =
