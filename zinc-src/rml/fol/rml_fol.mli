@@ -22,7 +22,8 @@ and origin =
 (* Whether a datum has a shape. Tests with the same [question] look at the same thing, and each
    wants one [answer] out of [answers]. Those [within] are about parts of the subject. *)
 type test =
-  {subject : datum; shape : shape; question : int; answer : int; answers : int; within : test list};;
+  {subject : datum; shape : shape; question : int; answer : int; answers : int;
+   within : test list};;
 
 type operator =
     Call of datum

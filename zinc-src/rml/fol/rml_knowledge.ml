@@ -71,7 +71,7 @@ let rely inquiry trust =
 type status =
     Holds
   | Refuted
-  | Tried                               (* not known, but it has run, or something before it failed *)
+  | Tried                               (* not known, but it has been run *)
   | Untried;;
 
 (* The claims of a denial that are left when those that hold are dropped from its front. *)

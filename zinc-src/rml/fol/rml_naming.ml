@@ -42,7 +42,8 @@ let part names whole shape i =
 let built names shape fields =
   let rec are_parts whole i = function
       [] -> true
-    | d :: later -> d.serial == (part names whole shape i).serial && are_parts whole (i + 1) later in
+    | d :: later ->
+        d.serial == (part names whole shape i).serial && are_parts whole (i + 1) later in
   match fields with
     {origin = Part (whole, 0)} :: _ when are_parts whole 0 fields -> whole
   | _ -> datum names (4 :: layout names shape @ serials fields) (Built (shape, fields));;

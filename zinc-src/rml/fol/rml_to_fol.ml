@@ -118,7 +118,8 @@ let rec goal t p g =
         inner.so_far
 
 and conjunction t state latest goals =
-  it_list (goal t) {state = state; latest = latest; so_far = rml_conduct.harmless; taken = []} goals;;
+  let start = {state = state; latest = latest; so_far = rml_conduct.harmless; taken = []} in
+  it_list (goal t) start goals;;
 
 let clause t c =
   let head = parts t 0 (rml_naming.argument t.names) c.inputs in

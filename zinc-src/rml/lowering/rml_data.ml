@@ -1,5 +1,5 @@
-(* A part is fetched where it is used, from the nearest block that is in a variable. So a clause that
-   is entered in the middle needs only the arguments and the results of the steps before. *)
+(* A part is fetched where it is used, from the nearest block that is in a variable. So a clause
+   that is entered in the middle needs only the arguments and the results of the steps before. *)
 
 #open "lambda";;
 #open "rml_fol";;
@@ -80,7 +80,8 @@ and variable r d =
 let reading each data scope datums use =
   let r = {data = data; scope = scope; definitions = []} in
   let found = lists.map_in_order (each r) datums in
-  it_list (fun body (x, definition) -> Let (x, definition, body)) (use r.scope found) r.definitions;;
+  let body = use r.scope found in
+  it_list (fun body (x, definition) -> Let (x, definition, body)) body r.definitions;;
 
 let read data scope datums use = reading term data scope datums use
 and hold data scope datums use = reading variable data scope datums use;;

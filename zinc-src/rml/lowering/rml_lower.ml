@@ -42,7 +42,8 @@ let operation l scope o use =
     use scope (fun failed ->
       match o.operator, terms with
         Call _, callee :: arguments -> call l place callee arguments
-      | Standard name, _ -> places.inlined place (rml_primitives.call l.primitives name terms failed)
+      | Standard name, _ ->
+          places.inlined place (rml_primitives.call l.primitives name terms failed)
       | Equal ty, [a; b] -> places.inlined place (rml_primitives.equal l.primitives ty a b)
       | Bind, [built] -> built
       | Exists, [] -> rml_primitives.new_unknown

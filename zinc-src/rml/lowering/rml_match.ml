@@ -87,7 +87,8 @@ let rec pattern_of m name = function
            | Constant c, _ -> Equal_to (literal c)
            | Constructor c, [] -> Constructed (constructor m c, None)
            | Constructor c, [only] -> Constructed (constructor m c, Some only)
-           | Constructor c, _ -> Constructed (constructor m c, Some (pattern (Components parts)))) in
+           | Constructor c, _ ->
+               Constructed (constructor m c, Some (pattern (Components parts)))) in
       if m.language == rml_ast.Rml1 then through_bindings p
       else if parts == [] then p
       else name t.subject p;;
