@@ -48,3 +48,14 @@ each 'rule b = 0 -- f(@, b) => @  rule a = 0 -- f(a, @) => -@' | gives "-$count"
     echo "x$count = $last -- f x0 => $last"
   done
 } | gives "$count" 'f 0'
+
+# One automaton for these heads would have 2^30 states, so they are matched in pieces.
+if is_long; then
+  awk 'BEGIN {
+    for (i = 1; i <= 30; i++) {
+      row = ""
+      for (k = 1; k <= 60; k++) row = row (k == i || k == 30 + i ? "0, " : "_, ")
+      print "rule same n => " i " -- f(" row "n) => " i
+    }
+  }' | gives 29 "f($(repeat 60 '0, ')29)"
+fi
