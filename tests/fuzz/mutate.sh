@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # mutate.sh SUBJECT SEED CASES SECONDS
-# Runs seeded mutation on `sources`, `lexers` or `compiled` files, in the working folder.
+# Runs seeded mutation on `sources`, `lexers`, `rml` or `compiled` files, in the working folder.
 set -euo pipefail
 shopt -s globstar extglob
 export LC_ALL=C # so that the samples come in one order
@@ -26,6 +26,10 @@ case $1 in
       "$root"/{tests/diagnostics,zinc-src/stdlib}/**/*.mli)
     ;;
   lexers) samples=("$root"/{examples,tests}/**/*.mll) ;;
+  rml)
+    samples=("$root"/examples/**/*.rml
+      "$root"/tests/{commands,conformance,programs,diagnostics/rml/typing}/**/*.rml)
+    ;;
   compiled)
     compile_modules
     samples=(*.z[io])

@@ -1,8 +1,10 @@
-let start_session library separately =
+let start_session kinds library separately =
   units.start
     {units.includes = []; units.library_folder = library; units.werror = false;
      units.optimize = true; units.separately = separately; units.compiler = identity.compiler;
-     units.kinds = [source_kind.ml; source_kind.mli]};;
+     units.kinds = kinds};;
+
+let zinc_session = start_session [source_kind.ml; source_kind.mli];;
 
 (* Laying a message out reads the source again, so that is tried too. *)
 let lay_out message = if diagnostic.to_string message = "" then failwith "an empty message";;
@@ -29,7 +31,7 @@ let text_trial read names =
     outcome_of (fun () -> read name (source.of_string "case" damaged));;
 
 let sources library =
-  let session = start_session library false in
+  let session = zinc_session library false in
   let exported m = (on_demand.interface session m).store.exported in
   let in_library name =
     match unit_lookup.in_library session name with Some m -> Some (exported m) | None -> None in
@@ -60,9 +62,27 @@ let holds text part =
   let rec from i = i <= last && (sub_string text i (string_length part) = part || from (i + 1)) in
   from 0;;
 
+(* The damaged module is case.rml, beside copies of the files that the samples import. *)
+let rules library names =
+  let copy name = save (filename.basename name) (files.read name) in
+  let modes = [|rml_tracing.Plain; rml_tracing.Plain; rml_tracing.Why; rml_tracing.Derivation 3|] in
+  let attempt name action =
+    let is_rml1 = (holds name "/rml1/" || holds name "/thesis/") <> (random.int 16 = 0) in
+    let rml = rml_modules.new (if is_rml1 then rml_ast.Rml1 else rml_ast.Rml2) in
+    let session = start_session (source_table.kinds rml) library false in
+    rml_modules.join rml session;
+    rml_modules.trace rml (mutation.one_of modes);
+    warning_log.muting session.units.warnings (fun () -> let _ = action rml "case.rml" in ()) in
+  do_list copy names;
+  let trial name text =
+    save "case.rml" (files.read "case");
+    let is_main = holds (source.text text) "Main" in
+    attempt name (if is_main then rml_program.image else rml_program.check) in
+  text_trial trial names;;
+
 let compiled_files library names =
   let build () =
-    let session = start_session library true in
+    let session = zinc_session library true in
     unit_lookup.of_file session "main.ml" |> link_order.of_main session |> link.program in
   let right = build () in
   let samples = vect_of_list (map (fun name -> (name, files.read name)) names) in

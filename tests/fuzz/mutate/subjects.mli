@@ -11,6 +11,9 @@ value sources : string -> string list -> unit -> outcome;;
 (* Lexer specifications, through every pass of the generator. *)
 value lexers : string -> string list -> unit -> outcome;;
 
+(* RML in both dialects, through every pass, and the linker if it is a program. *)
+value rules : string -> string list -> unit -> outcome;;
+
 (* The .zi and .zo files, in the working folder, of modules that main.ml uses. The program must come
    out the same, unless the file has no source and is refused by name. *)
 value compiled_files : string -> string list -> unit -> outcome;;

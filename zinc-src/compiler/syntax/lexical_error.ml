@@ -21,6 +21,7 @@ let ascii_lookalike = function
   | 0xD7 | 0x2217 -> Some "*"
   | 0xF7 -> Some "/"
   | 0x2192 -> Some "->"
+  | 0x21D2 -> Some "=>"
   | 0x2190 -> Some "<-"
   | 0x2260 -> Some "<>"
   | 0x2264 -> Some "<="

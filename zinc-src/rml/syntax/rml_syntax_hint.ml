@@ -31,7 +31,7 @@ let rml2_form p wanted =
       instead "operators are" ("call `" ^ name ^ "` in a premise of its own")
   | _ ->
       if premise_begins_with p "let" then
-        instead "`let` is" "`x = e` binds a new name, and the results of a call match patterns"
+        instead "`let` is" "bind a name by `x = e`, and take data apart by a call"
       else if is_near p "eqtype" then instead "`eqtype` is" "write `abstype`"
       else if is_near p "default" then instead "`default` is" "leave it out: it has no effect"
       else None;;
@@ -103,14 +103,15 @@ let nested_call = "calls do not nest: make the inner one a premise, and name its
 
 (* Whether a premise lacks its [&] or the rule its line depends on what comes later. *)
 let unfinished_premise p first =
-  let has_line = mem_assoc DASHES (tokens_from p p.current_start ends_clause) in
+  let later = map fst (tokens_from p p.current_start ends_clause) in
   let point_at opener words advice =
     match opener with
       Some place when place.start <> p.current_start ->
         Some (fun d -> d |> also place words |> help advice)
     | _ -> say advice in
-  match has_line, line_opener p first, p.current with
-    false, _, OPERATOR "-" -> say "the line of a rule is made of two or more hyphens"
+  match mem DASHES later, line_opener p first, p.current with
+    false, _, _ when later <> [] && not exists ends_clause later -> None
+  | false, _, OPERATOR "-" -> say "the line of a rule is made of two or more hyphens"
   | false, opener, _ ->
       point_at opener "if the conclusion begins here"
         "a rule needs `--` before its conclusion; a clause without premises is an `axiom`"
@@ -127,6 +128,8 @@ let within_term p wanted =
   | (OPERATOR _ | STAR), After_premise when p.current <> OPERATOR "-" || wanted <> After_premise
                                             || on_one_line p p.previous_stop p.current_start ->
       say "expressions only build data: an operator is a premise of its own, as in `a + b => c`"
+  | _, Sign ARROW when p.premise_start != None ->
+      say "an operator gives a result, which must be matched: `a + b => c`, `a < b => true`"
   | ARROW, Closer _ when p.premise_start != None -> say nested_call
   | COLON_COLON, (After_premise | After_clause _) when p.previous == RPAREN ->
       say "that `(` opened the whole sequence: add a pair around it all, as in `f((a, b) :: c)`"

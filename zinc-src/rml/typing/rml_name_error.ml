@@ -46,6 +46,7 @@ let of_other_dialect env sort name =
   else
     match env.rml_env.dialect, sort, name.text with
       Rml2, Relation, "exists" -> advice " makes an unknown"
+    | Rml2, Type, "abstype" | Rml1, Type, "eqtype" -> advice " declares an abstract type"
     | Rml1, Relation, ("let" | "default") -> advice " is a keyword"
     | _ -> None;;
 

@@ -43,7 +43,7 @@ let declaration name parameters definition =
 let datatype name parameters cases =
   declaration name parameters (Data (variant (named name parameters) cases));;
 
-let common_types =
+let common_types () =
   map (fun name -> declaration name [] Opaque) ["int"; "real"; "char"; "string"]
   @ [declaration "vector" [any] Opaque;
      datatype "bool" [] ["false", []; "true", []];
@@ -94,7 +94,7 @@ let standard_module name own_types own_relations =
       {global_path = {owner = owner; module_name = name; base = base};
        scheme = Relation (arguments, results)} in
     map global names in
-  {unit_name = owner; declared_name = name; types = common_types @ own_types;
+  {unit_name = owner; declared_name = name; types = common_types () @ own_types;
    globals = flat_map globals (common_relations () @ own_relations); without_equality = []};;
 
 let rml1 () =
