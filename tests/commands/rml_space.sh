@@ -26,13 +26,14 @@ relation same = rule print \"never\" -- same -1 => 0  axiom same n => n end
 relation f = $(cat) end
 relation main = rule $2 => n & int_string n => s & print s -- main _ end"
   zinc build long.rml -o long
-  prints "$1" capped 100000 ./long
+  prints "$1" ./long
 }
 
 {
   each 'rule f(^, n) => r -- f(@, n) => r'
   echo "axiom f(0, 0) => 7  rule n - 1 => m & f($count, m) => r -- f(0, n) => r"
 } | gives 7 "f(0, $((4000000 / count)))"
+prints 7 capped 100000 ./long
 each 'rule same n => @ -- f n => @' | gives "$count" "f $count"
 each 'rule n + @ => 0 -- f n => @' | gives "$count" "f -$count"
 each 'rule b = 0 -- f(@, b) => @  rule a = 0 -- f(a, @) => -@' | gives "-$count" "f(0, $count)"
