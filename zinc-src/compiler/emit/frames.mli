@@ -2,8 +2,12 @@
 
 type slot = Boxed | Unboxed | Return_address | Half_trap;;
 
-(* [slots] has the top one first, and [depth] is its length. *)
-type frame = {depth : int; slots : slot list};;
+(* [slots] has the top one first, and [depth] is its length. The last two fields serve [unwind]. *)
+type frame =
+  {depth : int;
+   slots : slot list;
+   milestone : frame option;            (* a lower frame, not far down *)
+   mutable descents : (flow.node * int * flow.node) list};;     (* to a node and depth: the code *)
 
 value empty : frame;;
 

@@ -1,5 +1,8 @@
 (* From typed expressions to lambda terms. *)
 
+(* Refuses more parameters or arguments than the bytecode can hold. *)
+value check_arity : location.t -> 'a list -> unit;;
+
 value expression : lower_context.t -> typed.expr -> lambda.t;;
 
 (* The same, but a function gets this name. *)

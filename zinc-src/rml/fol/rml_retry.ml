@@ -10,9 +10,10 @@ type relation =
    all : clause vect;
    states : int vect vect;              (* by clause: the state after each number of steps *)
    followers : rml_overlap.clauses vect;
-   allowance : int};;
+   allowance : int;
+   most_entries : int};;                (* in one route; each costs code *)
 
-let total_fuel = 1000000 and least_fuel = 64 and most_entries = 16;;
+let total_fuel = 1000000 and least_fuel = 64 and total_entries = 8000;;
 
 let states_of clause =
   let after states = function
@@ -24,7 +25,8 @@ let prepare dialect clauses =
   let size = it_list (fun sum c -> sum + 1 + list_length c.steps) 1 (list_of_vect clauses) in
   {language = dialect; all = clauses; states = map_vect states_of clauses;
    followers = rml_overlap.followers (map_vect (fun c -> c.head) clauses);
-   allowance = max least_fuel (total_fuel / size)};;
+   allowance = max least_fuel (total_fuel / size);
+   most_entries = max 1 (min 16 (total_entries / size))};;
 
 (* The later clauses whose heads agree with that of clause [i], and the first not looked at. *)
 let rivals r i =
@@ -57,7 +59,7 @@ let route r (clauses, beyond) inquiry known =
         inquiry.fuel <- inquiry.fuel - 1;
         match prospect inquiry known r.all.(j) with
           Hopeless -> gather found later
-        | Past _ when list_length found == most_entries ->
+        | Past _ when list_length found == r.most_entries ->
             inquiry.relied_on <- relied_on;
             finish found (Some j)
         | Past passed ->

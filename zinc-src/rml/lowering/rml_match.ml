@@ -8,16 +8,13 @@
 #open "typed";;
 #open "rml_fol";;
 
-type t =
-  {language : rml_ast.dialect;
-   lowering : lower_context.t;
-   variants : (string * string, constructor vect) table.t};;
+type t = {language : rml_ast.dialect; lowering : lower_context.t};;
 
 let new unit_name dialect =
   let no_phrases =
     {typed.unit_name = unit_name; phrases = []; exports = []; defined = [];
      kind_of = (fun _ -> Unknown); split_arrow = (fun _ -> None); shape_of = (fun _ -> "")} in
-  {language = dialect; lowering = lower_context.new no_phrases; variants = table.new 8};;
+  {language = dialect; lowering = lower_context.new no_phrases};;
 
 let context m = m.lowering;;
 
@@ -49,14 +46,18 @@ let variant widths =
   do_vect (fun c -> c.siblings <- all) all;
   all;;
 
-let constructor m c =
-  let make () = variant (map_vect (fun s -> list_length s.rml_types.fields) c.rml_types.siblings) in
-  let all =
-    match c.rml_types.result with
-      rml_types.Named (path, _) ->
-        table.find_or_add m.variants (path.rml_types.owner, path.rml_types.base) make
-    | _ -> make () in
-  all.(c.rml_types.position);;
+(* A datatype is converted once, however many modules match on it. *)
+let variants = table.new 8;;
+
+let constructor c =
+  let siblings = c.rml_types.siblings in
+  let key = match c.rml_types.result with rml_types.Named (path, _) -> Some path | _ -> None in
+  match table.find_opt variants key with
+    Some (known, all) when known == siblings -> all.(c.rml_types.position)
+  | _ ->
+      let all = variant (map_vect (fun s -> list_length s.rml_types.fields) siblings) in
+      table.set variants key (siblings, all);
+      all.(c.rml_types.position);;
 
 let literal = function
     rml_ast.Int n -> ast.Int n
@@ -85,10 +86,10 @@ let rec pattern_of m name = function
           (match t.shape, parts with
              Tuple _, _ -> Components parts
            | Constant c, _ -> Equal_to (literal c)
-           | Constructor c, [] -> Constructed (constructor m c, None)
-           | Constructor c, [only] -> Constructed (constructor m c, Some only)
+           | Constructor c, [] -> Constructed (constructor c, None)
+           | Constructor c, [only] -> Constructed (constructor c, Some only)
            | Constructor c, _ ->
-               Constructed (constructor m c, Some (pattern (Components parts)))) in
+               Constructed (constructor c, Some (pattern (Components parts)))) in
       if m.language == rml_ast.Rml1 then through_bindings p
       else if parts == [] then p
       else name t.subject p;;

@@ -25,6 +25,7 @@ let call scope at path arguments results =
     match rml_scope.resolve scope rml_name_error.Relation path with
       rml_scope.Variable v -> v
     | rml_scope.Constructor _ -> rml_clause_error.constructor_called path in
+  lower_expr.check_arity at arguments;
   let (callee, t) = rml_scope.use scope variable in
   let (argument_types, result_types) = signature_of scope path t arguments results in
   let is_being_defined =
@@ -85,6 +86,7 @@ and goals scope premises = lists.map_in_order (goal scope) premises;;
 let clause scope heading c =
   let name = heading.definition.relation_name in
   if c.concluded.text <> name.text then rml_clause_error.wrong_conclusion name c.concluded;
+  lower_expr.check_arity c.conclusion_at c.inputs;
   let r =
     {shown = name.text; is_being_defined = true;
      relation_type = rml_types.Relation (heading.input_types, heading.output_types);
