@@ -21,13 +21,6 @@ let defines sort name space = mem name (names_in sort space);;
 
 let is_symbol c = try index_char "!$%&*+-./:<=>?@^|~" c >= 0 with Not_found -> false;;
 
-(* An explanation adds itself to a diagnostic, if it applies. *)
-let rec likeliest explanations otherwise =
-  match explanations with
-    [] -> otherwise
-  | Some explain :: _ -> explain
-  | None :: rest -> likeliest rest otherwise;;
-
 let as_help = function Some text -> Some (diagnostic.help text) | None -> None;;
 
 (* ---- Modules ---- *)

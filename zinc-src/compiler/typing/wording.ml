@@ -49,3 +49,9 @@ let rec split_function env t =
   | _ -> ([], t);;
 
 let advise advice d = match advice with Some text -> diagnostic.help text d | None -> d;;
+
+let rec likeliest explanations otherwise =
+  match explanations with
+    [] -> otherwise
+  | Some explain :: _ -> explain
+  | None :: rest -> likeliest rest otherwise;;

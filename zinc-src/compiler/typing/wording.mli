@@ -33,3 +33,7 @@ value split_function : type_env.t -> types.t -> types.t list * types.t;;
 
 (* Adds a line of advice, if there is one. *)
 value advise : string option -> diagnostic.t -> diagnostic.t;;
+
+(* An explanation adds itself to a diagnostic. This is the first that applies, or else the last
+   argument. *)
+value likeliest : 'explanation option list -> 'explanation -> 'explanation;;

@@ -23,13 +23,6 @@ let names_in sort space =
 
 let defines sort name space = mem name.text (names_in sort space);;
 
-(* An explanation adds itself to a diagnostic, if it applies. *)
-let rec likeliest explanations otherwise =
-  match explanations with
-    [] -> otherwise
-  | Some explain :: _ -> explain
-  | None :: rest -> likeliest rest otherwise;;
-
 (* ---- The other dialect ---- *)
 
 let other_standard env =
