@@ -41,7 +41,7 @@ lines"' >utf8.rml
 iconv -f utf8 -t latin1 utf8.rml >latin1.rml
 sed 's/$/\r/' utf8.rml | iconv -f utf8 -t utf16 >utf16.rml
 tr '\n' '\r' <utf8.rml >cr.rml
-sed '1s/^/\xef\xbb\xbf/; s/rule /rule\xc2\xa0/; s/print relevé/print releve\xcc\x81/' utf8.rml >bom.rml
+sed '1s/^/\xef\xbb\xbf/; s/rule /rule\xc2\xa0/; s/t relevé/t releve\xcc\x81/' utf8.rml >bom.rml
 for name in utf8 latin1 utf16 cr bom; do prints $'two\nlines' zinc run $name.rml; done
 
 while IFS=@ read -r before open close; do
