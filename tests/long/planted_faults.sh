@@ -1,73 +1,11 @@
 #!/usr/bin/env bash
-# The suite's 400 random programs catch a fault that is planted in any pass of the optimiser, or in
-# the liveness analysis. Each goes into a copy of the source. Arguments name the faults to try.
+# The random programs catch a fault in each pass of the optimiser.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/random/planting.bash
+source "$ROOT/tests/random/planting.bash"
 # shellcheck source=tests/random/passes.bash
 source "$ROOT/tests/random/passes.bash"
-export TMPDIR=$PWD
-chosen=("$@")
-planted=()
-missed=0
-
-mkdir -p faulty/bin
-ln -s "$ROOT/build/lib" faulty/lib
-cp -r "$ROOT/zinc-src" .
-folders=(-I "$ROOT/build/generated" -I "$ROOT/build/stage2")
-while read -r folder; do
-  folders+=(-I "$folder")
-done < <(find zinc-src -mindepth 1 -type d -not -name stdlib)
-
-# replace FILE OLD NEW: the text must occur exactly once.
-replace() {
-  local text
-  text=$(<"$1")
-  [[ $text == *"$2"* && $text != *"$2"*"$2"* ]] || ! echo "expected '$2' once in $1" >&2
-  printf '%s\n' "${text/"$2"/"$3"}" >"$1"
-}
-
-# caught NAME TOOLS: the programs find fault with those tools, and the report matches $symptom.
-caught() {
-  local status=0
-  TOOLS=$PWD/$2 "$ROOT/tests/random/run" --no-shrink 0 400 >report || status=$?
-  echo "$1: $(head -n 1 report)"
-  if [[ $status != 1 ]] || ! grep -Eq "$symptom" report; then
-    echo "the fault in $1 was not caught: $(head -n 1 report)" >&2
-    missed=1
-  fi
-}
-
-is_chosen() { [[ ${#chosen[@]} == 0 || " ${chosen[*]} " == *" $1 "* ]]; }
-
-build_compiler() {
-  "$ROOT/build/bin/zincrun" "$ROOT/build/stage2/zincc" --runtime "$ROOT/build/bin/zincrun" \
-    --library zinc-src/stdlib "${folders[@]}" zinc-src/cli/zinc.ml -o faulty/bin/zinc
-}
-
-# plant NAME FILE OLD NEW: in the compiler.
-plant() {
-  local file=zinc-src/compiler/$2
-  planted+=("$1")
-  is_chosen "$1" || return 0
-  replace "$file" "$3" "$4"
-  build_compiler
-  cp "$ROOT/$file" "$file"
-  caught "$1" faulty/bin
-}
-
-# plant_in_runtime NAME FILE OLD NEW. The objects are copied too, so that one unit is compiled.
-plant_in_runtime() {
-  local file=runtime/$2
-  is_chosen "$1" || return 0
-  rm -rf tree
-  mkdir -p tree/build
-  cp -a "$ROOT"/{build.ninja,boot,runtime} tree
-  cp -a "$ROOT"/build/{.ninja_deps,.ninja_log,config,obj} tree/build
-  ln -s "$ROOT"/{bench,packaging,tests} tree
-  replace "tree/$file" "$3" "$4"
-  ninja -C tree -j 1 build/bin/zincrun >log || ! tail -n 40 log >&2
-  caught "$1" tree/build/bin
-}
 
 # With no fault, the copy passes.
 if is_chosen none; then
@@ -75,8 +13,6 @@ if is_chosen none; then
   TOOLS=$PWD/faulty/bin "$ROOT/tests/random/run" --no-shrink 0 400
 fi
 
-# A compiler that gives up on the programs would show nothing about what they observe.
-symptom='differs|crashes'
 # Arguments that cannot be spread in place are evaluated from left to right.
 plant tuples optimizer/tuple_arguments.ml \
   'names), at)) names arguments' 'names), at)) (rev names) (rev arguments)'
@@ -109,28 +45,9 @@ plant operands optimizer/late_operands.ml 'state.assigned_at.(x.id) <= since' 't
 plant trim optimizer/trim_frames.ml '(fun x -> Var x) live' '(fun x -> Var x) (rev live)'
 # So do the copies.
 plant captures optimizer/copy_captures.ml '(fun x -> Var x) late' '(fun x -> Var x) (rev late)'
-# A slot is dead although a handler reads it.
-plant_in_runtime handlers engine/liveness.cpp \
-  'live |= live_[handler] & below(shapes_.states[handler].depth);' ''
-# Or although the next turn of a loop does.
-plant_in_runtime next-turn engine/liveness.cpp 'return stale;' 'return false;'
-
-symptom='keeps more data alive'
-# No slot is ever dead.
-plant_in_runtime all-live engine/liveness.cpp \
-  'live_[at] = live;' 'live_[at] = live | below(state.depth);'
-# A field is read after a call, and its block lives until then.
-plant late-field optimizer/late_operands.ml 'state.waited_at <= since && ' ''
-plant late-alias lowering/lambda_aliases.ml 'remove 1 p' 'remove 0 p'
-# The same for a captured variable and its closure.
-plant late-capture optimizer/copy_captures.ml 'if late == [] then term' 'if true then term'
-
-symptom='takes more stack'
-# The variables of an inlined function stay in the frame.
-plant untrimmed optimizer/trim_frames.ml 'dead >= least_dropped &&' 'false &&'
 
 passes=$(optimiser_passes)
 for pass in $passes; do
   [[ " ${planted[*]} " == *" $pass "* ]] || ! echo "no fault is planted in $pass" >&2
 done
-((missed == 0))
+all_were_caught

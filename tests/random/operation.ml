@@ -19,7 +19,10 @@ let indexed before after first rest =
 
 let on_integers () =
   match random.int 24 with
-    0 | 1 | 2 | 3 | 4 | 5 | 6 -> (infix [|"+"; "+"; "-"; "*"|], [Int; Int])
+    0 ->
+      let offset () = among [|" + "; " - "|] ^ literal (integer ()) in
+      ("$" ^ offset () ^ offset (), [Int])
+  | 1 | 2 | 3 | 4 | 5 | 6 -> (infix [|"+"; "+"; "-"; "*"|], [Int; Int])
   | 7 | 8 -> (infix [|"land"; "lor"; "lxor"|], [Int; Int])
   | 9 | 10 | 11 ->
       ("$ " ^ among [|"+"; "-"; "*"; "/"; "mod"; "land"|] ^ " " ^ literal (integer ()), [Int])
