@@ -6,9 +6,7 @@
 
 namespace zinc::bytecode {
 
-uint64_t checksum(std::string_view bytes) {
-  return XXH3_64bits(bytes.data(), bytes.size());
-}
+uint64_t checksum(std::string_view bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
 
 std::string digest(std::string_view bytes) {
   XXH128_canonical_t canonical;

@@ -8,7 +8,7 @@ for program in zinc zinclex zincrun; do
   groff -man -Tascii -P-cbou -rLL=500n "$ROOT/build/man/$program.1" | tr -s ' \n' ' ' >$program.txt
 done
 
-flags_of() { "$@" --help | sed -nE 's/^  (-[^ ,=]+=?)(, (-[^ ]+))?.*/\1 \3/p'; }
+flags_of() { "$@" --help | sed -nE 's/^  (-[^ ,=[]+=?)(, (-[^ ]+))?.*/\1 \3/p'; }
 known=$(zinc --help | awk '/^  [a-z]/ { print $1 }' | xargs)
 
 # shellcheck source=packaging/completion.bash
@@ -33,11 +33,11 @@ for command in $known; do agree zinc "$command"; done
 for name in $(completions zincrun --dispatch =); do holds zincrun.txt " $name"; done
 
 mkdir -p work/src && cd work
-touch a.ml a.mli a.zo b.mll "two words.ml"
+touch a.ml a.mli a.zo b.mll c.rml "two words.ml"
 prints "$(sorted <<<"$known")" completions zinc ""
 prints "check compile" completions zinc c
 prints build completions zinc help b
-prints "a.ml b.mll src two words.ml" completions zinc run ""
+prints "a.ml b.mll c.rml src two words.ml" completions zinc run ""
 prints "two words.ml" completions zinc run 'two\ w'
 prints "a.ml a.mli a.zo" completions zinc run a.ml a
 prints "" completions zinc run a.ml --we
@@ -49,10 +49,12 @@ prints "b.mll src" completions zinclex -q ""
 prints "c++ ocaml zinc" completions zinc lex --target ""
 prints ocaml completions zinc lex --target = o
 prints "" completions zinc lex --max-states ""
-prints "lambda lift loops" completions zinc dump --ir l
+prints "lambda last-calls lift loops" completions zinc dump --ir l
 prints "tailcall threaded token" completions zincrun --dispatch = t
 prints "$(completions zincrun --dispatch =)" completions zinc run --dispatch =
 prints a.ml completions zinc run --dispatch = token a
+prints a.ml completions zinc run --derivation a
+prints a.ml completions zinc run --derivation = 3 a
 prints src completions zinc link -I ""
 prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
 prints "zam zam-list zam-vector" completions zinc machine z
