@@ -2,19 +2,20 @@
 # The library's primitives all exist, and its manual is made from its interfaces.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
+library=$ROOT/build/generated/library
 
 # The loader refuses an image that names a primitive it lacks, or gives one the wrong arity.
-grep -hoE '= [0-9] "[a-z_0-9]+"' "$ROOT"/zinc-src/stdlib/*.ml* | sort -u |
+grep -hoE '= [0-9]+ "[a-z_0-9]+"' "$library"/*.ml* | sort -u |
   awk '{ type = "int"; for (i = 0; i < $2; i++) type = "int -> " type
          printf "value p%d : %s %s;;\nlet _ = ref p%d;;\n", NR, type, $0, NR }
        END { printf "print_int %d;;\n", NR }' >bound.ml
 (($(zinc run bound.ml) > 80))
 
-zinc run "$ROOT/zinc-src/manual/library_manual.ml" "$ROOT/zinc-src/stdlib" manual.md
+zinc run "$ROOT/zinc-src/manual/library_manual.ml" "$library" manual.md
 grep -qxF 'and sub_string : string -> int -> int -> string;;' manual.md
 grep -qxF "What \`v.(i)\` and \`v.(i) <- x\` call." manual.md
 if grep -E '= [0-9] "|Internal|printf_conversion' manual.md; then false; fi
 # Every module of the manual is in the index.
 sed -n 's/^## //p' manual.md | while read -r module; do
-  grep -qF "(../zinc-src/stdlib/$module.mli)" "$ROOT/docs/library.md"
+  holds "$ROOT/docs/library.md" "/$module.mli)"
 done

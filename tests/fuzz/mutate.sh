@@ -23,7 +23,7 @@ compile_modules() {
 case $1 in
   sources)
     samples=("$root"/tests/{conformance,diagnostics,programs,seed}/**/*.ml
-      "$root"/{tests/diagnostics,zinc-src/stdlib}/**/*.mli)
+      "$root"/{tests/diagnostics,zinc-src/stdlib,zinc-src/libraries}/**/*.mli)
     ;;
   lexers) samples=("$root"/{examples,tests}/**/*.mll) ;;
   rml)
