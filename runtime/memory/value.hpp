@@ -20,9 +20,11 @@ using Tag = uint16_t;
 
 // Tags below kClosureTag number constructors. Blocks from kStringTag up hold bytes, not values.
 inline constexpr Tag kClosureTag = 0xFFF0;  // field 0 is code
+inline constexpr Tag kRatioTag = 0xFFF1;    // primitives/big_numbers.hpp gives the layout
 inline constexpr Tag kStringTag = 0xFFF8;
 inline constexpr Tag kFloatTag = 0xFFF9;
 inline constexpr Tag kSymbolTag = 0xFFFA;  // static; its bytes are its key
+inline constexpr Tag kBigIntTag = 0xFFFB;  // primitives/big_numbers.hpp gives the layout
 inline constexpr Tag kForwardTag = 0xFFFF;
 
 // The tag in the low 16 bits, and from bit 24 the size: in fields, or in bytes for a block of

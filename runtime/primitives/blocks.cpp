@@ -106,7 +106,7 @@ int64_t block_size(Value value) {
 // A closure's code is not a value, and is kept out of reach.
 Value& field_at(Value block, int64_t index, std::string_view name) {
   require_range(block_size(block), index, 1, name);
-  if (index == 0 && !has_components(block)) raise_invalid_argument(name);
+  if (index == 0 && block.tag() == kClosureTag) raise_invalid_argument(name);
   return block.field(index);
 }
 

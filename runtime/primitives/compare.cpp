@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runtime/primitives/big_numbers.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/runtime.hpp"
 #include "runtime/primitives/stoppable.hpp"
@@ -41,14 +42,15 @@ template <Question kQuestion>
   return difference(a.size(), b.size());
 }
 
-// Two distinct values whose components, if any, are not to be compared. Two blocks of one tag come
-// here only when the walk is stopped, and it then gives up as it does at two functions.
+// Two distinct values whose components, if any, are not to be compared. Two constructors of one tag
+// come here only when the walk is stopped, and it then gives up as it does at two functions.
 template <Question kQuestion>
 [[gnu::always_inline]] inline int64_t compare_leaves(Value a, Value b) {
   if (a.is_int() && b.is_int()) return a.as_int() - b.as_int();
   if (a.is_int() || b.is_int()) {
     if (kQuestion == Question::Equality) return 1;
     const Value block = a.is_int() ? b : a;
+    if (block.has_tag(kBigIntTag)) return compare_integers(a, b);
     const int64_t position = block.is_block() ? block.tag() : kFloatTag;
     const int64_t order = (a.is_int() ? a : b).as_int() - position;
     const int64_t constant_first = order == 0 ? -1 : order;
@@ -57,11 +59,13 @@ template <Question kQuestion>
   const Tag tag_a = a.is_block() ? a.tag() : kFloatTag;
   const Tag tag_b = b.is_block() ? b.tag() : kFloatTag;
   if (tag_a < kStringTag && tag_b < kStringTag) {
+    if (tag_a == kRatioTag && tag_b == kRatioTag) return compare_ratios(a, b);
     const bool constructors = tag_a != tag_b && std::max(tag_a, tag_b) < kClosureTag;
     return constructors ? tag_a - tag_b : kFunctions;
   }
   if (tag_a != tag_b) return tag_a - tag_b;
   if (tag_a == kFloatTag) return compare_floats(a.as_float(), b.as_float());
+  if (kQuestion == Question::Order && tag_a == kBigIntTag) return compare_integers(a, b);
   return compare_bytes<kQuestion>(a, b);
 }
 

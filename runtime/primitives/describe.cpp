@@ -101,6 +101,7 @@ class Describer {
   bool show_as(Value value, Shape shape, bool alone) {
     if (value.is_float()) return put(string_of_float(value.as_float()));
     if (value.has_tag(kStringTag)) return show_string(value.text());
+    if (value.has_tag(kBigIntTag) || value.has_tag(kRatioTag)) return false;
     if (!value.is_int() && !has_components(value)) return put("<fun>");
     if (shape.empty()) return value.is_int() && put(std::to_string(value.as_int()));
     const Shape element = shape.substr(1);

@@ -1,6 +1,7 @@
 // The structural hash. Programs store hash tables with output_value, so its results never change.
 #include <cmath>
 
+#include "runtime/primitives/big_numbers.hpp"
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/stoppable.hpp"
@@ -33,6 +34,8 @@ class Hasher {
       for (size_t i = 0; i < last; ++i) add(value.address()[i].bits());
       // The last byte is padding, so the length can stand there.
       add(value.address()[last].bits() | value.size() << 56);
+    } else if (value.tag() == kRatioTag) {
+      add(ratio_residue(value));
     }
   }
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "runtime/bytecode/digest.hpp"
+#include "runtime/primitives/big_numbers.hpp"
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/work_stack.hpp"
@@ -13,7 +14,10 @@ namespace {
 static_assert(std::endian::native == std::endian::little, "fixed-size numbers are copied as is");
 
 constexpr std::string_view kMagic = "ZINCDATA";
-constexpr uint32_t kVersion = 1;
+// A value is written in the earliest version that can hold it, so that earlier releases read it.
+constexpr uint32_t kFirstVersion = 1;
+constexpr uint32_t kBigNumbersVersion = 2;
+constexpr uint32_t kLatestVersion = kBigNumbersVersion;
 constexpr size_t kVersionAt = 8;
 constexpr size_t kLengthAt = 12;
 constexpr size_t kChecksumAt = 20;
@@ -29,6 +33,8 @@ enum Code : uint8_t {
   kFloat = 0x63,
   kSymbol = 0x64,
   kRepeat = 0x65,
+  kBigInt = 0x66,
+  kRatio = 0x67,
   kShortBlock = 0x80,
 };
 constexpr Word kShortIntegers = 64;
@@ -74,7 +80,7 @@ class Writer {
       rest = inner;
     }
     store<uint64_t>(&bytes_[kPayloadAt], weight_);
-    store(&bytes_[kVersionAt], kVersion);
+    store(&bytes_[kVersionAt], version_);
     store<uint64_t>(&bytes_[kLengthAt], bytes_.size() - kPayloadAt);
     store(&bytes_[kChecksumAt], bytecode::checksum(std::string_view(bytes_).substr(kPayloadAt)));
     return std::move(bytes_);
@@ -109,8 +115,12 @@ class Writer {
       weight_ += kFloatWeight;
     } else if (value.tag() == kForwardTag) {
       coded(kRepeat, met_.size() - 1 - value.size());
+    } else if (value.tag() == kBigIntTag) {
+      big_int(value);
     } else if (!value.header().holds_values()) {
       text(value);
+    } else if (value.tag() == kRatioTag) {
+      return ratio(value);
     } else {
       return block(value);
     }
@@ -140,6 +150,24 @@ class Writer {
     meet(value);
   }
 
+  void big_int(Value value) {
+    const IntegerView view(value);
+    version_ = kBigNumbersVersion;
+    coded(kBigInt, 2 * view.limbs().size() + (view.negative() ? 1 : 0));
+    bytes_ += value.text();
+    weight_ += string_weight(value.size());
+    meet(value);
+  }
+
+  Fields ratio(Value value) {
+    const Fields fields = Fields::of(value);
+    version_ = kBigNumbersVersion;
+    byte(kRatio);
+    weight_ += kRatioHeader.words() + 1;
+    meet(value);
+    return fields;
+  }
+
   Fields block(Value value) {
     if (!has_components(value)) raise_invalid_argument(std::string(caller_) + ": functional value");
     const Fields fields = Fields::of(value);
@@ -166,6 +194,7 @@ class Writer {
   std::string bytes_;
   std::vector<Met> met_;
   size_t weight_ = 0;
+  uint32_t version_ = kFirstVersion;
 };
 
 [[noreturn]] void refuse(std::string_view reason) {
@@ -189,7 +218,8 @@ class Reader {
   Reader(const Reader&) = delete;
   Reader& operator=(const Reader&) = delete;
 
-  Value read(std::string_view items) {
+  Value read(uint32_t version, std::string_view items) {
+    version_ = version;
     rest_ = items;
     met_.reserve(whole_.words() / 2);  // an object takes two words or more
     Value root = Value::unit();
@@ -238,10 +268,12 @@ class Reader {
     if (code < kShortString) return Value::integer(static_cast<int64_t>(code));
     if (code < kInteger) return string(take(code - kShortString));
     switch (code) {
-      case kInteger: {
-        const Word folded = number();
-        return Value::integer(static_cast<int64_t>(folded >> 1 ^ -(folded & 1)));
-      }
+      case kInteger:
+        return long_integer();
+      case kBigInt:
+        return big_int();
+      case kRatio:
+        return ratio();
       case kString:
         return string(take(number()));
       case kBlock: {
@@ -253,6 +285,44 @@ class Reader {
       default:
         return named(code);
     }
+  }
+
+  Value long_integer() {
+    const Word folded = number();
+    return Value::integer(static_cast<int64_t>(folded >> 1 ^ -(folded & 1)));
+  }
+
+  // Only the one form of each integer is accepted: equality and hashing rely on it.
+  Value big_int() {
+    const Word folded = number();
+    const Word count = folded / 2;
+    const bool negative = folded % 2 != 0;
+    if (version_ < kBigNumbersVersion || count == 0 || count > rest_.size()) refuse_damaged();
+    const std::string_view limbs = take(count * sizeof(Word));
+    const auto highest = load<Word>(&limbs[limbs.size() - sizeof(Word)]);
+    if (highest == 0 || (count == 1 && fits_small(highest, negative))) refuse_damaged();
+    return as_big_int(string(limbs), negative);
+  }
+
+  Value ratio() {
+    if (version_ < kBigNumbersVersion) refuse_damaged();
+    const Value object = meet(allocate(kRatioHeader));
+    object.field(0) = any_integer();
+    object.field(1) = any_integer();
+    const Word reduced = byte();
+    if (IntegerView(object.field(1)).negative() || reduced > 1) refuse_damaged();
+    object.field(2) = Value::boolean(reduced != 0);
+    return object;
+  }
+
+  // An item that must be an integer, small or big.
+  Value any_integer() {
+    const Word code = byte();
+    if (code < kShortString) return Value::integer(static_cast<int64_t>(code));
+    if (code == kInteger) return long_integer();
+    const Value object = code == kBigInt ? big_int() : named(code);
+    if (!object.has_tag(kBigIntTag)) refuse_damaged();
+    return object;
   }
 
   // The two kinds of item that can be a symbol.
@@ -314,6 +384,7 @@ class Reader {
   Header whole_;
   Value* top_;
   bool finished_ = false;
+  uint32_t version_ = kFirstVersion;
   std::string_view rest_;
   std::vector<Value> met_;
 };
@@ -335,9 +406,9 @@ size_t stored_length(std::string_view start) {
   if (!kMagic.starts_with(start.substr(0, kMagic.size()))) refuse("this is not a stored value");
   if (start.size() < kPayloadAt) refuse("the data is truncated");
   const auto version = load<uint32_t>(&start[kVersionAt]);
-  if (version != kVersion) {
-    refuse("the data has format version " + std::to_string(version) + ", and this runtime reads " +
-           std::to_string(kVersion));
+  if (version < kFirstVersion || version > kLatestVersion) {
+    refuse("the data has format version " + std::to_string(version) +
+           ", and this runtime reads up to " + std::to_string(kLatestVersion));
   }
   const auto length = load<uint64_t>(&start[kLengthAt]);
   if (length < sizeof(uint64_t) || length > Header::kMaxSize) refuse_damaged();
@@ -359,7 +430,8 @@ Value read_value(Runtime& runtime, Data data) {
   if (weight > 3 * payload.size()) refuse_damaged();
   if (weight > Header::kMaxSize / sizeof(Word)) throw std::bad_alloc();
   Reader reader(runtime, runtime.heap.string(weight * sizeof(Word)));
-  return reader.read(data().substr(kPayloadAt + sizeof(uint64_t)));
+  return reader.read(load<uint32_t>(&data()[kVersionAt]),
+                     data().substr(kPayloadAt + sizeof(uint64_t)));
 }
 
 std::string marshal(Value value) { return Writer("marshal").write(value); }

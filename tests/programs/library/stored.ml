@@ -45,8 +45,8 @@ let with_byte i code = let s = data ^ "" in s.[i] <- char_of_int code; s;;
 check "truncated" (each 1 (fun i -> fails (sub_string data 0 i)) && read_back "" = End_of_file);;
 check "altered"
   (each 0 (fun i -> fails (with_byte i (int_of_char data.[i] lxor (1 lsl (i land 7))))));;
-check "a later version" (read_back (with_byte 8 2)
-  = Failure "input_value: the data has format version 2, and this runtime reads 1");;
+check "a later version" (read_back (with_byte 8 3)
+  = Failure "input_value: the data has format version 3, and this runtime reads up to 2");;
 
 (* With a right checksum, the reader's own checks must stand alone, and leave the heap sound. *)
 let refused = ref 0;;
