@@ -123,6 +123,8 @@ const Primitive* find_among(std::initializer_list<std::span<const Primitive>> ta
                             std::string_view name);
 // The same for runtime/libraries/, which not every runtime has.
 const Primitive* find_library_primitive(std::string_view name);
+// The same for a program's own. This function is null unless runtime/own/ is linked.
+[[gnu::weak]] const Primitive* find_own_primitive(std::string_view name);
 
 // One table for each file of primitives.
 std::span<const Primitive> block_primitives();
@@ -135,6 +137,7 @@ std::span<const Primitive> marshal_primitives();
 std::span<const Primitive> number_primitives();
 std::span<const Primitive> process_primitives();
 std::span<const Primitive> string_primitives();
+std::span<const Primitive> toolchain_primitives();
 std::span<const Primitive> toplevel_primitives();
 
 }  // namespace zinc

@@ -40,12 +40,15 @@ const Primitive* find_among(std::initializer_list<std::span<const Primitive>> ta
 }
 
 const Primitive* find_primitive(std::string_view name) {
-  const Primitive* const found =
+  const Primitive* found =
       find_among({string_primitives(), io_primitives(), block_primitives(), number_primitives(),
                   list_primitives(), hash_primitives(), process_primitives(), file_primitives(),
                   marshal_primitives(), toplevel_primitives(), editor_primitives()},
                  name);
-  return found != nullptr ? found : find_library_primitive(name);
+  if (found == nullptr) found = find_among({toolchain_primitives()}, name);
+  if (found == nullptr) found = find_library_primitive(name);
+  if (found == nullptr && find_own_primitive != nullptr) found = find_own_primitive(name);
+  return found;
 }
 
 Value deliver(Runtime& runtime, const Raise& raise) {

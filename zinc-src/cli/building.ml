@@ -1,16 +1,12 @@
 (* The steps that zincc and zinc share. *)
 
-(* From the executable's own place, so that the whole tree can be moved. *)
-let installed_library () =
-  filename.concat (filename.dirname (filename.dirname (host.executable_path ()))) "lib/zinc";;
-
 let session tool separately optimize line =
   units.start
     {units.includes = options.all line common_flags.include;
      units.library_folder =
        (match options.optional line common_flags.library with
           Some folder -> folder
-        | None -> installed_library ());
+        | None -> host.installed "lib/zinc");
      units.werror = options.has line common_flags.werror;
      units.optimize = optimize;
      units.separately = separately;

@@ -32,33 +32,54 @@ let strip_flag =
   {flag = "--strip"; argument = "";
    meaning = "leave out the names and lines that backtraces show"};;
 
-let executable_flags = [common_flags.output; bytecode_flag; strip_flag; common_flags.depfile];;
+let executable_flags =
+  [common_flags.output; bytecode_flag; strip_flag; common_flags.depfile] @ own_primitives.flags;;
 
-let write_executable session line file linked =
+(* The operands that are C or C++, and the others. One alone is ZINC, whatever its name. *)
+let split_operands line =
+  let (foreign, others) =
+    match options.operands line with
+      [_] as only -> ([], only)
+    | several -> partition own_primitives.is_foreign several in
+  if options.has line bytecode_flag && own_primitives.are_given line foreign then
+    complain "`--bytecode` makes a portable image, which cannot hold C or C++";
+  (foreign, others);;
+
+let write_executable session line foreign file linked =
   let program = if options.has line strip_flag then image.strip linked else linked in
   let bytes =
-    if options.has line bytecode_flag then outputs.portable program
-    else
-      let runtime = filename.concat (filename.dirname (host.executable_path ())) "zincrun" in
-      building.self_contained session runtime program in
+    if options.has line bytecode_flag then
+      (primitive_check.advise session program; outputs.portable program)
+    else (units.finish session; own_primitives.executable session line foreign program) in
   building.write session line
     [{file = file; kind = Executable; bytes = bytes}];;
 
+let only_source = function
+    [main] -> main
+  | [] -> complain "expected a source file in ZINC or RML"
+  | _ :: extra :: _ ->
+      diagnostic.plain_error ("expected only a source file, but `" ^ extra ^ "` follows")
+      |> diagnostic.note "modules are found by name; C and C++ are .c, .cpp, .cc, .cxx, .o or .a"
+      |> options.wrong;;
+
 let build =
   options.perform
-    {name = "zinc build"; usage = "[OPTION...] FILE.ml|FILE.rml [-o EXE]"; passes_on = false;
+    {name = "zinc build"; usage = "[OPTION...] FILE.ml|FILE.rml [FILE.cpp...] [-o EXE]";
+     passes_on = false;
      about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
-              installation. Without -o it is called FILE, in the working folder.";
+              installation. Without -o it is called FILE, in the working folder. Primitives of its\n\
+              own come from the .cpp, .cc, .cxx, .c, .o and .a files.";
      flags = executable_flags @ trace_flags.why :: sources.flags}
     (fun line ->
-      let main = options.operand line "a source file" and program = sources.start line in
+      let (foreign, others) = split_operands line in
+      let main = only_source others and program = sources.start line in
       trace_flags.obey line program main rml_tracing.Plain;
       let session = sources.session program and linked = sources.image program main in
       let file =
         match options.optional line common_flags.output with
           Some file -> file
         | None -> (units.found_at (unit_lookup.of_file session main)).search.module_name in
-      write_executable session line file linked);;
+      write_executable session line foreign file linked);;
 
 let refuse_other_languages command =
   do_list (fun file ->
@@ -67,16 +88,18 @@ let refuse_other_languages command =
 
 let link_objects =
   options.perform
-    {name = "zinc link"; usage = "[OPTION...] FILE.zo... -o EXE"; passes_on = false;
+    {name = "zinc link"; usage = "[OPTION...] FILE.zo... [FILE.cpp...] -o EXE"; passes_on = false;
      about = "Links objects, and what they need of the library, into an executable. Modules run\n\
               in the order given, except that each follows those that it uses. The -I folders\n\
-              supply objects that are not in the working folder, or are needed and not named.";
+              supply objects that are not in the working folder, or are needed and not named.\n\
+              C and C++ files are as for `zinc build`.";
      flags = executable_flags @ [common_flags.include; common_flags.library]}
     (fun line ->
-      if options.operands line = [] then complain "expected an object file";
+      let (foreign, objects) = split_operands line in
+      if objects = [] then complain "expected an object file";
       let file = options.required line common_flags.output in
       let session = sources.session (sources.start line) in
-      refuse_other_languages "`zinc link`" (options.operands line);
+      refuse_other_languages "`zinc link`" objects;
       let load file = store.decode_implementation tool.identity file (units.read session file) in
       let included name =
         options.all line common_flags.include
@@ -94,10 +117,10 @@ let link_objects =
             let holds = compiled.store.code.objfile.unit_name in
             if holds <> name then refusal.unusable file (refusal.Other_module holds);
             Some compiled in
-      lists.map_in_order load_given (options.operands line)
+      lists.map_in_order load_given objects
       |> link_order.of_objects session load_needed
       |> link.program
-      |> write_executable session line file);;
+      |> write_executable session line foreign file);;
 
 (* Separate compilation *)
 

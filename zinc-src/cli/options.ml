@@ -55,6 +55,10 @@ let parse command arguments =
         read given (word :: words) (if command.passes_on then "--" :: rest else rest) in
   read [] [] arguments;;
 
+let resume command line arguments =
+  let more = parse command arguments in
+  {given = line.given @ more.given; words = more.words};;
+
 let operands line = line.words;;
 
 let operand line what =

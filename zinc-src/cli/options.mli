@@ -21,6 +21,9 @@ value perform : command -> (t -> unit) -> string list -> int;;
 (* Exits with that status, or reports that standard output could not be written and exits with 1. *)
 value leave : int -> 'a;;
 
+(* [resume command line arguments] has the flags of both, and the operands of the arguments. *)
+value resume : command -> t -> string list -> t;;
+
 value operands : t -> string list;;
 
 (* The only operand; the string says what it should be. *)

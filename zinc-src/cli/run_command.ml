@@ -37,21 +37,75 @@ let image program = function
       unit_lookup.of_text session "stdin" (standard_input ()) |> building.image_of_main session
   | file -> sources.image program file;;
 
-let command arguments =
-  options.perform
-    {name = "zinc run"; usage = "[OPTION...] FILE.ml|FILE.rml [ARGUMENT...]"; passes_on = true;
-     about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
-              FILE.ml may be - for standard input. Everything after it goes to the program.";
-     flags = [dispatch_flag; trace_flags.why; trace_flags.derivation] @ sources.flags}
-    (fun line ->
-      obey_dispatch line;
-      match options.operands line with
-        [] -> options.wrong (diagnostic.plain_error "expected a source file")
-      | file :: _ as command_line ->
-          let program = sources.start line in
-          trace_flags.obey line program file (trace_flags.replay arguments);
-          let linked = image program file in
-          units.finish (sources.session program);
-          flush std_err;
-          host.run_image linked (vect_of_list command_line))
-    arguments;;
+let description passes_on =
+  {name = "zinc run"; usage = "[OPTION...] [FILE.cpp...] FILE.ml|FILE.rml [ARGUMENT...]";
+   passes_on = passes_on;
+   about = "Compiles a program, with the modules that it uses, and runs it. Writes no file.\n\
+            FILE.ml may be - for standard input. Everything after it goes to the program.\n\
+            C and C++ files are as for `zinc build`. They may also follow a program that uses\n\
+            primitives of its own, up to the first other word or `--`.";
+   flags =
+     [dispatch_flag; trace_flags.why; trace_flags.derivation] @ sources.flags @ own_primitives.flags};;
+
+(* C and C++ on the command line *)
+
+let is_main word = word = "-" || source_kind.of_file sources.tool.building.kinds word <> None;;
+
+(* The files before the main source, and the line without them. A main source may have any name,
+   even that of a C file. *)
+let rec files_before line =
+  match options.operands line with
+    file :: rest when own_primitives.is_foreign file && exists is_main rest ->
+      let (files, later) = files_before (options.resume (description true) line rest) in
+      (file :: files, later)
+  | _ -> ([], line);;
+
+let begins_flag word f = string_length word > 2 && sub_string word 0 2 = f.flag;;
+
+(* The words for the linker that follow the main source, and then the program's arguments. *)
+let words_after arguments =
+  let flags = own_primitives.flags in
+  let rec take taken = function
+      "--" :: rest -> (rev taken, rest)
+    | word :: argument :: rest when exists (fun f -> f.flag = word) flags ->
+        take (argument :: word :: taken) rest
+    | word :: rest when own_primitives.is_foreign word || exists (begins_flag word) flags ->
+        take (word :: taken) rest
+    | rest -> (rev taken, rest) in
+  take [] arguments;;
+
+(* Running *)
+
+value run_executable : string -> string vect -> 'a = 2 "run_executable";;
+
+let start session line foreign linked command_line =
+  let words = vect_of_list command_line in
+  if own_primitives.are_given line foreign then
+    let executable = own_primitives.executable session line foreign linked in
+    try run_executable executable words with sys.Sys_error cause ->
+      diagnostic.fail (diagnostic.plain_error ("cannot start the program: " ^ cause))
+  else begin
+    primitive_check.require session [] linked;
+    flush std_err;
+    host.run_image linked words
+  end;;
+
+(* `zinc run count.ml main.c` gives main.c to the program, unless that could not start without it. *)
+let run arguments whole_line =
+  let (foreign, line) = files_before whole_line in
+  obey_dispatch line;
+  match options.operands line with
+    [] -> options.wrong (diagnostic.plain_error "expected a source file")
+  | file :: rest ->
+      let program = sources.start line in
+      trace_flags.obey line program file (trace_flags.replay arguments);
+      let linked = image program file and session = sources.session program in
+      units.finish session;
+      if foreign <> [] || rest = [] || primitive_check.not_built_in linked = [] then
+        start session line foreign linked (file :: rest)
+      else
+        let (for_linker, for_program) = words_after rest in
+        let more = options.resume (description false) line for_linker in
+        start session more (options.operands more) linked (file :: for_program);;
+
+let command arguments = options.perform (description true) (run arguments) arguments;;

@@ -28,10 +28,6 @@ let obey line program file otherwise =
        Some depth -> choose derivation (rml_tracing.Derivation (depth_of depth))
      | None -> if options.has line why then choose why rml_tracing.Why else otherwise);;
 
-let for_shell word =
-  let part i = if word.[i] == '\'' then "'\\''" else sub_string word i 1 in
-  "'" ^ concat (list_of_vect (init_vect (string_length word) part)) ^ "'";;
-
 let replay arguments =
   let words = host.executable_path () :: "run" :: why.flag :: arguments in
-  rml_tracing.Replay (lists.join " " (map for_shell words));;
+  rml_tracing.Replay (lists.join " " (map shell.quote words));;

@@ -29,3 +29,6 @@ let has_suffix file suffix =
   let rec same_from i =
     i = string_length suffix || lower file.[start + i] = suffix.[i] && same_from (i + 1) in
   start >= 0 && same_from 0;;
+
+let installed path =
+  filename.concat (filename.dirname (filename.dirname (executable_path ()))) path;;

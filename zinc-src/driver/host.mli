@@ -23,5 +23,8 @@ and unmarshal : string -> 'a = 1 "unmarshal";;
 
 value executable_path : unit -> string = 1 "executable_path";;
 
+(* [installed "lib/zinc"] is found from the executable's place, so that the tree can be moved. *)
+value installed : string -> string;;
+
 (* [run_image image command_line] puts that program in this one's place. *)
 value run_image : string -> string vect -> 'a = 2 "run_image";;

@@ -142,3 +142,14 @@ let image_of bytes =
   match in_segment with
     Some _ -> in_segment
   | None -> image_before bytes (string_length bytes);;
+
+let section runtime name =
+  if last_segment runtime = None then raise (wire.Malformed "it is not a 64-bit ELF executable");
+  let sections = entries runtime e_shoff e_shnum section_size and names = get runtime e_shstrndx in
+  if names >= vect_length sections then raise (wire.Malformed "its sections have no names");
+  let is_named section =
+    let start = get sections.(names) sh_offset + get section sh_name in
+    part runtime start (string_length name + 1) = name ^ "\000" in
+  match lists.find_opt is_named (list_of_vect sections) with
+    Some found -> part runtime (get found sh_offset) (get found sh_size)
+  | None -> "";;

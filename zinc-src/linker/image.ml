@@ -130,10 +130,16 @@ let read_names functions sections =
       map_vect (fun _ -> wire.text input) functions
   | None -> [||];;
 
+let read_primitives input = wire.items input (both wire.text wire.number);;
+
+let primitives_of bytes =
+  let (_, primitives) = both wire.number read_primitives (wire.reader (open_payload bytes) 0) in
+  list_of_vect primitives;;
+
 let decode bytes =
   let input = wire.reader (open_payload (unwrapped bytes)) 0 in
   let global_count = wire.number input in
-  let primitives = wire.items input (both wire.text wire.number) in
+  let primitives = read_primitives input in
   let constants = wire.items input read_constant in
   let functions = wire.items input bytecode.extract in
   let entry = wire.number input in

@@ -27,5 +27,8 @@ value recognise : string -> bool;;
    Raises [wire.Malformed]. *)
 value decode : string -> t;;
 
+(* Only the [primitives] of an image that [encode] made. *)
+value primitives_of : string -> (string * int) list;;
+
 (* The same image without its names and lines. *)
 value strip : string -> string;;

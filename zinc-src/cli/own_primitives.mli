@@ -1,0 +1,14 @@
+(* The C and C++ on a command line, and the runtime that a program gets (docs/primitives.md). *)
+
+(* -l and -L. *)
+value flags : options.flag list;;
+
+(* Whether an operand is C, C++, an object or an archive. *)
+value is_foreign : string -> bool;;
+
+(* Whether there is anything to link with the runtime, among these files or the line's flags. *)
+value are_given : options.t -> string list -> bool;;
+
+(* [executable session line files image] is a self-contained executable, whose runtime holds those
+   files. Raises [diagnostic.Error] unless that has every primitive that the image uses. *)
+value executable : units.session -> options.t -> string list -> string -> string;;

@@ -1,0 +1,24 @@
+(* Compiles C and C++, and links them with the installed runtime, by the system's compiler. The
+   environment chooses it and its flags: see docs/primitives.md. *)
+
+type input =
+    Cpp of string
+  | C of string
+  | Object of string
+  | Archive of string
+  | Library of string;;                 (* the name after -l *)
+
+(* By the file's suffix. *)
+value input_of_file : string -> input option;;
+
+type request =
+  {inputs : input list;
+   header_folders : string list;
+   library_folders : string list;
+   wanted : string list};;              (* symbols to take from archives, though nothing uses them *)
+
+(* [runtime] is the bytes of a zincrun, which is static unless a library does not allow that. *)
+type linked = {runtime : string; files_read : string list};;
+
+(* The compiler's messages go to standard error. Raises [diagnostic.Error] if it fails. *)
+value link : request -> linked;;
