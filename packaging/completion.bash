@@ -60,8 +60,10 @@ _zinc_argument() {
 }
 
 _zinc_operand() {
+  local foreign='cpp|cc|cxx|c|o|a'
   case $usage in
-    *FILE.zo*) _zinc_files "*.zo" ;;
+    *FILE.zo*) _zinc_files "*.@(zo|$foreign)" ;;
+    *FILE.cpp*) _zinc_files "*.@(ml|mll|rml|$foreign)" ;;
     *FILE.ml*) _zinc_files "*.@(ml|mll|rml)" ;;
     *SPEC.mll* | *sourcefile*) _zinc_files "*.mll" ;;
     *) _zinc_files "*" ;;
@@ -88,6 +90,7 @@ _zinc() {
       ?*:*) awaiting="" ;;
       :=) awaiting=${COMP_WORDS[i - 1]} ;;
       :-*) if [[ -n ${argument[${COMP_WORDS[i]}]-} ]]; then awaiting=${COMP_WORDS[i]}; fi ;;
+      :*.cpp | :*.cc | :*.cxx | :*.[coa]) ;; # these may come before the program
       *) operands=$((operands + 1)) ;;
     esac
   done

@@ -60,3 +60,7 @@ prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
 prints "zam zam-list zam-vector" completions zinc machine z
 prints "two words.ml" completions zinc machine all t
 prints "" completions zinc nonsense -
+touch mine.cpp mine.h mine.o
+for command in build link run; do prints "mine.cpp mine.o" completions zinc $command m; done
+prints --werror completions zinc run mine.cpp --we
+prints src completions zinc build -L ""

@@ -18,7 +18,7 @@ struct Suite {
   Words suffixes;
   Check check;
   bool under_variants = false;
-  const char* except = "";  // a subfolder that is not part of it
+  Words except = {};  // subfolders that are not part of it
 };
 
 // The slowest come first, so that no core is left with a long case at the end.
@@ -34,17 +34,17 @@ std::vector<Suite> suites() {
       {"conformance", "tests/conformance/run", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/modules", {".ml"}, check_program, true},
       {"conformance", "tests/conformance/reject", {".ml"}, check_blamed_line},
-      {"conformance", "tests/conformance/rml", {".rml"}, check_program, true, "reject"},
+      {"conformance", "tests/conformance/rml", {".rml"}, check_program, true, {"reject"}},
       {"conformance", "tests/conformance/rml/reject", {".rml"}, check_blamed_line},
       {"conformance", "tests/conformance/toplevel", {".ml"}, check_replies},
       {"toplevel", "tests/toplevel", {".ml"}, check_session},
-      {"examples", "examples", {".ml", ".mll", ".rml"}, check_program, true, "machines"},
+      {"examples", "examples", {".ml", ".mll", ".rml"}, check_program, true, {"machines", "zlib"}},
       {"inputs", "tests/inputs", {".ml", ".rml"}, check_saved_file},
-      {"lexers", "tests/lexers", {".mll"}, check_program, true, "errors"},
+      {"lexers", "tests/lexers", {".mll"}, check_program, true, {"errors"}},
       {"lexers", "tests/lexers/errors", {".mll"}, check_lexer_error},
       {"diagnostics", "tests/diagnostics", {".ml", ".mli", ".rml"}, check_diagnostics},
-      {"programs", "tests/seed", {".ml"}, check_program, true, "reject"},
-      {"seed", "tests/seed", {".ml"}, check_seed_program, false, "reject"},
+      {"programs", "tests/seed", {".ml"}, check_program, true, {"reject"}},
+      {"seed", "tests/seed", {".ml"}, check_seed_program, false, {"reject"}},
       {"seed", "tests/seed/reject", {".ml"}, check_seed_error},
   };
 }
@@ -59,7 +59,7 @@ void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources)
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     const Path& path = entry.path();
     if (entry.is_directory()) {
-      if (path.filename() != suite.except) collect(suite, path, sources);
+      if (std::ranges::count(suite.except, path.filename().string()) == 0) collect(suite, path, sources);
     } else if (std::count(suite.suffixes.begin(), suite.suffixes.end(), path.extension()) != 0) {
       sources.push_back(path);
     }
