@@ -13,4 +13,6 @@ let rec ring = 1 :: 2 :: ring;;
 let shared = make_string 40 'x';;
 
 save 0; save [max_int; min_int; 64]; save (1.5, 1e300); save ("", shared, shared); save ring;
-save [Not_found; Not_found; Mine (1, "a")]; save [|[||]; make_vect 9 (Some 'c')|];;
+save [Not_found; Not_found; Mine (1, "a")]; save [|[||]; make_vect 9 (Some 'c')|];
+let large = big_int.big_int_of_string "-1e30" in
+save (large, ratio.ratio_of_big_int large, num.num_of_string "2/4");;

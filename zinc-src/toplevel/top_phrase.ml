@@ -9,7 +9,7 @@ let new session optimizing =
   let env = top_modules.environment modules "top" in
   top_modules.publish modules env;
   {session = session; modules = modules; live = live; out = reply_layout.new live;
-   values = value_printer.new modules; words = vocabulary.new (); env = env; promised = None;
+   values = value_printer.new modules live; words = vocabulary.new (); env = env; promised = None;
    use_file = (fun _ -> ()); on_interrupt = (fun () -> ())};;
 
 (* Replies *)

@@ -6,7 +6,9 @@
 
 value symbol_key : obj.obj -> string = 1 "symbol_key";;
 
-let new modules = {modules = modules; printers = []; most_depth = 100; most_parts = 300};;
+let new modules live =
+  {modules = modules; numbers = number_printer.new live; printers = []; most_depth = 100;
+   most_parts = 300};;
 
 (* One value on its way out. *)
 type walk = {settings : t; env : type_env.t; mutable parts_left : int};;
@@ -111,17 +113,19 @@ let show_string walk text =
   let quoted part = concat ["\""; string_for_read part; "\""] in
   if string_length text <= most then quoted text else quoted (sub_string text 0 most) ^ "...";;
 
-let apply_printer p x () =
-  try p.print x; Text "" with
-    sys.Break -> raise sys.Break
-  | failure -> Text (concat ["<"; p.printer_name.global_name; " raised "; describe failure; ">"]);;
+(* Code of the user's or of the library's, whose failure is shown in the place of its text. *)
+let printed_by name write =
+  Custom (fun () ->
+    try Text (write ()) with
+      sys.Break -> raise sys.Break
+    | failure -> Text (concat ["<"; name; " raised "; describe failure; ">"]));;
 
 let rec show_value walk position depth t x =
   if depth <= 0 || walk.parts_left <= 0 then ellipsis else begin
     walk.parts_left <- walk.parts_left - 1;
     try
       match lists.find_opt (fun p -> is_instance walk.env p.accepts t) walk.settings.printers with
-        Some p -> Custom (apply_printer p x)
+        Some p -> printed_by p.printer_name.global_name (fun () -> p.print x; "")
       | None -> by_type walk position (depth - 1) (head walk.env t) x
     with unifier.Too_large _ -> ellipsis
   end
@@ -150,7 +154,10 @@ and by_type walk position depth t x =
           bracket "[|" "|]" (separated walk ";" max_int (fun i ->
             if i = obj.obj_size x then None
             else Some (fun () -> show_value walk Free depth item (obj.obj_field x i))))
-      | _ -> by_definition walk position depth path arguments x
+      | _ ->
+          match number_printer.find walk.settings.numbers path with
+            Some write -> printed_by ("string_of_" ^ path.base) (fun () -> write x)
+          | None -> by_definition walk position depth path arguments x
 
 and by_definition walk position depth path arguments x =
   match (type_env.declaration walk.env path).definition with

@@ -5,11 +5,12 @@ type printer = {printer_name : types.global; accepts : types.t; print : obj.obj 
 
 type t =
   {modules : top_modules.t;
+   numbers : number_printer.t;
    mutable printers : printer list;     (* the latest first *)
    mutable most_depth : int;
    mutable most_parts : int};;
 
-value new : top_modules.t -> t;;
+value new : top_modules.t -> live_code.t -> t;;
 
 (* The result is bounded by the two limits, even for a cyclic value. *)
 value show : t -> type_env.t -> types.t -> obj.obj -> reply_layout.piece;;
