@@ -1,4 +1,6 @@
 // Files and folders, by name. Every failure raises Sys_error with the name in front.
+#include "runtime/primitives/files.hpp"
+
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -37,30 +39,13 @@ class Path {
   std::string name_;
 };
 
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  ~Descriptor() {
-    if (number_ >= 0) ::close(number_);
-  }
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-
-  [[nodiscard]] int number() const { return number_; }
-  // Some file systems report a failed write only now.
-  bool close() { return ::close(std::exchange(number_, -1)) == 0 || errno == EINTR; }
-
- private:
-  int number_;
-};
-
 // Opening a named pipe waits for its other end.
-int open_path(Runtime& runtime, const Path& path, int flags, int64_t permissions) {
+int open_path(const InterruptPoll& interrupted, const Path& path, int flags, int64_t permissions) {
   for (;;) {
     const int descriptor = ::open(path.c_str(), flags, permissions & kPermissionBits);
     if (descriptor >= 0) return descriptor;
     path.require(errno == EINTR);
-    if (runtime.take_interrupt && runtime.take_interrupt()) raise_break();
+    if (interrupted && interrupted()) raise_break();
   }
 }
 
@@ -72,7 +57,7 @@ int64_t open_file(Runtime& runtime, const Root& name, const Root& flag_list, int
     require_range(kFlags.size(), flag.as_int(), 1, "open");
     flags |= kFlags[flag.as_int()];
   });
-  return open_path(runtime, Path(name->text()), flags, permissions);
+  return open_path(runtime.take_interrupt, Path(name->text()), flags, permissions);
 }
 
 void remove_file(std::string_view name) {
@@ -142,7 +127,7 @@ std::string executable_path(Unit /*unit*/) { return real_path("/proc/self/exe");
 std::string read_file(Runtime& runtime, const Root& name) {
   constexpr size_t kLeastRoom = 4096;
   const Path path(name->text());
-  const Descriptor file(open_path(runtime, path, O_RDONLY | O_CLOEXEC, 0));
+  const Descriptor file(open_path(runtime.take_interrupt, path, O_RDONLY | O_CLOEXEC, 0));
   struct stat status {};
   path.require(::fstat(file.number(), &status) == 0);
   // The size is only a hint: a pipe has none, and a file may grow.
@@ -160,9 +145,10 @@ std::string read_file(Runtime& runtime, const Root& name) {
   }
 }
 
-void write_all(Runtime& runtime, const Path& path, int descriptor, std::string_view bytes) {
+void write_all(const InterruptPoll& interrupted, const Path& path, int descriptor,
+               std::string_view bytes) {
   while (!bytes.empty()) {
-    const ptrdiff_t count = write_some(descriptor, bytes, runtime.take_interrupt);
+    const ptrdiff_t count = write_some(descriptor, bytes, interrupted);
     path.require(count >= 0);
     bytes.remove_prefix(count);
   }
@@ -249,26 +235,31 @@ class Replacement {
 };
 
 void replace_file(Runtime& runtime, const Root& name, const Root& contents, int64_t permissions) {
-  const Path path(name->text());
+  write_whole_file(name->text(), contents->text(), permissions, runtime.take_interrupt);
+}
+
+}  // namespace
+
+void write_whole_file(std::string_view name, std::string_view contents, int64_t permissions,
+                      const InterruptPoll& interrupted) {
+  const Path path(name);
   if (const auto descriptor = named_descriptor(path.name())) {
-    write_all(runtime, path, *descriptor, contents->text());
+    write_all(interrupted, path, *descriptor, contents);
     return;
   }
   const FileKind kind = kind_of(path.c_str());
   if (kind == FileKind::Folder || kind == FileKind::Other) {
-    Descriptor device(open_path(runtime, path, O_WRONLY | O_CLOEXEC, 0));
-    write_all(runtime, path, device.number(), contents->text());
+    Descriptor device(open_path(interrupted, path, O_WRONLY | O_CLOEXEC, 0));
+    write_all(interrupted, path, device.number(), contents);
     path.require(device.close());
     return;
   }
   // A symbolic link stays, and the file that it leads to is replaced.
   Replacement file(path, kind == FileKind::File ? real_path(path.name()) : path.name(),
                    permissions);
-  write_all(runtime, path, file.descriptor(), contents->text());
+  write_all(interrupted, path, file.descriptor(), contents);
   file.commit();
 }
-
-}  // namespace
 
 std::span<const Primitive> file_primitives() {
   static constexpr std::array kTable{
