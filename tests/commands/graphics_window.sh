@@ -2,24 +2,23 @@
 # The library graphics in a real window, on an X server of its own, with real keys and clicks.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/commands/terminal.bash
+source "$ROOT/tests/commands/terminal.bash"
 unset ZINC_GRAPHICS XAUTHORITY
 
 zinc build "$ROOT/tests/commands/graphics/puppet.ml" -o puppet
-mkfifo number commands answers
+mkfifo number commands replies
 Xvfb -displayfd 5 -screen 0 640x480x24 -nolisten tcp -noreset 5>number 2>server.log &
 server=$!
-program=''
-trap 'kill $server $program 2>/dev/null || true' EXIT
+program='' session=''
+trap 'kill $server $program $session 2>/dev/null || true' EXIT
 read -r display <number
 export DISPLAY=:$display
 
-# With job control on, a command in the background does not ignore SIGINT.
-set -m
-
 start() {
-  "$@" <commands >answers 2>&1 &
+  "$@" <commands >replies 2>&1 &
   program=$!
-  exec 3>commands 4<answers
+  exec 3>commands 4<replies
 }
 
 stop() {
@@ -159,26 +158,18 @@ open_window
 stop
 eventually no_window
 
-# At the toplevel.
-reply_holds() {
-  local line
-  until [[ ${line-} == *"$1"* ]]; do line=$(answer) && [[ -n $line ]] || return 1; done
-}
-start zinc repl
-echo '#open "graphics";; open_graph "200x150+30+40"; set_color blue; fill_rect 20 20 100 100;;' >&3
-eventually find_window
+# At the toplevel, on a terminal.
+begin
+answers '#open "graphics";; open_graph "200x150+30+40"; set_color blue; fill_rect 20 20 100 100;;\r' \
+  '- : unit = ()'
+find_window
 eventually shows frame.ppm
-echo 'print_endline "waiting"; flush std_out; read_key ();;' >&3
-reply_holds waiting
-eventually sleeps
-kill -INT -- "-$program"
-reply_holds Interrupted
+press 'print_int (6 * 111); print_newline (); read_key ();;\r'
+await 666
+answers '\003' 'Interrupted.'
 xdotool key t
-echo 'read_key ();;' >&3
-reply_holds "char = 't'"
-exec 3>&-
-cat <&4 >/dev/null
-stop || true
+answers 'int_of_char (read_key ());;\r' '- : int = 116'
+leave
 eventually no_window
 
 # The server goes away.

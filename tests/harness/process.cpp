@@ -67,8 +67,8 @@ Scratch::Scratch(int time_limit_seconds) : time_limit_seconds_(time_limit_second
 Result Scratch::run(const Command& command) const {
   const std::string limit = std::to_string(time_limit_seconds_);
   const Path folder = command.folder.empty() ? aside("work") : command.folder;
-  // timeout(1) ends the command's whole process group.
-  Words words = {"timeout", "--kill-after=5", limit, "env", "-C", folder};
+  // timeout(1) ends the command's whole process group. No test opens a window on the user's screen.
+  Words words = {"timeout", "--kill-after=5", limit, "env", "-C", folder, "ZINC_GRAPHICS=none"};
   words.insert(words.end(), command.environment.begin(), command.environment.end());
   words.insert(words.end(), command.words.begin(), command.words.end());
   const auto [status, seconds] = spawn_and_wait(words, command.input, aside("out"), aside("err"));
