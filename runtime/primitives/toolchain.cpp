@@ -19,6 +19,13 @@ int64_t primitive_arity(std::string_view name) {
   return found == nullptr ? 0 : found->arity;
 }
 
+// Whether the lean runtime lacks this primitive, or it lets a program go on to use any other.
+bool needs_whole_runtime(std::string_view name) {
+  return find_library_primitive(name) != nullptr ||
+         find_among({editor_primitives(), toolchain_primitives()}, name) != nullptr ||
+         name == "load_image" || name == "run_image";
+}
+
 // The input of a shell that removes the scratch folder when that input ends. So the folder goes
 // even if this process is killed.
 std::FILE* scratch_keeper = nullptr;
@@ -72,6 +79,7 @@ void run_executable(Runtime& runtime, const Root& executable, const Root& argume
 std::span<const Primitive> toolchain_primitives() {
   static constexpr std::array kTable{
       primitive<primitive_arity>("primitive_arity"),
+      primitive<needs_whole_runtime>("needs_whole_runtime"),
       primitive<open_scratch_folder>("open_scratch_folder"),
       primitive<close_scratch_folder>("close_scratch_folder"),
       primitive<run_executable>("run_executable"),

@@ -64,7 +64,8 @@ fi
 # A stripped installation builds executables, the same each time, which may be stripped in turn.
 mkdir -p tree/bin
 install -s "$ROOT"/build/bin/{zinc,zincrun} tree/bin
-ln -s "$ROOT/build/lib" tree/lib
+cp -r "$ROOT/build/lib" tree
+strip tree/lib/zinc/runtime/lean-zincrun
 tree/bin/zinc build p.ml -o small
 tree/bin/zinc build p.ml -o again
 cmp small again

@@ -21,7 +21,9 @@ g++ -I "$ROOT/build/include" -c offer.cc
 CFLAGS=-DFACTOR=3 zinc build triple.c main.ml offer.o -I "the headers" --depfile main.d
 prints "42 ./main" ./main
 is_static main
-for input in main.ml triple.c offer.o 'the\ headers/triple.h' libzincrun.a; do holds main.d "$input"; done
+for input in main.ml triple.c offer.o 'the\ headers/triple.h' libzincrun.a; do
+  holds main.d "$input"
+done
 strip main
 prints "42 ./main" ./main
 

@@ -26,7 +26,8 @@ put main.ml 'words.next (lexing.create_lexer_string "a");;'
 fails 1 'words.mll:1:9: error: the primitive "sub_string" has arity 3, not 2' zinc build main.ml
 
 # What is not used binds nothing.
-put unused.ml 'value f : int -> int = 1 "absent" and g : int -> int = 1 "sub_string";; print_int 1;;'
+put unused.ml 'value f : int -> int = 1 "absent" and g : int -> int = 1 "sub_string";;
+print_int 1;;'
 prints 1 zinc run unused.ml
 
 put digest.cpp '#include <zinc/primitive.hpp>

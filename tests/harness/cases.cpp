@@ -59,7 +59,8 @@ void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources)
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     const Path& path = entry.path();
     if (entry.is_directory()) {
-      if (std::ranges::count(suite.except, path.filename().string()) == 0) collect(suite, path, sources);
+      if (std::ranges::count(suite.except, path.filename().string()) == 0)
+        collect(suite, path, sources);
     } else if (std::count(suite.suffixes.begin(), suite.suffixes.end(), path.extension()) != 0) {
       sources.push_back(path);
     }

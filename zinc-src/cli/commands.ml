@@ -67,8 +67,8 @@ let build =
     {name = "zinc build"; usage = "[OPTION...] FILE.ml|FILE.rml [FILE.cpp...] [-o EXE]";
      passes_on = false;
      about = "Compiles a program, with the modules that it uses, into an executable that needs no\n\
-              installation. Without -o it is called FILE, in the working folder. Primitives of its\n\
-              own come from the .cpp, .cc, .cxx, .c, .o and .a files.";
+              installation. Without -o it is called FILE, in the working folder. Primitives of\n\
+              its own come from the .cpp, .cc, .cxx, .c, .o and .a files.";
      flags = executable_flags @ trace_flags.why :: sources.flags}
     (fun line ->
       let (foreign, others) = split_operands line in

@@ -2,7 +2,7 @@
 #open "toolchain";;
 
 let library = {flag = "-l"; argument = "NAME"; meaning = "link with the C or C++ library libNAME"}
-and folder = {flag = "-L"; argument = "DIR"; meaning = "look for such libraries in this folder too"};;
+and folder = {flag = "-L"; argument = "DIR"; meaning = "look for libraries in this folder too"};;
 
 let flags = [library; folder];;
 
@@ -12,10 +12,12 @@ let are_given line files = files <> [] || options.has line library;;
 
 let request line files image =
   {inputs =
-     lists.filter_map input_of_file files @ map (fun name -> Library name) (options.all line library);
+     lists.filter_map input_of_file files
+     @ map (fun name -> Library name) (options.all line library);
    header_folders = options.all line common_flags.include;
    library_folders = options.all line folder;
-   wanted = map offers.symbol (primitive_check.not_built_in image)};;
+   wanted = map offers.symbol (primitive_check.not_built_in image);
+   lean = is_lean image};;
 
 let on_own_runtime session line files image =
   let linked = toolchain.link (request line files image) in
@@ -28,8 +30,7 @@ let on_own_runtime session line files image =
 
 let on_installed_runtime session image =
   primitive_check.require session [] image;
-  let zincrun = filename.concat (filename.dirname (host.executable_path ())) "zincrun" in
-  building.self_contained session zincrun image;;
+  building.self_contained session (ready_made (is_lean image)) image;;
 
 let executable session line files image =
   if are_given line files then on_own_runtime session line files image

@@ -45,7 +45,8 @@ let description passes_on =
             C and C++ files are as for `zinc build`. They may also follow a program that uses\n\
             primitives of its own, up to the first other word or `--`.";
    flags =
-     [dispatch_flag; trace_flags.why; trace_flags.derivation] @ sources.flags @ own_primitives.flags};;
+     [dispatch_flag; trace_flags.why; trace_flags.derivation]
+     @ sources.flags @ own_primitives.flags};;
 
 (* C and C++ on the command line *)
 
@@ -90,7 +91,7 @@ let start session line foreign linked command_line =
     host.run_image linked words
   end;;
 
-(* `zinc run count.ml main.c` gives main.c to the program, unless that could not start without it. *)
+(* `zinc run count.ml main.c` gives main.c to the program, unless that lacks a primitive. *)
 let run arguments whole_line =
   let (foreign, line) = files_before whole_line in
   obey_dispatch line;

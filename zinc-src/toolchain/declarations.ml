@@ -15,7 +15,8 @@ let rec gather phrases found =
   | Some _ -> gather phrases found;;
 
 let phrases_of session file =
-  let kinds = units.source_kinds session and text = source.of_string file (units.read session file) in
+  let kinds = units.source_kinds session
+  and text = source.of_string file (units.read session file) in
   match source_kind.of_file kinds file with
     Some {source_kind.generator = Some generator} ->
       parser.of_implementation unheard (generator.source_kind.translate unheard text)

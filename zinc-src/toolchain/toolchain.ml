@@ -65,7 +65,19 @@ let borrowed_archives () =
   |> sort.sort le_string
   |> map in_runtime;;
 
-let public_headers () = filename.dirname (filename.dirname (installed "include/zinc/primitive.hpp"));;
+let public_headers () =
+  filename.dirname (filename.dirname (installed "include/zinc/primitive.hpp"));;
+
+value needs_whole_runtime : string -> bool = 1 "needs_whole_runtime";;
+
+let is_lean linked =
+  not exists (fun (name, _) -> needs_whole_runtime name) (image.primitives_of linked);;
+
+(* With --library, the programs need no lib/ beside them. *)
+let ready_made lean =
+  let smaller = host.installed (filename.concat runtime_folder "lean-zincrun") in
+  if lean && host.is_file smaller then smaller
+  else filename.concat (filename.dirname (host.executable_path ())) "zincrun";;
 
 (* Compiling *)
 
@@ -107,9 +119,10 @@ let link_command cxx request objects output =
       Archive file -> [path file]
     | Library name -> [shell.quote ("-l" ^ name)]
     | Cpp _ | C _ | Object _ -> [] in
+  let first = if request.lean then ["main.o"; "lean.o"] else ["main.o"] in
   [cxx; shell.variable "CXXFLAGS"; "-Wl,--gc-sections"; "-o"; path output]
   @ each "-u" request.wanted @ each "-L" request.library_folders @ [shell.variable "LDFLAGS"]
-  @ map path (in_runtime "main.o" :: objects)
+  @ map path (map in_runtime first @ objects)
   @ group (path (in_runtime own_archive) :: flat_map library request.inputs)
   @ group (map path (borrowed_archives ()));;
 
@@ -117,7 +130,8 @@ let link_command cxx request objects output =
 let link_objects scratch cxx request objects =
   let output = filename.concat scratch "zincrun" and log = filename.concat scratch "log" in
   let command = link_command cxx request objects output in
-  let found_at_start = each "-Xlinker -rpath -Xlinker" (map host.canonical request.library_folders) in
+  let found_at_start =
+    each "-Xlinker -rpath -Xlinker" (map host.canonical request.library_folders) in
   if run scratch (command @ ["-static >"; path log; "2>&1"]) then prerr_string (files.read log)
   else if not (run scratch (command @ "-no-pie" :: found_at_start)) then
     refuse "cannot link the C and C++ code with the runtime";

@@ -11,11 +11,19 @@ type input =
 (* By the file's suffix. *)
 value input_of_file : string -> input option;;
 
+(* Whether the lean runtime will do for this image. It has no line editor, and none of the
+   primitives of runtime/libraries/. *)
+value is_lean : string -> bool;;
+
+(* The file of the installed zincrun: the lean one, or the whole. *)
+value ready_made : bool -> string;;
+
 type request =
   {inputs : input list;
    header_folders : string list;
    library_folders : string list;
-   wanted : string list};;              (* symbols to take from archives, though nothing uses them *)
+   wanted : string list;                (* symbols to take from archives, though unused there *)
+   lean : bool};;
 
 (* [runtime] is the bytes of a zincrun, which is static unless a library does not allow that. *)
 type linked = {runtime : string; files_read : string list};;

@@ -221,11 +221,10 @@ Signature<Result, Parameters...> signature_of(Result (*function)(Parameters...))
 
 }  // namespace zinc::own1
 
-// The symbol is what takes the primitive out of an archive, and what clashes if it is offered twice.
-#define ZINC_PRIMITIVE(function)                                                             \
-  extern "C" {                                                                               \
-  [[gnu::used, gnu::section("zinc_primitives")]] ::zinc::own1::Offer                         \
-      zinc_primitive_##function = {                                                          \
-          decltype(::zinc::own1::signature_of(&function))::entry<&function>,                 \
-          decltype(::zinc::own1::signature_of(&function))::kArity, #function};               \
+// The symbol takes the primitive out of an archive, and clashes if it is offered twice.
+#define ZINC_PRIMITIVE(function)                                                                   \
+  extern "C" {                                                                                     \
+  [[gnu::used, gnu::section("zinc_primitives")]] ::zinc::own1::Offer zinc_primitive_##function = { \
+      decltype(::zinc::own1::signature_of(&function))::entry<&function>,                           \
+      decltype(::zinc::own1::signature_of(&function))::kArity, #function};                         \
   }
