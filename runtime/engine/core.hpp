@@ -49,6 +49,8 @@ struct Core {
   bool make_room();
   Code enter(size_t function, Value* frame);
   Value large_block(Tag tag, std::span<const Value> fields);
+  // Runs the handlers that are due, at the entry or loop head `pc`. The result is run_handlers'.
+  bool serve_signals();
   void keep_trace(Catcher catcher, Value exception, bool by_value);  // in tracer.cpp
 
   Value* stack_limit = nullptr;

@@ -10,6 +10,9 @@ namespace {
 // Code offsets are read as signed 32-bit numbers.
 constexpr size_t kCodeBytes = size_t{1} << 31;
 
+// A trap and a mark.
+constexpr ptrdiff_t kEntryWords = 3;
+
 Core* place_core(Region& region, std::vector<std::string> command_line, bool stress) {
   if (!region.commit(sizeof(Core))) throw std::bad_alloc();
   return std::construct_at(region.begin<Core>(), std::move(command_line), stress);
@@ -42,20 +45,44 @@ Interpreter::Interpreter(const Options& options, std::vector<std::string> comman
       loader_(region_, *core_, strategy_, options.fuse) {
   runtime().heap.set_roots(this);
   loader_.interrupts().serve(runtime());
+  runtime().call_back = [this](Value closure) { return call_back(closure); };
+}
+
+// The frame has a trap above it, and returns to the end of the run.
+void Interpreter::run_at(Value* fp, Value closure) {
+  Core& core = *core_;
+  core.trap = fp + 2;
+  continuation(core.trap) = {core.offset(core.escaped), 0};
+  continuation(fp) = {core.offset(core.finished), kEntryWords * sizeof(Value)};
+  fp[-1] = Value::unit();
+  fp[-2] = closure;
+  run_to_end(strategy_, {reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
+                         core.runtime.heap.top, &core, 0});
+}
+
+// Below the frame that waits comes an empty one that links to it, so the stack stays one chain for
+// the collector and for backtraces. Control never returns through the link.
+bool Interpreter::call_back(Value closure) {
+  Core& core = *core_;
+  const ptrdiff_t largest_frame = core.stack_limit - core.stack.limit(0);
+  if (core.fp - core.stack_limit < largest_frame + kEntryWords) {
+    core.runtime.raised = core.runtime.out_of_memory;
+    return false;
+  }
+  const std::tuple waiting{core.pc, core.fp, core.trap};
+  Value* const link = core.fp - largest_frame;
+  continuation(link) = {core.offset(core.pc) + 1,
+                        static_cast<uint32_t>(largest_frame * sizeof(Value))};
+  run_at(link - kEntryWords, closure);
+  std::tie(core.pc, core.fp, core.trap) = waiting;
+  return !core.uncaught && !core.runtime.exit_status;
 }
 
 std::optional<Value> Interpreter::run(Value closure) {
   Core& core = *core_;
-  Value* const fp = core.stack.bottom();
-  core.trap = fp + 2;
-  continuation(core.trap) = {core.offset(core.escaped), 0};
-  continuation(fp) = {core.offset(core.finished), 0};
-  fp[-1] = Value::unit();
-  fp[-2] = closure;
   running_ = true;
   try {
-    run_to_end(strategy_, {reinterpret_cast<Code>(closure.field(0).address()), fp, closure,
-                           core.runtime.heap.top, &core, 0});
+    run_at(core.stack.bottom(), closure);
   } catch (const CheckFailure&) {
     core.raised = {core.pc, core.fp};
     throw;

@@ -30,6 +30,8 @@ class Interpreter final : public Machine, private RootSet {
   Runtime& runtime() override { return core_->runtime; }
 
  private:
+  void run_at(Value* fp, Value closure);
+  bool call_back(Value closure);
   void visit_recent(const Visitor& visit) override;
   void visit_all(const Visitor& visit) override;
 

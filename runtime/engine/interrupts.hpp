@@ -1,6 +1,7 @@
 // Turns SIGINT into the exception Break, at no cost until it comes. Every loop passes a function's
 // entry or the target of a backward jump; the signal handler overwrites the handler words there.
 // Native code has one word overwritten: its stack limit. Comparisons have another (stoppable.hpp).
+// A signal that the program handles (signals.hpp) stops the code in the same way.
 #pragma once
 
 #include <csignal>
@@ -21,8 +22,10 @@ class Interrupts {
   void watch(std::span<Word* const> places);
   // Lets the primitives turn catching on and off, and take an interrupt.
   void serve(Runtime& runtime);
-  // Whether a signal came since the last call. Puts the code back as it was.
+  // Whether SIGINT came since the last call. Puts the code back as it was, unless a handler is due.
   bool take();
+  // Whether the words are overwritten.
+  [[nodiscard]] bool is_armed() const { return armed_ != 0; }
 
  private:
   struct Watched {
@@ -30,12 +33,17 @@ class Interrupts {
     Word handler;
   };
 
-  void catch_signal(bool on);
-  static void on_signal(int signal);
+  void catch_break(bool on);
+  void install(int number, void (*handler)(int));
+  void arm();
+  void review();
+  static void on_break(int number);
+  static void on_handled(int number);
 
   Word interrupt_handler_;
   std::vector<Watched> watched_;
   volatile std::sig_atomic_t pending_ = 0;
+  volatile std::sig_atomic_t armed_ = 0;
 };
 
 }  // namespace zinc::engine

@@ -23,6 +23,10 @@ Loader::Loader(Region& region, Core& core, const Strategy& strategy, bool fuse)
 void Loader::add_services() {
   core_.collect = core_.at(assembler_.add_routine(Op::Collect, {}));
   core_.finished = core_.at(assembler_.add_routine(Op::Stop, {Operand::count(0)}));
+  // A frame that returns there, or is said to be there, holds nothing.
+  for (const CodeOffset past : {0, 1}) {
+    core_.stack.sites.add({.key = core_.offset(core_.finished) + past});
+  }
   core_.escaped = core_.at(assembler_.add_routine(Op::Stop, {Operand::count(1)}));
   core_.stack.barrier = assembler_.add_routine(Op::Barrier, {});
   for (size_t fault = 0; fault < kFaults; fault++) {
@@ -216,6 +220,36 @@ std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
     operations.push_back(explained);
   }
   return operations;
+}
+
+std::vector<int32_t> Loader::live_slots(CodeOffset place) const {
+  const CodeOffset entry = entry_before(place);
+  const size_t function = function_at(entry);
+  const Unit& unit = *functions_.at(function).unit;
+  const size_t index = function - unit.first_function;
+  bytecode::FrameShapes shapes;
+  bytecode::verify_function(unit.image, index, shapes);
+  FusedFunction again;
+  WideFrames wide;
+  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, nullptr, wide, again);
+  uint32_t label = 0;
+  for (CodeOffset start = entry; start < place; label++) start += again.code[label].bytes();
+
+  // Blocks that make no code share a label with the next, whose state is the one that counts.
+  size_t at = shapes.states.size() - 1;
+  const auto is_here = [&](const bytecode::State& state) {
+    return state.reached() && state.is_target && again.labels[at] == label;
+  };
+  while (at > 1 && !is_here(shapes.states[at])) at--;
+
+  Liveness liveness;
+  liveness.analyse(unit.image, unit.image.functions[index], shapes);
+  const bytecode::State& state = shapes.states[at];
+  const int32_t height = state.depth + (state.accumulator == bytecode::Holds::Value ? 1 : 0);
+  std::vector<int32_t> slots;
+  wide.each_value(wide.add(height, state.holes, liveness, at), 0, shapes,
+                  [&](int32_t slot) { slots.push_back(slot); });
+  return slots;
 }
 
 }  // namespace zinc::engine

@@ -34,6 +34,8 @@ class Loader {
   [[nodiscard]] CodeOffset entry_before(CodeOffset place) const;
   // The operations of the function with that entry. No table is kept: it is fused again.
   [[nodiscard]] std::vector<Explained> explain(CodeOffset entry) const;
+  // The slots that hold live values at a function's entry or at the head of a loop.
+  [[nodiscard]] std::vector<int32_t> live_slots(CodeOffset place) const;
 
   [[nodiscard]] std::span<const std::span<Value>> globals() const { return global_runs_; }
   [[nodiscard]] Interrupts& interrupts() { return interrupts_; }

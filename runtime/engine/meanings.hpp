@@ -266,20 +266,29 @@ ZINC_INLINE Flow barrier(Registers& r) {
   return Flow::Jump;
 }
 
+ZINC_INLINE Flow raise_or_exit(Registers& r) {
+  if (r.core->runtime.exit_status) return jump(r, r.core->finished);
+  return raise(r, r.core->runtime.raised);
+}
+
 ZINC_INLINE Flow primitive(Registers& r, Value& result, int32_t top, Word function) {
   save(r);
   r.core->pc = r.pc;
   const Value value = std::bit_cast<PrimitiveFunction>(function)(r.core->runtime, r.fp + top);
   restore(r);
   if (__builtin_expect(value != Value::none(), 1)) return move(r, result, value);
-  if (r.core->runtime.exit_status) return jump(r, r.core->finished);
-  return raise(r, r.core->runtime.raised);
+  return raise_or_exit(r);
 }
 
 ZINC_INLINE Flow interrupt(Registers& r) {
   const bool pending = r.core->interrupts->take();
   after_call(r);
-  return pending ? fault(r, Fault::Break) : Flow::Jump;
+  if (pending) return fault(r, Fault::Break);
+  save(r);
+  r.core->pc = r.pc;
+  const bool returned = r.core->serve_signals();
+  restore(r);
+  return returned ? Flow::Jump : raise_or_exit(r);
 }
 
 ZINC_INLINE Flow stop(Registers& r, int32_t uncaught) {

@@ -23,8 +23,15 @@ void Expander::move_stack_pointer(bool down) {
 
 // One comparison serves both a full stack and an interrupt.
 void Expander::poll() {
+  const Label again = out_.newLabel();
+  out_.bind(again);
   out_.cmp(rsp, out_.shared(&context_.stack_limit));
-  out_.jb(failure(in_.routines.past_limit));
+  out_.jb(out_of_line([this, again, site = stack_.site(at_)] {
+    out_.call_near(in_.routines.past_limit);
+    record_site(site);
+    record_landmark(false);
+    out_.jmp(again);
+  }));
 }
 
 // The arity lies just before the entry. A function that only computes and returns tests nothing.
@@ -37,7 +44,9 @@ void Expander::write_prologue() {
     out_.cmp(rsp, out_.shared(&context_.stack_limit));
     out_.jb(out_of_line([this] {
       move_stack_pointer(false);
-      out_.jump_near(in_.routines.past_limit);
+      if (in_.function.captured() == 0) out_.mov(gp(kClosureRegister).r32(), Value::unit().bits());
+      out_.scratch_address(result_.entry);
+      out_.jump_near(in_.routines.past_limit_at_entry);
     }));
   }
   for (int32_t argument = arity - 1; argument >= 0; argument--) {

@@ -24,14 +24,23 @@ void Frames::visit(Context& context, bool recent_only, const RootSet::Visitor& v
   Value* frame = context.frame;
   Value* scanned = frame;
   engine::Diversions::Fresh fresh;
-  for (size_t count = 0;; count++) {
+  auto outer = waiting.rbegin();
+  // The count starts again at a frame that waits: the barrier would not preserve its registers.
+  for (size_t count = 0;;) {
     if (recent_only && std::bit_cast<Address>(frame[-1]) == barrier) break;
     const Address resumes = resumption(frame);
-    if (resumes == outermost) break;
+    if (resumes == outermost) {
+      if (outer == waiting.rend()) break;
+      frame = *outer++;
+      count = 0;
+      continue;
+    }
     const Site& site = sites.find(resumes - code_);
-    each_bit(site.registers, [&](int reg) { visit({&context.saved[reg], 1}); });
+    if (frame == context.frame) {  // the registers of one that waits are parked
+      each_bit(site.registers, [&](int reg) { visit({&context.saved[reg], 1}); });
+    }
     visit_words(frame, site, visit);
-    if (recent_only && count % engine::Diversions::kSpacing == engine::Diversions::kSpacing - 1) {
+    if (recent_only && ++count % engine::Diversions::kSpacing == 0) {
       fresh.push_back({frame, site.key});
       frame[-1] = Value::pointer(barrier);
     }

@@ -25,6 +25,8 @@ class Frames {
   bytecode::FrameShapes shapes;
   Address barrier = nullptr;
   Address outermost = nullptr;
+  // A signal's handler runs on frames of its own. These are the ones that wait for it, latest last.
+  std::vector<Value*> waiting;
 
  private:
   void visit_words(Value* frame, const Site& site, const RootSet::Visitor& visit) const;

@@ -12,18 +12,27 @@
 #include "runtime/native/expander.hpp"
 #include "runtime/native/frames.hpp"
 #include "runtime/native/native.hpp"
+#include "runtime/primitives/signals.hpp"
 
 namespace zinc::native {
 namespace {
 
 // Primitives, the collector and signal handlers run on the same stack, below the limit.
 constexpr size_t kHostStackBytes = size_t{512} << 10;
+// Between the C++ that calls a handler and the handler's frames. Keeping a backtrace borrows it.
+constexpr size_t kCallBackGapBytes = size_t{64} << 10;
 
 constexpr size_t kDataBytes = sizeof(Context) + bytecode::kMaxGlobals * sizeof(Value);
 
 Context* place_context(Region& region, std::vector<std::string> command_line, bool stress) {
   if (!region.commit(sizeof(Context))) throw std::bad_alloc();
   return std::construct_at(region.begin<Context>(), std::move(command_line), stress);
+}
+
+int32_t arity_at(Address entry) {
+  int32_t arity = 0;
+  std::memcpy(&arity, entry - sizeof arity, sizeof arity);
+  return arity;
 }
 
 FILE* open_perf_map() {
@@ -47,15 +56,16 @@ class NativeMachine final : public engine::Machine, private RootSet {
     Context& context = *context_;
     context.machine = this;
     context.nursery_start = Value::pointer(context.runtime.heap.nursery().data()).bits();
-    context.stack_limit = Value::pointer(frames_.memory.begin()).bits() + kHostStackBytes;
+    context.stack_limit = true_limit();
     context.runtime.heap.set_roots(this);
     interrupts_.watch(std::array{&context.stack_limit});
     interrupts_.serve(context.runtime);
+    context.runtime.call_back = [this](Value closure) { return call_back(closure); };
 
     const Address start = code_.next();
     writer_.begin(start);
-    routines_ = write_routines(writer_, {collect, limit_exception, comparison_exception, adapter,
-                                         cross_barrier, keep_trace});
+    routines_ = write_routines(writer_, {collect, stopped_in_loop, stopped_at_entry,
+                                         comparison_exception, adapter, cross_barrier, keep_trace});
     code_.append(writer_.bytes());
     code_.seal();
     announce(start, "zincrun routines");
@@ -165,11 +175,63 @@ class NativeMachine final : public engine::Machine, private RootSet {
     }
   }
 
-  static Value limit_exception(Context& context) noexcept {
-    const bool interrupted = context.machine->interrupts_.take();
-    if (!interrupted) context.traces.overflow = context.raised;
-    return exception_for(interrupted ? engine::Fault::Break : engine::Fault::FullStack,
-                         context.runtime.statics);
+  [[nodiscard]] Word true_limit() const {
+    return Value::pointer(frames_.memory.begin()).bits() + kHostStackBytes;
+  }
+
+  bool fail(engine::Fault fault) {
+    runtime().raised = exception_for(fault, runtime().statics);
+    return false;
+  }
+
+  bool call_back(Value closure) {
+    Context& context = *context_;
+    const Word base = (std::bit_cast<Word>(__builtin_frame_address(0)) - kCallBackGapBytes) & -16;
+    if (base < true_limit()) return fail(engine::Fault::FullStack);
+    frames_.waiting.push_back(context.frame);
+    const std::tuple waiting{context.frame, context.trap, context.host_stack};
+    context.frame = std::bit_cast<Value*>(base);
+    runtime().raised = routines_.enter(&context, closure);
+    std::tie(context.frame, context.trap, context.host_stack) = waiting;
+    frames_.waiting.pop_back();
+    return runtime().raised == Value::none() && !runtime().exit_status;
+  }
+
+  // The values are in these registers, and in Context::arguments if the arity is large.
+  bool stopped(RegisterSet registers, size_t arity) noexcept {
+    Context& context = *context_;
+    if (interrupts_.take()) return fail(engine::Fault::Break);
+    if (!interrupts_.is_armed()) {
+      context.traces.overflow = {std::bit_cast<Address>(context.frame[-1]), context.frame};
+      return fail(engine::Fault::FullStack);
+    }
+    std::array saved = context.saved;
+    bool returned = false;
+    try {
+      Parked parked(runtime().heap);
+      each_bit(registers, [&](int reg) { parked.add(saved[reg]); });
+      for (size_t i = kArgumentRegisters.size(); i < arity; i++) parked.add(context.arguments[i]);
+      returned = run_handlers(runtime());
+    } catch (const std::bad_alloc&) {
+      return fail(engine::Fault::OutOfMemory);
+    }
+    context.saved = saved;
+    return returned;
+  }
+
+  static bool stopped_in_loop(Context& context) noexcept {
+    NativeMachine& self = *context.machine;
+    const auto* resumes = std::bit_cast<Address>(context.frame[-1]);
+    return self.stopped(self.frames_.sites.find(resumes - self.code_.start()).registers, 0);
+  }
+
+  static bool stopped_at_entry(Context& context) noexcept {
+    const size_t arity = arity_at(std::bit_cast<Address>(context.frame[-2]));
+    RegisterSet registers = only(kClosureRegister);
+    for (size_t i = 0; i < std::min(arity, kArgumentRegisters.size()); i++) {
+      registers |= only(kArgumentRegisters[i]);
+    }
+    return context.machine->stopped(registers, arity);
   }
 
   // A comparison that is interrupted gives up as if it had met a function.
@@ -187,8 +249,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   static Address adapter(Context& context, Value closure) noexcept {
     const auto given = static_cast<int32_t>(context.argument_count);
-    int32_t arity = 0;
-    std::memcpy(&arity, std::bit_cast<Address>(closure.field(0)) - sizeof arity, sizeof arity);
+    const int32_t arity = arity_at(std::bit_cast<Address>(closure.field(0)));
     try {
       Address& code = context.machine->adapters_[{given, arity}];
       if (code == nullptr)

@@ -64,11 +64,6 @@ void write_failures(Writer& out, Routines& routines, const Host& host, const Lab
     out.pop(out.shared(&context.raised.pc));
     out.mov(out.shared(&context.raised.fp), rsp);
   };
-  const auto raise_result_of = [&](Value (*function)(Context&)) {
-    note_origin();
-    call_with_context(out, function);
-    out.jump_to_handler();
-  };
   out.bind(raise);
   note_origin();
   out.jump_to_handler();
@@ -77,15 +72,14 @@ void write_failures(Writer& out, Routines& routines, const Host& host, const Lab
     const auto fault = static_cast<engine::Fault>(i);
     routines.faults[i] = out.here();
     if (fault == engine::Fault::FunctionalValue) {
-      raise_result_of(host.comparison_exception);
+      note_origin();
+      call_with_context(out, host.comparison_exception);
+      out.jump_to_handler();
     } else {
       out.mov(rax, exception_for(fault, context.runtime.statics).bits());
       out.jmp(raise);
     }
   }
-
-  routines.past_limit = out.here();
-  raise_result_of(host.limit_exception);
 
   routines.primitive_failed = out.here();
   call_with_context(out, raised_by_primitive);
@@ -121,29 +115,52 @@ void call_preserving(Writer& out, RegisterSet registers, Function* function) {
   out.restore_registers(registers);
 }
 
+// The same for a function that may collect, below that many return addresses. Tests its result.
+void call_collecting(Writer& out, int32_t addresses, bool (*function)(Context&)) {
+  Context& context = out.context();
+  constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
+  out.save_registers(kAll);
+  out.lea(kScratch, ptr(rsp, 8 * addresses));
+  out.mov(out.shared(&context.frame), kScratch);
+  out.mov(out.shared(&context.runtime.heap.top), kHeapTop);
+  call_preserving(out, kAll, function);
+  out.mov(kHeapTop, out.shared(&context.runtime.heap.top));
+  out.test(r11b, r11b);
+}
+
+void write_stops(Writer& out, Routines& routines, const Host& host) {
+  const Label resume = out.newLabel();
+  routines.past_limit = out.here();
+  call_collecting(out, 1, host.stopped_in_loop);
+  out.jnz(resume);
+  out.jump_near(routines.primitive_failed);
+
+  routines.past_limit_at_entry = out.here();
+  out.push(kScratch);
+  call_collecting(out, 2, host.stopped_at_entry);
+  out.jnz(resume);
+  out.pop(kScratch);
+  out.jump_near(routines.primitive_failed);
+  out.bind(resume);
+  out.ret();
+}
+
 }  // namespace
 
 Routines write_routines(Writer& out, const Host& host) {
-  Context& context = out.context();
   Routines routines;
   const Label out_of_memory = out.newLabel();
   write_failures(out, routines, host, write_entry(out, routines));
   out.bind(out_of_memory);
   out.jump_near(routines.fault(engine::Fault::OutOfMemory));
 
+  write_stops(out, routines, host);
   routines.raise_kept = write_raise_after(out, resume_trace);
   routines.raise_value = write_raise_after(out, find_trace);
   routines.keep_trace = host.keep_trace;
 
   routines.collect = out.here();
-  constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
-  out.save_registers(kAll);
-  out.lea(kScratch, ptr(rsp, 8));
-  out.mov(out.shared(&context.frame), kScratch);
-  out.mov(out.shared(&context.runtime.heap.top), kHeapTop);
-  call_preserving(out, kAll, host.collect);
-  out.mov(kHeapTop, out.shared(&context.runtime.heap.top));
-  out.test(r11b, r11b);
+  call_collecting(out, 1, host.collect);
   out.jz(out_of_memory);
   out.ret();
 

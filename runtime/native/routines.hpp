@@ -8,8 +8,10 @@ namespace zinc::native {
 
 // The C++ behind the routines. None throws.
 struct Host {
-  bool (*collect)(Context&);                    // false if memory ran out
-  Value (*limit_exception)(Context&);           // Break or Out_of_memory
+  bool (*collect)(Context&);  // false if memory ran out
+  // The stack limit was passed. False if the code cannot go on, as for a primitive that failed.
+  bool (*stopped_in_loop)(Context&);
+  bool (*stopped_at_entry)(Context&);
   Value (*comparison_exception)(Context&);      // Break or Invalid_argument
   Address (*adapter)(Context&, Value closure);  // null if memory ran out
   Address (*cross_barrier)(Context&, const Value* frame);
@@ -23,14 +25,16 @@ struct Routines {
   Address outermost_return = nullptr;
   Address barrier = nullptr;  // a diverted return address
   Address adapt = nullptr;    // stands in for an adapter that has not been made
+  // As `past_limit`, for a function that has no frame yet. Its entry is in the scratch register.
+  Address past_limit_at_entry = nullptr;
   // With the exception in rax and Context::raised set. The first takes the handler's slot in edx.
   Address raise_kept = nullptr;
   Address raise_value = nullptr;
   decltype(Host::keep_trace) keep_trace = nullptr;
 
   // These are called, so that the return address says from where.
-  Address collect = nullptr;  // preserves every register
-  Address past_limit = nullptr;
+  Address collect = nullptr;     // preserves every register
+  Address past_limit = nullptr;  // likewise, if it returns
   Address primitive_failed = nullptr;
   std::array<Address, engine::kFaults> faults{};
 

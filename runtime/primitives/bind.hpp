@@ -26,6 +26,9 @@ struct Unit {};
 
 // Sets Runtime::raised, and returns Value::none().
 Value deliver(Runtime& runtime, const Raise& raise);
+// The same, and false; but if the primitive only gave way to a signal's handler (signals.hpp), it
+// runs that, and keeps the arguments current.
+bool tries_again(Runtime& runtime, const Raise& raise, std::span<const Value> arguments);
 
 namespace binding {
 
@@ -88,18 +91,20 @@ struct Signature {
   template <auto kFunction>
   static Value entry(Runtime& runtime, const Value* values) {
     constexpr std::index_sequence_for<Parameters...> kAll;
-    try {
-      if constexpr (std::is_void_v<decltype(call<kFunction>(runtime, values, kAll))>) {
-        call<kFunction>(runtime, values, kAll);
-        return Value::unit();
-      } else {
-        return result(runtime, call<kFunction>(runtime, values, kAll));
+    for (;;) {
+      try {
+        if constexpr (std::is_void_v<decltype(call<kFunction>(runtime, values, kAll))>) {
+          call<kFunction>(runtime, values, kAll);
+          return Value::unit();
+        } else {
+          return result(runtime, call<kFunction>(runtime, values, kAll));
+        }
+      } catch (const Raise& raise) {
+        if (!tries_again(runtime, raise, {values, kArity})) return Value::none();
+      } catch (const std::bad_alloc&) {
+        runtime.raised = runtime.out_of_memory;
+        return Value::none();
       }
-    } catch (const Raise& raise) {
-      return deliver(runtime, raise);
-    } catch (const std::bad_alloc&) {
-      runtime.raised = runtime.out_of_memory;
-      return Value::none();
     }
   }
 };

@@ -8,16 +8,22 @@
 #include <csignal>
 #include <cstring>
 
+#include "runtime/primitives/signals.hpp"
+
 namespace zinc {
 namespace {
 
 constexpr size_t kBufferBytes = size_t{64} << 10;
 
+enum class Handlers : bool { Wait, GoFirst };
+
 template <class Transfer>
-ptrdiff_t persist(pollfd awaited, const InterruptPoll& interrupted, Transfer transfer) {
+ptrdiff_t persist(pollfd awaited, const InterruptPoll& interrupted, Handlers handlers,
+                  Transfer transfer) {
   for (;;) {
     // Before the call, since an interrupt that has already come would not end its wait.
     if (interrupted && interrupted()) raise_break();
+    if (handlers == Handlers::GoFirst) give_way_to_handlers();
     const ptrdiff_t count = transfer();
     if (count >= 0 || (errno != EINTR && errno != EAGAIN)) return count;
     if (errno == EAGAIN) ::poll(&awaited, 1, -1);
@@ -40,19 +46,30 @@ int64_t checked_seek(int descriptor, int64_t offset, int origin) {
 // NOLINTNEXTLINE(*-avoid-c-arrays)
 auto allocate_buffer(size_t bytes) { return std::make_unique_for_overwrite<char[]>(bytes); }
 
-}  // namespace
-
-ptrdiff_t read_some(int descriptor, std::span<char> room, const InterruptPoll& interrupted) {
-  return persist({descriptor, POLLIN, 0}, interrupted,
+ptrdiff_t receive(int descriptor, std::span<char> room, const InterruptPoll& interrupted,
+                  Handlers handlers) {
+  return persist({descriptor, POLLIN, 0}, interrupted, handlers,
                  [&] { return ::read(descriptor, room.data(), room.size()); });
 }
 
-ptrdiff_t write_some(int descriptor, std::string_view bytes, const InterruptPoll& interrupted) {
-  const ptrdiff_t count = persist({descriptor, POLLOUT, 0}, interrupted,
+ptrdiff_t transmit(int descriptor, std::string_view bytes, const InterruptPoll& interrupted,
+                   Handlers handlers) {
+  const ptrdiff_t count = persist({descriptor, POLLOUT, 0}, interrupted, handlers,
                                   [&] { return ::write(descriptor, bytes.data(), bytes.size()); });
   const bool standard = descriptor == STDOUT_FILENO || descriptor == STDERR_FILENO;
-  if (count < 0 && errno == EPIPE && standard) end_on_closed_pipe();
+  const bool expected = ((signals.handled | signals.ignored) & Signals::only(SIGPIPE)) != 0;
+  if (count < 0 && errno == EPIPE && standard && !expected) end_on_closed_pipe();
   return count;
+}
+
+}  // namespace
+
+ptrdiff_t read_some(int descriptor, std::span<char> room, const InterruptPoll& interrupted) {
+  return receive(descriptor, room, interrupted, Handlers::Wait);
+}
+
+ptrdiff_t write_some(int descriptor, std::string_view bytes, const InterruptPoll& interrupted) {
+  return transmit(descriptor, bytes, interrupted, Handlers::Wait);
 }
 
 void Channel::start() {
@@ -68,6 +85,17 @@ void Channel::seek_descriptor(int64_t position) {
   begin_ = end_ = 0;
 }
 
+void Channel::rebuffer(size_t before, size_t after) {
+  const size_t kept = end_ - begin_;
+  const size_t capacity = std::max(before + kept + after, kBufferBytes);
+  auto fresh = allocate_buffer(capacity);
+  std::memcpy(fresh.get() + before, buffer_.get() + begin_, kept);
+  buffer_ = std::move(fresh);
+  capacity_ = capacity;
+  begin_ = before;
+  end_ = before + kept;
+}
+
 int64_t Channel::file_length() const {
   const int64_t here = checked_seek(descriptor_, 0, SEEK_CUR);
   const int64_t length = checked_seek(descriptor_, 0, SEEK_END);
@@ -79,21 +107,24 @@ bool InChannel::fill() {
   start();
   const size_t kept = end_ - begin_;
   if (kept == capacity_) {
-    auto larger = allocate_buffer(2 * capacity_);
-    std::memcpy(larger.get(), buffer_.get(), kept);
-    buffer_ = std::move(larger);
-    capacity_ *= 2;
+    rebuffer(0, kept);
   } else if (begin_ > 0) {
     std::memmove(buffer_.get(), buffer_.get() + begin_, kept);
   }
   begin_ = 0;
   end_ = kept;
-  const ptrdiff_t count =
-      read_some(descriptor_, {buffer_.get() + end_, capacity_ - end_}, interrupted_);
+  const ptrdiff_t count = receive(descriptor_, {buffer_.get() + end_, capacity_ - end_},
+                                  interrupted_, Handlers::GoFirst);
   if (count < 0) raise_system_error(errno);
   end_ += count;
   offset_ += count;
   return count > 0;
+}
+
+void InChannel::put_back(std::string_view bytes) {
+  rebuffer(bytes.size(), 0);
+  begin_ = 0;
+  bytes.copy(buffer_.get(), bytes.size());
 }
 
 int64_t InChannel::position() {
@@ -117,8 +148,13 @@ void OutChannel::make_room() {
 }
 
 void OutChannel::put(std::string_view bytes) {
-  while (!bytes.empty()) {
-    if (end_ == capacity_) make_room();
+  for (bool begun = false; !bytes.empty(); begun = true) {
+    try {
+      if (end_ == capacity_) make_room();
+    } catch (const Raise& raise) {
+      if (raise.key != kGivesWay || !begun) throw;
+      rebuffer(0, bytes.size());  // too late to start again, so the rest waits here
+    }
     const size_t count = std::min(bytes.size(), capacity_ - end_);
     std::memcpy(buffer_.get() + end_, bytes.data(), count);
     end_ += count;
@@ -128,8 +164,8 @@ void OutChannel::put(std::string_view bytes) {
 
 void OutChannel::flush() {
   while (begin_ < end_) {
-    const ptrdiff_t count =
-        write_some(descriptor_, {buffer_.get() + begin_, end_ - begin_}, interrupted_);
+    const ptrdiff_t count = transmit(descriptor_, {buffer_.get() + begin_, end_ - begin_},
+                                     interrupted_, Handlers::GoFirst);
     if (count < 0) raise_system_error(errno);
     begin_ += count;
     offset_ += count;

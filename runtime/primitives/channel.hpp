@@ -17,7 +17,7 @@ namespace zinc {
 using InterruptPoll = std::function<bool()>;
 
 // As read(2) and write(2), but they wait on a descriptor that is not ready, go on after a signal,
-// and raise Break after an interrupt.
+// and raise Break after an interrupt. Channels also give way to handlers (signals.hpp).
 ptrdiff_t read_some(int descriptor, std::span<char> room, const InterruptPoll& interrupted);
 ptrdiff_t write_some(int descriptor, std::string_view bytes, const InterruptPoll& interrupted);
 
@@ -33,6 +33,8 @@ class Channel {
  protected:
   void start();
   void seek_descriptor(int64_t position);
+  // Moves the bytes that wait to a new buffer, with that much room before and after them.
+  void rebuffer(size_t before, size_t after);
 
   int descriptor_;
   const InterruptPoll& interrupted_;
@@ -63,6 +65,8 @@ class InChannel : public Channel {
     begin_ += count;
     return {buffer_.get() + begin_ - count, count};
   }
+  // Undoes the taking of these bytes.
+  void put_back(std::string_view bytes);
 
   int64_t position();
   void seek(int64_t position);
@@ -79,6 +83,7 @@ class OutChannel : public Channel {
     }
     buffer_[end_++] = byte;
   }
+  // If it gives way to a handler, it has taken none of the bytes.
   void put(std::string_view bytes);
   void flush();
 

@@ -16,6 +16,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
+#include "runtime/primitives/signals.hpp"
 
 namespace zinc {
 namespace {
@@ -57,7 +58,11 @@ int64_t open_file(Runtime& runtime, const Root& name, const Root& flag_list, int
     require_range(kFlags.size(), flag.as_int(), 1, "open");
     flags |= kFlags[flag.as_int()];
   });
-  return open_path(runtime.take_interrupt, Path(name->text()), flags, permissions);
+  const auto interrupted = [&] {
+    give_way_to_handlers();
+    return runtime.take_interrupt && runtime.take_interrupt();
+  };
+  return open_path(interrupted, Path(name->text()), flags, permissions);
 }
 
 void remove_file(std::string_view name) {

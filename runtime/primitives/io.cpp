@@ -6,6 +6,7 @@
 #include <climits>
 
 #include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/signals.hpp"
 
 namespace zinc {
 namespace {
@@ -61,7 +62,9 @@ void output(OutChannel& channel, std::string_view text, int64_t start, int64_t l
 }
 
 void output_binary_int(OutChannel& channel, int64_t n) {
-  for (const int shift : {24, 16, 8, 0}) channel.put(static_cast<char>(n >> shift));
+  const auto byte = [&](int shift) { return static_cast<char>(n >> shift); };
+  const std::array bytes{byte(24), byte(16), byte(8), byte(0)};
+  channel.put({bytes.data(), bytes.size()});
 }
 
 OrRaise<int64_t> input_byte(InChannel& channel) {
@@ -108,10 +111,16 @@ int64_t input(InChannel& channel, Value string, int64_t start, int64_t length) {
 
 OrRaise<Unit> really_input(InChannel& channel, Value string, int64_t start, int64_t length) {
   require_range(string.size(), start, length, "really_input");
-  for (auto room = string.bytes().subspan(start, length); !room.empty();) {
-    const size_t count = read_into(channel, room);
-    if (count == 0) return end_of_file();
-    room = room.subspan(count);
+  auto room = string.bytes().subspan(start, length);
+  try {
+    while (!room.empty()) {
+      const size_t count = read_into(channel, room);
+      if (count == 0) return end_of_file();
+      room = room.subspan(count);
+    }
+  } catch (const Raise& raise) {
+    if (raise.key == kGivesWay) channel.put_back(string.text().substr(start, length - room.size()));
+    throw;
   }
   return Unit{};
 }
@@ -136,6 +145,7 @@ int64_t file_length(Kind& channel) {
 std::optional<std::string> flush_channels(Runtime& runtime) {
   // An interrupt that came too late for the program must not cost it its output.
   if (runtime.take_interrupt) runtime.take_interrupt();
+  hold_signals(runtime, true);
   std::optional<std::string> failure;
   runtime.out_channels.for_each([&](OutChannel& channel) {
     try {

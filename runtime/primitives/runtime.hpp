@@ -41,6 +41,15 @@ struct Runtime {
   std::function<void(bool)> catch_break;
   // Set by the engine. Whether a SIGINT awaits delivery; if so the caller must raise sys.Break.
   std::function<bool()> take_interrupt;
+  // A vector of closures by the numbers of their signals, once there is one (signals.hpp).
+  Root signal_handlers{heap, Value::unit()};
+  // Set by the engine. Has the signal of that number noted when it comes.
+  std::function<void(int)> catch_signal;
+  // Set by the engine. To be called when the signals that are due may have changed.
+  std::function<void()> review_signals;
+  // Set by the engine. Applies a closure to (), from within a primitive. False if it raised an
+  // exception or ended the program.
+  std::function<bool(Value)> call_back;
   // Set by the engine. Whether an exception that was caught lately was raised for a full stack.
   std::function<bool(Value)> came_from_full_stack;
 

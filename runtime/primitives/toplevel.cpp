@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/signals.hpp"
 
 namespace zinc {
 namespace {
@@ -25,12 +26,14 @@ bool is_interactive(Runtime& runtime, Unit /*unit*/) { return runtime.interactiv
 
 // An interrupt that comes while they are held waits for their release. One that came just before,
 // and has not been raised yet, is dropped: the code that it was meant for has ended.
+// The handlers of other signals wait too.
 void hold_interrupts(Runtime& runtime, bool held) {
   sigset_t interrupt;
   sigemptyset(&interrupt);
   sigaddset(&interrupt, SIGINT);
   sigprocmask(held ? SIG_BLOCK : SIG_UNBLOCK, &interrupt, nullptr);
   if (held && runtime.take_interrupt) runtime.take_interrupt();
+  hold_signals(runtime, held);
 }
 
 std::string symbol_key(Value symbol) {
