@@ -3,8 +3,7 @@
 namespace zinc {
 
 const Primitive* find_library_primitive(std::string_view name) {
-  return find_among({graphics_primitives(), num_primitives(), str_primitives(), unix_primitives()},
-                    name);
+  return find_among({graphics_primitives(), num_primitives(), unix_primitives()}, name);
 }
 
 }  // namespace zinc

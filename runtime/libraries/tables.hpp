@@ -7,7 +7,6 @@ namespace zinc {
 
 std::span<const Primitive> graphics_primitives();
 std::span<const Primitive> num_primitives();
-std::span<const Primitive> str_primitives();
 std::span<const Primitive> unix_primitives();
 
 }  // namespace zinc

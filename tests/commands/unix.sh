@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# The parts of `unix` that need signals, an environment or a toplevel around them.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+checked=$ROOT/build/checked/zincrun
+
+zinc build --bytecode "$ROOT/tests/commands/unix/handlers.ml" -o handlers
+zinc build --bytecode -O0 "$ROOT/tests/commands/unix/handlers.ml" -o plain
+for strategy in threaded switch call token tailcall; do
+  prints 'done' zincrun --dispatch=$strategy handlers
+done
+prints 'done' zincrun --no-fuse plain
+prints 'done' env ZINC_GC_STRESS=1 "$checked" handlers
+if [[ $(uname -m) == x86_64 ]]; then
+  prints 'done' zincrun --dispatch=native handlers
+  prints 'done' zincrun --dispatch=native plain
+  prints 'done' env ZINC_GC_STRESS=1 "$checked" --dispatch=native handlers
+fi
+
+put zone.ml '#open "unix";; let t = localtime 1000000000;;
+  printf.printf "%d %d %b" t.tm_mday t.tm_hour t.tm_isdst;;'
+prints '8 21 true' env TZ=EST5EDT,M3.2.0,M11.1.0 zinc run zone.ml
+
+put report.ml 'unix.handle_unix_error unix.rmdir "none";;'
+fails 2 'report.ml: "rmdir" failed on "none": No such file or directory' zinc run report.ml
+
+# A program that ignores SIGPIPE hears of a closed standard output.
+put broken.ml '#open "unix";; signal SIGPIPE Signal_ignore;;
+  let saved = dup stdout and reading, writing = pipe ();; close reading; dup2 writing stdout;;
+  try print_endline "late"; flush std_out
+  with sys.Sys_error why -> dup2 saved stdout; print_string why;;'
+prints $'late\nBroken pipe' zinc run broken.ml
+
+# Ctrl-C ends every wait. At the toplevel, a handler's exception ends only its phrase.
+put session '#open "unix";; sys.catch_break true;;
+let soon name = let _ = system ("(sleep 0.1; kill -" ^ name ^ " $PPID) &") in ();;
+let silent, _ = pipe ();;
+let broken f = try soon "INT"; f (); "no" with sys.Break -> "broken";;
+map broken
+  [pause; (fun () -> sleep 1000); (fun () -> let _ = select [silent] [] [] 1000.0 in ());
+   (fun () -> let _ = read silent (create_string 1) 0 1 in ())];;
+signal SIGUSR1 (Signal_handle (fun () -> failwith "handler"));;
+soon "USR1"; while true do () done;;
+"goes on";;'
+zinc repl <session >replies 2>&1 || true
+holds replies '["broken"; "broken"; "broken"; "broken"]'
+holds replies 'Failure "handler"'
+holds replies '"goes on"'
