@@ -9,6 +9,7 @@ prints agree zinc run "$here/property.ml" "${SEED-1}" "$(sized 1500 40000)"
 prints 'done' zinc run "$here/long.ml" "$(sized 100000 2000000)"
 
 # With back references a match can take very long.
+# shellcheck disable=SC2016 # the program's shell expands it
 put slow.ml 'sys.catch_break true;;
   let r = str.regexp "\\(.*\\)\\(.*\\)\\(.*\\)\\(.*\\)\\1\\2\\3\\4b";;
   try

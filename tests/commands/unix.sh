@@ -32,6 +32,7 @@ put broken.ml '#open "unix";; signal SIGPIPE Signal_ignore;;
 prints $'late\nBroken pipe' zinc run broken.ml
 
 # Ctrl-C ends every wait. At the toplevel, a handler's exception ends only its phrase.
+# shellcheck disable=SC2016 # the program's shell expands it
 put session '#open "unix";; sys.catch_break true;;
 let soon name = let _ = system ("(sleep 0.1; kill -" ^ name ^ " $PPID) &") in ();;
 let silent, _ = pipe ();;
@@ -46,3 +47,22 @@ zinc repl <session >replies 2>&1 || true
 holds replies '["broken"; "broken"; "broken"; "broken"]'
 holds replies 'Failure "handler"'
 holds replies '"goes on"'
+
+# On a terminal too; and a signal that comes at the prompt costs nothing that was typed.
+# shellcheck source=tests/commands/terminal.bash
+source "$ROOT/tests/commands/terminal.bash"
+begin
+press 'print_endline ("as" ^ "leep"); flush std_out; unix.sleep 1000;;\r'
+await asleep
+answers '\003' Interrupted
+answers 'let n = ref 0;;\r' 'ref 0'
+answers 'unix.signal unix.SIGUSR1 (unix.Signal_handle (fun () -> incr n));;\r' '= ()'
+press 'unix.getpid ();;\r'
+await 'int = '
+await '# '
+process=$(grep -oE '^[0-9]+' <<<"$seen")
+press '!n +'
+await '!n +'
+kill -USR1 "$process"
+answers ' 41;;\r' '= 42'
+leave

@@ -3,6 +3,7 @@
 #include "runtime/libraries/graphics/screen.hpp"
 #include "runtime/libraries/tables.hpp"
 #include "runtime/primitives/data.hpp"
+#include "runtime/primitives/signals.hpp"
 
 namespace zinc::graphics {
 namespace {
@@ -179,7 +180,10 @@ void blit_image(Value image, int64_t x, int64_t y) {
 Value wait_next_event(Runtime& runtime, const Root& events) {
   unsigned kinds = 0;
   for_each_element(*events, [&](Value event) { kinds |= 1U << event.as_int(); });
-  const Event event = next_event(kinds, runtime.take_interrupt);
+  const Event event = next_event(kinds, [&] {
+    give_way_to_handlers();
+    return runtime.take_interrupt();
+  });
   return integer_block(runtime.heap,
                        {event.mouse.x, event.mouse.y, event.button, event.has_key, event.key});
 }
