@@ -106,4 +106,6 @@ for i = 1 to rounds do
   try_on integer_laws random_integer string_of_big_int;
   try_on num_laws random_num string_of_num
 done;;
+(* These outgrow the nursery's largest block, and the arena in which GMP starts. *)
+try_on integer_laws (fun () -> power_int_positive_int (random.int 5 + 3) 45000) (approx_big_int 9);;
 print_endline (if !checks >= 19 * rounds then "done" else "too few checks");;

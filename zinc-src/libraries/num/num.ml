@@ -1,5 +1,5 @@
-(* The common operations first try two [Int]s, in code that is small enough to be inlined. The rest
-   goes to [big_int], or to [ratio] if either operand is a fraction. *)
+(* The common operations first try two [Int]s, without calling a primitive. The rest goes to
+   [big_int], or to [ratio] if either operand is a fraction. *)
 
 #open "big_int";;
 #open "ratio";;

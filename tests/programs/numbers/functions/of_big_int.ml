@@ -1,19 +1,7 @@
 (* Every function of big_int. The expected values are those of its interface. *)
 #open "big_int";;
+#open "expect";;
 
-(* Each line of the output counts the checks of a topic, after any that failed. *)
-let passed = ref 0;;
-let expect wanted f =
-  let got = try f () with
-      Failure s -> "F " ^ s | Invalid_argument s -> "IA " ^ s | Division_by_zero -> "by zero"
-    | Out_of_memory -> "no memory" in
-  if got = wanted then incr passed else printf__printf "FAILED: %s, not %s\n" got wanted;;
-let topic name = printf__printf "%s: %d\n" name !passed; passed := 0;;
-let all show wanted f =
-  expect wanted (fun () ->
-    match map show (f ()) with [] -> "" | x :: xs -> it_list (fun a b -> a ^ " " ^ b) x xs);;
-let texts = all (fun s -> s) and ints = all string_of_int and bools = all string_of_bool
-and floats = all string_of_float;;
 let bigs = all string_of_big_int;;
 let b = big_int_of_string and i = big_int_of_int and two_to = power_int_positive_int 2;;
 let top = i max_int and bottom = i min_int and huge = b "1e30";;
@@ -129,3 +117,5 @@ texts "no memory" (fun () -> [approx_big_int max_int top]);;
 topic "writing";;
 
 print_big_int (i (-12)); sys_print_big_int 8 " <" (i 8) ">"; format__print_newline ();;
+
+let name = "big_int";;
