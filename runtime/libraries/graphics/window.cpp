@@ -188,7 +188,12 @@ std::optional<Event> Window::await(const InterruptPoll& interrupted) {
 
 std::optional<Event> Window::await_one_of(unsigned kinds, const InterruptPoll& interrupted) {
   if (seconds_now() - last_mouse_event_ > kSameWaitSeconds) clicks_.clear();
-  shared_->wants_motion = asks(kinds, Event::Kind::Motion);
+  // However the wait ends, motion must stop filling the pipe.
+  const struct Listening {
+    ~Listening() { wants_motion = false; }
+    std::atomic<bool>& wants_motion;
+  } listening{shared_->wants_motion};
+  listening.wants_motion = asks(kinds, Event::Kind::Motion);
   for (;;) {
     const std::optional<Event> event = clicks_.empty() ? await(interrupted) : clicks_.pop();
     if (!event || asks(kinds, event->kind)) return event;
@@ -211,7 +216,6 @@ std::optional<Event> Window::next_event(unsigned kinds, const InterruptPoll& int
     return status;
   }
   const std::optional<Event> event = await_one_of(kinds, interrupted);
-  shared_->wants_motion = false;
   last_mouse_event_ = event && !event->has_key ? seconds_now() : 0;
   return event;
 }

@@ -35,8 +35,8 @@ void send(const Event& event) {
 
 std::optional<XVisualInfo> true_colour_visual(Display* display) {
   const int screen = DefaultScreen(display);
-  for (const int depth : {24, DefaultDepth(display, screen)}) {
-    XVisualInfo visual{};
+  XVisualInfo visual{};
+  for (const int depth : {DefaultDepth(display, screen), 24}) {
     if (XMatchVisualInfo(display, screen, depth, TrueColor, &visual) != 0) return visual;
   }
   return std::nullopt;

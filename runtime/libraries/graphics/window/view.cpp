@@ -43,7 +43,9 @@ View::View(Display* display, const XVisualInfo& visual, const Geometry& geometry
   XSizeHints hints = placement(display, geometry);
   XSetWindowAttributes attributes{};
   attributes.bit_gravity = SouthWestGravity;
-  attributes.colormap = XCreateColormap(display, root, visual.visual, AllocNone);
+  attributes.colormap = visual.visual == DefaultVisual(display, visual.screen)
+                            ? DefaultColormap(display, visual.screen)
+                            : XCreateColormap(display, root, visual.visual, AllocNone);
   attributes.event_mask = ExposureMask | StructureNotifyMask | KeyPressMask | ButtonPressMask |
                           ButtonReleaseMask | PointerMotionMask;
   window_ = XCreateWindow(display, root, hints.x, hints.y, size_.width, size_.height, 0,
