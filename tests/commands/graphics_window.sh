@@ -65,7 +65,8 @@ eventually shows scene.ppm
 xdotool windowunmap --sync "$window" windowmap --sync "$window"
 eventually shows scene.ppm
 
-# Keys are queued, and a poll leaves them there. The window's pixel (10, 149) is the screen's (40, 40).
+# Keys are queued, and a poll leaves them there.
+# The screen's pixel (40, 40) is the window's (10, 149).
 xdotool mousemove 40 40 key Left Shift_L A Return Escape BackSpace
 eventually gives poll '10 149 false true 65'
 for code in 65 13 27 8; do
@@ -103,6 +104,10 @@ xdotool mouseup 1 mousemove 600 400
 eventually gives poll '570 -211 false false 0'
 xdotool mousemove 40 40
 gives sound ok
+
+# The window is no child of the program, and outlasts a child that ends.
+gives fork 'no more children'
+shows scene.ppm
 
 # Ctrl-C ends a wait, and leaves the window.
 waits key
@@ -153,15 +158,15 @@ eventually shows scene.ppm
 kill -KILL "$program"
 stop || true
 eventually no_window
-start env ZINC_DISPATCH=switch ./puppet
+start ./puppet
 open_window
 stop
 eventually no_window
 
 # At the toplevel, on a terminal.
 begin
-answers '#open "graphics";; open_graph "200x150+30+40"; set_color blue; fill_rect 20 20 100 100;;\r' \
-  '- : unit = ()'
+answers '#open "graphics";; open_graph "200x150+30+40";;\r' '- : unit = ()'
+answers 'set_color blue; fill_rect 20 20 100 100;;\r' '- : unit = ()'
 find_window
 eventually shows frame.ppm
 press 'print_int (6 * 111); print_newline (); read_key ();;\r'

@@ -25,6 +25,11 @@ let until_key step = while not (key_pressed ()) do step () done; let _ = read_ke
 (* Says when the wait is about to begin. *)
 let wait events = print_endline "waiting"; flush std_out; describe (wait_next_event events);;
 
+let fork_and_wait () =
+  if unix.fork () = 0 then exit 0;
+  let _ = unix.wait () in
+  try let _ = unix.wait () in "another child" with unix.Unix_error _ -> "no more children";;
+
 let obey = function
   | "open" -> open_graph " 200x150+30+40"; "ok"
   | "close" -> close_graph (); "ok"
@@ -37,6 +42,7 @@ let obey = function
   | "size" -> printf.sprintf "%d %d" (size_x ()) (size_y ())
   | "corner" -> set_color red; plot (size_x () - 1) (size_y () - 1); "ok"
   | "sound" -> sound 440 10; "ok"
+  | "fork" -> fork_and_wait ()
   | "poll" -> describe (wait_next_event [Poll; Key_pressed])
   | "key" -> wait [Key_pressed]
   | "down" -> wait [Button_down]

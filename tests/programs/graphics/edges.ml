@@ -95,4 +95,5 @@ always "an outline has no gap" (fun () ->
 check "an arc sweeps at most a turn"
   (same (fun () -> draw_arc 12 12 9 7 10 (-5000)) (fun () -> draw_ellipse 12 12 9 7));
 check "angles repeat"
-  (same (fun () -> draw_arc 12 12 9 7 3600000010 3600000100) (fun () -> draw_arc 12 12 9 7 10 100));;
+  (same (fun () -> draw_arc 12 12 9 7 3600000010 3600000100)
+        (fun () -> draw_arc 12 12 9 7 10 100));;

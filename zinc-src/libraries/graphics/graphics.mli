@@ -7,8 +7,8 @@
 exception Graphic_failure of string;;
 
 (* Opens a white window, with a thin black pen at (0, 0). The string is an X geometry, such as
-   ["300x200"] or [" 800x600+10-0"]; any other gives 600 by 450. If the window is open already, it is
-   cleared and the current point is reset, and all else stays. *)
+   ["300x200"] or [" 800x600+10-0"]; any other gives 600 by 450. If the window is open already, it
+   is cleared and the current point is reset, and all else stays. *)
 value open_graph : string -> unit;;
 
 value close_graph : unit -> unit = 1 "graphics_close";;
@@ -98,8 +98,8 @@ type event = Button_down | Button_up | Key_pressed | Mouse_motion | Poll;;
 type status = {mouse_x : int; mouse_y : int; button : bool; keypressed : bool; key : char};;
 
 (* Waits for one of the events. Keys are queued, and one that was queued comes with the mouse at
-   (-1, -1). A mouse event counts only during a wait for it. With [Poll] in the list, the call returns
-   at once with the mouse, its left button, and the oldest key, which stays in the queue. *)
+   (-1, -1). A mouse event counts only during a wait for it. With [Poll] in the list, the call
+   returns at once with the mouse, its left button, and the oldest key, which stays queued. *)
 value wait_next_event : event list -> status = 1 "graphics_wait_next_event";;
 
 (* [read_key] waits for a key. The others poll. *)
