@@ -18,6 +18,8 @@ prints 2775 stat -c %a "$top/bin"
 prints "" find "$top" -mindepth 1 ! -name other ! -perm -444
 for file in bin/{zinc,zinclex,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
   lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincrun}.1 \
+  include/zinc/primitive.hpp lib/zinc/runtime/{libzincrun.a,libgmp.a,main.o,lean-zincrun} \
+  share/doc/zinc/examples/zlib/binding.cpp \
   share/bash-completion/completions/{zinc,zinclex,zincrun} \
   share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll} \
   share/doc/zinc/examples/rml/freja/{main.rml,reader.ml}; do
@@ -26,10 +28,11 @@ done
 grep -q '^## Instructions' "$top/share/doc/zinc/docs/bytecode.md"
 check_links "$top"/share/doc/zinc/{,docs/}*.md
 prints "" cat <(grep -rlF "$ROOT/" "$top" || true)
-for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" "Unicode, Inc"; do
+for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" "Unicode, Inc" \
+  "== gmp " "== libpng" "== zlib " "== libx11 " "== xfonts-base "; do
   grep -qi "$notice" "$top/share/doc/zinc/copyright"
 done
-test -s "$top/share/doc/zinc/common-licenses/LGPL-2.1"
+for licence in LGPL-2.1 LGPL-3 GPL-3; do test -s "$top/share/doc/zinc/common-licenses/$licence"; done
 
 # An installation that fails changes nothing.
 echo old >"$top/bin/zinc"
@@ -49,5 +52,6 @@ says "zinc 0." "$top/bin/zinc" --version
 "$install" --remove >/dev/null
 prints $'bin/other\nlib/zinc/mine.zi' sort <(find "$top" -type f -printf '%P\n')
 test ! -e "$top/share/doc/zinc"
+test ! -e "$top/include/zinc"
 fails 1 "not installed in $top" "$install" --remove
 fails 1 "PREFIX must be an absolute path" env PREFIX=local "$install"

@@ -38,12 +38,33 @@ works_from() {
   )
 }
 
+# has_libraries FOLDER: the tools there pass the conformance cases of the libraries, and the runtime
+# can be linked again, as docs/install.md says.
+has_libraries() (
+  local PATH=$1:$PATH case count=0
+  cd "$(mktemp -d "$PWD/libraries.XXXXXX")" || exit
+  while read -r case; do
+    ZINC_GRAPHICS=none zinc run "$case" </dev/null | diff - "${case%.ml}.out"
+    count=$((count + 1))
+  done < <(find "$ROOT/tests" -regextype egrep -regex '.*/(graphics|num|str|unix)_[a-z_]+\.ml')
+  ((count >= 13))
+  bash "$ROOT/tests/commands/graphics_to_file.sh"
+  bash "$ROOT/tests/commands/own_primitive.sh"
+
+  put big.ml '#open "num";; print_string (string_of_num (num_of_int 10 **/ num_of_int 20));;'
+  zinc build big.ml
+  g++ -static "$1"/../lib/zinc/runtime/main.o -o relinked \
+    -Wl,--start-group "$1"/../lib/zinc/runtime/*.a -Wl,--end-group 2>/dev/null
+  prints 100000000000000000000 ./relinked big
+)
+
 # try_installations PREFIX PACKAGES: the installation works when moved and through links, and so do
 # the tarball and the Debian package in the second folder.
 try_installations() {
   local deb program
   mv "$1" "a new place"
   works_from "$PWD/a new place/bin"
+  has_libraries "$PWD/a new place/bin"
 
   mkdir links
   ln -s "a new place" current
@@ -61,10 +82,13 @@ try_installations() {
     --showformat="\${Package} \${Version}" --show "$deb"
   prints root/root sort -u <(dpkg-deb --contents "$deb" | cut -d ' ' -f 2)
   says "glibc (= " dpkg-deb --field "$deb" Built-Using
+  says "gmp (= " dpkg-deb --field "$deb" Built-Using
+  if is_long; then has_libraries "$PWD/debian/usr/bin"; fi
 
-  # It depends on no package, because it loads no library.
-  prints "" dpkg-deb --field "$deb" Depends
-  for program in debian/usr/bin/*; do
+  # Only the graphics window loads libraries.
+  says "libx11-6 (>= " dpkg-deb --field "$deb" Depends
+  says "libc6 (>= " dpkg-deb --field "$deb" Depends
+  for program in debian/usr/{bin/*,lib/zinc/runtime/lean-zincrun}; do
     says "no dynamic section" env LC_ALL=C readelf -d "$program"
   done
 }

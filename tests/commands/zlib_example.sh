@@ -4,4 +4,4 @@
 source "$ROOT/tests/commands/common.bash"
 example=$ROOT/examples/zlib
 
-zinc run "$example"/{main.ml,binding.cpp} -lz | diff - "$example/main.out"
+CXXFLAGS=$(sized -O0 -O2) zinc run "$example"/{main.ml,binding.cpp} -lz | diff - "$example/main.out"
