@@ -32,7 +32,7 @@ for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" 
   "== gmp " "== libpng" "== zlib " "== libx11 " "== xfonts-base "; do
   grep -qi "$notice" "$top/share/doc/zinc/copyright"
 done
-for licence in LGPL-2.1 LGPL-3 GPL-3; do test -s "$top/share/doc/zinc/common-licenses/$licence"; done
+for name in LGPL-2.1 LGPL-3 GPL-3; do test -s "$top/share/doc/zinc/common-licenses/$name"; done
 
 # An installation that fails changes nothing.
 echo old >"$top/bin/zinc"

@@ -31,3 +31,6 @@ if is_long; then
   ./big
   prints true ./plain
 fi
+
+# boot/cross-fixpoint runs zinc on the minimal runtime.
+says "zinc 0." "$ROOT/build/stage0/zincrun" "$ROOT/build/bin/zinc" --version
