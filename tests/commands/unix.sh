@@ -11,11 +11,32 @@ for strategy in threaded switch call token tailcall; do
 done
 prints 'done' zincrun --no-fuse plain
 prints 'done' env ZINC_GC_STRESS=1 "$checked" handlers
+engines=(threaded)
 if [[ $(uname -m) == x86_64 ]]; then
+  engines+=(native)
   prints 'done' zincrun --dispatch=native handlers
   prints 'done' zincrun --dispatch=native plain
   prints 'done' env ZINC_GC_STRESS=1 "$checked" --dispatch=native handlers
 fi
+
+# A frame too wide for one word of liveness, and a handler's exception that nothing catches.
+{
+  echo '#open "unix";; let turns = ref 0;;
+    signal SIGUSR1 (Signal_handle (fun () -> gc.full_major (); incr turns));;
+    let wide () ='
+  for i in {1..100}; do echo "let v$i = string_of_int $i in"; done
+  # shellcheck disable=SC2016 # the program's shell expands it
+  echo 'let _ = system "(sleep 0.05; kill -USR1 $PPID) &" in while !turns = 0 do () done;'
+  echo "print_string (concat [$(printf 'v%d; ' {1..99}) v100]);;"
+  echo 'wide ();; signal SIGUSR1 (Signal_handle (fun () -> failwith "late"));;
+    kill (getpid ()) SIGUSR1;;'
+} >wide.ml
+zinc build --bytecode wide.ml -o wide
+for strategy in "${engines[@]}"; do
+  if zincrun --dispatch="$strategy" wide >text 2>errors; then false; fi
+  prints "$(printf %d {1..100})" cat text
+  holds errors 'Uncaught exception: Failure "late"'
+done
 
 put zone.ml '#open "unix";; let t = localtime 1000000000;;
   printf.printf "%d %d %b" t.tm_mday t.tm_hour t.tm_isdst;;'
