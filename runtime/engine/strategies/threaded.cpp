@@ -19,6 +19,7 @@ namespace zinc::engine::threaded_dispatch {
     goto* read<void*>(r.pc);                           \
   }
   ZINC_EACH_HANDLER(ZINC_HANDLER)
+#undef ZINC_HANDLER
   return nullptr;
 }
 
