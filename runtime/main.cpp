@@ -11,6 +11,7 @@
 #include "runtime/executable.hpp"
 #include "runtime/native/native.hpp"
 #include "runtime/primitives/dispatch_choice.hpp"
+#include "runtime/profile/profile.hpp"
 #include "runtime/report/ending.hpp"
 
 namespace zinc {
@@ -38,6 +39,7 @@ struct Settings {
   engine::Options engine;
   std::string dispatch;
   bool profile = false;
+  bool sampled = false;
   bool gc_stats = false;
   bool load_stats = false;
   bool perf_map = false;
@@ -117,7 +119,8 @@ std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
                                               const std::vector<std::string>& arguments) {
   if (settings.dispatch != kNative)
     return std::make_unique<engine::Interpreter>(settings.engine, arguments);
-  return native::make_machine({settings.engine.stress, settings.perf_map}, arguments);
+  return native::make_machine({settings.engine.stress, settings.perf_map, settings.sampled},
+                              arguments);
 }
 
 void choose_engine(Settings& settings) {
@@ -131,6 +134,26 @@ void choose_engine(Settings& settings) {
   if (settings.profile) settings.engine.strategy = engine::profiler();
   if (settings.engine.strategy == nullptr)
     throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
+}
+
+// The variable is for one program, and not for those that it starts.
+Settings with_sampling_if_asked(Settings settings) {
+  if (environment("ZINC_PROFILE") != "1" || settings.profile) return settings;
+  unsetenv("ZINC_PROFILE");
+  settings.sampled = true;
+  settings.engine.strategy = profile::sampled_strategy();
+  if (settings.engine.strategy == nullptr)
+    throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
+  return settings;
+}
+
+// The profile comes last, after any backtrace.
+int run_sampled(engine::Machine& machine, Value entry) {
+  std::optional<Value> uncaught;
+  const std::string listing = profile::measure([&] { uncaught = machine.run(entry); });
+  const int status = report::finish(machine, uncaught);
+  std::fputs(listing.c_str(), stderr);
+  return status;
 }
 
 // Lets the program add images to itself.
@@ -155,8 +178,9 @@ bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
 }
 
 // Leaves in `next` the program that is to follow, if there is one.
-int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& settings,
+int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& chosen,
         std::optional<NextProgram>& next) {
+  const Settings settings = with_sampling_if_asked(chosen);
   const std::unique_ptr<engine::Machine> owner = make_machine(settings, arguments);
   engine::Machine& machine = *owner;
   const auto start = std::chrono::steady_clock::now();
@@ -170,7 +194,8 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
     return 0;
   }
   try {
-    const int status = report::finish(machine, machine.run(entry));
+    const int status = settings.sampled ? run_sampled(machine, entry)
+                                        : report::finish(machine, machine.run(entry));
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     next = std::move(machine.runtime().next_program);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "runtime/memory/allowance.hpp"
+#include "runtime/memory/chore.hpp"
 #include "runtime/memory/compaction.hpp"
 
 namespace zinc {
@@ -246,6 +247,7 @@ void Heap::collect_major() {
 }
 
 void Heap::empty_nursery() {
+  const Busy busy(Chore::MinorCollection);
   const Stopwatch stopwatch(stats_.minor);
   const size_t before = old_words();
   if (remembered_limit_ == kGivenUp) {
@@ -270,6 +272,7 @@ void Heap::empty_nursery() {
 }
 
 void Heap::compact_old() {
+  const Busy busy(Chore::MajorCollection);
   const Stopwatch stopwatch(stats_.major);
   stats_.peak_words = std::max<uint64_t>(stats_.peak_words, old_words());
   const RootWalk walk_roots = [&](const RootSet::Visitor& visit) {

@@ -82,8 +82,9 @@ void Expander::lend_frame() {
   least_kept_ = std::min(least_kept_, kept);
   const int32_t spare = stack_.words_beyond(kept, ordered_);
   if (spare < kLeastLentWords) return;
+  out_.add(rsp, spare * sizeof(Value));
+  if (context_.sampled) record_landmark(false);
   lent_bytes_ = spare * sizeof(Value);
-  out_.add(rsp, lent_bytes_);
 }
 
 void Expander::pass_arguments(int32_t count, bool with_closure) {

@@ -22,6 +22,12 @@ void CodeMap::add(const bytecode::Image* image, size_t function, Expansion expan
   return &found;
 }
 
+CodeMap::Found CodeMap::locate(Address address) const {
+  Found found;
+  search(address, found);
+  return found;
+}
+
 const CodeMap::Found* CodeMap::find(Address address) const {
   Found& recent = recent_[std::bit_cast<Word>(address) % recent_.size()];
   return recent.address == address && address != nullptr ? &recent : search(address, recent);

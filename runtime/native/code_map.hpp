@@ -17,6 +17,16 @@ class CodeMap {
                   bool by_value) const;
   void trace(const Context& context, const Frames& frames, engine::FrameVisitor& visitor) const;
 
+  struct Found {
+    Address address = nullptr;
+    engine::CodePoint point{};
+    uint32_t frame_bytes = 0;
+    bool is_return_address = false;
+  };
+
+  // Its address is null if no function's code is there. A signal handler may call this.
+  [[nodiscard]] Found locate(Address address) const;
+
  private:
   struct Expanded {
     Address entry;
@@ -24,13 +34,6 @@ class CodeMap {
     uint32_t function;
     uint32_t frame_bytes;
     std::vector<Expansion::Landmark> landmarks;
-  };
-
-  struct Found {
-    Address address = nullptr;
-    engine::CodePoint point{};
-    uint32_t frame_bytes = 0;
-    bool is_return_address = false;
   };
 
   struct Walk;

@@ -88,6 +88,12 @@ struct Context {  // NOLINT(*-member-init)
   Word argument_count = 0;
   void* host_stack = nullptr;
   NativeMachine* machine = nullptr;
+  // Code for the profiler has a landmark at every instruction, and notes its latest call of C++.
+  bool sampled = false;
+  struct {
+    const Value* stack = nullptr;
+    const Value* unaligned_stack = nullptr;  // if a routine called
+  } host_call;
   engine::Traces traces{runtime};
   std::array<Value, kRegisters> saved;
   std::array<std::array<Address, kAdapterTable>, kAdapterTable> adapters;

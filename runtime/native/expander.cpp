@@ -33,6 +33,7 @@ Expander::Expander(const Subject& subject, Writer& out, bool framed, OrderedFram
 
 std::optional<Expansion> Expander::run() {
   write_prologue();
+  if (context_.sampled) record_landmark(false);
   write_block(1);
   // A block is written once some path has arrived and so fixed its layout.
   for (; !waiting_.empty();) {
@@ -92,6 +93,7 @@ void Expander::write_block(size_t first) {
                  point.live);
     if (duties_[at_].keeps()) keep_trace(duties_[at_]);
     translate(instruction);
+    if (context_.sampled) record_landmark(false);
     if (row.leaves == Holds::Stops) return;
   }
 }

@@ -12,6 +12,7 @@
 #include "runtime/native/expander.hpp"
 #include "runtime/native/frames.hpp"
 #include "runtime/native/native.hpp"
+#include "runtime/native/probe.hpp"
 #include "runtime/primitives/signals.hpp"
 
 namespace zinc::native {
@@ -55,6 +56,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
         perf_map_(options.perf_map ? open_perf_map() : nullptr, std::fclose) {
     Context& context = *context_;
     context.machine = this;
+    context.sampled = options.sampled;
+    if (options.sampled) probe_.emplace(context, code_, map_, frames_);
     context.nursery_start = Value::pointer(context.runtime.heap.nursery().data()).bits();
     context.stack_limit = true_limit();
     context.runtime.heap.set_roots(this);
@@ -122,6 +125,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   std::vector<Address> add_code(const bytecode::Image& image, const engine::Bindings& bindings,
                                 bool traced) {
+    const Busy busy(Chore::Translation);
     std::vector<Address> entries;
     std::vector<Expansion::Reference> references;
     Flow flow;
@@ -275,6 +279,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
   Routines routines_;
   std::deque<bytecode::Image> images_;
   CodeMap map_;
+  std::optional<NativeProbe> probe_;
   std::map<std::pair<int32_t, int32_t>, Address> adapters_;
   Value functional_value_ =
       exception_for(engine::Fault::FunctionalValue, context_->runtime.statics);

@@ -16,6 +16,7 @@ struct Unavailable : std::runtime_error {
 struct Options {
   bool stress = false;    // collect at every allocation
   bool perf_map = false;  // name the code for perf, in /tmp/perf-PID.map
+  bool sampled = false;   // for profile::measure
 };
 
 // Throws Unavailable.

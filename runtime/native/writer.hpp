@@ -53,6 +53,10 @@ class Writer : public x86::Assembler {
   // The stack must be aligned.
   template <class Function>
   void call_host(Function* function) {
+    if (context_.sampled) {
+      mov(shared(&context_.host_call.stack), x86::rsp);
+      mov(shared(&context_.host_call.unaligned_stack), x86::rbp);
+    }
     mov(kScratch, reinterpret_cast<Word>(function));
     call(kScratch);
   }

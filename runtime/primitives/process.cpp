@@ -71,6 +71,9 @@ Value dispatch_names(Runtime& runtime, Unit /*unit*/) {
 
 void choose_dispatch(Value name) { dispatch_choice().next = name.text(); }
 
+// For the image or the executable that takes this program's place. Its runtime unsets the variable.
+void profile_next_program(Unit /*unit*/) { ::setenv("ZINC_PROFILE", "1", 1); }
+
 std::string exception_text(Runtime& runtime, const Root& exception) {
   return describe_exception(runtime.statics, *exception);
 }
@@ -134,6 +137,7 @@ std::span<const Primitive> process_primitives() {
       primitive<run_image>("run_image"),
       primitive<dispatch_names>("dispatch_names"),
       primitive<choose_dispatch>("choose_dispatch"),
+      primitive<profile_next_program>("profile_next_program"),
       primitive<exception_text>("describe_exception"),
       primitive<exception_note>("exception_note"),
       primitive<collect_minor>("collect_minor"),

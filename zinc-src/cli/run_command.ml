@@ -21,6 +21,12 @@ let obey_dispatch line =
       |> diagnostic.suggest name strategies
       |> options.wrong;;
 
+value profile_next_program : unit -> unit = 1 "profile_next_program";;
+
+let profile_flag =
+  {flag = "--profile"; argument = "";
+   meaning = "list its time by function and line on standard error"};;
+
 (* Not through /dev/stdin, which would start a file again and cannot open a socket. *)
 let standard_input () =
   let chunk = create_string 65536 in
@@ -45,7 +51,7 @@ let description passes_on =
             C and C++ files are as for `zinc build`. They may also follow a program that uses\n\
             primitives of its own, up to the first other word or `--`.";
    flags =
-     [dispatch_flag; trace_flags.why; trace_flags.derivation]
+     [dispatch_flag; profile_flag; trace_flags.why; trace_flags.derivation]
      @ sources.flags @ own_primitives.flags};;
 
 (* C and C++ on the command line *)
@@ -102,6 +108,7 @@ let run arguments whole_line =
       trace_flags.obey line program file (trace_flags.replay arguments);
       let linked = image program file and session = sources.session program in
       units.finish session;
+      if options.has line profile_flag then profile_next_program ();
       if foreign <> [] || rest = [] || primitive_check.not_built_in linked = [] then
         start session line foreign linked (file :: rest)
       else
