@@ -12,6 +12,9 @@ value canonical : string -> string;;
 (* [inside folder name] is the path of [name] as seen from the folder, with no needless "./". *)
 value inside : string -> string -> string;;
 
+(* Only the letters of ASCII change. *)
+value lower_case : string -> string;;
+
 (* [has_suffix file ".ml"] ignores the case of the file's name, as older systems did. *)
 value has_suffix : string -> string -> bool;;
 

@@ -4,20 +4,21 @@ let rec first_of choose = function
     [] -> None
   | item :: rest -> (match choose item with None -> first_of choose rest | answer -> answer);;
 
-let file_in folder name suffix =
-  let file = host.inside folder (name ^ suffix) in
-  if host.is_file file then Some file else None;;
+let file_in path folder name suffix =
+  let file = name ^ suffix in
+  if file_memo.is_file path.memo folder file then Some (host.inside folder file) else None;;
 
 let is_library path folder =
-  folder = path.library || host.canonical folder = host.canonical path.library;;
+  folder = path.library
+  || file_memo.canonical path.memo folder = file_memo.canonical path.memo path.library;;
 
 let implementation_in path folder name =
-  first_of (file_in folder name) (source_kind.implementation_suffixes path.source_kinds);;
+  first_of (file_in path folder name) (source_kind.implementation_suffixes path.source_kinds);;
 
 (* The interface that goes with this implementation, which may hold its own. *)
 let interface_in path folder name = function
     Some file when source_kind.is_whole_module path.source_kinds file -> Some file
-  | _ -> first_of (file_in folder name) (source_kind.interface_suffixes path.source_kinds);;
+  | _ -> first_of (file_in path folder name) (source_kind.interface_suffixes path.source_kinds);;
 
 (* An implementation that has an interface of its own belongs to another module of that name. *)
 let lone_implementation path name folder =
@@ -30,7 +31,7 @@ let of_other_language path name is_last_resort folder =
     match kind.source_kind.language with
       source_kind.Zinc -> None
     | source_kind.Other comes_first ->
-        match file_in folder name kind.source_kind.suffix with
+        match file_in path folder name kind.source_kind.suffix with
           Some file when is_last_resort || comes_first file ->
             Some {module_name = name; folder = folder; in_library = false; interface = Some file;
                   implementation = Some file; rivals = []}
@@ -43,7 +44,7 @@ let rec find_among path name = function
       let beside = implementation_in path folder name in
       let interface = interface_in path folder name beside in
       if other <> None then other
-      else if interface = None && beside = None && file_in folder name ".zi" = None then
+      else if interface = None && beside = None && file_in path folder name ".zi" = None then
         find_among path name later
       else
         let in_library = is_library path folder in
@@ -96,7 +97,7 @@ let interface_file found =
 
 let compiled path found suffix =
   (if found.in_library then [found.folder] else found.folder :: path.folders)
-  |> first_of (fun folder -> file_in folder found.module_name suffix);;
+  |> first_of (fun folder -> file_in path folder found.module_name suffix);;
 
 let module_names path =
   let suffixes = ".zi" :: map (fun kind -> kind.source_kind.suffix) path.source_kinds in

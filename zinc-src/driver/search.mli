@@ -3,7 +3,8 @@
 type path =
   {folders : string list;
    library : string;                    (* searched last *)
-   source_kinds : source_kind.t list};;
+   source_kinds : source_kind.t list;
+   memo : file_memo.t};;
 
 (* A module with neither source is known only by its compiled files. The two sources are one
    file if that holds both halves. *)

@@ -3,9 +3,13 @@
 #open "search";;
 #open "units";;
 
+(* Files come and go while a toplevel runs. *)
+let memo session = if session.apart then file_memo.new () else session.known_files;;
+
 let path session first =
   {folders = first @ session.added @ session.settings.includes;
-   library = session.settings.library_folder; source_kinds = session.settings.kinds};;
+   library = session.settings.library_folder; source_kinds = session.settings.kinds;
+   memo = memo session};;
 
 let has_source found = found.interface <> None || found.implementation <> None;;
 
@@ -28,11 +32,12 @@ let fresh_name session found =
   | Some _ -> numbered_name session found;;
 
 (* A file that holds a whole module shares nothing with the other files of its name. *)
-let place_key found =
+let place_key session found =
+  let canonical = file_memo.canonical (memo session) in
   match found.interface with
-    Some file when found.implementation = Some file -> host.canonical file
+    Some file when found.implementation = Some file -> canonical file
   | _ ->
-      let folder = if found.in_library then "std" else host.canonical found.folder in
+      let folder = if found.in_library then "std" else canonical found.folder in
       filename.concat folder found.module_name;;
 
 let new_module session name given found =
@@ -40,7 +45,7 @@ let new_module session name given found =
    mentions = table.new 8; progress = Waiting; stage = Unread; observer = (fun _ -> ())};;
 
 let register session given found =
-  table.find_or_add session.by_place (place_key found) (fun () ->
+  table.find_or_add session.by_place (place_key session found) (fun () ->
     let m = new_module session (fresh_name session found) given found in
     table.set session.by_name m.name m;
     m);;

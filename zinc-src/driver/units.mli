@@ -43,6 +43,7 @@ type session =
    by_place : (string, t) table.t;
    supplied : (string, string) table.t; (* texts that [read] gives in the place of a file's *)
    files_read : (string, unit) table.t;
+   known_files : file_memo.t;
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
    mutable added : string list;         (* folders to search before the [includes] *)
    mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)

@@ -1,0 +1,28 @@
+(* A folder that is asked about often is listed, after which a missing file costs no system call. *)
+
+type folder =
+  {answers : (string, bool) table.t;
+   (* In lower case, since some file systems ignore case. Empty if it is unread, or unreadable. *)
+   listing : (string, unit) table.t};;
+
+type t = {folders : (string, folder) table.t; spellings : (string, string) table.t};;
+
+let new () = {folders = table.new 8; spellings = table.new 8};;
+
+(* A small program asks fewer, and need not wait for a large folder to be read. *)
+let questions_before_listing = 100;;
+
+let is_ruled_out folder name =
+  table.length folder.listing > 0 && not (table.mem folder.listing (host.lower_case name))
+  && filename.basename name = name;;
+
+let is_file memo path name =
+  let folder =
+    table.find_or_add memo.folders path (fun () ->
+      {answers = table.new 8; listing = table.new 8}) in
+  table.find_or_add folder.answers name (fun () ->
+    if table.length folder.answers == questions_before_listing then
+      do_list (fun entry -> table.set folder.listing (host.lower_case entry) ()) (host.entries path);
+    not (is_ruled_out folder name) && host.is_file (host.inside path name));;
+
+let canonical memo path = table.find_or_add memo.spellings path (fun () -> host.canonical path);;
