@@ -16,7 +16,15 @@ let session tool separately optimize line =
 let start tool separately line =
   session tool separately (not (options.has line common_flags.unoptimized)) line;;
 
-let image_of_main session main = link_order.of_main session main |> link.program;;
+(* Most of what a build promotes stays alive until the link, so collecting it often gains little. *)
+let collect_seldom () =
+  gc.set
+    {gc.minor_heap_size = 1 lsl 20; gc.major_heap_increment = 2 lsl 20; gc.space_overhead = 100;
+     gc.verbose = false};;
+
+let image_of_main session main =
+  collect_seldom ();
+  link_order.of_main session main |> link.program;;
 
 let image session file =
   if source_kind.is_interface (units.source_kinds session) file then refusal.not_a_program file;

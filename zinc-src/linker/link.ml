@@ -181,9 +181,9 @@ let link_routine linker part original =
     end in
   let kept = rewrite 0 0 in
   let moved index = moved_to.(index) in
-  let code = if kept == size then code else map_vect (map_targets moved) (sub_vect code 0 kept) in
+  if kept < size then for i = 0 to kept - 1 do code.(i) <- map_targets moved code.(i) done;
   {routine_name = function_name part original; arity = original.arity;
-   encoded = bytecode.encode code;
+   encoded = bytecode.encode (sub_vect code 0 kept);
    lines = line_table.relocate moved (keep_scope linker part) original.lines};;
 
 (* Adds to [linked] each function that has a place, last first. *)

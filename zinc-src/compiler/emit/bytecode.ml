@@ -65,7 +65,11 @@ let read_instruction input =
       let x = read_operand input first in
       op2 entry.opcode x (read_operand input second);;
 
-let read_code input = wire.items input read_instruction;;
+(* Not by [wire.items]: filling a large vector with a young block costs a minor collection. *)
+let read_code input =
+  let code = make_vect (wire.count input) (op0 Return) in
+  for i = 0 to vect_length code - 1 do code.(i) <- read_instruction input done;
+  code;;
 
 let decode bytes = read_code (wire.reader bytes 0);;
 

@@ -27,8 +27,10 @@ type context = {
   mutable reserving : bool
 };;
 
+(* Made once: filling a large vector with a young block costs a minor collection. *)
+let nowhere = {base = 0; kinds = []; inside = empty; start = flow.make flow.Undefined};;
+
 let context tables program =
-  let nowhere = {base = 0; kinds = []; inside = empty; start = flow.make flow.Undefined} in
   {tables = tables; slot_numbers = make_vect program.next_id (-1);
    is_caught = make_vect program.next_id false; landings = make_vect program.next_id nowhere;
    running = -1; restart = nowhere; reserving = false};;

@@ -60,9 +60,9 @@ let raw input size =
 let text input = raw input (number input);;
 
 (* Each item takes at least a byte, so a damaged count cannot ask for much memory. *)
-let items input read_item =
-  let count = number input in
-  if count > remaining input then too_short () else init_vect count (fun _ -> read_item input);;
+let count input = let n = number input in if n > remaining input then too_short () else n;;
+
+let items input read_item = init_vect (count input) (fun _ -> read_item input);;
 
 let consumed_by read input =
   let start = input.offset in

@@ -25,6 +25,9 @@ and integer : reader -> int
 and text : reader -> string
 and items : reader -> (reader -> 'a) -> 'a vect;;
 
+(* The number of items, which begins a list. *)
+value count : reader -> int;;
+
 (* The bytes that the function reads. *)
 value consumed_by : (reader -> 'a) -> reader -> string;;
 

@@ -141,9 +141,13 @@ let rewriter table =
     | _ -> lambda_tools.rebuild rewrite term in
   rewrite;;
 
+let outermost tick = {functions = 0; repeats = 0; clock = {waits = 0; tick = tick}};;
+
+(* Made once: filling a large vector with a young block costs a minor collection. *)
+let undeclared = new_usage (outermost 0);;
+
 let remove tick p =
-  let top = {functions = 0; repeats = 0; clock = {waits = 0; tick = tick}} in
-  let table = make_vect p.next_id (new_usage top) in
+  let top = outermost tick and table = make_vect p.next_id undeclared in
   let rewrite = rewriter table in
   let item = function
       Define_function (g, f) ->
