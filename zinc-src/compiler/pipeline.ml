@@ -22,7 +22,7 @@ let front_end job declared source =
   |> infer.implementation job.context declared
   |> (fun (checked, exported) ->
         checked |> watch job Checked
-        |> lower.implementation warn |> watch job Lowered
+        |> lower.implementation warn job.profiled |> watch job Lowered
         |> (fun program -> (program, exported)));;
 
 let optimized job globals program =

@@ -14,6 +14,7 @@ type job =
    (* The interfaces that [context] has handed out so far. *)
    consulted : unit -> objfile.stamp list;
    optimizing : bool;
+   profiled : bool;
    watch : representation -> unit};;
 
 value interface : job -> source.t -> signature.t;;

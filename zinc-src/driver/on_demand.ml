@@ -38,7 +38,8 @@ let keeping_definitions defined (job : pipeline.job) =
     (match form with pipeline.Checked tree -> defined := tree.typed.defined | _ -> ());
     job.pipeline.watch form in
   {pipeline.context = job.pipeline.context; pipeline.consulted = job.pipeline.consulted;
-   pipeline.optimizing = job.pipeline.optimizing; pipeline.watch = watch};;
+   pipeline.optimizing = job.pipeline.optimizing; pipeline.profiled = job.pipeline.profiled;
+   pipeline.watch = watch};;
 
 let rec new_job session m =
   let directories = ref [] and stamps = table.new 16 and meanings = table.new 16 in
@@ -74,6 +75,7 @@ let rec new_job session m =
       infer.warn = warning_log.add session.warnings};
    pipeline.consulted = (fun () -> table.to_list stamps);
    pipeline.optimizing = session.settings.optimize;
+   pipeline.profiled = session.profiled;
    pipeline.watch = m.observer}
 
 and interface session m =

@@ -3,7 +3,8 @@
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
    supplied = table.new 1; files_read = table.new 64; known_files = file_memo.new ();
-   started = []; added = []; apart = false; warnings = warning_log.new settings.werror};;
+   started = []; added = []; apart = false; profiled = false;
+   warnings = warning_log.new settings.werror};;
 
 let source_kinds session = session.settings.kinds;;
 

@@ -47,6 +47,7 @@ type session =
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
    mutable added : string list;         (* folders to search before the [includes] *)
    mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)
+   mutable profiled : bool;             (* the program will be: it needs fuller line tables *)
    warnings : warning_log.t};;
 
 value start : settings -> session;;

@@ -70,7 +70,7 @@ let reporting top action =
 (* Running *)
 
 let lowered env phrase =
-  lower.implementation diagnostic.report
+  lower.implementation diagnostic.report false
     {typed.unit_name = type_env.unit_name env; typed.phrases = [phrase]; typed.exports = [];
      typed.kind_of = type_layout.kind_of env; typed.split_arrow = type_layout.split_arrow env;
      typed.shape_of = type_layout.shape_of env; typed.defined = []};;

@@ -44,7 +44,7 @@ let sources library =
         infer.module_names = (fun () -> ["list"; "string"]); infer.add_directory = (fun _ -> ());
         infer.warn = lay_out};
      pipeline.consulted = (fun () -> []); pipeline.optimizing = true;
-     pipeline.watch = (fun _ -> ())} in
+     pipeline.profiled = false; pipeline.watch = (fun _ -> ())} in
   let show = infer.show_signature job.pipeline.context in
   text_trial (fun name text ->
     if host.has_suffix name ".mli" then (let _ = show (pipeline.interface job text) in ()) else

@@ -69,8 +69,8 @@ let rec take_phrases context checked lowered =
       checked.phrases <- later;
       take_phrases context checked (phrase context first :: lowered);;
 
-let implementation warn checked =
-  let context = lower_context.new checked in
+let implementation warn profiled checked =
+  let context = lower_context.new profiled checked in
   let defined = take_phrases context checked [] in
   let items = list_it (prefix @) defined (map (export context) checked.exports) in
   do_list warn (lower_context.warnings context);

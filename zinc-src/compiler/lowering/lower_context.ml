@@ -6,6 +6,7 @@
 
 type t =
   {checked : typed.implementation;
+   profiled : bool;
    mutable ids : int;
    mutable strings : int;
    meanings : (int, lambda.t) hashtbl.t;
@@ -18,10 +19,12 @@ type t =
 
 let qualified checked name = filename.basename checked.typed.unit_name ^ "." ^ name;;
 
-let new checked =
-  {checked = checked; ids = 0; strings = 0; meanings = hashtbl.new 251; homes = hashtbl.new 7;
-   last_type = ([||], [||]); outermost = None;
+let new profiled checked =
+  {checked = checked; profiled = profiled; ids = 0; strings = 0; meanings = hashtbl.new 251;
+   homes = hashtbl.new 7; last_type = ([||], [||]); outermost = None;
    running = {file = ""; scope_name = qualified checked "<init>"}; noted = []};;
+
+let is_profiled context = context.profiled;;
 
 let fresh_label context = context.ids <- context.ids + 1; context.ids - 1;;
 let fresh context name = {name = name; id = fresh_label context; unboxed = false};;

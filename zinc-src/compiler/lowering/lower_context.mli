@@ -3,7 +3,9 @@
 
 type t;;
 
-value new : typed.implementation -> t;;
+(* The flag is as for [lower.implementation]. *)
+value new : bool -> typed.implementation -> t
+and is_profiled : t -> bool;;
 
 value fresh : t -> string -> lambda.variable
 and fresh_label : t -> int

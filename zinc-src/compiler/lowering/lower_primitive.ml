@@ -105,9 +105,18 @@ let expand context use arguments =
       | operation :: _ -> on_values operation arguments
       | [] -> diagnostic.fail (lower_messages.unknown_primitive use.used_at name use.arity);;
 
+let rec with_place at = function
+    Prim (Instruction ((opcode.Box | opcode.Not) as last, _), [inner]) ->
+      instruction last [with_place at inner]
+  | Prim (Instruction (operation, []), operands) -> instruction_at at operation operands
+  | term -> term;;
+
 let call context use arguments =
-  if use.primitive <> "" && use.primitive.[0] = '%' then expand context use arguments
-  else Prim (External (use.primitive, place context use), arguments);;
+  if use.primitive = "" || use.primitive.[0] <> '%' then
+    Prim (External (use.primitive, place context use), arguments)
+  else if lower_context.is_profiled context then
+    with_place (place context use) (expand context use arguments)
+  else expand context use arguments;;
 
 let as_function context use =
   let parameters = list_of_vect (init_vect use.arity (fun _ -> lower_context.fresh context "x")) in

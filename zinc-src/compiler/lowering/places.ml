@@ -30,7 +30,7 @@ let common first second =
 let rebuild caller change term =
   match term with
     Apply (callee, arguments, at) -> Apply (change callee, map change arguments, extend at caller)
-  | Prim (Instruction (operation, at), operands) when can_raise operation ->
+  | Prim (Instruction (operation, at), operands) when at != [] || can_raise operation ->
       Prim (Instruction (operation, extend at caller), map change operands)
   | Prim (External (name, at), operands) ->
       Prim (External (name, extend at caller), map change operands)

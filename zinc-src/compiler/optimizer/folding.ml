@@ -31,10 +31,10 @@ let on_integers at operation a b =
   | opcode.Compare -> integer (compare a b)
   | _ -> instruction_at at operation [integer a; integer b];;
 
-let plus term n =
+let plus at term n =
   if n == 0 then term
-  else if n < 0 then instruction opcode.Sub [term; integer (- n)]
-  else instruction opcode.Add [term; integer n];;
+  else if n < 0 then instruction_at at opcode.Sub [term; integer (- n)]
+  else instruction_at at opcode.Add [term; integer n];;
 
 let is_immediate s = function Const (Int _) -> true | term -> known.is_integer s term;;
 
@@ -51,9 +51,9 @@ let rec operate s at operation operands =
   | (opcode.Add | opcode.Sub), [a; Const (Int b)] ->
       let step = if operation == opcode.Add then b else - b in
       (match a with
-         Prim (Instruction (opcode.Add, _), [inner; Const (Int c)]) -> plus inner (step + c)
-       | Prim (Instruction (opcode.Sub, _), [inner; Const (Int c)]) -> plus inner (step - c)
-       | _ -> if b == 0 then a else instruction operation operands)
+         Prim (Instruction (opcode.Add, _), [inner; Const (Int c)]) -> plus at inner (step + c)
+       | Prim (Instruction (opcode.Sub, _), [inner; Const (Int c)]) -> plus at inner (step - c)
+       | _ -> if b == 0 then a else instruction_at at operation operands)
   | opcode.Add, [Const (Int 0); a] -> a
   | opcode.Mul, [Const (Int 1); a] -> a
   | (opcode.Mul | opcode.Div), [a; Const (Int 1)] -> a

@@ -125,7 +125,7 @@ let front_end job promise text =
     infer.implementation_with context (Some promise.signature) conclude next_phrase in
   job.pipeline.watch (pipeline.Checked checked);
   let program =
-    lower.implementation context.infer.warn checked
+    lower.implementation context.infer.warn job.pipeline.profiled checked
     |> add_relations promise bindings in
   job.pipeline.watch (pipeline.Lowered program);
   program;;

@@ -14,7 +14,7 @@ let new unit_name dialect =
   let no_phrases =
     {typed.unit_name = unit_name; phrases = []; exports = []; defined = [];
      kind_of = (fun _ -> Unknown); split_arrow = (fun _ -> None); shape_of = (fun _ -> "")} in
-  {language = dialect; lowering = lower_context.new no_phrases};;
+  {language = dialect; lowering = lower_context.new false no_phrases};;
 
 let context m = m.lowering;;
 
