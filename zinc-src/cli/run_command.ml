@@ -87,14 +87,17 @@ value run_executable : string -> string vect -> 'a = 2 "run_executable";;
 
 let start session line foreign linked command_line =
   let words = vect_of_list command_line in
+  let launch run program =
+    if session.units.profiled then profile_next_program ();
+    run program words in
   if own_primitives.are_given line foreign then
     let executable = own_primitives.executable session line foreign linked in
-    try run_executable executable words with sys.Sys_error cause ->
+    try launch run_executable executable with sys.Sys_error cause ->
       diagnostic.fail (diagnostic.plain_error ("cannot start the program: " ^ cause))
   else begin
     primitive_check.require session [] linked;
     flush std_err;
-    host.run_image linked words
+    launch host.run_image linked
   end;;
 
 (* `zinc run count.ml main.c` gives main.c to the program, unless that lacks a primitive. *)
@@ -106,9 +109,10 @@ let run arguments whole_line =
   | file :: rest ->
       let program = sources.start line in
       trace_flags.obey line program file (trace_flags.replay arguments);
-      let linked = image program file and session = sources.session program in
+      let session = sources.session program in
+      session.units.profiled <- options.has line profile_flag;
+      let linked = image program file in
       units.finish session;
-      if options.has line profile_flag then profile_next_program ();
       if foreign <> [] || rest = [] || primitive_check.not_built_in linked = [] then
         start session line foreign linked (file :: rest)
       else
