@@ -1,5 +1,5 @@
-# Sourced by the scripts that time programs beside OCaml. It reads their one argument, the number of
-# runs, and moves to the root of the checkout.
+# Sourced by the scripts that time programs beside a peer. It reads their one argument, the number
+# of runs, and moves to the root of the checkout.
 # shellcheck disable=SC2034 # those scripts use the variables
 set -euo pipefail
 export LC_ALL=C
@@ -15,7 +15,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 zinc=build/bin/zinc
 zincrun=build/bin/zincrun
 [[ -f build/fixpoint ]] || fail "nothing is built: run ninja"
-command -v ocamlc >/dev/null || fail "ocamlc is missing: install ocaml-nox"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -38,6 +37,7 @@ least_seconds() {
 
 # Makes the images $scratch/peer and $scratch/ours of one source, after an optional prelude.
 compile_both() {
+    command -v ocamlc >/dev/null || fail "ocamlc is missing: install ocaml-nox"
     # shellcheck disable=SC2016 # the backquotes are Caml Light's
     sed -E -e "s/\`'\`/'\\\\''/g" -e 's/`([^\\`]|\\[0-9]{3}|\\.)`/'"'\\1'/g" "$1" |
         cat "${2:-/dev/null}" - >"$scratch/peer.ml"

@@ -27,8 +27,10 @@ using engine::Op;
 // As in strategies/tailcall.cpp.
 using HandlerFunction = void (*)(Code, Value*, Value, Value*, Core*, double);
 
-// The low halves of the code address and the frame pointer. A signal never sees half of one store.
+// The low halves of the code address and of the caller's frame pointer, in one store so that a
+// signal never finds them apart. The running frame's mark is copied, since a return writes over it.
 std::atomic<uint64_t> noted = 0;
+std::atomic<CodeOffset> noted_return = 0;
 
 struct Forward {
   HandlerFunction handler;
@@ -39,7 +41,9 @@ std::array<Forward, engine::kMaxHandlers> forwards;
 template <size_t Id>
 void note(Code pc, Value* fp, Value accumulator, Value* heap_top, Core* core, double unboxed) {
   const uint32_t code = std::bit_cast<Word>(pc) + forwards[Id].main_operation;
-  noted.store(std::bit_cast<Word>(fp) << 32 | code, std::memory_order_relaxed);
+  const engine::Continuation back = engine::continuation(fp);
+  noted_return.store(back.code, std::memory_order_relaxed);
+  noted.store(std::bit_cast<Word>(back.frame(fp)) << 32 | code, std::memory_order_relaxed);
   forwards[Id].handler(pc, fp, accumulator, heap_top, core, unboxed);
 }
 
@@ -59,16 +63,16 @@ class InterpreterProbe final : public Probe {
  public:
   explicit InterpreterProbe(const Core& core) : core_(core) {}
 
-  // The frame that was noted may have just been left, but then it has not been written over yet.
   void walk(const ucontext_t* /*registers*/, PlaceVisitor& visitor) const override {
     const uint64_t latest = noted;
     if (latest == 0) return;
     Value* const bottom = core_.stack.bottom();
     const CodeOffset running = latest - std::bit_cast<Word>(core_.at(0));
-    const uint32_t depth = std::bit_cast<Word>(bottom) - (latest >> 32);
+    const auto depth = static_cast<int32_t>(std::bit_cast<Word>(bottom) - (latest >> 32));
     const bool enters = engine::read<Word>(core_.at(running)) == enter_word;
     visitor.visit(enters ? place_of(Chore::Translation) : running + 1);
-    for (Value* fp = bottom - depth / sizeof(Value); fp < bottom;) {
+    visitor.visit(noted_return);
+    for (Value* fp = bottom - depth / int32_t{sizeof(Value)}; fp < bottom;) {
       const engine::Continuation back = engine::continuation(fp);
       if (back.distance == 0 || back.distance % sizeof(Value) != 0) return;
       if (const CodeOffset place = core_.stack.claimed_return(fp); !is_chore(place)) {
@@ -109,8 +113,8 @@ Word noting_word(size_t id) {
   const engine::Handler& handler = kHandlers.handlers.at(id);
   const Op op = kForms.forms[handler.forms[0]].op;
   const Word plain = engine::tailcall_strategy.handler_word(id);
-  // A collection is charged to the instruction that asked for it.
-  if (op == Op::Collect) return plain;
+  // A collection is charged to the instruction that asked for it, and the end has no frame.
+  if (op == Op::Collect || op == Op::Stop) return plain;
   forwards[id] = {std::bit_cast<HandlerFunction>(plain), main_operation(handler)};
   const auto word = std::bit_cast<Word>(kNoting[id]);
   if (op == Op::Enter) InterpreterProbe::enter_word = word;
