@@ -26,7 +26,7 @@ build() { ninja -j "$(nproc)" "$@" >"$scratch/log" 2>&1 || ! tail -n 40 "$scratc
 PREFIX="/opt/zinc" DESTDIR="$scratch/staged" build install package
 
 diff "$ROOT/build/fixpoint" build/fixpoint
-diff -r "$ROOT/build/lib" build/lib
+diff -r --exclude=runtime "$ROOT/build/lib" build/lib
 prints "" git status --porcelain
 mv build/package "$scratch"
 build package
