@@ -29,6 +29,7 @@ type t =
    folds_case : bool;
    has_empty_loop : bool;         (* a round of some repetition may match nothing *)
    cannot_start : set;            (* no match begins at such a byte *)
+   cannot_be_second : set;        (* nor just before such a one *)
    (* If no match begins at some byte, none does in the run of these from there, or at its end. *)
    leading_run : set option};;
 

@@ -118,8 +118,15 @@ let matches_at s start =
   run s s.text s.automaton.entry start s.automaton.unset Nothing;
   s.longest >= 0;;
 
+(* The next position whose first two bytes leave a match possible. *)
+let rec candidate automaton text start =
+  let start = span text start automaton.cannot_start in
+  if start + 1 < string_length text && has automaton.cannot_be_second text (start + 1) then
+    candidate automaton text (start + 1)
+  else start;;
+
 let rec forward s start =
-  let start = span s.text start s.automaton.cannot_start in
+  let start = candidate s.automaton s.text start in
   matches_at s start
   || begin
     let last =

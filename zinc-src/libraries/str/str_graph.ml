@@ -92,11 +92,19 @@ let every_byte = make_string 256 '\001';;
 let has set byte = set.[byte] != '\000';;
 
 (* What can happen from a step on, before any byte is taken, short of the end of the text. *)
-type outlook = {takes : set; mutable accepts : bool; mutable tests : bool};;
+type outlook =
+  {takes : set;
+   mutable then_to : int list;      (* the steps after that byte, if [is_plain] *)
+   mutable is_plain : bool;
+   mutable accepts : bool;
+   mutable tests : bool};;
 
 (* It gives up after [limit] steps. [seen] notes the origin from which each was last reached. *)
-let look_from steps seen origin first limit =
-  let outlook = {takes = make_string 256 '\000'; accepts = false; tests = false} in
+let look_from steps seen origin firsts limit =
+  let outlook =
+    {takes = make_string 256 '\000'; then_to = []; is_plain = true;
+     accepts = false; tests = false} in
+  let go_on next = outlook.then_to <- next :: outlook.then_to in
   let take set = for byte = 0 to 255 do if has set byte then outlook.takes.[byte] <- '\001' done in
   let rec visit left = function
     | [] -> ()
@@ -106,24 +114,25 @@ let look_from steps seen origin first limit =
         seen.(index) <- origin;
         visit (left - 1)
           (match steps.(index) with
-           | Byte (c, _) -> outlook.takes.[int_of_char c] <- '\001'; rest
-           | Set (members, _) -> take members; rest
-           | Run run -> take run.members; run.after :: rest
+           | Byte (c, next) -> outlook.takes.[int_of_char c] <- '\001'; go_on next; rest
+           | Set (members, next) -> take members; go_on next; rest
+           | Run run -> take run.members; go_on index; run.after :: rest
            | Fork (a, b) -> a :: b :: rest
-           | Anchor (Line_end, _) -> outlook.takes.[int_of_char '\n'] <- '\001'; rest
+           | Anchor (Line_end, _) ->
+               outlook.takes.[int_of_char '\n'] <- '\001'; outlook.is_plain <- false; rest
            | Anchor (Text_end, _) -> rest
            | Anchor (_, next) -> outlook.tests <- true; next :: rest
            | Open (_, next) -> next :: rest
            | Close (_, next) -> next :: rest
            | Jump next -> next :: rest
-           | Reference _ -> take every_byte; []
+           | Reference _ -> take every_byte; outlook.is_plain <- false; []
            | Accept -> outlook.accepts <- true; rest) in
-  visit limit [first];
+  visit limit firsts;
   outlook;;
 
 (* To accept after a shorter run gains nothing, unless an anchor refused the longer one. *)
 let with_stops steps seen index run =
-  let next = look_from steps seen index run.after 12 in
+  let next = look_from steps seen index [run.after] 12 in
   let rec overlaps byte =
     byte < 256 && (has run.members byte && has next.takes byte || overlaps (byte + 1)) in
   let stops =
@@ -152,7 +161,9 @@ let finish graph whole folds_case =
     | Reference (number, _) -> referenced := union [number] !referenced
     | _ -> ()
   done;
-  let at_entry = look_from steps seen graph.count entry max_int in
+  let at_entry = look_from steps seen graph.count [entry] max_int in
+  let second = look_from steps seen (graph.count + 1) at_entry.then_to max_int in
+  let any_second = at_entry.accepts || second.accepts || not at_entry.is_plain in
   {steps = steps;
    entry = entry;
    unset = make_vect (3 * !groups) (-1);
@@ -160,4 +171,5 @@ let finish graph whole folds_case =
    folds_case = folds_case;
    has_empty_loop = graph.loops_on_empty;
    cannot_start = set_of (fun byte -> not (at_entry.accepts || has at_entry.takes byte));
+   cannot_be_second = set_of (fun byte -> not (any_second || has second.takes byte));
    leading_run = if !referenced = [] then run_at steps entry else None};;
