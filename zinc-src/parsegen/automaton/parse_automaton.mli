@@ -7,7 +7,7 @@ type move =
 | Accept;;  (* by the hidden rule of an entry: the value on top is the result *)
 
 type state = {
-  (* A move that is made without reading a token. It is never a shift. *)
+  (* A move that is made without reading a token. It is never a shift, and [moves] is then empty. *)
   without_reading : move option;
   (* By increasing terminal; any other is a syntax error. Terminal 0 is [error]. Where the end marker
      has a move and a token named EOF has none of its own, that token has it here. *)

@@ -1,0 +1,44 @@
+#open "grammar";;
+#open "lr_items";;
+#open "state_actions";;
+#open "parse_automaton";;
+
+let build grammar =
+  let items = lr_items.of_grammar grammar in
+  let cores = lr0.build items in
+  let reductions = lookaheads.compute items cores in
+  {items = items; cores = cores; settled = state_actions.of_states items cores reductions};;
+
+let eof_token grammar =
+  let rec search terminal =
+    if terminal == vect_length grammar.terminals then None
+    else if grammar.terminals.(terminal).is_token
+            && grammar.terminals.(terminal).terminal_name = "EOF" then Some terminal
+    else search (terminal + 1) in
+  search 0;;
+
+let reduction items rule = if is_hidden items rule then Accept else Reduce rule;;
+
+(* No lexer returns the end marker, so its move passes to EOF or is dropped. *)
+let token_moves items eof actions =
+  match rev actions with
+  | (terminal, Reduce rule) :: others when terminal == items.end_marker ->
+      (match eof with
+       | Some token when not (mem_assoc token others) ->
+           sort.merge (fun (one, _) (other, _) -> one <= (other : int))
+             [token, reduction items rule] (rev others)
+       | _ -> rev others)
+  | _ -> actions;;
+
+let automaton lalr =
+  let items = lalr.items in
+  let eof = eof_token items.grammar in
+  let state number =
+    let core = lalr.cores.(number) and settled = lalr.settled.(number) in
+    {without_reading =
+       (match settled.default_rule with Some rule -> Some (reduction items rule) | None -> None);
+     moves = token_moves items eof settled.actions;
+     gotos = core.lr0.transitions;
+     entered_by = lr0.last_symbol items core} in
+  {states = init_vect (vect_length lalr.cores) state;
+   starts = lists.map_indexed (fun number _ -> number) items.grammar.entries};;

@@ -1,0 +1,2 @@
+(* The automaton in Graphviz's language. *)
+value draw : lalr.t -> string;;
