@@ -22,6 +22,9 @@ type block = {
 value skip_comment : syntax -> source.t -> int -> int
 and read_block : syntax -> source.t -> int -> block;;
 
+(* The offset after what begins at this one: a literal, a name with its primes, or one character. *)
+value skip_item : syntax -> source.t -> int -> int;;
+
 (* [unclosed file offset width what] raises [diagnostic.Error] for an opening delimiter. *)
 value unclosed : source.t -> int -> int -> string -> 'a;;
 

@@ -15,7 +15,8 @@ type terminal = {
   terminal_name : string;
   terminal_place : location.t;  (* its declaration, or else its first mention *)
   is_token : bool;  (* it has a constructor: false for [error], and for a name meant for [%prec] *)
-  carries : host_type option;
+  ends_input : bool;  (* a token named EOF, or given the number 0: it serves as the end marker too *)
+  carries : host_type option;  (* a terminal that is no token may have one, though it never comes *)
   terminal_level : level option
 };;
 
@@ -47,6 +48,6 @@ type t = {
   trailer : host_code.block option;
   terminals : terminal vect;  (* [error], then the others in the order of their first mention *)
   nonterminals : nonterminal vect;
-  rules : rule vect;  (* in the order of the file *)
+  rules : rule vect;  (* in the order of the file; an action between symbols precedes its rule *)
   entries : int list
 };;
