@@ -147,7 +147,7 @@ let check_constructor names host facts =
 (* Numbering *)
 
 let place_of facts =
-  match facts.kind with Declared at | Defined at -> at | _ -> facts.first.written_at;;
+  match facts.kind with Declared at -> at | Defined at -> at | _ -> facts.first.written_at;;
 
 let terminal index facts =
   let name = facts.first.spelling in
