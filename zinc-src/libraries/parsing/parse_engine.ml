@@ -1,0 +1,181 @@
+(* The loop of an LR parser, and its recovery from errors. Start at [perform]. The OCaml target
+   carries the same engine in parsegen/targets/ocaml/ocaml_engine.ml. *)
+
+#open "parse_state";;
+#open "parse_graph";;
+
+type 'token t = {
+  terminal_of : 'token -> int;
+  parser_tables : tables;
+  complain : string -> unit;
+  plain : parse_graph.t
+};;
+
+(* The last token read, and the stack that it met. Reductions on a wrong token lose some of the
+   tokens that were expected, so those are sought from [met]. *)
+type reading = {token : obj.obj; first : int; last : int; met : cell};;
+
+(* One call of an entry. *)
+type 'token parse = {
+  lexer : lexing.lexbuf -> 'token;
+  buffer : lexing.lexbuf;
+  classify : 'token -> int;
+  parser : 'token t;
+  graph : parse_graph.t;
+  mutable quiet : int;  (* how many tokens must be shifted before the next complaint *)
+  mutable error : syntax_error option;  (* the latest *)
+  mutable giving_up : bool;  (* an exception now comes from that error, not from the lexer *)
+  mutable waiting : obj.obj option  (* set only as an exception leaves *)
+};;
+
+let create terminal_of names rules rows states actions complain =
+  let tables = {names = names; rules = rules; rows = rows; states = states; actions = actions} in
+  {terminal_of = terminal_of; parser_tables = tables; complain = complain;
+   plain = parse_graph.new false tables};;
+
+(* The stack *)
+
+let datum cell = obj.magic_obj cell.datum and below cell = cell.below;;
+
+let rec down cell count = if count <= 0 then cell else down cell.below (count - 1);;
+
+let replace slot first last x =
+  let base = first.below in
+  {state = base.state.gotos.(slot); datum = obj.repr x; start = first.start; stop = last.stop;
+   below = base};;
+
+let push slot top x =
+  {state = top.state.gotos.(slot); datum = obj.repr x; start = top.stop; stop = top.stop;
+   below = top};;
+
+let wrong_token () = invalid_arg "parse_engine";;
+
+let shift target stack reading =
+  {state = target; datum = reading.token; start = reading.first; stop = reading.last;
+   below = stack};;
+
+(* Errors *)
+
+let name p terminal = p.parser.parser_tables.names.(terminal);;
+
+let raised_at start stop =
+  {error_start = start; error_end = stop; unexpected = None; expected = (fun () -> [])};;
+
+let record p error = p.error <- Some error; shown.latest <- p.error;;
+
+let leave_waiting p reading terminal =
+  p.waiting <- (if terminal == 0 then None else Some reading.token);;
+
+let give_up p reading terminal =
+  leave_waiting p reading terminal;
+  p.giving_up <- true;
+  raise parsing.Parse_error;;
+
+let report p stack reading terminal =
+  let graph = p.graph and met = reading.met in
+  record p
+    {error_start = reading.first; error_end = reading.last; unexpected = Some (name p terminal);
+     expected = (fun () -> expected graph met)};
+  if p.quiet == 0 then begin
+    shown.top <- shift stack.state stack reading;
+    shown.symbols <- 1;
+    try p.parser.complain "syntax error" with failure ->
+      leave_waiting p reading terminal;
+      p.giving_up <- true;
+      raise failure
+  end;;
+
+(* Pops to a state that can shift [error], and shifts it. *)
+let rec recover p stack reading terminal =
+  if stack == ground then give_up p reading terminal else
+  match stack.state.after_error with
+  | Some target -> p.quiet <- 3; shift target stack reading
+  | None -> recover p stack.below reading terminal;;
+
+let recover_from_action p stack reading terminal rule =
+  if p.quiet == 3 then give_up p reading terminal;
+  let first = down stack (rule.length - 1) in
+  record p (raised_at (if rule.length == 0 then stack.stop else first.start) stack.stop);
+  recover p first reading terminal;;
+
+(* Running *)
+
+let trace p state terminal move =
+  let say words =
+    prerr_endline (concat ("State " :: string_of_int state.state_number :: ": " :: words)) in
+  let reduce rule = say ["reduce by rule "; string_of_int (rule.rule_number + 1)] in
+  match move with
+  | Shift target -> say ["shift "; name p terminal; " to state "; string_of_int target.state_number]
+  | Read -> say ["read a token"]
+  | Reduce rule -> reduce rule
+  | Rename rule -> reduce rule
+  | Accept -> say ["accept"]
+  | Refuse | Look_up -> say ["syntax error at "; name p terminal];;
+
+let next stack terminal = let state = stack.state in state.row.(terminal land state.mask);;
+
+(* [terminal] is that of [reading] while its token waits, and 0 once it is shifted or dropped. *)
+let rec perform p stack reading terminal = function
+  | Shift target ->
+      if p.quiet > 0 then p.quiet <- p.quiet - 1;
+      perform p (shift target stack reading) reading 0 target.row.(0)
+  | Read ->
+      let buffer = p.buffer in
+      let token = p.lexer buffer in
+      let terminal = p.classify token in
+      let reading =
+        {token = obj.repr token; first = lexing.get_lexeme_start buffer;
+         last = lexing.get_lexeme_end buffer; met = stack} in
+      perform p stack reading terminal (next stack terminal)
+  | Reduce rule ->
+      shown.top <- stack;
+      shown.symbols <- rule.length;
+      let stack =
+        try rule.action stack with
+        | parsing.Parse_error -> recover_from_action p stack reading terminal rule
+        | failure -> leave_waiting p reading terminal; raise failure in
+      perform p stack reading terminal (next stack terminal)
+  | Rename rule ->
+      let stack = replace rule.slot stack stack stack.datum in
+      perform p stack reading terminal (next stack terminal)
+  | Accept -> stack.datum
+  | Refuse ->
+      if p.quiet < 3 then begin
+        report p stack reading terminal;
+        let stack = recover p stack reading terminal in
+        perform p stack reading terminal (next stack terminal)
+      end
+      else if name p terminal = "EOF" then give_up p reading terminal
+      else perform p stack reading 0 (next stack 0)
+  | Look_up ->
+      let found = move p.graph stack.state terminal in
+      if p.graph != p.parser.plain then trace p stack.state terminal found;
+      perform p stack reading terminal found;;
+
+(* Leaves in [shown] what a handler may ask about the exception that ends a parse. *)
+let explain p failure =
+  shown.lost <- p.waiting;
+  match failure with
+  | _ when p.giving_up -> shown.latest <- p.error
+  | parsing.Parse_error ->
+      record p (raised_at (lexing.get_lexeme_start p.buffer) (lexing.get_lexeme_end p.buffer))
+  | _ -> ();;
+
+let parse parser first_state lexer buffer =
+  let graph = if shown.tracing then parse_graph.new true parser.parser_tables else parser.plain in
+  let p =
+    {lexer = lexer; buffer = buffer; classify = parser.terminal_of; parser = parser; graph = graph;
+     quiet = 0; error = None; giving_up = false; waiting = None} in
+  let here = lexing.get_lexeme_end buffer in
+  let reading = {token = ground.datum; first = here; last = here; met = ground} in
+  let stack = shift (state graph first_state) ground reading in
+  let top = shown.top and symbols = shown.symbols and latest = shown.latest in
+  let put_back () = shown.top <- top; shown.symbols <- symbols in
+  let result =
+    try perform p stack reading 0 (next stack 0) with failure ->
+      put_back ();
+      explain p failure;
+      raise failure in
+  put_back ();
+  shown.latest <- latest;
+  obj.magic_obj result;;

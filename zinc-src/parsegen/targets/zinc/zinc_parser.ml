@@ -1,0 +1,52 @@
+(* The ZINC parts of [parser_layout]. The engine is the library's [parse_engine]. Whatever names a
+   token's constructor comes before the header, which may hide it. *)
+
+#open "grammar";;
+#open "output_text";;
+#open "parser_layout";;
+
+let interface spec name =
+  let out = new name in
+  add_all out [heading; (if tokens spec == [] then "type token" else "type token =")];
+  constructors out spec;
+  add out ";;\n";
+  signatures out spec "value" "lexing__lexbuf" ";;";
+  contents out;;
+
+(* [_1] is no name in ZINC, so [$1] becomes a letter and the digit. This finds a letter that begins
+   no such name in the file; failing that, the stem serves, and moves the columns. *)
+let free_letter file stem =
+  let text = source.text file and taken = make_vect 256 false in
+  let in_name = function 'a'..'z' | 'A'..'Z' | '0'..'9' -> true | _ -> false in
+  for at = 1 to string_length text - 1 do
+    match text.[at] with
+    | '1'..'9' when at == 1 || not (in_name text.[at - 2]) ->
+        taken.(int_of_char text.[at - 1]) <- true
+    | _ -> ()
+  done;
+  let letters = "vzqjkwuyhgfdcbmnoprstlieax" in
+  let first = host_code.skip_while (fun c -> taken.(int_of_char c)) letters 0 in
+  if first < string_length letters then sub_string letters first 1 else stem ^ "v";;
+
+let write_payload out dialect has_others (number, token) =
+  let x = dialect.stem ^ "x" in
+  if token.carries != None then
+    add_all out
+      ["let "; dialect.payload number; " "; x; " =\n  match parse_engine__datum "; x; " with ";
+       token.terminal_name; " "; x; " -> "; x;
+       (if has_others then " | _ -> parse_engine__wrong_token ();;\n" else ";;\n")];;
+
+let implementation spec automaton name =
+  let out = new name and stem = unused_stem "yy" spec.file and all = tokens spec in
+  let dialect =
+    {stem = stem; engine = "parse_engine__"; dollar = free_letter spec.file stem;
+     create = concat ["parse_engine__create "; stem; "terminal"];
+     payload = (fun number -> concat [stem; "token"; string_of_int number]);
+     kind_of = action_kind.in_zinc} in
+  add_all out [heading; "let "; stem; "terminal = function"];
+  terminal_cases out spec;
+  add out ";;\n";
+  do_list (write_payload out dialect (list_length all > 1)) all;
+  add out "#open \"obj\";;\n#open \"parsing\";;\n";
+  body out dialect spec automaton;
+  contents out;;
