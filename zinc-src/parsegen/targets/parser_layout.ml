@@ -166,7 +166,9 @@ let write_entry out dialect spec entry first_state =
 let body out dialect spec automaton =
   let tables = parse_tables.encode spec automaton dialect.kind_of in
   do_list (quote_phrases out) spec.header;
+  add out (fst dialect.hiding);
   write_actions out dialect spec tables.parse_tables.slots;
   write_parser out dialect spec tables;
+  add out (snd dialect.hiding);
   do_list2 (write_entry out dialect spec) spec.entries automaton.parse_automaton.starts;
   match spec.trailer with Some code -> quote_phrases out code | None -> ();;

@@ -6,6 +6,7 @@ type dialect = {
   create : string;  (* makes a parser of the tables, the actions and [parse_error] *)
   payload : int -> string;  (* names the function from a cell to the argument of this terminal *)
   dollar : string;  (* stands for the [$] of [$n]: one byte, so that no column moves *)
+  hiding : string * string;  (* brackets phrases that are not to be exported *)
   kind_of : grammar.rule -> action_kind.t
 };;
 

@@ -49,7 +49,7 @@ let implementation spec automaton name =
     {stem = unused_stem "yy" spec.file; engine = home ^ ".Engine."; dollar = "_";
      create = home ^ ".Engine.create";
      payload = (fun number -> concat [home; "."; payload_name number]);
-     kind_of = action_kind.in_ocaml} in
+     hiding = ("open struct\n", "end;;\n"); kind_of = action_kind.in_ocaml} in
   write_token_type out spec;
   write_engine out home spec;
   body out dialect spec automaton;

@@ -42,7 +42,7 @@ let implementation spec automaton name =
     {stem = stem; engine = "parse_engine__"; dollar = free_letter spec.file stem;
      create = concat ["parse_engine__create "; stem; "terminal"];
      payload = (fun number -> concat [stem; "token"; string_of_int number]);
-     kind_of = action_kind.in_zinc} in
+     hiding = ("", ""); kind_of = action_kind.in_zinc} in
   add_all out [heading; "let "; stem; "terminal = function"];
   terminal_cases out spec;
   add out ";;\n";
