@@ -5,19 +5,7 @@
 #open "mll";;
 #open "lexer_plan";;
 
-(* Graphviz reads entities in a label, as well as escapes. *)
-let label lines =
-  let out = buffer.new 32 in
-  let add_line line =
-    if buffer.length out > 0 then buffer.add_string out "\\n";
-    for at = 0 to string_length line - 1 do
-      match line.[at] with
-      | '"' | '\\' as c -> buffer.add_char out '\\'; buffer.add_char out c
-      | '&' -> buffer.add_string out "&amp;"
-      | c -> buffer.add_char out c
-    done in
-  do_list add_line lines;
-  "label=\"" ^ buffer.contents out ^ "\"";;
+let label = dot_label.centred;;
 
 let register number = "r" ^ string_of_int number;;
 

@@ -36,3 +36,9 @@ let settle levels choice =
     if choice.can_shift then it_list meet (Shifting, []) choice.can_reduce
     else it_list meet (Reducing (hd choice.can_reduce), []) (tl choice.can_reduce) in
   (action, rev rulings);;
+
+let level_giver rule =
+  let later last = function Terminal terminal -> Some terminal | Nonterminal _ -> last in
+  match rule.prec with
+  | Some (terminal, _) -> Some terminal
+  | None -> it_list later None (list_of_vect rule.right);;

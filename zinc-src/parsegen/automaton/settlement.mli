@@ -26,3 +26,6 @@ value declared_levels : grammar.t -> levels;;
 
 (* The action that stands, and the ruling on each rule that had a rival. *)
 value settle : levels -> choice -> action * (int * ruling) list;;
+
+(* The terminal from which a rule takes its level: that of its [%prec], or else its last. *)
+value level_giver : grammar.rule -> int option;;

@@ -1,0 +1,37 @@
+(* automaton_referee write FIRST COUNT   writes gSEED.mly for each seed
+   automaton_referee judge FIRST COUNT   compares our listing and counts with ocamlyacc's, which are in
+                                         gSEED.output and gSEED.counts, and checks our reports *)
+
+#open "report_checks";;
+
+let file seed suffix = "g" ^ string_of_int seed ^ suffix;;
+
+let write seed =
+  let out = open_out (file seed ".mly") in
+  output_string out (text_of (random_grammar.generate seed));
+  close_out out;;
+
+let confirmed = table.new 8;;
+
+let confirm what = incr (table.find_or_add confirmed what (fun () -> ref 0));;
+
+let judge seed =
+  let original = random_grammar.generate seed in
+  let lalr = lalr_of (text_of original)
+  and facts = listing_facts.read (list_length original.random_grammar.rules)
+  and contents suffix = source.text (source.read (file seed suffix)) in
+  let ours = facts (parser_listing.text lalr) and theirs = facts (contents ".output") in
+  if ours <> theirs then
+    failwith (lists.join "\n"
+                ("only ours:" :: subtract ours theirs @ "only ocamlyacc's:" :: subtract theirs ours));
+  require (concat (map (fun line -> line ^ "\n") (parser_totals.summary lalr)) = contents ".counts")
+    "the counts differ";
+  do_list confirm ("automata" :: check original lalr);;
+
+let () =
+  let first = int_of_string sys.command_line.(2) in
+  for seed = first to first + int_of_string sys.command_line.(3) - 1 do
+    try if sys.command_line.(1) = "write" then write seed else judge seed
+    with Failure complaint -> prerr_endline (file seed ".mly: " ^ complaint); exit 1
+  done;
+  confirmed |> table.iter (fun what count -> print_endline (string_of_int !count ^ " " ^ what));;
