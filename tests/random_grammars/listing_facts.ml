@@ -15,21 +15,25 @@ let sorted = sort.sort (fun (one : string) other -> one <= other);;
 
 type fact = Plain of string list | Edge of string * string;;  (* a symbol, and a state's number *)
 
-(* [rules] is the number of the grammar's own. ocamlyacc puts a conflict before its state. *)
+(* [rules] is the number of the grammar's own. ocamlyacc does not list every conflict in its state,
+   but it counts them by state at the end. *)
 let read rules text =
   let items = table.new 64 and facts = ref [] and totals = ref [] and state = ref "" in
   let note state fact = facts := (state, fact) :: !facts in
   let reduction rule = if int_of_string rule > rules then ["accept"] else ["reduce"; rule] in
+  let rec note_conflicts state = function
+    | count :: kind :: _ :: others ->
+        for each = 1 to int_of_string count do note state (Plain [kind]) done;
+        note_conflicts state others
+    | _ -> () in
   let read_line line =
     match find_all (fun word -> word.[0] != '\'') (words line) with
     | ["state"; number] -> state := number
     | [("Rules" | "rules"); "never"; "reduced"] -> state := ""
     | [_; "terminals"; _; "nonterminals"] | [_; "grammar"; "rules"; _; "states"] ->
         totals := line :: !totals
-    | [number; kind; "conflict"; _; _; "reduce"; loser; "on"; terminal] ->
-        note number (Plain (kind :: terminal :: reduction loser))
-    | kind :: "conflict" :: "on" :: terminal :: _ :: _ :: loser ->
-        note !state (Plain (kind :: terminal :: loser))
+    | "State" :: number :: "contains" :: counts -> note_conflicts number counts
+    | kind :: "conflict" :: "on" :: _ -> note !state (Plain [kind])
     | _ when !state = "" -> ()
     | ["."; "error"] -> ()
     | ["."; "reduce"; rule] -> note !state (Plain ("default" :: reduction rule))

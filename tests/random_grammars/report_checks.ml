@@ -113,7 +113,7 @@ let all_conflicts lalr = flat_map (fun cause -> cause) (conflict_causes.find lal
 let check_remedy original lalr all cause remedy =
   let others = subtract (conflict_names lalr all) (conflict_names lalr cause) in
   let check loosest tightest =
-    let after = amended original loosest tightest remedy.marks in
+    let after = amended original loosest tightest (map (fun rule -> (rule, remedy.mark_name)) remedy.marks) in
     let left = conflict_names after (all_conflicts after) in
     require (subtract left others = []) "the remedy leaves a conflict, or makes one";
     (after, list_length others - list_length left) in
@@ -123,8 +123,8 @@ let check_remedy original lalr all cause remedy =
     |> find_all (fun fact ->
          not (exists (fun word -> mem word ["shift/reduce"; "terminals"]) (listing_facts.words fact))) in
   require (gone == remedy.also_settles) "the remedy settles another number of conflicts";
-  if gone == 0 && not remedy.regroups then
-    require (actions after = actions lalr) "the remedy changes the parser";
+  require (remedy.regroups || gone > 0 || not remedy.reduces) "the remedy does not keep the shift";
+  require ((actions after <> actions lalr) = remedy.reduces) "the remedy's effect is misreported";
   if remedy.reversible then (let _ = check remedy.tightest remedy.loosest in ());
   "remedies";;
 

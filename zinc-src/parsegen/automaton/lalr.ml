@@ -7,7 +7,17 @@ let build grammar =
   let items = lr_items.of_grammar grammar in
   let cores = lr0.build items in
   let reductions = lookaheads.compute items cores in
-  {items = items; cores = cores; settled = state_actions.of_states items cores reductions};;
+  {items = items; cores = cores; settled = state_actions.of_states items cores reductions;
+   goto_rows = map_vect (fun core -> vect_of_list core.lr0.transitions) cores};;
+
+let goto lalr state rule =
+  let row = lalr.goto_rows.(state) and left = lalr.items.grammar.rules.(rule).left in
+  let rec search low high =
+    let middle = (low + high) / 2 in
+    if low == high then snd row.(low)
+    else if fst row.(middle) < left then search (middle + 1) high
+    else search low middle in
+  search 0 (vect_length row - 1);;
 
 let eof_token grammar =
   let rec search terminal =

@@ -15,7 +15,9 @@ let heading items rule =
   ^ ":";;
 
 let rule items number =
-  lists.join " " (heading items number :: map_vect_list (symbol items) items.rights.(number));;
+  match map_vect_list (symbol items) items.rights.(number) with
+  | [] -> heading items number ^ " /* empty */"
+  | names -> lists.join " " (heading items number :: names);;
 
 (* A rule has an item for each symbol, so writing a very long one in full would be quadratic. *)
 let reach = 30;;

@@ -1,24 +1,32 @@
 let most_of_a_kind = 20;;
 
-(* Only what is shown is put into words. The last warning tells how many were left out. *)
-let show warn left_out describe findings =
-  let hidden = list_length findings - most_of_a_kind in
-  lists.take most_of_a_kind findings |> lists.do_indexed (fun index finding ->
-    let warning = describe finding in
-    warn (if hidden > 0 && index == most_of_a_kind - 1
-          then diagnostic.note (left_out hidden) warning
-          else warning));;
+(* Each remedy is tried on all the conflicts, so fewer causes are shown where there are very many. *)
+let most_causes conflicts = max 1 (min most_of_a_kind (400000 / conflicts));;
 
-let check warn lalr =
-  let others hidden = "not shown: " ^ grammar_words.counted hidden "more warning" ^ " of this kind"
-  and other_causes hidden =
-    "not shown: " ^ grammar_words.counted hidden "more cause"
-    ^ " of conflicts; `-v` lists every conflict" in
+(* Only what is shown is put into words. The last warning tells how many were left out. *)
+let show warn most left_out describe findings =
+  let hidden = list_length findings - most in
+  lists.take most findings |> lists.do_indexed (fun index finding ->
+    let warning = describe finding in
+    if hidden <= 0 || index < most - 1 then warn warning
+    else warn (diagnostic.note ("not shown: " ^ left_out hidden) warning));;
+
+let check_parts warn lalr =
+  let others hidden = grammar_words.counted hidden "more warning" ^ " of this kind" in
   [useless_parts.unused_tokens; useless_parts.unreachable; useless_parts.unproductive;
    idle_precedence.check; useless_parts.never_reduced]
-  |> do_list (fun find -> show warn others (fun warning -> warning) (find lalr));
+  |> do_list (fun find -> show warn most_of_a_kind others (fun warning -> warning) (find lalr));;
+
+let check_conflicts warn lalr =
+  let others hidden =
+    grammar_words.counted hidden "more cause" ^ " of conflicts; `-v` lists every conflict" in
   match conflict_causes.find lalr with
   | [] -> ()
   | causes ->
       let finder = conflict_example.finder lalr and all = flat_map (fun cause -> cause) causes in
-      show warn other_causes (conflict_report.describe lalr finder all) causes;;
+      show warn (most_causes (list_length all)) others (conflict_report.describe lalr finder all)
+        causes;;
+
+let check warn lalr =
+  check_parts warn lalr;
+  check_conflicts warn lalr;;

@@ -7,8 +7,8 @@
 #open "lalr";;
 #open "grammar_words";;
 
-let warnings_of parts warning_of =
-  lists.filter_map (fun found -> found) (lists.map_indexed warning_of (list_of_vect parts));;
+let select parts choose =
+  lists.filter_map (fun found -> found) (lists.map_indexed choose (list_of_vect parts));;
 
 let unused_tokens lalr =
   let grammar = lalr.items.grammar in
@@ -16,11 +16,15 @@ let unused_tokens lalr =
   grammar.rules |> do_vect (fun rule ->
     do_vect (function Terminal terminal -> used.(terminal) <- true | _ -> ()) rule.right;
     match rule.prec with Some (terminal, _) -> used.(terminal) <- true | None -> ());
-  warnings_of grammar.terminals (fun number terminal ->
+  let line_index place = source_map.line_index place.location.source place.location.start in
+  select grammar.terminals (fun number terminal ->
     if used.(number) || not terminal.is_token || terminal.terminal_name = "EOF" then None
-    else
-      Some (diagnostic.warning terminal.terminal_place
-              ("no rule uses the token " ^ quoted terminal.terminal_name)));;
+    else Some terminal)
+  |> int_lists.group (fun terminal -> [line_index terminal.terminal_place])
+  |> map (fun line ->
+       diagnostic.warning (hd line).terminal_place
+         (concat ["no rule uses the token"; (match line with [_] -> " " | _ -> "s ");
+                  enumeration (map (fun terminal -> quoted terminal.terminal_name) line)]));;
 
 (* A nonterminal is reachable when some state has a transition on it. *)
 let reachable lalr =
@@ -33,7 +37,7 @@ let reachable lalr =
 
 let unreachable lalr =
   let reached = reachable lalr in
-  warnings_of lalr.items.grammar.nonterminals (fun number nonterminal ->
+  select lalr.items.grammar.nonterminals (fun number nonterminal ->
     if reached.(number) || nonterminal.inside <> None then None
     else
       Some (diagnostic.warning nonterminal.nonterminal_place
@@ -48,7 +52,7 @@ let unproductive lalr =
     |> lists.filter_map (function
          | Nonterminal used when not productive.(used) -> Some used
          | _ -> None) in
-  warnings_of items.grammar.nonterminals (fun number nonterminal ->
+  select items.grammar.nonterminals (fun number nonterminal ->
     if productive.(number) || not reached.(number) then None
     else
       let needed =
@@ -87,7 +91,7 @@ let never_reduced lalr =
       | (rule, By_precedence action) -> overruled.(rule) <- Some (choice.on_terminal, action)
       | (rule, _) -> in_conflict.(rule) <- true) in
   do_vect (fun settled -> do_list note_choice settled.choices) lalr.settled;
-  warnings_of grammar.rules (fun number rule ->
+  select grammar.rules (fun number rule ->
     let because reason =
       Some (diagnostic.warning rule.rule_place
               ("this rule of " ^ quoted (nonterminal lalr.items rule.left) ^ " is never reduced")

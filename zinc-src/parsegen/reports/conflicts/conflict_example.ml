@@ -10,14 +10,17 @@ type finder = {
   mutable trial_fuel : int
 };;
 
-let conflicts_tried = 4 and fuel_for_all_trials = 200000 and fuel_for_a_trial = 10000;;
+let conflicts_tried = 4 and fuel_for_readings = 50000;;
+
+(* Trying inputs is the slow part. Once the common fuel is spent, each trial gets very little. *)
+let fuel_for_all_trials = 150000 and most_for_a_trial = 10000 and least_for_a_trial = 500;;
 
 let finder lalr =
   {lalr = lalr; lengths = shortest.compute lalr; leads = table.new 16;
    trial_fuel = fuel_for_all_trials};;
 
 let try_inputs finder goal guide =
-  let given = min fuel_for_a_trial finder.trial_fuel in
+  let given = max least_for_a_trial (min most_for_a_trial finder.trial_fuel) in
   let fuel = ref given in
   let found = trial_parse.search fuel finder.lalr finder.lengths goal guide in
   finder.trial_fuel <- finder.trial_fuel - (given - !fuel);
@@ -45,19 +48,19 @@ let find_case finder choice actions =
   let items = lalr.lalr.items in
   let leading =
     table.find_or_add finder.leads terminal (fun () -> leading.compute items finder.lengths terminal) in
-  let readings stack =
+  let readings fuel stack =
     actions |> lists.filter_map (fun action ->
-      match reading.find lalr finder.lengths leading stack action with
+      match reading.find fuel lalr finder.lengths leading stack action with
       | Some reading -> Some (action, reading)
       | None -> None) in
-  let suits stack = list_length (readings stack) == list_length actions
+  let suits fuel stack = list_length (readings fuel stack) == list_length actions
   and rules = lists.filter_map (function Reducing rule -> Some rule | _ -> None) actions in
   match conflict_stack.find lalr finder.lengths leading choice.in_state rules with
-  | Found stack when suits stack ->
+  | Found stack when suits (ref fuel_for_readings) stack ->
       let goal = {goal_state = choice.in_state; goal_terminal = terminal; suits = suits} in
       let input, built = realise finder goal stack in
       Found {entry = lists.nth items.lr_items.grammar.grammar.entries (hd built); input = input;
-             readings = readings built}
+             readings = readings (ref max_int) built}
   | Impossible -> Impossible
   | _ -> Gave_up;;
 

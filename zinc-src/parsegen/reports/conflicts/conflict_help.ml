@@ -6,7 +6,7 @@
 #open "precedence_remedy";;
 #open "grammar_words";;
 
-let line_width = 72;;
+let line_width = 72 and most_marks = 20;;
 
 (* A declaration may span lines, and must be whole to be of use. *)
 let declaration line =
@@ -32,10 +32,20 @@ let placed grammar remedy =
           ("add after the last precedence line (line " ^ line_of (lists.last levels).level_place ^ "):")
           remedy.tightest;;
 
-let remedy_text grammar remedy =
-  let mark (rule, name) =
-    concat ["add `%prec "; name; "` to the rule on line "; line_of grammar.rules.(rule).rule_place] in
-  let steps = placed grammar remedy @ map mark remedy.marks in
+let marking items remedy =
+  let one number =
+    concat [quoted (rule items number); " (line "; line_of items.grammar.rules.(number).rule_place; ")"]
+  and add = "add " ^ quoted ("%prec " ^ remedy.mark_name) ^ " to"
+  and left_out = list_length remedy.marks - most_marks in
+  match remedy.marks with
+  | [] -> []
+  | [only] -> [add ^ " " ^ one only]
+  | marks ->
+      (add ^ ":") :: map (fun number -> "  " ^ one number) (lists.take most_marks marks)
+      @ (if left_out <= 0 then [] else ["  and " ^ counted left_out "more rule" ^ " like them"]);;
+
+let remedy_text items remedy =
+  let steps = placed items.grammar remedy @ marking items remedy in
   let aim = if remedy.regroups then "to give the operators a precedence, " else "to keep the shift, "
   and variation =
     if remedy.regroups then
@@ -48,7 +58,9 @@ let remedy_text grammar remedy =
       | _ -> ["to reduce instead, exchange the two declarations"]
   and others =
     if remedy.also_settles == 0 then []
-    else ["this also settles " ^ counted remedy.also_settles "other conflict"] in
+    else
+      ["this also settles " ^ counted remedy.also_settles "other conflict"
+       ^ (if remedy.reduces && not remedy.regroups then ", and may reduce there" else "")] in
   aim ^ lists.join "\n" (steps @ variation @ others);;
 
 (* A rule with an operator that has a level can still lack one, which surprises. *)
@@ -92,7 +104,7 @@ let add lalr all cause example warning =
   | Reducing earlier, _ -> both_needed [earlier; shown.loser] warning
   | _, evidence ->
       let warning = note_last_terminal items items.grammar.rules.(shown.loser) warning in
-      let advise opening remedy = diagnostic.help (opening ^ remedy_text items.grammar remedy) in
+      let advise opening remedy = diagnostic.help (opening ^ remedy_text items remedy) in
       match evidence, precedence_remedy.find lalr all cause with
       | Ambiguous _, Some remedy -> advise "" remedy warning
       | Ambiguous _, None ->

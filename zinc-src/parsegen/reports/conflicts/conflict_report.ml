@@ -114,7 +114,7 @@ let input_line items choice case =
   match case.input with
   | Shortest input -> line "a shortest input" (map (terminal items) input)
   | Longer input -> line "an input" (map (terminal items) input)
-  | Diverted input -> line "were earlier choices settled otherwise, an input" (map (terminal items) input)
+  | Diverted input -> line "an input" (map (terminal items) input)
   | Symbols symbols -> line "the symbols that lead here" (map (symbol items) symbols);;
 
 let reading_lines items conflict case =
@@ -133,7 +133,11 @@ let reading_lines items conflict case =
 let note_example items example warning =
   let note_case warning case =
     let lines = input_line items example.shown.choice case :: reading_lines items example.shown case in
-    diagnostic.note (lists.join "\n" lines) warning in
+    let caveat =
+      match case.input with
+      | Diverted _ -> ["as other choices are settled now, the parser turns off before this point"]
+      | _ -> [] in
+    diagnostic.note (lists.join "\n" (lines @ caveat)) warning in
   let warning = it_list note_case warning (cases_of example.evidence) in
   match example.evidence with
   | Ambiguous _ -> diagnostic.note "both readings fit one input, so the grammar is ambiguous" warning

@@ -13,8 +13,7 @@ type node = {state : int; needs : int list; above : int list};;
 
 let fuel = 30000;;
 
-let users lalr state rule =
-  lalr.cores.(assoc lalr.items.grammar.rules.(rule).left lalr.cores.(state).transitions).kernel;;
+let users lalr state rule = lalr.cores.(goto lalr state rule).kernel;;
 
 let symbols lalr stack =
   lists.filter_map (fun state -> last_symbol lalr.items lalr.cores.(state)) stack;;

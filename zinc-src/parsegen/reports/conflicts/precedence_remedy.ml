@@ -16,7 +16,7 @@ let fresh_name items rule =
         ^ grammar_words.rule_number rule);;
 
 (* The levels that the grammar would have. *)
-let levels_with grammar loosest tightest marks =
+let levels_with grammar loosest tightest marks mark_name =
   let declared = declared_levels grammar and added = table.new 16 in
   let add first_rank lines =
     lines |> lists.do_indexed (fun index line ->
@@ -34,62 +34,97 @@ let levels_with grammar loosest tightest marks =
   let rules =
     grammar.rules |> map_vect (fun rule ->
       match level_giver rule with Some terminal -> terminals.(terminal) | None -> None) in
-  do_list (fun (rule, name) -> rules.(rule) <- table.find_opt added name) marks;
+  do_list (fun rule -> rules.(rule) <- table.find_opt added mark_name) marks;
   {of_terminal = (fun terminal -> terminals.(terminal));
    of_rule = (fun rule -> if rule < vect_length rules then rules.(rule) else declared.of_rule rule)};;
 
-(* How many conflicts would go, unless one of the cause would stay or a new one appear. Only a choice
-   that has a shift/reduce conflict can change. *)
+type effect = {gone : int; changes_action : bool};;
+
+(* What other levels would do, unless they are no remedy. Only a choice in which they settle a
+   shift/reduce conflict can change. *)
 let trial grammar all cause levels =
   let declared = declared_levels grammar in
-  let stays conflict =
-    levels.of_terminal conflict.choice.on_terminal == None || levels.of_rule conflict.loser == None in
-  let rec count gone = function
-    | [] -> Some gone
+  let is_settled conflict =
+    conflict.holder = Shifting
+    && levels.of_terminal conflict.choice.on_terminal != None
+    && levels.of_rule conflict.loser != None in
+  let between_rules =
+    lists.filter_map (fun conflict ->
+      match conflict.holder with Reducing earlier -> Some (earlier, conflict.loser) | _ -> None) in
+  let rec check changed = function
+    | [] -> Some changed
     | choice :: others ->
-        let before = of_choice declared choice and after = of_choice levels choice in
-        let is_old conflict =
-          exists (fun old -> old.loser == conflict.loser && old.holder = conflict.holder) before in
-        if for_all is_old after then count (gone + list_length before - list_length after) others
-        else None in
-  if exists stays cause then None
-  else
-    find_all (fun conflict -> conflict.holder = Shifting) all
-    |> int_lists.group (fun conflict -> [conflict.choice.in_state; conflict.choice.on_terminal])
-    |> map (fun same -> (hd same).choice)
-    |> count 0;;
+        let action = fst (settle levels choice) in
+        let changes = action <> fst (settle declared choice) in
+        if changes && action = Refusing
+           || between_rules (of_choice levels choice) <> between_rules (of_choice declared choice)
+        then None
+        else check (changed || changes) others in
+  let settled = find_all is_settled all in
+  let choices =
+    int_lists.group (fun conflict -> [conflict.choice.in_state; conflict.choice.on_terminal]) settled
+    |> map (fun same -> (hd same).choice) in
+  match check false choices with
+  | Some changed when for_all is_settled cause ->
+      Some {gone = list_length settled; changes_action = changed}
+  | _ -> None;;
+
+let members all chosen =
+  let is_member = map_vect (fun _ -> false) all in
+  do_list (fun number -> is_member.(number) <- true) chosen;
+  is_member;;
+
+(* Divides the rules that lack a level: some take it from their last terminal, as [e PLUS e] and
+   [IF e THEN s] do. The rest need a [%prec], since theirs ends unrelated rules too, or is likely
+   to. Gives those terminals, and the rest. *)
+let givers_and_marks grammar tokens rules =
+  let rule_set = members grammar.rules rules and token_set = members grammar.terminals tokens in
+  let ends_others = map_vect (fun _ -> false) grammar.terminals in
+  for number = 0 to vect_length grammar.rules - 1 do
+    match level_giver grammar.rules.(number) with
+    | Some last when not rule_set.(number) -> ends_others.(last) <- true
+    | _ -> ()
+  done;
+  let giver number =
+    let rule = grammar.rules.(number) in
+    match level_giver rule with
+    | Some last
+      when rule.prec != None
+           || is_open_ended rule && (token_set.(last) || not ends_others.(last)) ->
+        Some last
+    | _ -> None in
+  (lists.filter_map giver rules |> int_lists.group (fun last -> [last]) |> map hd,
+   find_all (fun rule -> giver rule = None) rules);;
 
 let find lalr all cause =
   let items = lalr.lalr.items in
   let grammar = items.lr_items.grammar in
   let declared = declared_levels grammar in
-  let lacking level_of numbers_of =
-    distinct (fun conflict -> find_all (fun number -> level_of number == None) (numbers_of conflict))
-      cause in
-  let tokens = lacking declared.of_terminal (fun conflict -> [conflict.choice.on_terminal])
-  and rules = lacking declared.of_rule (fun conflict -> [conflict.loser]) in
-  (* A rule that ends in an operand takes its level from its operator. Any other gets a name of its
-     own, since its last terminal is likely to end unrelated rules too. *)
-  let operator_of number =
-    let rule = grammar.rules.(number) in
-    if rule.prec != None || is_open_ended rule then level_giver rule else None in
-  let marked = find_all (fun rule -> operator_of rule = None) rules
-  and givers =
-    lists.filter_map operator_of rules |> int_lists.group (fun giver -> [giver]) |> map hd in
-  let marks = map (fun rule -> (rule, fresh_name items rule)) marked
-  and binary, only_rules = partition (fun giver -> mem giver tokens) givers
+  let lacking level_of number_of =
+    distinct (fun conflict -> [number_of conflict]) cause
+    |> find_all (fun number -> level_of number == None) in
+  let tokens = lacking declared.of_terminal (fun conflict -> conflict.choice.on_terminal)
+  and rules = lacking declared.of_rule (fun conflict -> conflict.loser) in
+  let givers, marks = givers_and_marks grammar tokens rules in
+  let binary, only_rules = partition (fun giver -> mem giver tokens) givers
+  and mark_name = match marks with [] -> "" | first :: _ -> fresh_name items first
   and names = map (grammar_words.terminal items) in
   let line grouping = function [] -> [] | names -> [{grouping = grouping; names = names}] in
-  let loosest = line Nonassoc (names only_rules @ map snd marks) in
-  let attempt grouping =
-    let tightest = line grouping (names binary) @ line Nonassoc (names (subtract tokens binary)) in
-    let gone loosest tightest = trial grammar all cause (levels_with grammar loosest tightest marks) in
-    match gone loosest tightest with
-    | None -> None
-    | Some count ->
-        Some {loosest = loosest; tightest = tightest; marks = marks; regroups = binary <> [];
-              reversible = binary = [] && gone tightest loosest <> None;
-              also_settles = count - list_length cause} in
+  let loosest = line Nonassoc (names only_rules @ (if marks = [] then [] else [mark_name])) in
+  let effect loosest tightest =
+    trial grammar all cause (levels_with grammar loosest tightest marks mark_name) in
+  let rec attempt = function
+    | [] -> None
+    | (of_binary, of_others) :: others ->
+        let tightest =
+          line of_binary (names binary) @ line of_others (names (subtract tokens binary)) in
+        match effect loosest tightest with
+        | None -> attempt others
+        | Some found ->
+            Some {loosest = loosest; tightest = tightest; marks = marks; mark_name = mark_name;
+                  regroups = binary <> [];
+                  reversible = binary = [] && effect tightest loosest <> None;
+                  also_settles = found.gone - list_length cause; reduces = found.changes_action} in
   let is_inner_action rule = grammar.nonterminals.(grammar.rules.(rule).left).inside <> None in
-  if exists is_inner_action marked then None
-  else match attempt Left with None when binary <> [] -> attempt Right | remedy -> remedy;;
+  if exists is_inner_action marks then None
+  else attempt ([Left, Nonassoc; Left, Right] @ (if binary = [] then [] else [Right, Right]));;

@@ -15,10 +15,8 @@ type t = {frames : frame list; (* from the hidden rule inwards *) leads : leadin
 
 type piece = Open of int | Symbol of symbol | Close;;
 
-let fuel = 30000;;
-
 (* The search goes outwards from the action, and a node is the frames so far. *)
-let find lalr lengths leading stack action =
+let find fuel lalr lengths leading stack action =
   let items = lalr.items and states = vect_of_list stack and terminal = leading.terminal leading in
   let top = vect_length states - 1 and rest_cost = shortest.rest_cost lengths in
   let innermost at sequel = [{at = at; depth = top; sequel = sequel}] in
@@ -45,7 +43,7 @@ let find lalr lengths leading stack action =
   let key frames = let frame = hd frames in [frame.at; frame.depth; (if is_met frame then 1 else 0)]
   and is_whole frames =
     is_hidden items (rule_of (hd frames)) && (is_met (hd frames) || terminal == items.end_marker) in
-  match cheapest.search (ref fuel) key is_whole enclose starts with
+  match cheapest.search fuel key is_whole enclose starts with
   | cheapest.Found frames -> Some {frames = frames; leads = leading}
   | _ -> None;;
 

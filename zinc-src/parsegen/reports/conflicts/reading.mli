@@ -6,8 +6,10 @@
 
 type t;;
 
-(* [find lalr lengths leading stack action] is the simplest one, if there is any. *)
-value find : lalr.t -> shortest.t -> leading.t -> int list -> settlement.action -> t option;;
+(* [find fuel lalr lengths leading stack action] is the simplest one, unless there is none or the fuel
+   runs out. *)
+value find :
+  int ref -> lalr.t -> shortest.t -> leading.t -> int list -> settlement.action -> t option;;
 
 (* The item in which the action is taken. *)
 value item : t -> int;;

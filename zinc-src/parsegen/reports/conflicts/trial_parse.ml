@@ -6,8 +6,10 @@
 #open "parse_automaton";;
 #open "lalr";;
 
-(* A cyclic grammar may reduce for ever. *)
-let most_reductions = 10000;;
+let fuel_for_a_run = 100000;;
+
+(* The parser of a cyclic grammar may reduce for ever. *)
+let most_reductions lalr stack = 2 * (vect_length lalr.cores + list_length stack);;
 
 let move_of lalr state terminal =
   match lalr.settled.(state).default_rule with
@@ -15,9 +17,8 @@ let move_of lalr state terminal =
   | None -> lists.assoc_opt terminal lalr.settled.(state).actions;;
 
 let reduce lalr rule stack =
-  let rule = lalr.items.grammar.rules.(rule) in
-  let below = lists.drop (vect_length rule.right) stack in
-  assoc rule.left lalr.cores.(hd below).lr0.transitions :: below;;
+  let below = lists.drop (vect_length lalr.items.rights.(rule)) stack in
+  goto lalr (hd below) rule :: below;;
 
 (* Reduces, with a terminal next, until the stack passes the test or the parser does anything else. *)
 let reduce_until fuel lalr terminal test stack =
@@ -26,10 +27,10 @@ let reduce_until fuel lalr terminal test stack =
     if test stack then Some stack
     else
       match move_of lalr (hd stack) terminal with
-      | Some (Reduce rule) when count < most_reductions && not (is_hidden lalr.items rule) ->
-          loop (count + 1) (reduce lalr rule stack)
+      | Some (Reduce rule) when count > 0 && not (is_hidden lalr.items rule) ->
+          loop (count - 1) (reduce lalr rule stack)
       | _ -> None in
-  if !fuel <= 0 then None else loop 0 stack;;
+  if !fuel <= 0 then None else loop (most_reductions lalr stack) stack;;
 
 let feed fuel lalr stack terminal =
   let shifted stack =
@@ -41,13 +42,13 @@ let feed fuel lalr stack terminal =
   | None -> None;;
 
 let arrival fuel lalr goal stack =
-  let is_there stack = hd stack == goal.goal_state && goal.suits (rev stack) in
+  let is_there stack = hd stack == goal.goal_state && goal.suits fuel (rev stack) in
   match reduce_until fuel lalr goal.goal_terminal is_there stack with
   | Some stack -> Some (rev stack)
   | None -> None;;
 
 let run lalr goal start input =
-  let fuel = ref (10 * most_reductions) in
+  let fuel = ref fuel_for_a_run in
   let rec loop stack = function
     | [] -> arrival fuel lalr goal stack
     | terminal :: others ->

@@ -2,8 +2,9 @@
    read the shortest input for a stack in another way, as precedence or another conflict tells it.
    Stacks are lists of states that start at an entry. *)
 
-(* The parser is to be in [goal_state], with [goal_terminal] next, on a stack that [suits]. *)
-type goal = {goal_state : int; goal_terminal : int; suits : int list -> bool};;
+(* The parser is to be in [goal_state], with [goal_terminal] next, on a stack that [suits].
+   That test is paid for with the fuel that it is given. *)
+type goal = {goal_state : int; goal_terminal : int; suits : int ref -> int list -> bool};;
 
 (* [run lalr goal start input] is the stack with which the input reaches the goal, if it does. *)
 value run : lalr.t -> goal -> int -> int list -> int list option;;
