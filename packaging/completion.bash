@@ -1,5 +1,5 @@
-# Bash completion for zinc, zinclex and zincrun. It reads each program's --help, so it lists no
-# command or flag of its own, and it needs nothing from the bash-completion package.
+# Bash completion for zinc, zinclex, zincyacc and zincrun. It reads each program's --help, so it lists
+# no command or flag of its own, and it needs nothing from the bash-completion package.
 # shellcheck shell=bash
 
 # _zinc_offer CANDIDATE...: those that begin with $word.
@@ -50,7 +50,7 @@ _zinc_argument() {
   fi
   case ${argument[$1]} in
     DIR) _zinc_files "" ;;
-    FILE) _zinc_files "*" ;;
+    FILE | PREFIX) _zinc_files "*" ;;
     *)
       [[ $text == *": "* ]] || return 0
       IFS=', ' read -r -a choices <<<"${text##*: }"
@@ -64,6 +64,7 @@ _zinc_operand() {
     *FILE.zo*) _zinc_files "*.zo" ;;
     *FILE.ml*) _zinc_files "*.@(ml|mll|rml)" ;;
     *SPEC.mll* | *sourcefile*) _zinc_files "*.mll" ;;
+    *GRAMMAR.mly* | *grammarfile*) _zinc_files "*.mly" ;;
     *) _zinc_files "*" ;;
   esac
 }
@@ -110,4 +111,4 @@ _zinc() {
   return 0
 }
 
-complete -F _zinc zinc zinclex zincrun
+complete -F _zinc zinc zinclex zincyacc zincrun

@@ -3,7 +3,7 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-for program in zinc zinclex zincrun; do
+for program in zinc zinclex zincyacc zincrun; do
   prints "" cat <(groff -man -ww -z "$ROOT/build/man/$program.1" 2>&1)
   groff -man -Tascii -P-cbou -rLL=500n "$ROOT/build/man/$program.1" | tr -s ' \n' ' ' >$program.txt
 done
@@ -28,12 +28,12 @@ agree() {
   done < <("$@" --help | sed -nE 's/^([Uu]sage:|  -)/-/p' | sed 's/^- //' | tr -s ' ')
   prints "$(flags_of "$@" | sorted)" completions "$@" -
 }
-for program in zinc zinclex zincrun; do agree $program; done
+for program in zinc zinclex zincyacc zincrun; do agree $program; done
 for command in $known; do agree zinc "$command"; done
 for name in $(completions zincrun --dispatch =); do holds zincrun.txt " $name"; done
 
 mkdir -p work/src && cd work
-touch a.ml a.mli a.zo b.mll c.rml "two words.ml"
+touch a.ml a.mli a.zo b.mll c.rml d.mly "two words.ml"
 prints "$(sorted <<<"$known")" completions zinc ""
 prints "check compile" completions zinc c
 prints build completions zinc help b
@@ -46,6 +46,9 @@ prints src completions zinc run -I ""
 prints a.ml completions zinc run -I src a
 prints "a.zo src" completions zinc link ""
 prints "b.mll src" completions zinclex -q ""
+prints "d.mly src" completions zincyacc -v ""
+prints "d.mly src" completions zinc yacc --strict ""
+prints "ocaml zinc" completions zinc yacc --target ""
 prints "c++ ocaml zinc" completions zinc lex --target ""
 prints ocaml completions zinc lex --target = o
 prints "" completions zinc lex --max-states ""

@@ -16,9 +16,9 @@ chmod 2775 "$top/bin"
 (umask 077 && "$install" >/dev/null)
 prints 2775 stat -c %a "$top/bin"
 prints "" find "$top" -mindepth 1 ! -name other ! -perm -444
-for file in bin/{zinc,zinclex,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
-  lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincrun}.1 \
-  share/bash-completion/completions/{zinc,zinclex,zincrun} \
+for file in bin/{zinc,zinclex,zincyacc,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
+  lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincyacc,zincrun}.1 \
+  share/bash-completion/completions/{zinc,zinclex,zincyacc,zincrun} \
   share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll} \
   share/doc/zinc/examples/rml/freja/{main.rml,reader.ml}; do
   test -s "$top/$file"

@@ -47,7 +47,7 @@ try_installations() {
 
   mkdir links
   ln -s "a new place" current
-  ln -s ../current/bin/{zinc,zinclex,zincrun} links
+  ln -s ../current/bin/{zinc,zinclex,zincyacc,zincrun} links
   works_from "$PWD/links"
 
   tar -xf "$2"/zinc-*.tar.gz

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Damaged sources, lexers, RML and compiled files are refused or handled: the quick share of
-# `ninja fuzz`.
+# Damaged sources, lexers, grammars, RML and compiled files are refused or handled: the quick share
+# of `ninja fuzz`.
 set -euo pipefail
 
-for subject in sources lexers rml compiled; do
+for subject in sources lexers grammars rml compiled; do
   mkdir $subject
   env -C $subject "$ROOT/tests/fuzz/mutate.sh" $subject 1 600 150 | tee report
   # Both outcomes occur, so the cases do reach the readers.

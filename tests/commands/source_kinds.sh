@@ -6,7 +6,7 @@ source "$ROOT/tests/commands/common.bash"
 put words.mli 'value count : lexing.lexbuf -> int;;'
 put words.mll "{ let hidden = 7;; }
 rule count = parse ['a'-'z']+ { 1 + count lexbuf } | eof { 0 } | _ { count lexbuf }"
-says 'a .ml, .mli, .mll or .rml file' zinc check --help
+says 'a .ml, .mli, .mll, .mly or .rml file' zinc check --help
 says 'value count' zinc check words.mll
 says 'hidden' zinc dump --ir lambda words.mll
 fails 1 'words.mli is an interface' zinc run words.mli

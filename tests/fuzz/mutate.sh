@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # mutate.sh SUBJECT SEED CASES SECONDS
-# Runs seeded mutation on `sources`, `lexers`, `rml` or `compiled` files, in the working folder.
+# Runs seeded mutation on `sources`, `lexers`, `grammars`, `rml` or `compiled` files, in the working
+# folder.
 set -euo pipefail
 shopt -s globstar extglob
 export LC_ALL=C # so that the samples come in one order
@@ -26,6 +27,7 @@ case $1 in
       "$root"/{tests/diagnostics,zinc-src/stdlib,zinc-src/libraries}/**/*.mli)
     ;;
   lexers) samples=("$root"/{examples,tests}/**/*.mll) ;;
+  grammars) samples=("$root"/{examples,tests}/**/*.mly) ;;
   rml)
     samples=("$root"/examples/**/*.rml
       "$root"/tests/{commands,conformance,programs,diagnostics/rml/typing}/**/*.rml)

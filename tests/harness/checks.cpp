@@ -153,6 +153,13 @@ void check_lexer_error(const Setup& setup, const Path& source, const Scratch& sc
   expect_messages(setup, words, source, scratch);
 }
 
+void check_grammar_error(const Setup& setup, const Path& source, const Scratch& scratch) {
+  const char* target = source.parent_path().filename() == "ocaml" ? "ocaml" : "zinc";
+  const Words words = {zinc(setup), "yacc", source.filename(), "--target", target, "-o",
+                       scratch.aside("parser.ml")};
+  expect_messages(setup, words, source, scratch);
+}
+
 void check_replies(const Setup& setup, const Path& source, const Scratch& scratch) {
   const Command repl = {.words = {zinc(setup), "repl"}, .input = source};
   expect_text(output_of(repl, source, scratch), beside(source, ".out"));

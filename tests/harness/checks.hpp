@@ -16,6 +16,7 @@ void check_seed_error(const Setup& setup, const Path& source, const Scratch& scr
 void check_diagnostics(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_blamed_line(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_lexer_error(const Setup& setup, const Path& source, const Scratch& scratch);
+void check_grammar_error(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_replies(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_session(const Setup& setup, const Path& source, const Scratch& scratch);
 void check_scenario(const Setup& setup, const Path& script, const Scratch& scratch);

@@ -83,21 +83,12 @@ let summary plans =
     string_of_int (it_list add_plan 0 plans) in
   total (fun _ -> 1) ^ " states, " ^ total (fun state -> list_length state.edges) ^ " transitions";;
 
-(* The lexer of an earlier run must not pass for this one's. A name such as /dev/fd/1 may lead to a
-   regular file that is not ours to remove. *)
-let remove_stale spec output =
-  let place = host.canonical output in
-  let own_place =
-    host.inside (host.canonical (filename.dirname output)) (filename.basename output) in
-  if files.is_regular output && place = own_place && place <> host.canonical spec then
-    try sys.remove output with sys.Sys_error _ -> ();;
-
 let generate name quiet spec output =
   let file = source.read spec and target = named "ocaml" in
   let (parsed, plans) =
     try lexgen.plan (warn name) default_max_states target file with diagnostic.Error problem ->
       report name problem;
-      remove_stale spec output;
+      outputs.remove_stale spec output;
       raise (Done (status_of problem)) in
   if not quiet then do_list (lexer_advice.check (warn name)) plans;
   let text = target.emit file parsed plans output in

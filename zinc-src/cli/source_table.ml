@@ -15,6 +15,7 @@ let kinds rml =
       Some {translate = lexer; is_generated = ml_heading.is_generated; origin = ml_heading.origin;
             is_current = ml_heading.is_current};
     language = Zinc};
+   grammar_source.kind ();
    {suffix = ".rml"; declares = Some (rml_modules.declares rml);
     defines = Some {front_end = rml_modules.defines rml; reveal = (fun _ declared _ -> declared)};
     generator = None; language = Other (rml_modules.comes_first rml)}];;

@@ -11,6 +11,7 @@ let known =
    ("link", ("make an executable from .zo files", commands.link_objects));
    ("repl", ("answer phrases as they are typed", repl_command.command version));
    ("lex", ("generate a lexer from a .mll file", lex_command.command "zinc lex"));
+   ("yacc", ("generate a parser from a .mly file", yacc_command.command "zinc yacc"));
    ("dump", ("show what is in an image, an object or a source", dump.command));
    ("machine", ("run one expression on a classic abstract machine", machine_command.command))];;
 
@@ -44,4 +45,5 @@ let rec main = function
 let arguments = tl (list_of_vect sys.command_line) in
 match filename.basename sys.command_line.(0) with
   "ocamllex" | "zinclex" as name -> exit (lex_command.as_ocamllex name arguments)
+| "ocamlyacc" | "zincyacc" as name -> options.leave (yacc_command.as_ocamlyacc name arguments)
 | _ -> options.leave (main arguments);;

@@ -29,14 +29,40 @@ let refuse_clashes inputs outputs =
       Some role -> refusal.would_overwrite output.file role
     | None -> table.set taken place "another output");;
 
-let write inputs depfile outputs =
+(* All that is to be written, if none of it would take the place of an input. *)
+let checked inputs depfile outputs =
   let all =
     match depfile with
       None -> outputs
     | Some file ->
         outputs @ [{file = file; kind = Data; bytes = dependencies (hd outputs).file inputs}] in
   refuse_clashes inputs all;
-  all |> do_list (fun output ->
-    match output.kind with
-      Data -> files.write output.file output.bytes
-    | Executable -> files.write_executable output.file output.bytes);;
+  all;;
+
+let write_one output =
+  match output.kind with
+    Data -> files.write output.file output.bytes
+  | Executable -> files.write_executable output.file output.bytes;;
+
+let write inputs depfile outputs = do_list write_one (checked inputs depfile outputs);;
+
+(* A name such as /dev/fd/1 may lead to a regular file that is not ours to remove. *)
+let remove_stale input output =
+  let place = host.canonical output in
+  let own_place =
+    host.inside (host.canonical (filename.dirname output)) (filename.basename output) in
+  if files.is_regular output && place = own_place && place <> host.canonical input then
+    try sys.remove output with sys.Sys_error _ -> ();;
+
+(* Those that are likeliest to fail go first, while nothing has changed: one whose place is a folder
+   or is in none, and then the largest. *)
+let write_together inputs depfile outputs =
+  let is_doomed output =
+    files.is_folder output.file || not (files.is_folder (filename.dirname output.file)) in
+  let is_larger a b = string_length a.bytes >= string_length b.bytes in
+  let (doomed, others) = partition is_doomed (checked inputs depfile outputs) in
+  let write_next written output =
+    try write_one output; output.file :: written with failure ->
+      do_list (remove_stale (hd inputs)) written;
+      raise failure in
+  let _ = it_list write_next [] (doomed @ sort.sort is_larger others) in ();;

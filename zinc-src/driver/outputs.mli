@@ -10,3 +10,11 @@ value portable : string -> string;;
 (* [write inputs depfile outputs] writes the outputs and, if one is named, a dependency file whose
    target is the first of them. It writes nothing if an output would take the place of an input. *)
 value write : string list -> string option -> t list -> unit;;
+
+(* The same for files that must agree with each other, made from one input or more. If one cannot be
+   written, none of the new ones is left. *)
+value write_together : string list -> string option -> t list -> unit;;
+
+(* [remove_stale input output] removes what an earlier run made of an input that is now refused, so
+   that it does not pass for this run's. *)
+value remove_stale : string -> string -> unit;;

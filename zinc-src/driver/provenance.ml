@@ -16,22 +16,22 @@ let specification kind generator file bytes =
     | _ -> None;;
 
 (* The file to compile for [file], and those that were read to decide that. *)
-let rec choose kinds file =
+let rec choose kinds file bytes =
   match kinds with
     [] -> (file, [])
-  | {generator = None} :: later -> choose later file
+  | {generator = None} :: later -> choose later file bytes
   | ({generator = Some generator} as kind) :: later ->
-      (* A file that cannot be read is refused when it is needed. *)
-      let bytes = try files.read file with diagnostic.Error _ -> "" in
       match specification kind generator file bytes with
-        None -> choose later file
+        None -> choose later file bytes
       | Some spec when kind.declares == None && generator.is_current (source.read spec) bytes ->
           (file, [spec])
       | Some spec -> (spec, [file]);;
 
-(* A pipe can be read only once. *)
+(* A pipe can be read only once. A file that cannot be read is refused when it is needed. *)
 let source_for path file =
-  if host.has_suffix file ml.suffix && files.is_regular file then choose path.source_kinds file
+  if host.has_suffix file ml.suffix && files.is_regular file
+     && exists (fun kind -> kind.generator != None) path.source_kinds then
+    choose path.source_kinds file (try files.read file with diagnostic.Error _ -> "")
   else (file, []);;
 
 let settle path found =

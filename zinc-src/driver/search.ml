@@ -42,7 +42,9 @@ let rec find_among path name = function
       let other = of_other_language path name false folder in
       let beside = implementation_in path folder name in
       let interface = interface_in path folder name beside in
+      let written = written_elsewhere path name (folder :: later) beside in
       if other <> None then other
+      else if written <> None then written
       else if interface = None && beside = None && file_in folder name ".zi" = None then
         find_among path name later
       else
@@ -52,7 +54,23 @@ let rec find_among path name = function
             first_of (lone_implementation path name) later
           else beside in
         Some {module_name = name; folder = folder; in_library = in_library;
-              interface = interface; implementation = implementation; rivals = []};;
+              interface = interface; implementation = implementation; rivals = []}
+
+(* A specification of a whole module, which is all the code in the first of the folders, gives way
+   to hand-written code in a later one. A program that was built before its kind was known thus
+   keeps its meaning. *)
+and written_elsewhere path name folders beside =
+  match (match beside with Some file -> source_kind.of_file path.source_kinds file | _ -> None) with
+    Some ({source_kind.declares = Some _; source_kind.generator = Some generator} as kind) ->
+      let without =
+        {folders = path.folders; library = path.library;
+         source_kinds = exceptq kind path.source_kinds} in
+      let is_written file =
+        files.is_regular file && not (generator.source_kind.is_generated (files.read file)) in
+      (match implementation_in without (hd folders) name, find_among without name folders with
+         None, Some ({implementation = Some file} as found) when is_written file -> Some found
+       | _ -> None)
+  | _ -> None;;
 
 let find_in_library path name = find_among path name [path.library];;
 

@@ -17,7 +17,8 @@ type found =
    rivals : string list};;
 
 (* The module in the first folder that has a file of it. If that is an interface alone, the
-   implementation may lie alone in a later folder, as a generated one does. *)
+   implementation may lie alone in a later folder, as a generated one does. A grammar gives way to
+   a hand-written implementation in any of the folders. *)
 value find : path -> string -> found option
 and find_in_library : path -> string -> found option;;
 

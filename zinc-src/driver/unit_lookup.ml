@@ -27,10 +27,10 @@ let fresh_name session found =
       refusal.same_name (search.place first.found) (search.place found)
   | Some _ -> numbered_name session found;;
 
-(* A file that holds a whole module shares nothing with the other files of its name. *)
-let place_key found =
+(* A module in another language shares nothing with the other files of its name. *)
+let place_key session found =
   match found.interface with
-    Some file when found.implementation = Some file -> host.canonical file
+    Some file when source_kind.is_other_language session.settings.kinds file -> host.canonical file
   | _ ->
       let folder = if found.in_library then "std" else host.canonical found.folder in
       filename.concat folder found.module_name;;
@@ -40,7 +40,7 @@ let new_module session name given found =
    mentions = table.new 8; progress = Waiting; stage = Unread; observer = (fun _ -> ())};;
 
 let register session given found =
-  table.find_or_add session.by_place (place_key found) (fun () ->
+  table.find_or_add session.by_place (place_key session found) (fun () ->
     let m = new_module session (fresh_name session found) given found in
     table.set session.by_name m.name m;
     m);;

@@ -39,7 +39,7 @@ value resolve : units.session -> units.t -> string -> units.t option;;
 value new_module : units.session -> string -> bool -> search.found -> units.t;;
 
 (* The key in [by_place]. *)
-value place_key : search.found -> string;;
+value place_key : units.session -> search.found -> string;;
 
 (* A unit name that is not in use: the module's bare name if possible, and one that never is. *)
 value fresh_name : units.session -> search.found -> string

@@ -62,13 +62,15 @@ let remove_printer top name =
 let install top compiler =
   let depth = ref 0 and verbose = ref false and traced = tracing.new top in
   let source_file name =
-    if source_kind.is_other_language (units.source_kinds top.session) name then
+    let kinds = units.source_kinds top.session in
+    if source_kind.is_other_language kinds name then
       refusal.whole_programs_only name "the toplevel";
-    let kind =
-      match source_kind.of_file (units.source_kinds top.session) name with
-        Some kind -> kind
-      | None -> source_kind.ml in
-    top_modules.find_file top.modules kind.source_kind.suffix name in
+    let suffixes =
+      match source_kind.of_file kinds name with
+        Some kind -> [kind.source_kind.suffix]
+      | None -> source_kind.implementation_suffixes kinds in
+    let candidates = map (fun suffix -> top_modules.find_file top.modules suffix name) suffixes in
+    match lists.find_opt host.is_file candidates with Some file -> file | None -> hd candidates in
   let compile name =
     if not compiler !verbose (top_modules.folders top.modules) (source_file name) then
       raise Stopped in

@@ -82,7 +82,8 @@ let source_of session stem wanted =
 
 (* An object has its unit name built in, so without its source it can get no other. *)
 let of_bare_object versions file found wanted use =
-  let session = versions.session and place = unit_lookup.place_key found in
+  let session = versions.session in
+  let place = unit_lookup.place_key session found in
   match table.find_opt session.by_place place with
     Some ({stage = Compiled (Some compiled)} as m)
     when compiled.made_from = wanted.made_from && search.interface_source m.found <> None -> use m
@@ -101,7 +102,7 @@ let of_object versions file use =
   let stem = if host.has_suffix file ".zo" then filename.chop_suffix file ".zo" else file in
   match source_of session stem wanted with
     Some found ->
-      let place = unit_lookup.place_key found in
+      let place = unit_lookup.place_key session found in
       install versions place (table.find_opt session.by_place place) found
         (fun () -> unit_lookup.fresh_name session found) use
   | None ->
@@ -118,7 +119,7 @@ let of_phrases versions named is_suitable use =
   let found =
     {module_name = named.module_name; folder = named.folder; in_library = named.in_library;
      interface = None; implementation = named.implementation; rivals = []} in
-  let place = (if is_apart then "phrases of " else "") ^ unit_lookup.place_key found in
+  let place = (if is_apart then "phrases of " else "") ^ unit_lookup.place_key session found in
   let rename () =
     (if is_apart then unit_lookup.numbered_name else unit_lookup.fresh_name) session found in
   try

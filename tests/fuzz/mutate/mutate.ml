@@ -35,8 +35,8 @@ match list_of_vect sys.command_line with
   _ :: subject :: library :: seed :: cases :: seconds :: samples ->
     let prepare =
       assoc subject
-        ["sources", subjects.sources; "lexers", subjects.lexers; "rml", subjects.rules;
-         "compiled", subjects.compiled_files] in
+        ["sources", subjects.sources; "lexers", subjects.lexers; "grammars", subjects.grammars;
+         "rml", subjects.rules; "compiled", subjects.compiled_files] in
     campaign (prepare library samples) (int_of_string seed) (int_of_string cases)
       (float_of_string seconds)
 | _ -> prerr_endline "usage: mutate SUBJECT LIBRARY SEED CASES SECONDS SAMPLE..."; exit 2;;

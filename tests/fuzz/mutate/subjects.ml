@@ -57,6 +57,16 @@ let lexers _ =
   text_trial (fun _ text ->
     let _ = lexgen.generate (mutation.one_of targets) lay_out text "case.out" in ());;
 
+let grammars _ =
+  let targets = vect_of_list parser_targets.all in
+  text_trial (fun _ text ->
+    let target = mutation.one_of targets in
+    let grammar = parsegen.read lay_out target text in
+    let analysis = parsegen.analyse lay_out grammar in
+    let _ =
+      [parsegen.interface target grammar "case"; parser_listing.text analysis;
+       parsegen.implementation target grammar analysis "case"; parser_graph.draw analysis] in ());;
+
 let holds text part =
   let last = string_length text - string_length part in
   let rec from i = i <= last && (sub_string text i (string_length part) = part || from (i + 1)) in

@@ -11,6 +11,9 @@ value sources : string -> string list -> unit -> outcome;;
 (* Lexer specifications, through every pass of the generator. *)
 value lexers : string -> string list -> unit -> outcome;;
 
+(* Grammars, through every pass and report of the parser generator. *)
+value grammars : string -> string list -> unit -> outcome;;
+
 (* RML in both dialects, through every pass, and the linker if it is a program. *)
 value rules : string -> string list -> unit -> outcome;;
 

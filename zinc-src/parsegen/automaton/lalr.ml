@@ -22,8 +22,7 @@ let goto lalr state rule =
 let eof_token grammar =
   let rec search terminal =
     if terminal == vect_length grammar.terminals then None
-    else if grammar.terminals.(terminal).is_token
-            && grammar.terminals.(terminal).terminal_name = "EOF" then Some terminal
+    else if grammar.terminals.(terminal).ends_input then Some terminal
     else search (terminal + 1) in
   search 0;;
 

@@ -5,11 +5,20 @@
 #open "output_text";;
 #open "parser_layout";;
 
+let write_token_type out spec =
+  add out (if tokens spec == [] then "type token" else "type token =");
+  constructors out spec;
+  add out ";;\n";;
+
+let token_type spec name =
+  let out = new name in
+  write_token_type out spec;
+  contents out;;
+
 let interface spec name =
   let out = new name in
-  add_all out [heading; (if tokens spec == [] then "type token" else "type token =")];
-  constructors out spec;
-  add out ";;\n";
+  add out heading;
+  write_token_type out spec;
   signatures out spec "value" "lexing__lexbuf" ";;";
   contents out;;
 

@@ -3,3 +3,6 @@
 
 value interface : grammar.t -> string -> string
 and implementation : grammar.t -> parse_automaton.t -> string -> string;;
+
+(* The phrase that the implementation needs before it, where it is read without its interface. *)
+value token_type : grammar.t -> string -> string;;

@@ -1,0 +1,8 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%token A.B
+%%
+sum: NUMBER PLUS NUMBER { $1 + $3 }
+  | A.B { 0 }

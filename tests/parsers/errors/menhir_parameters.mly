@@ -1,0 +1,6 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%
+sum: list(NUMBER) { 0 }

@@ -1,0 +1,8 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%
+sum:
+  | NUMBER PLUS NUMBER
+  | NUMBER { $1 }

@@ -1,0 +1,4 @@
+%token <int> NUMBER
+%token PLUS
+%%
+sum: NUMBER PLUS NUMBER { $1 + $3 }

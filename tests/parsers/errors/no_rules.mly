@@ -1,0 +1,5 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%

@@ -1,0 +1,7 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%
+sum: NUMBER { $1 }
+     NUMBER PLUS NUMBER { $1 + $3 }

@@ -1,0 +1,6 @@
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%
+sum: NUMBER @ NUMBER { $1 }

@@ -1,0 +1,9 @@
+%{
+let one = 1;;
+%token <int> NUMBER
+%token PLUS
+%start sum
+%type <int> sum
+%%
+sum: NUMBER PLUS NUMBER { $1 + $3 }
+

@@ -1,0 +1,123 @@
+(* Stands in for ocamlyacc. Its letters may be joined, and editors and build tools read its
+   messages, so this shares little with [zinc yacc]. *)
+
+#open "location";;
+#open "outputs";;
+
+type request = {
+  mutable prefix_given : string option;
+  mutable verbose : bool;
+  mutable strict : bool;
+  mutable quiet : bool
+};;
+
+(* Ends the command with a status, once the reason has been printed. *)
+exception Done of int;;
+
+let bad_input = 1 and bad_file = 2;;
+
+(* The ocamlyacc whose notation is read, for scripts that test the number. *)
+let notation_version = "4.13.1";;
+
+let usage name =
+  "usage: " ^ name ^ " [-v] [--strict] [-q] [-b PREFIX] grammarfile\n"
+  ^ options.columns
+      [("-b PREFIX", "write PREFIX.ml and PREFIX.mli, not the grammar's name with those suffixes");
+       ("-v", "also list the rules and the states, in PREFIX.output");
+       ("--strict", "refuse a grammar with conflicts");
+       ("-q", "print the counts of conflicts, and no warning or explanation");
+       ("-s", "accepted and ignored, for the sake of camlyacc");
+       ("-version", "print the version");
+       ("-vnum", "print the number of the ocamlyacc that this stands in for");
+       ("-help, --help", "print this help")];;
+
+let misused name complaint =
+  prerr_string (name ^ ": " ^ complaint ^ ".\n" ^ usage name);
+  raise (Done bad_input);;
+
+let answer text = print_string text; raise (Done 0);;
+
+let after text count = sub_string text count (string_length text - count);;
+
+(* Fills in the request, and gives the name of the grammar. *)
+let read_arguments name request arguments =
+  let only = function
+    | [file] -> file
+    | [] -> misused name "no grammar file"
+    | _ :: extra :: _ -> misused name ("'" ^ extra ^ "' follows the grammar file") in
+  let rec read = function
+    | "--" :: rest -> only rest
+    | "--strict" :: rest -> request.strict <- true; read rest
+    | "-version" :: _ ->
+        answer ("The ZINC parser generator, in place of ocamlyacc version " ^ notation_version
+                ^ "\n")
+    | "-vnum" :: _ -> answer (notation_version ^ "\n")
+    | ("-help" | "--help") :: _ -> answer (usage name)
+    | word :: rest when string_length word > 1 && word.[0] = '-' -> letters word 1 rest
+    | rest -> only rest
+  and letters word at rest =
+    if at = string_length word then read rest else
+    match word.[at], after word (at + 1), rest with
+    | 'v', _, _ -> request.verbose <- true; letters word (at + 1) rest
+    | 'q', _, _ -> request.quiet <- true; letters word (at + 1) rest
+    | 's', _, _ -> letters word (at + 1) rest
+    | 'b', "", [] -> misused name "option '-b' needs an argument"
+    | 'b', "", given :: later -> request.prefix_given <- Some given; read later
+    | 'b', given, _ -> request.prefix_given <- Some given; read rest
+    | _ -> misused name ("unknown option '" ^ word ^ "'") in
+  read arguments;;
+
+let default_prefix file =
+  let base = filename.basename file in
+  if file = "-" then "stdin" else
+  try filename.chop_suffix file (after base (rindex_char base '.')) with Not_found -> file;;
+
+(* Messages begin as ocamlyacc's do. The lines after the first are those of [zinc yacc]. *)
+let report name severity problem =
+  let heading =
+    match diagnostic.main_place problem with
+    | None -> name
+    | Some place ->
+        let (file, line) = source_map.file_and_line place.source place.start in
+        concat ["File \""; file; "\", line "; string_of_int line] in
+  let whole = diagnostic.to_string problem in
+  prerr_string
+    (concat [heading; ": "; severity; diagnostic.headline problem;
+             after whole (index_char whole '\n')]);
+  flush std_err;;
+
+let generate name request input stem =
+  let data suffix bytes = {file = stem ^ suffix; kind = Data; bytes = bytes} in
+  let refuse problem =
+    report name "" problem;
+    do_list (fun suffix -> outputs.remove_stale input (stem ^ suffix)) [".ml"; ".mli"];
+    raise (Done bad_input) in
+  let warn problem = if not request.quiet then report name "warning: " problem in
+  let bytes = files.read (if input = "-" then "/dev/stdin" else input) in
+  let target = parser_targets.ocaml in
+  let grammar =
+    try parsegen.read warn target (source.of_string input bytes) with
+      diagnostic.Error problem -> refuse problem in
+  let analysis = if request.quiet then lalr.build grammar else parsegen.analyse warn grammar in
+  do_list prerr_endline (parser_totals.summary analysis);
+  if request.verbose then
+    outputs.write [input] None [data ".output" (parser_listing.text analysis)];
+  if request.strict && parser_totals.has_conflicts analysis then
+    refuse (diagnostic.plain_error "the grammar has conflicts, and --strict allows none");
+  outputs.write_together [input] None
+    [data ".ml" (parsegen.implementation target grammar analysis stem);
+     data ".mli" (parsegen.interface target grammar stem)];;
+
+let run name arguments =
+  let request = {prefix_given = None; verbose = false; strict = false; quiet = false} in
+  let input = read_arguments name request arguments in
+  generate name request input
+    (match request.prefix_given with Some given -> given | None -> default_prefix input);;
+
+let command name arguments =
+  let failed problem = report name "" problem; bad_file in
+  try run name arguments; 0 with
+  | Done status -> status
+  | diagnostic.Error problem -> failed problem
+  | sys.Sys_error cause -> failed (diagnostic.plain_error cause)
+  | Out_of_memory -> failed (diagnostic.plain_error "out of memory or stack");;
