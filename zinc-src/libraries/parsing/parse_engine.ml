@@ -11,10 +11,6 @@ type 'token t = {
   plain : parse_graph.t
 };;
 
-(* The last token read, and the stack that it met. Reductions on a wrong token lose some of the
-   tokens that were expected, so those are sought from [met]. *)
-type reading = {token : obj.obj; first : int; last : int; met : cell};;
-
 (* One call of an entry. *)
 type 'token parse = {
   lexer : lexing.lexbuf -> 'token;
@@ -51,7 +47,7 @@ let push slot top x =
 let wrong_token () = invalid_arg "parse_engine";;
 
 let shift target stack reading =
-  {state = target; datum = reading.token; start = reading.first; stop = reading.last;
+  {state = target; datum = reading.datum; start = reading.start; stop = reading.stop;
    below = stack};;
 
 (* Errors *)
@@ -64,7 +60,7 @@ let raised_at start stop =
 let record p error = p.error <- Some error; shown.latest <- p.error;;
 
 let leave_waiting p reading terminal =
-  p.waiting <- (if terminal == 0 then None else Some reading.token);;
+  p.waiting <- (if terminal == 0 then None else Some reading.datum);;
 
 let give_up p reading terminal =
   leave_waiting p reading terminal;
@@ -72,9 +68,9 @@ let give_up p reading terminal =
   raise parsing.Parse_error;;
 
 let report p stack reading terminal =
-  let graph = p.graph and met = reading.met in
+  let graph = p.graph and met = reading.below in
   record p
-    {error_start = reading.first; error_end = reading.last; unexpected = Some (name p terminal);
+    {error_start = reading.start; error_end = reading.stop; unexpected = Some (name p terminal);
      expected = (fun () -> expected graph met)};
   if p.quiet == 0 then begin
     shown.top <- shift stack.state stack reading;
@@ -114,7 +110,13 @@ let trace p state terminal move =
 
 let next stack terminal = let state = stack.state in state.row.(terminal land state.mask);;
 
-(* [terminal] is that of [reading] while its token waits, and 0 once it is shifted or dropped. *)
+let read_cell state token buffer stack =
+  {state = state; datum = obj.repr token; start = lexing.get_lexeme_start buffer;
+   stop = lexing.get_lexeme_end buffer; below = stack};;
+
+(* [reading] is a cell for the last token read, on top of the stack that the token met. Reductions on
+   a wrong token lose some of the tokens that were expected, so those are sought from there.
+   [terminal] is the token's while it waits, and 0 once it is shifted or dropped. *)
 let rec perform p stack reading terminal = function
   | Shift target ->
       if p.quiet > 0 then p.quiet <- p.quiet - 1;
@@ -123,10 +125,11 @@ let rec perform p stack reading terminal = function
       let buffer = p.buffer in
       let token = p.lexer buffer in
       let terminal = p.classify token in
-      let reading =
-        {token = obj.repr token; first = lexing.get_lexeme_start buffer;
-         last = lexing.get_lexeme_end buffer; met = stack} in
-      perform p stack reading terminal (next stack terminal)
+      (match next stack terminal with
+       | Shift target when p.quiet == 0 ->
+           let stack = read_cell target token buffer stack in
+           perform p stack stack 0 target.row.(0)
+       | found -> perform p stack (read_cell stack.state token buffer stack) terminal found)
   | Reduce rule ->
       shown.top <- stack;
       shown.symbols <- rule.length;
@@ -136,8 +139,13 @@ let rec perform p stack reading terminal = function
         | failure -> leave_waiting p reading terminal; raise failure in
       perform p stack reading terminal (next stack terminal)
   | Rename rule ->
-      let stack = replace rule.slot stack stack stack.datum in
-      perform p stack reading terminal (next stack terminal)
+      (* A chain of these makes one cell. *)
+      let gotos = stack.below.state.gotos in
+      let rec rename target =
+        match target.row.(terminal land target.mask) with
+        | Rename rule -> rename gotos.(rule.slot)
+        | found -> perform p (shift target stack.below stack) reading terminal found in
+      rename gotos.(rule.slot)
   | Accept -> stack.datum
   | Refuse ->
       if p.quiet < 3 then begin
@@ -167,12 +175,13 @@ let parse parser first_state lexer buffer =
     {lexer = lexer; buffer = buffer; classify = parser.terminal_of; parser = parser; graph = graph;
      quiet = 0; error = None; giving_up = false; waiting = None} in
   let here = lexing.get_lexeme_end buffer in
-  let reading = {token = ground.datum; first = here; last = here; met = ground} in
-  let stack = shift (state graph first_state) ground reading in
+  let stack =
+    {state = state graph first_state; datum = ground.datum; start = here; stop = here;
+     below = ground} in
   let top = shown.top and symbols = shown.symbols and latest = shown.latest in
   let put_back () = shown.top <- top; shown.symbols <- symbols in
   let result =
-    try perform p stack reading 0 (next stack 0) with failure ->
+    try perform p stack stack 0 (next stack 0) with failure ->
       put_back ();
       explain p failure;
       raise failure in

@@ -89,4 +89,15 @@ let set_lookahead terminals waiting =
   let stop = env.token_stop in
   run_empty_rule constants blocks (fun _ -> raise_notrace Exit);
   env.token_stop <- stop
+
+let rec start_from place =
+  if place > env.arguments then env.stops.(env.arguments) else
+  let start = env.starts.(place) and stop = env.stops.(place) in
+  if start.pos_cnum <> stop.pos_cnum || start <> stop then start else start_from (place + 1)
+
+module Quick_parsing = struct
+  include Parsing
+  let symbol_start_pos () = start_from (env.arguments - env.rule_length + 1)
+  let symbol_start () = (symbol_start_pos ()).pos_cnum
+end
 ";;

@@ -7,5 +7,8 @@
    is not public, so the text tests it at start-up, and raises [Failure] if it differs.
 
    [Parsing.is_current_lookahead] answers from the tables of the last parse that raised. So a parser
-   that fails runs that empty rule again, with tables in which only the waiting token is current. *)
+   that fails runs that empty rule again, with tables in which only the waiting token is current.
+
+   [Quick_parsing] stands for [Parsing] in the grammar's own code. It gives the same answers, but its
+   [symbol_start_pos] tells an empty symbol without a polymorphic comparison. *)
 value text : string;;

@@ -142,7 +142,6 @@ let without_values stack =
 
 let engine = "
 type parser = {plain : graph; complain : string -> unit; longest : int}
-type reading = {token : Obj.t; first : position; last : position; met : cell}
 type syntax_error = {from : position; upto : position; refused : (string * graph * cell) option}
 
 type parse = {
@@ -189,25 +188,28 @@ let[@inline] push slot below x =
    stop = below.stop; below}
 
 let[@inline] shift state below reading =
-  {state; datum = reading.token; start = reading.first; stop = reading.last; below}
+  {state; datum = reading.datum; start = reading.start; stop = reading.stop; below}
+
+let[@inline] store (places : position array) index place =
+  if Array.unsafe_get places index != place then Array.unsafe_set places index place
 
 let[@inline] show window stack length =
   let starts = env.starts and stops = env.stops in
   env.rule_length <- length;
-  Array.unsafe_set stops window stack.stop;
-  Array.unsafe_set starts window stack.start;
+  store stops window stack.stop;
+  store starts window stack.start;
   let cell = ref stack in
   for place = window - 1 downto window - length + 1 do
     cell := !cell.below;
-    Array.unsafe_set stops place !cell.stop;
-    Array.unsafe_set starts place !cell.start
+    store stops place !cell.stop;
+    store starts place !cell.start
   done
 
 let name p terminal = p.graph.tables.names.(terminal)
 let record p error = p.error <- Some error; latest := p.error
 
 let leave_waiting p reading terminal =
-  p.waiting <- (if terminal = 0 then None else Some reading.token)
+  p.waiting <- (if terminal = 0 then None else Some reading.datum)
 
 let give_up p reading terminal =
   leave_waiting p reading terminal;
@@ -215,8 +217,8 @@ let give_up p reading terminal =
   raise Parsing.Parse_error
 
 let report p stack reading terminal =
-  let refused = Some (name p terminal, p.graph, reading.met) in
-  record p {from = reading.first; upto = reading.last; refused};
+  let refused = Some (name p terminal, p.graph, reading.below) in
+  record p {from = reading.start; upto = reading.stop; refused};
   if p.quiet = 0 then begin
     show p.window (shift stack.state stack reading) 1;
     try p.parser.complain \"syntax error\" with failure ->
@@ -252,6 +254,9 @@ let[@inline] next stack terminal =
   let state = stack.state in
   Array.unsafe_get state.row (terminal land state.mask)
 
+let[@inline] read_cell state token buffer below =
+  {state; datum = Obj.repr token; start = buffer.lex_start_p; stop = buffer.lex_curr_p; below}
+
 let rec perform p stack reading terminal = function
   | Shift target ->
       if p.quiet > 0 then p.quiet <- p.quiet - 1;
@@ -259,10 +264,11 @@ let rec perform p stack reading terminal = function
   | Read ->
       let token = p.lexer p.buffer in
       let terminal = terminal_of token in
-      let reading =
-        {token = Obj.repr token; first = p.buffer.lex_start_p; last = p.buffer.lex_curr_p;
-         met = stack} in
-      perform p stack reading terminal (next stack terminal)
+      (match next stack terminal with
+       | Shift target when p.quiet = 0 ->
+           let stack = read_cell target token p.buffer stack in
+           perform p stack stack 0 (Array.unsafe_get target.row 0)
+       | found -> perform p stack (read_cell stack.state token p.buffer stack) terminal found)
   | Reduce rule ->
       show p.window stack rule.length;
       let stack =
@@ -273,9 +279,7 @@ let rec perform p stack reading terminal = function
   | Build rule ->
       let stack = rule.action stack in
       perform p stack reading terminal (next stack terminal)
-  | Rename rule ->
-      let stack = replace rule.slot stack stack stack.datum in
-      perform p stack reading terminal (next stack terminal)
+  | Rename rule -> rename p stack reading terminal stack.below.state.gotos rule
   | Accept -> stack.datum
   | Refuse ->
       if p.quiet < 3 then begin
@@ -289,6 +293,12 @@ let rec perform p stack reading terminal = function
       let found = move p.graph stack.state terminal in
       if p.graph.traced then trace p stack.state terminal found;
       perform p stack reading terminal found
+
+and rename p stack reading terminal gotos rule =
+  let target = Array.unsafe_get gotos rule.slot in
+  match Array.unsafe_get target.row (terminal land target.mask) with
+  | Rename rule -> rename p stack reading terminal gotos rule
+  | found -> perform p (shift target stack.below stack) reading terminal found
 
 let explain p failure =
   set_lookahead (Array.length p.graph.tables.names) p.waiting;
@@ -308,9 +318,8 @@ let parse parser first_state lexer buffer =
     {lexer; buffer; parser; graph; window; quiet = 0; error = None; giving_up = false;
      waiting = None} in
   let here = buffer.lex_curr_p in
-  let reading = {token = ground.datum; first = here; last = here; met = ground} in
-  let stack = shift graph.nodes.(first_state) ground reading in
-  match perform p stack reading 0 (next stack 0) with
+  let stack = {ground with state = graph.nodes.(first_state); start = here; stop = here} in
+  match perform p stack stack 0 (next stack 0) with
   | result ->
       close_window top arguments rule_length;
       if !latest != earlier then latest := earlier;

@@ -31,7 +31,7 @@ let write_payload out (number, token) =
 (* The engine opens [Stdlib] again, since a token or a module of the project may hide its names. *)
 let write_engine out home spec =
   add_all out
-    ["\nopen struct module "; home; " = struct\n[@@@ocaml.warning \"-a\"]\n\n";
+    ["\nopen[@ocaml.warning \"-44\"] struct module "; home; " = struct\n[@@@ocaml.warning \"-a\"]\n\n";
      "let[@inline] terminal_of : token -> Stdlib.Int.t = function"];
   terminal_cases out spec;
   add_all out
@@ -40,8 +40,9 @@ let write_engine out home spec =
      ocaml_engine.engine; "end\n\n"];
   do_list (write_payload out) (tokens spec);
   add_all out
-    ["end\n\nmodule[@ocaml.warning \"-60\"] Zinc_parsing = "; home; ".Engine.Errors\nend\n\n";
-     "open[@ocaml.warning \"-33-44-45-66\"] Stdlib.Parsing;;\n"];;
+    ["end\n\nmodule[@ocaml.warning \"-60\"] Zinc_parsing = "; home; ".Engine.Errors\n";
+     "module Parsing = "; home; ".Engine.Quick_parsing\nend\n\n";
+     "open[@ocaml.warning \"-33-44-45-66\"] Parsing;;\n"];;
 
 let implementation spec automaton name =
   let out = new_ocaml name and home = unused_stem "Yy" spec.file in
