@@ -33,5 +33,5 @@ for first in "${firsts[@]}"; do
   cat expected >>all
 done
 for event in result Parse_error 'raise.* result' 'complain.*complain' waiting 'expected T'; do
-  grep -q "$event" all
+  grep -q "$event" all || ! echo "no run has: $event" >&2
 done

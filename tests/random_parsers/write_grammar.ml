@@ -14,6 +14,17 @@ let own seed name = if is_shared name then name else name ^ "_" ^ string_of_int 
 
 let print_names seed names = do_list (fun name -> printf " %s" (own seed name)) names; printf "\n";;
 
+(* Two grammars in three get more rules that recover. *)
+let grammar_of seed =
+  let {tokens = tokens; levels = levels; entries = entries; rules = rules} = generate seed in
+  let pick choices = (vect_of_list choices).(random.int (list_length choices)) in
+  let recovery _ =
+    let token = pick tokens in
+    let right = pick [["error"]; ["error"; token]; [token; "error"]; [token; "error"; token]] in
+    {left = (pick rules).left; right = right; prec = None} in
+  let added = list_of_vect (init_vect (seed mod 3 * 2) recovery) in
+  (seed, {tokens = tokens; levels = levels; entries = entries; rules = rules @ added});;
+
 (* EOF and error take the first level that any grammar gives them. *)
 let ranked = ref [];;
 
@@ -40,7 +51,7 @@ let action grammar number rule =
   | [name] when name.[0] == 'n' && name > rule.left && random.int 4 > 0 -> "$1"
   | right when exists is_token right && random.int 6 == 0 -> string_of_int number
   | right ->
-      let may_raise = right <> [] && is_token (hd (rev right)) && random.int 5 == 0 in
+      let may_raise = right <> [] && is_token (hd (rev right)) && random.int 3 == 0 in
       sprintf "Probe.reduce %d %d %b [%s]" number length may_raise (values 1 right);;
 
 let define (seed, grammar) =
@@ -66,7 +77,7 @@ let try_out (seed, grammar) =
     printf "];;\n");;
 
 let first = int_of_string sys.command_line.(1) and count = int_of_string sys.command_line.(2) in
-let grammars = list_of_vect (init_vect count (fun i -> (first + i, generate (first + i)))) in
+let grammars = list_of_vect (init_vect count (fun i -> grammar_of (first + i))) in
 printf "%%{ let parse_error _ = Probe.complain (%s);; %%}\n" sys.command_line.(3);
 do_list declare grammars;
 printf "%%token EOF\n%%%%\n";
