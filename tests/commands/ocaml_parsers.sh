@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# An OCaml parser draws no warning from dune, serves the standard Parsing to other modules, and can
+# call and be called by ocamlyacc's. In native code and as bytecode.
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
+cp "$ROOT"/tests/commands/ocaml_parsers/* .
+
+put dune-project '(lang dune 2.0)'
+put dune '(executable (name main) (modes byte exe)) (ocamllex scan) (ocamlyacc classic)
+(rule (targets sums.ml sums.mli) (action (run zincyacc %{dep:sums.mly})))'
+DUNE_CACHE=disabled XDG_CACHE_HOME=$PWD/cache dune build --root . -j 1 ./main.exe ./main.bc
+_build/default/main.exe 2>trace | diff main.out -
+diff main.trace trace
+ocamlrun _build/default/main.bc 2>/dev/null | diff main.out -
+_build/default/main.exe tower >deep 2>/dev/null
+holds deep 'tower 5'
+diff <(tail -n 8 main.out) <(tail -n 8 deep)
+
+# A header may open a functor for the trailer to close, and a grammar may have no token.
+put open.mly '%{ module Make (X : sig val answer : int end) = struct %}
+%start main %type <int> main %% main: { X.answer };
+%% end
+module P = Make (struct let answer = 42 end)
+let () = print_int (P.main (fun _ -> assert false) (Lexing.from_string ""))'
+zincyacc open.mly
+rm open.mli
+ocamlc -w +a-4-40-42-70 -warn-error +a open.ml -o open
+prints 42 ./open
