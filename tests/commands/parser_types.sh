@@ -15,7 +15,10 @@ in_ocaml() {
 }
 
 # refused LINE COLUMN [OCAML_COLUMN]
-refused() { in_zinc "$1" "$2" && in_ocaml "$1" "${3:-$2}"; }
+refused() {
+  in_zinc "$1" "$2"
+  in_ocaml "$1" "${3:-$2}"
+}
 
 # shellcheck disable=SC2016 # the dollars are the grammar's
 {

@@ -24,8 +24,9 @@ type 'token parse = {
   mutable waiting : obj.obj option  (* set only as an exception leaves *)
 };;
 
-let create terminal_of names rules rows states actions complain =
-  let tables = {names = names; rules = rules; rows = rows; states = states; actions = actions} in
+let create terminal_of names ends rules rows states actions complain =
+  let tables =
+    {names = names; ends = ends; rules = rules; rows = rows; states = states; actions = actions} in
   {terminal_of = terminal_of; parser_tables = tables; complain = complain;
    plain = parse_graph.new false tables};;
 
@@ -153,7 +154,7 @@ let rec perform p stack reading terminal = function
         let stack = recover p stack reading terminal in
         perform p stack reading terminal (next stack terminal)
       end
-      else if name p terminal = "EOF" then give_up p reading terminal
+      else if memq terminal p.parser.parser_tables.ends then give_up p reading terminal
       else perform p stack reading 0 (next stack 0)
   | Look_up ->
       let found = move p.graph stack.state terminal in

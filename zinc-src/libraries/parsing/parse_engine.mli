@@ -1,9 +1,9 @@
 (* Internal: what the parsers from [zinc yacc] call. It is no more safe than [obj]. *)
 
-(* Internal: [create terminal_of names rules rows states actions parse_error] is a parser. *)
+(* Internal: [create terminal_of names ends rules rows states actions parse_error] is a parser. *)
 type 'token t;;
 value create :
-  ('token -> int) -> string vect -> string -> string vect -> string vect ->
+  ('token -> int) -> string vect -> int list -> string -> string vect -> string vect ->
   (parse_state.cell -> parse_state.cell) vect -> (string -> unit) -> 'token t;;
 
 (* Internal: [parse parser state lexer buffer] runs it from the first state of an entry. *)

@@ -1,9 +1,10 @@
 (* Internal: a parser's automaton as a graph of states, each decoded when it is first reached. *)
 
-(* Internal: the name of each terminal, or [""] if it is no token; then the strings that the
-   generator's [parse_tables] describes; then the actions. *)
+(* Internal: the name of each terminal, or [""] if it is no token; the terminals that end the input;
+   the strings that the generator's [parse_tables] describes; and the actions. *)
 type tables = {
   names : string vect;
+  ends : int list;
   rules : string;
   rows : string vect;
   states : string vect;

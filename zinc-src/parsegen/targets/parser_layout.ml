@@ -23,6 +23,10 @@ let numbered v = lists.map_indexed (fun number item -> (number, item)) (list_of_
 
 let tokens spec = find_all (fun (_, terminal) -> terminal.is_token) (numbered spec.terminals);;
 
+let carriers spec =
+  numbered spec.terminals |> lists.filter_map (fun (number, terminal) ->
+    match terminal.carries with Some given -> Some (number, given) | None -> None);;
+
 let quote_type out given = add out "("; quote out given.type_place 0 given.type_text; add out ")";;
 
 let constructors out spec =
@@ -147,7 +151,10 @@ let write_parser out dialect spec tables =
   let name terminal = if terminal.is_token then terminal.terminal_name else "" in
   add_all out ["let "; stem; "parser = "; dialect.create; "\n"];
   write_strings out (map_vect_list name spec.terminals);
-  add_all out ["  \""; tables.parse_tables.rules; "\"\n"];
+  add out "  [";
+  tokens spec |> do_list (fun (number, token) ->
+    if token.ends_input then add_all out [string_of_int number; ";"]);
+  add_all out ["]\n  \""; tables.parse_tables.rules; "\"\n"];
   write_strings out tables.parse_tables.rows;
   write_strings out tables.parse_tables.states;
   add_all out ["  ("; stem; "actions ()) "];

@@ -16,6 +16,9 @@ value heading : string;;
 (* The terminals that have a constructor, with their numbers. *)
 value tokens : grammar.t -> (int * grammar.terminal) list;;
 
+(* The terminals that have a type. Not all of them need be tokens. *)
+value carriers : grammar.t -> (int * grammar.host_type) list;;
+
 (* Adds a type in parentheses, at its place in the grammar. *)
 value quote_type : output_text.t -> grammar.host_type -> unit;;
 

@@ -24,6 +24,7 @@ and rule = {action : cell -> cell; length : int; slot : int; rule_number : int}
 
 type tables = {
   names : string array;
+  ends : int list;
   rules : int array;
   rows : string array;
   states : string array;
@@ -169,10 +170,11 @@ module Errors = struct
     | None -> []
 end
 
-let create names rules rows states actions complain =
+let create names ends rules rows states actions complain =
   let rules = numbers rules and longest = ref 1 in
   Array.iteri (fun i _ -> longest := max !longest rules.(3 * i)) actions;
-  {plain = new_graph false {names; rules; rows; states; actions}; complain; longest = !longest}
+  let tables = {names; ends; rules; rows; states; actions} in
+  {plain = new_graph false tables; complain; longest = !longest}
 
 let[@inline] datum cell = Obj.obj cell.datum
 let[@inline] below cell = cell.below
@@ -287,7 +289,7 @@ let rec perform p stack reading terminal = function
         let stack = recover p stack reading terminal in
         perform p stack reading terminal (next stack terminal)
       end
-      else if name p terminal = \"EOF\" then give_up p reading terminal
+      else if List.memq terminal p.graph.tables.ends then give_up p reading terminal
       else perform p stack reading 0 (next stack 0)
   | Look_up ->
       let found = move p.graph stack.state terminal in

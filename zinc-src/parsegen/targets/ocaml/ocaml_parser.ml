@@ -20,13 +20,10 @@ let interface spec name =
 let payload_name number = "token" ^ string_of_int number;;
 
 (* A token's type is written here, where it means what it did in [type token]. *)
-let write_payload out (number, token) =
-  match token.carries with
-  | None -> ()
-  | Some given ->
-      add_all out
-        ["let[@inline] "; payload_name number; " cell : ("; given.type_text;
-         ") = Engine.argument cell\n"];;
+let write_payload out (number, given) =
+  add_all out ["let[@inline] "; payload_name number; " cell : "];
+  quote_type out given;
+  add out " = Engine.argument cell\n";;
 
 (* The engine opens [Stdlib] again, since a token or a module of the project may hide its names. *)
 let write_engine out home spec =
@@ -38,7 +35,7 @@ let write_engine out home spec =
     ["\n\nmodule Engine = struct\nopen Stdlib\nopen Lexing\n";
      "type 'a option = 'a Option.t = None | Some of 'a\n"; ocaml_bridge.text; ocaml_engine.graph;
      ocaml_engine.engine; "end\n\n"];
-  do_list (write_payload out) (tokens spec);
+  do_list (write_payload out) (carriers spec);
   add_all out
     ["end\n\nmodule[@ocaml.warning \"-60\"] Zinc_parsing = "; home; ".Engine.Errors\n";
      "module Parsing = "; home; ".Engine.Quick_parsing\nend\n\n";

@@ -37,16 +37,21 @@ let free_letter file stem =
   let first = host_code.skip_while (fun c -> taken.(int_of_char c)) letters 0 in
   if first < string_length letters then sub_string letters first 1 else stem ^ "v";;
 
-let write_payload out dialect has_others (number, token) =
-  let x = dialect.stem ^ "x" in
-  if token.carries != None then
+let write_payload out dialect spec has_others (number, given) =
+  let x = dialect.stem ^ "x" and terminal = spec.terminals.(number) in
+  let never = "parse_engine__wrong_token ()" in
+  add_all out ["let "; dialect.payload number; " "; x; " =\n  "];
+  if terminal.is_token then begin
     add_all out
-      ["let "; dialect.payload number; " "; x; " =\n  match parse_engine__datum "; x; " with ";
-       token.terminal_name; " "; x; " -> "; x;
-       (if has_others then " | _ -> parse_engine__wrong_token ();;\n" else ";;\n")];;
+      ["match parse_engine__datum "; x; " with "; terminal.terminal_name; " "; x; " -> "; x];
+    if has_others then add_all out [" | _ -> "; never]
+  end else begin
+    add_all out ["("; never; " : "]; quote_type out given; add out ")"
+  end;
+  add out ";;\n";;
 
 let implementation spec automaton name =
-  let out = new name and stem = unused_stem "yy" spec.file and all = tokens spec in
+  let out = new name and stem = unused_stem "yy" spec.file in
   let dialect =
     {stem = stem; engine = "parse_engine__"; dollar = free_letter spec.file stem;
      create = concat ["parse_engine__create "; stem; "terminal"];
@@ -55,7 +60,7 @@ let implementation spec automaton name =
   add_all out [heading; "let "; stem; "terminal = function"];
   terminal_cases out spec;
   add out ";;\n";
-  do_list (write_payload out dialect (list_length all > 1)) all;
+  do_list (write_payload out dialect spec (list_length (tokens spec) > 1)) (carriers spec);
   add out "#open \"obj\";;\n#open \"parsing\";;\n";
   body out dialect spec automaton;
   contents out;;
