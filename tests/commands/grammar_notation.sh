@@ -18,10 +18,10 @@ cat >p.mly <<'END'
 %type <string -> string> a.b$c
 \\
 %start top
-%{ let prefix $$ f x = f x;; %}
+%{ let apply f x = f x;; %}
 top: e { $1 }
 e: %= MINUS e MINUS e { pair $1 $3 }
-e: e a.b$c { $2 $$ $1 } %prec LOW
+e: e a.b$c { apply $2 $1 } %prec LOW
    // a comment | N { "no" }
  | N { string_of_int $1 }
 a.b$c: POWER e { fun left -> pair left $2 }
