@@ -40,9 +40,11 @@ stale zinc yacc
 all_say_new p.ml
 holds app.d 'p.ml:'
 says 'value s' zinc check p.mli
-zinc compile p.mli && zinc compile main.ml && zinc compile p.ml && zinc compile p.mly main.ml
-zinc link --bytecode p.zo main.zo -o app && rm ./*.z?
+for file in p.mli main.ml p.ml; do zinc compile $file; done
+zinc link --bytecode p.zo main.zo -o app
 prints new zincrun app
+zinc compile p.mly main.ml
+rm ./*.z?
 for tool in zincyacc ocamlyacc; do
   stale $tool
   prints new zinc run main.ml

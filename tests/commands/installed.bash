@@ -25,6 +25,12 @@ works_from() {
     prints 1042 env -i ./whole "40 + 2 λ"
     prints 42 "${alone[@]}" zinc run rules.rml
 
+    put one.mly '%token A %start s %type <int> s %% s: A { 1 }'
+    put use.ml 'print_int (one.s (fun _ -> one.A) (lexing.create_lexer_string ""));;'
+    prints 1 "${alone[@]}" zinc run use.ml
+    "${alone[@]}" zincyacc one.mly
+    holds one.mli 'val s'
+
     "${alone[@]}" zinclex --target zinc words.mll
     rm words.mll
     "${alone[@]}" zinc compile words.ml tally.ml main.ml

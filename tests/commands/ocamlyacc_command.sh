@@ -29,7 +29,8 @@ outcome() {
 }
 while read -ra words; do
   outcome "$peer" "${words[@]}" >theirs
-  outcome zincyacc "${words[@]}" | diff theirs - || ! echo "with: ${words[*]}" >&2
+  outcome zincyacc "${words[@]}" >ours
+  diff --label "ocamlyacc ${words[*]}" -u theirs ours >&2
 done <<'END'
 good.mly
 torn.mly
@@ -43,7 +44,6 @@ bad.mly
 two.dots.y
 -- -plain
 -
--b out -
 absent.mly
 -b absent/out good.mly
 -x good.mly
@@ -59,6 +59,8 @@ prints 4.13.1 links/ocamlyacc -vnum
 says 'usage: ocamlyacc [-v]' links/ocamlyacc -help
 says 'usage: ocamlyacc [-v]' whole/ocamlyacc -help
 says 'usage: zincyacc [-v]' zincyacc --help
+zincyacc -b piped - <samples/good.mly
+[[ -s piped.ml && -s piped.mli ]]
 prints '' zincyacc -vs samples/good.mly
 fails 1 'File "samples/bad.mly", line 6: `$1` is `PLUS`, which has no value' zincyacc samples/bad.mly
 says 'File "samples/torn.mly", line 6: warning: ' zincyacc samples/torn.mly

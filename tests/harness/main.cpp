@@ -26,7 +26,7 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   const auto postponed = [&](const Words& globs) { return options.long_run ? Words{} : globs; };
   // These keep so much alive that verifying it at every allocation would take hours.
   Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml",
-                   "*/run/trail_undo.rml"};
+                   "*/run/trail_undo.rml", "*/parsers/deep_stack/*"};
   crowded.insert(crowded.end(), large.begin(), large.end());
   const Words stress = {"ZINC_GC_STRESS=1"};
 

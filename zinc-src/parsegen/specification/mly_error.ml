@@ -29,6 +29,7 @@ let describe at problem =
   let error text = diagnostic.error at text in
   match problem with
   | Stray_character -> error "this character has no meaning outside comments, types and code"
+  | Unopened_brace -> error "this `}` closes nothing"
   | Ml_comment ->
       error "`(*` begins a comment only inside code"
       |> diagnostic.help "here a comment is written `/* ... */`, or `//` to the end of the line"
@@ -80,14 +81,14 @@ let describe at problem =
       error ("the type of the entry " ^ quote name ^ " has a type variable")
   | No_such_symbol (written, count) ->
       error (quote written ^ " names no symbol") |> diagnostic.note (symbols_seen count)
-  | No_value (written, name, place) ->
+  | No_value (written, terminal, place) ->
+      let name = terminal.grammar.terminal_name in
       let message =
         error (quote written ^ " is " ^ quote name ^ ", which has no value")
         |> diagnostic.also place ("this is " ^ quote written) in
-      if name = "error" then message
-      else
-        diagnostic.help ("a token has one if it is declared as in " ^ quote ("%token <int> " ^ name))
-          message;;
+      let example = quote ("%token <int> " ^ name) in
+      if not terminal.grammar.is_token then message
+      else message |> diagnostic.help ("a token has one if it is declared as in " ^ example);;
 
 let fail at problem = diagnostic.fail (describe at problem);;
 

@@ -3,6 +3,7 @@
 type problem =
   (* Signs and words *)
   | Stray_character
+  | Unopened_brace
   | Ml_comment
   | Menhir_notation of string  (* what it is *)
   | Unknown_keyword of string
@@ -31,7 +32,7 @@ type problem =
   | Polymorphic_entry of string
   (* [$n] *)
   | No_such_symbol of string * int  (* as written; how many symbols the action sees *)
-  | No_value of string * string * location.t;;  (* as written; the terminal, and its place *)
+  | No_value of string * grammar.terminal * location.t;;  (* as written; the symbol, and its place *)
 
 type concern =
   | Never_defined of string * string list

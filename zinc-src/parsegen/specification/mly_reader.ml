@@ -29,8 +29,7 @@ let check_references r visible places action =
       refuse (fun written -> No_such_symbol (written, vect_length visible));
     match visible.(dollar.position - 1) with
     | Terminal index when (terminal r index).carries == None ->
-        let name = (terminal r index).terminal_name in
-        refuse (fun written -> No_value (written, name, places.(dollar.position - 1)))
+        refuse (fun written -> No_value (written, terminal r index, places.(dollar.position - 1)))
     | _ -> ());;
 
 (* Precedence *)

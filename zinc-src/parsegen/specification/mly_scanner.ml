@@ -130,6 +130,7 @@ let stray s at =
   let place = between s at (after_character s at) in
   match s.chars.[at], s.current with
   | '(', _ when peek s.chars (at + 1) == '*' -> fail (between s at (at + 2)) Ml_comment
+  | '}', _ -> fail place Unopened_brace
   | '(', Name _ -> fail place (Menhir_notation "a rule with parameters")
   | '=', Name _ -> fail place (Menhir_notation "naming a value")
   | ('?' | '*' | '+'), Name _ -> fail place (Menhir_notation "an option or a list")

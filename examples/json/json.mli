@@ -1,0 +1,4 @@
+type t =
+    Word of string  (* a number, a string with its quotes, true, false or null *)
+  | Array of t list
+  | Object of (string * t) list;;
