@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # A grammar stands for its module in every command, whatever generated files lie beside it.
-# shellcheck source=tests/commands/common.bash
+# shellcheck source=tests/commands/common.bash disable=SC2016
 source "$ROOT/tests/commands/common.bash"
 
 # specify FILE WORD
@@ -96,6 +96,7 @@ rm ./*.z?
 # The compiler's messages point into the grammar.
 put p.mly $'%token <int> A\n%start s\n%type <string> s\n%%\ns: A { "n" ^ $1 }'
 fails 1 'p.mly:5:14: error:' zinc run main.ml
+fails 1 '5 | s: A { "n" ^ $1 }' zinc run main.ml
 put p.mly $'%token <itn> A\n%start s\n%type <string> s\n%%\ns: A { "n" }'
 fails 1 'p.mly:1:9: error:' zinc run main.ml
 put p.mly $'%{ let hidden = "n" %}\n%token <int> A\n%start s\n%type <string> s\n%%\ns: A { hidden }'

@@ -59,14 +59,20 @@ let row place index =
   {line_index = index; line_number = snd (source_map.file_and_line file line_start);
    shown = buffer.contents out; mark_start = cut + before; mark_width = max 1 marked};;
 
+(* Generators put an action's braces as parentheses, and the sign of [$1] as a letter. *)
+let stands_for made written =
+  made == written || written == '$' || made == '(' && written == '{'
+  || made == ')' && written == '}';;
+
 (* Generated text is shown as its author wrote it, if that file still has the same words there. *)
 let as_written place =
-  let length = place.stop - place.start in
-  let words file offset =
-    let text = source_map.text file in
-    if offset + length <= string_length text then sub_string text offset length else "" in
+  let length = place.stop - place.start and made = source_map.text place.source in
+  let has_same_words written offset =
+    let rec agree_from i =
+      i == length || stands_for made.[place.start + i] written.[offset + i] && agree_from (i + 1) in
+    place.stop <= string_length made && offset + length <= string_length written && agree_from 0 in
   match source_map.original place.source place.start with
-    Some (file, offset) when length > 0 && words file offset = words place.source place.start ->
+    Some (file, offset) when length > 0 && has_same_words (source_map.text file) offset ->
       {source = file; start = offset; stop = offset + length}
   | _ -> place;;
 
