@@ -1,6 +1,6 @@
 (* automaton_referee write FIRST COUNT   writes gSEED.mly for each seed
-   automaton_referee judge FIRST COUNT   compares our listing and counts with ocamlyacc's, which are in
-                                         gSEED.output and gSEED.counts, and checks our reports *)
+   automaton_referee judge FIRST COUNT   compares our listing and counts with ocamlyacc's, which are
+                                         in gSEED.output and gSEED.counts, and checks our reports *)
 
 #open "report_checks";;
 
@@ -23,7 +23,8 @@ let judge seed =
   let ours = facts (parser_listing.text lalr) and theirs = facts (contents ".output") in
   if ours <> theirs then
     failwith (lists.join "\n"
-                ("only ours:" :: subtract ours theirs @ "only ocamlyacc's:" :: subtract theirs ours));
+                ("only ours:" :: subtract ours theirs
+                 @ "only ocamlyacc's:" :: subtract theirs ours));
   require (concat (map (fun line -> line ^ "\n") (parser_totals.summary lalr)) = contents ".counts")
     "the counts differ";
   do_list confirm ("automata" :: check original lalr);;

@@ -10,7 +10,8 @@ let rec first_of oracle next = function
   | [] -> next
   | Terminal terminal :: _ -> [terminal]
   | Nonterminal symbol :: others ->
-      union oracle.first.(symbol) (if oracle.empty.(symbol) then first_of oracle next others else []);;
+      union oracle.first.(symbol)
+        (if oracle.empty.(symbol) then first_of oracle next others else []);;
 
 let make items =
   let oracle =
@@ -21,7 +22,9 @@ let make items =
     changed := false;
     items.grammar.rules |> do_vect (fun rule ->
       first_of oracle [-1] (list_of_vect rule.right) |> do_list (function
-        | -1 -> if not oracle.empty.(rule.left) then (oracle.empty.(rule.left) <- true; changed := true)
+        | -1 ->
+            if not oracle.empty.(rule.left) then changed := true;
+            oracle.empty.(rule.left) <- true
         | terminal ->
             if not (mem terminal oracle.first.(rule.left)) then begin
               oracle.first.(rule.left) <- terminal :: oracle.first.(rule.left);
@@ -65,7 +68,8 @@ let states oracle cores =
   let seen = int_lists.new () and found = ref [] in
   let rec visit number set =
     let fresh = int_lists.count seen in
-    if int_lists.number seen (flat_map (fun (rule, dot, next) -> [rule; dot; next]) set) == fresh then begin
+    if int_lists.number seen (flat_map (fun (rule, dot, next) -> [rule; dot; next]) set) == fresh
+    then begin
       found := (number, set) :: !found;
       let follow symbol_of (symbol, target) = visit target (pass oracle set (symbol_of symbol)) in
       do_list (follow Terminal) cores.(number).lr0.shifts;

@@ -52,5 +52,6 @@ let read rules text =
   let line = function
     | (state, _) when not (table.mem items state) -> None
     | (state, Plain said) -> Some (name state ^ ": " ^ lists.join " " said)
-    | (state, Edge (symbol, target)) -> Some (concat [name state; ": "; symbol; " to "; name target]) in
+    | (state, Edge (symbol, target)) ->
+        Some (concat [name state; ": "; symbol; " to "; name target]) in
   sorted (!totals @ map name (table.keys items) @ lists.filter_map line !facts);;

@@ -1,6 +1,6 @@
-(* Small random grammars that ocamlyacc accepts. They have precedences, [%prec], [error], empty rules,
-   several entries and often EOF. Many have conflicts, and some have useless or cyclic rules: the
-   parser of a cyclic one may reduce for ever. *)
+(* Small random grammars that ocamlyacc accepts. They have precedences, [%prec], [error], empty
+   rules, several entries and often EOF. Many have conflicts, and some have useless or cyclic rules:
+   the parser of a cyclic one may reduce for ever. *)
 
 type rule = {left : string; right : string list; prec : string option};;
 

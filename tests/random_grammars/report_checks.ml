@@ -1,5 +1,5 @@
-(* Holds what the reports say of conflicts against the facts. Each check gives the name of what it has
-   confirmed, or fails. *)
+(* Holds what the reports say of conflicts against the facts. Each check gives the name of what it
+   has confirmed, or fails. *)
 
 #open "grammar";;
 #open "lr_items";;
@@ -12,11 +12,13 @@
 
 let require truth complaint = if not truth then failwith complaint;;
 
-let lalr_of text = lalr.build (mly_reader.read (fun _ -> ()) mly.Ocaml (source.of_string "g.mly" text));;
+let lalr_of text =
+  lalr.build (mly_reader.read (fun _ -> ()) mly.Ocaml (source.of_string "g.mly" text));;
 
 let text_of = random_grammar.text "" (fun _ _ -> "()");;
 
-(* Every stack, top first, that the parser has while a terminal is next; and the one after its shift. *)
+(* Every stack, top first, that the parser has while a terminal is next; and the one after its
+   shift. *)
 let step lalr stack terminal =
   let rec loop seen count stack =
     let settled = lalr.settled.(hd stack) in
@@ -28,7 +30,8 @@ let step lalr stack terminal =
     | Some (Shift target) -> (stack :: seen, [target :: stack])
     | Some (Reduce rule) when count < 100 && not (is_hidden lalr.items rule) ->
         let below = lists.drop (vect_length lalr.items.rights.(rule)) stack in
-        let target = assoc lalr.items.grammar.rules.(rule).left lalr.cores.(hd below).lr0.transitions in
+        let target =
+          assoc lalr.items.grammar.rules.(rule).left lalr.cores.(hd below).lr0.transitions in
         loop (stack :: seen) (count + 1) (target :: below)
     | _ -> (stack :: seen, []) in
   loop [] 0 stack;;
@@ -47,9 +50,11 @@ let arrives lalr oracle choice actions stack =
          choice actions);;
 
 let check_case lalr oracle choice case =
-  let grammar = lalr.items.grammar and arrives = arrives lalr oracle choice (map fst case.readings) in
+  let grammar = lalr.items.grammar
+  and arrives = arrives lalr oracle choice (map fst case.readings) in
   let feed stacks terminal = flat_map (fun stack -> snd (step lalr stack terminal)) stacks in
-  let leads_there input = exists arrives (it_list feed [[index case.entry grammar.entries]] input) in
+  let leads_there input =
+    exists arrives (it_list feed [[index case.entry grammar.entries]] input) in
   let tokens =
     lists.map_indexed (fun number _ -> number) (list_of_vect grammar.terminals)
     |> find_all (fun number -> grammar.terminals.(number).is_token) in
@@ -84,12 +89,14 @@ let check_example lalr example =
         state == shown.choice.in_state
         && allows oracle set shown.choice [shown.holder; Reducing shown.loser] in
       require (list_length cases == 2) "a case is missing";
-      require (not (exists has_both (canonical.states oracle lalr.cores))) "LR(1) has the conflict too";
+      require (not (exists has_both (canonical.states oracle lalr.cores)))
+        "LR(1) has the conflict too";
       "merged states" :: map check_case cases;;
 
 let amended original loosest tightest marks =
   let level line =
-    ((match line.grouping with Left -> "%left" | Right -> "%right" | Nonassoc -> "%nonassoc"), line.names)
+    ((match line.grouping with Left -> "%left" | Right -> "%right" | Nonassoc -> "%nonassoc"),
+     line.names)
   and mark number rule =
     match lists.assoc_opt number marks with
     | None -> rule
@@ -106,14 +113,16 @@ let amended original loosest tightest marks =
 let conflict_names lalr conflicts =
   conflicts |> map (fun conflict ->
     (lalr.cores.(conflict.choice.in_state).lr0.kernel,
-     grammar_words.terminal lalr.items conflict.choice.on_terminal, conflict.holder, conflict.loser));;
+     grammar_words.terminal lalr.items conflict.choice.on_terminal,
+     conflict.holder, conflict.loser));;
 
 let all_conflicts lalr = flat_map (fun cause -> cause) (conflict_causes.find lalr);;
 
 let check_remedy original lalr all cause remedy =
   let others = subtract (conflict_names lalr all) (conflict_names lalr cause) in
+  let marks = map (fun rule -> (rule, remedy.mark_name)) remedy.marks in
   let check loosest tightest =
-    let after = amended original loosest tightest (map (fun rule -> (rule, remedy.mark_name)) remedy.marks) in
+    let after = amended original loosest tightest marks in
     let left = conflict_names after (all_conflicts after) in
     require (subtract left others = []) "the remedy leaves a conflict, or makes one";
     (after, list_length others - list_length left) in
@@ -121,7 +130,8 @@ let check_remedy original lalr all cause remedy =
   let actions lalr =
     listing_facts.read (vect_length lalr.items.grammar.rules) (parser_listing.text lalr)
     |> find_all (fun fact ->
-         not (exists (fun word -> mem word ["shift/reduce"; "terminals"]) (listing_facts.words fact))) in
+         not (exists (fun word -> mem word ["shift/reduce"; "terminals"])
+                (listing_facts.words fact))) in
   require (gone == remedy.also_settles) "the remedy settles another number of conflicts";
   require (remedy.regroups || gone > 0 || not remedy.reduces) "the remedy does not keep the shift";
   require ((actions after <> actions lalr) = remedy.reduces) "the remedy's effect is misreported";
@@ -130,7 +140,8 @@ let check_remedy original lalr all cause remedy =
 
 let check original lalr =
   let finder = finder lalr and all = all_conflicts lalr and totals = parser_totals.count lalr in
-  require (list_length all == totals.parser_totals.shift_reduce + totals.parser_totals.reduce_reduce)
+  require
+    (list_length all == totals.parser_totals.shift_reduce + totals.parser_totals.reduce_reduce)
     "the causes do not hold each conflict once";
   parser_advice.check (fun warning -> let _ = diagnostic.to_string warning in ()) lalr;
   conflict_causes.find lalr |> flat_map (fun cause ->

@@ -6,8 +6,8 @@
 
    Their relations "includes" and "lookback" walk the length of a rule from each state where it may
    begin. Here each kernel item of each state is a node too, and takes its set from the same item
-   one symbol earlier, so the walks share their steps. An item with the dot at its start has the node
-   of the transition on its left side. *)
+   one symbol earlier, so the walks share their steps. An item with the dot at its start has the
+   node of the transition on its left side. *)
 
 #open "grammar";;
 #open "lr_items";;

@@ -1,5 +1,6 @@
-(* The LR(0) automaton. A state is known by its kernel: the items whose dot has just passed a symbol,
-   or the first item of a hidden rule. State n, for each n below their number, starts entry n. *)
+(* The LR(0) automaton. A state is known by its kernel: the items whose dot has just passed a
+   symbol, or the first item of a hidden rule. State n, for each n below their number, starts entry
+   n. *)
 
 (* All four lists are in increasing order. *)
 type state = {

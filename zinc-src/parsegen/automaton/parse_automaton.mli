@@ -9,8 +9,8 @@ type move =
 type state = {
   (* A move that is made without reading a token. It is never a shift, and [moves] is then empty. *)
   without_reading : move option;
-  (* By increasing terminal; any other is a syntax error. Terminal 0 is [error]. Where the end marker
-     has a move and a token named EOF has none of its own, that token has it here. *)
+  (* By increasing terminal; any other is a syntax error. Terminal 0 is [error]. Where the end
+     marker has a move and a token named EOF has none of its own, that token has it here. *)
   moves : (int * move) list;
   gotos : (int * int) list;  (* by increasing nonterminal *)
   entered_by : grammar.symbol option  (* what is on top of the stack in this state *)

@@ -12,7 +12,8 @@ let of_list members =
   let add set member =
     let bit = member mod width in
     match set with
-    | Word (base, bits, higher) when base == member - bit -> Word (base, bits lor (1 lsl bit), higher)
+    | Word (base, bits, higher) when base == member - bit ->
+        Word (base, bits lor (1 lsl bit), higher)
     | _ -> Word (member - bit, 1 lsl bit, set) in
   it_list add Empty (rev members);;
 

@@ -41,8 +41,9 @@ let counted number noun =
 
 let enumeration words =
   let count = list_length words in
-  match rev (if count > 7 then lists.take 6 words @ [string_of_int (count - 6) ^ " more"] else words)
-  with
+  let shown =
+    if count > 7 then lists.take 6 words @ [string_of_int (count - 6) ^ " more"] else words in
+  match rev shown with
   | [] -> ""
   | [only] -> only
   | last :: others -> lists.join ", " (rev others) ^ " and " ^ last;;

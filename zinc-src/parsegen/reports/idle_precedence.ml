@@ -23,7 +23,8 @@ let consulted lalr =
   done;
   (terminals, rules);;
 
-let reason subject = diagnostic.note ("no choice between a shift and a reduction involves " ^ subject);;
+let reason subject =
+  diagnostic.note ("no choice between a shift and a reduction involves " ^ subject);;
 
 let idle_lines grammar is_consulted =
   list_of_vect grammar.terminals

@@ -1,6 +1,7 @@
 let most_of_a_kind = 20;;
 
-(* Each remedy is tried on all the conflicts, so fewer causes are shown where there are very many. *)
+(* Each remedy is tried on all the conflicts, so fewer causes are shown where there are very
+   many. *)
 let most_causes conflicts = max 1 (min most_of_a_kind (400000 / conflicts));;
 
 (* Only what is shown is put into words. The last warning tells how many were left out. *)

@@ -14,7 +14,8 @@ let reductions lalr settled =
       |> lists.filter_map (function (terminal, Reduce rule) -> Some (rule, terminal) | _ -> None)
       |> int_lists.group (fun (rule, _) -> [rule])
       |> map (fun group ->
-           let names = map (fun (_, terminal) -> grammar_words.terminal lalr.items terminal) group in
+           let names =
+             map (fun (_, terminal) -> grammar_words.terminal lalr.items terminal) group in
            state_words.reduction lalr (fst (hd group)) ^ " on " ^ grammar_words.enumeration names);;
 
 let draw_state out lalr number =

@@ -30,7 +30,8 @@ let rule_parts items rule = [grammar_words.rule_number rule; "  "; grammar_words
 
 let decisions lalr choice =
   let on = "on " ^ grammar_words.terminal lalr.items choice.on_terminal in
-  snd (settle (declared_levels lalr.items.grammar) choice) |> lists.filter_map (fun (rule, ruling) ->
+  snd (settle (declared_levels lalr.items.grammar) choice)
+  |> lists.filter_map (fun (rule, ruling) ->
     let reduce = state_words.reduction lalr rule in
     match ruling with
     | By_precedence Shifting -> Some [on; ", precedence prefers the shift to "; reduce]

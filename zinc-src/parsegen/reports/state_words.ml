@@ -5,7 +5,8 @@
 
 let items lalr state =
   let core = lalr.cores.(state) in
-  let empty_rules = find_all (fun rule -> vect_length lalr.items.rights.(rule) == 0) core.complete in
+  let empty_rules =
+    find_all (fun rule -> vect_length lalr.items.rights.(rule) == 0) core.complete in
   core.kernel @ map (last_item lalr.items) empty_rules;;
 
 let reduction lalr rule =
@@ -15,7 +16,8 @@ let conflicts lalr state =
   let levels = declared_levels lalr.items.grammar in
   let of_choice choice =
     let line kind rival rule =
-      Some (concat [kind; "/reduce conflict on "; grammar_words.terminal lalr.items choice.on_terminal;
+      Some (concat [kind; "/reduce conflict on ";
+                    grammar_words.terminal lalr.items choice.on_terminal;
                     " ("; rival; ", "; reduction lalr rule; ")"]) in
     snd (settle levels choice) |> lists.filter_map (function
       | (_, By_precedence _) -> None

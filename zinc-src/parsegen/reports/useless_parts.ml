@@ -61,7 +61,8 @@ let unproductive lalr =
       Some (diagnostic.warning nonterminal.nonterminal_place
               ("no input is a complete " ^ quoted nonterminal.nonterminal_name)
             |> diagnostic.note
-                 ("each of its rules needs a nonterminal that never ends: " ^ enumeration needed)));;
+                 ("each of its rules needs a nonterminal that never ends: "
+                  ^ enumeration needed)));;
 
 (* The rules reduced in the states that remain in reach once shifts have been removed. *)
 let still_reduced lalr =

@@ -1,4 +1,5 @@
-(* Warnings about the parts of a grammar that no input uses. Each list is in the order of the file. *)
+(* Warnings about the parts of a grammar that no input uses. Each list is in the order of the
+   file. *)
 
 (* Tokens that no rule mentions, line by line. EOF is exempt: it also serves as the end marker. *)
 value unused_tokens : lalr.t -> diagnostic.t list;;

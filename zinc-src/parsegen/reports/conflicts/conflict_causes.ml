@@ -7,7 +7,8 @@ let of_choice levels choice =
   snd (settle levels choice) |> lists.filter_map (function
     | (_, By_precedence _) -> None
     | (rule, Shift_reduce) -> Some {choice = choice; holder = Shifting; loser = rule}
-    | (rule, Reduce_reduce earlier) -> Some {choice = choice; holder = Reducing earlier; loser = rule});;
+    | (rule, Reduce_reduce earlier) ->
+        Some {choice = choice; holder = Reducing earlier; loser = rule});;
 
 let is_open_ended rule =
   let length = vect_length rule.right in
@@ -35,7 +36,8 @@ let blames lalr levels conflict =
         | Some (Terminal terminal) -> terminal == choice.on_terminal
         | _ -> false in
       let operators =
-        if not (is_open_ended rule && exists continues lalr.cores.(choice.in_state).lr0.kernel) then []
+        if not (is_open_ended rule && exists continues lalr.cores.(choice.in_state).lr0.kernel)
+        then []
         else choice.on_terminal :: (match level_giver rule with Some last -> [last] | None -> []) in
       Rule conflict.loser
       :: lists.filter_map (fun terminal ->

@@ -7,9 +7,9 @@ type conflict = {
   loser : int
 };;
 
-(* Shift/reduce conflicts have one cause if they are about the same rule, or about operators that lack
-   the same precedence. Reduce/reduce conflicts have one if they are between the same rules, or lose
-   to the same rule in one state. The causes are in the order of their first rules. *)
+(* Shift/reduce conflicts have one cause if they are about the same rule, or about operators that
+   lack the same precedence. Reduce/reduce conflicts have one if they are between the same rules, or
+   lose to the same rule in one state. The causes are in the order of their first rules. *)
 value find : lalr.t -> conflict list list;;
 
 (* The conflicts of one choice, under any levels. *)

@@ -47,7 +47,8 @@ let find_case finder choice actions =
   let lalr = finder.lalr and terminal = choice.on_terminal in
   let items = lalr.lalr.items in
   let leading =
-    table.find_or_add finder.leads terminal (fun () -> leading.compute items finder.lengths terminal) in
+    table.find_or_add finder.leads terminal
+      (fun () -> leading.compute items finder.lengths terminal) in
   let readings fuel stack =
     actions |> lists.filter_map (fun action ->
       match reading.find fuel lalr finder.lengths leading stack action with
@@ -81,8 +82,8 @@ let evidence_for finder conflict =
   | Gave_up -> Separate (each_alone ());;
 
 let is_convincing = function
-  | Ambiguous {input = (Shortest _ | Longer _); _} | Undecided {input = (Shortest _ | Longer _); _} ->
-      true
+  | Ambiguous {input = (Shortest _ | Longer _); _}
+  | Undecided {input = (Shortest _ | Longer _); _} -> true
   | _ -> false;;
 
 (* The conflicts nearest to an entry are tried, until one has an input with both readings. *)
@@ -90,7 +91,8 @@ let find finder conflicts =
   let distance conflict = shortest.distance finder.lengths conflict.choice.in_state in
   let example conflict = {shown = conflict; evidence = evidence_for finder conflict} in
   let nearest =
-    lists.take conflicts_tried (sort.sort (fun one other -> distance one <= distance other) conflicts) in
+    lists.take conflicts_tried
+      (sort.sort (fun one other -> distance one <= distance other) conflicts) in
   let first = example (hd nearest) in
   let rec improve latest others =
     match others with

@@ -10,7 +10,8 @@ let line_width = 72 and most_marks = 20;;
 
 (* A declaration may span lines, and must be whole to be of use. *)
 let declaration line =
-  let keyword = match line.grouping with Left -> "%left" | Right -> "%right" | Nonassoc -> "%nonassoc" in
+  let keyword =
+    match line.grouping with Left -> "%left" | Right -> "%right" | Nonassoc -> "%nonassoc" in
   let add (lines, last) name =
     if string_length last + string_length name < line_width then (lines, last ^ " " ^ name)
     else (last :: lines, "    " ^ name) in
@@ -29,12 +30,14 @@ let placed grammar remedy =
       section ("add before the first precedence line (line " ^ line_of first.level_place ^ "):")
         remedy.loosest
       @ section
-          ("add after the last precedence line (line " ^ line_of (lists.last levels).level_place ^ "):")
+          ("add after the last precedence line (line "
+           ^ line_of (lists.last levels).level_place ^ "):")
           remedy.tightest;;
 
 let marking items remedy =
   let one number =
-    concat [quoted (rule items number); " (line "; line_of items.grammar.rules.(number).rule_place; ")"]
+    concat [quoted (rule items number); " (line ";
+            line_of items.grammar.rules.(number).rule_place; ")"]
   and add = "add " ^ quoted ("%prec " ^ remedy.mark_name) ^ " to"
   and left_out = list_length remedy.marks - most_marks in
   match remedy.marks with
@@ -46,7 +49,8 @@ let marking items remedy =
 
 let remedy_text items remedy =
   let steps = placed items.grammar remedy @ marking items remedy in
-  let aim = if remedy.regroups then "to give the operators a precedence, " else "to keep the shift, "
+  let aim =
+    if remedy.regroups then "to give the operators a precedence, " else "to keep the shift, "
   and variation =
     if remedy.regroups then
       ["`%left` groups to the left and `%right` to the right; a later line binds tighter"]
@@ -70,7 +74,8 @@ let note_last_terminal items rule warning =
     | Nonterminal _ -> false in
   match level_giver rule with
   | Some last
-    when rule.rule_level == None && rule.prec == None && exists has_level (list_of_vect rule.right) ->
+    when rule.rule_level == None && rule.prec == None
+         && exists has_level (list_of_vect rule.right) ->
       warning |> diagnostic.note
         ("a rule has the precedence of its last terminal, and " ^ quoted (terminal items last)
          ^ " has none")

@@ -22,12 +22,11 @@ let most_other_marks = 8;;
 
 (* A hidden rule stands at the first group of its entry. *)
 let place_of items rule =
-  match items.rights.(rule) with
-  | right when is_hidden items rule ->
-      (match right.(0) with
-       | Nonterminal entry -> items.grammar.nonterminals.(entry).nonterminal_place
-       | Terminal _ -> invalid_arg "conflict_report.place_of")
-  | _ -> items.grammar.rules.(rule).rule_place;;
+  let grammar = items.grammar in
+  if not (is_hidden items rule) then grammar.rules.(rule).rule_place
+  else
+    let entry = lists.nth grammar.entries (rule - vect_length grammar.rules) in
+    grammar.nonterminals.(entry).nonterminal_place;;
 
 let terminal_words items number =
   if number == items.end_marker then "the end of the input" else quoted (terminal items number);;
@@ -35,7 +34,9 @@ let terminal_words items number =
 let headline items cause =
   let kind = if (hd cause).holder = Shifting then "shift/reduce" else "reduce/reduce"
   and terminals = distinct (fun conflict -> [conflict.choice.on_terminal]) cause in
-  (match cause with [_] -> kind ^ " conflict" | _ -> counted (list_length cause) (kind ^ " conflict"))
+  (match cause with
+   | [_] -> kind ^ " conflict"
+   | _ -> counted (list_length cause) (kind ^ " conflict"))
   ^ " on " ^ enumeration (map (terminal_words items) terminals);;
 
 let cases_of = function
@@ -65,7 +66,8 @@ let shift_mark items words item =
 let mark_example lalr headline example =
   let items = lalr.lalr.items and shown = example.shown in
   let start rule =
-    diagnostic.warning (place_of items rule) headline |> diagnostic.label (can_be_reduced items rule) in
+    diagnostic.warning (place_of items rule) headline
+    |> diagnostic.label (can_be_reduced items rule) in
   match shown.holder with
   | Reducing earlier ->
       (start earlier
@@ -95,9 +97,11 @@ let mark_others lalr cause example (warning, marked) =
       then [shifting_item lalr conflict.choice] else [])
     |> find_all (fun item -> not (mem items.rule_of.(item) reduced)) in
   let marks =
-    map (fun rule -> diagnostic.also (place_of items rule) "also in conflict") (subtract reduced marked)
+    map (fun rule -> diagnostic.also (place_of items rule) "also in conflict")
+      (subtract reduced marked)
     @ map (shift_mark items "also in conflict") shifted in
-  let warning = it_list (fun warning mark -> mark warning) warning (lists.take most_other_marks marks)
+  let warning =
+    it_list (fun warning mark -> mark warning) warning (lists.take most_other_marks marks)
   and left_out = list_length marks - most_other_marks in
   if left_out <= 0 then warning
   else diagnostic.note ("not marked: " ^ counted left_out "more place") warning;;
@@ -132,20 +136,23 @@ let reading_lines items conflict case =
 
 let note_example items example warning =
   let note_case warning case =
-    let lines = input_line items example.shown.choice case :: reading_lines items example.shown case in
+    let lines =
+      input_line items example.shown.choice case :: reading_lines items example.shown case in
     let caveat =
       match case.input with
-      | Diverted _ -> ["as other choices are settled now, the parser turns off before this point"]
+      | Diverted _ -> ["as other choices are settled now, the parser does not get here on this input"]
       | _ -> [] in
     diagnostic.note (lists.join "\n" (lines @ caveat)) warning in
   let warning = it_list note_case warning (cases_of example.evidence) in
   match example.evidence with
-  | Ambiguous _ -> diagnostic.note "both readings fit one input, so the grammar is ambiguous" warning
+  | Ambiguous _ ->
+      diagnostic.note "both readings fit one input, so the grammar is ambiguous" warning
   | Undecided _ -> warning
   | Merged _ ->
       warning |> diagnostic.note
         "no input allows both: the grammar is LR(1) here, but LALR(1) merges the two contexts"
-  | Separate _ -> diagnostic.note "the search for an input with both readings was cut short" warning;;
+  | Separate _ ->
+      diagnostic.note "the search for an input with both readings was cut short" warning;;
 
 let note_never_reduced lalr cause warning =
   let items = lalr.lalr.items and reduced = parser_totals.reduced_rules lalr in

@@ -1,7 +1,8 @@
 (* The search walks backwards from the conflict. For each rule it holds an item that still needs the
-   terminal after it. An item whose dot has gone back to its start gives way to an item that uses its
-   left side: either the terminal can come next in that one, which meets the need, or the rest of it
-   is nullable, and it inherits the need. The distance from an entry guides the search, as in A*. *)
+   terminal after it. An item whose dot has gone back to its start gives way to an item that uses
+   its left side: either the terminal can come next in that one, which meets the need, or the rest
+   of it is nullable, and it inherits the need. The distance from an entry guides the search, as in
+   A*. *)
 
 #open "grammar";;
 #open "lr_items";;

@@ -1,5 +1,6 @@
-(* [find lalr lengths leading state rules] is the cheapest stack that ends in the state, and on which
-   the terminal of [leading] may really follow each of the rules. The stack starts at an entry.
+(* [find lalr lengths leading state rules] is the cheapest stack that ends in the state, and on
+   which the terminal of [leading] may really follow each of the rules. The stack starts at an
+   entry.
 
    A lookahead set only says that there is such a stack for each rule alone. [Impossible] therefore
    shows that a canonical LR(1) parser would not have the conflict between two rules. *)

@@ -36,7 +36,8 @@ let levels_with grammar loosest tightest marks mark_name =
       match level_giver rule with Some terminal -> terminals.(terminal) | None -> None) in
   do_list (fun rule -> rules.(rule) <- table.find_opt added mark_name) marks;
   {of_terminal = (fun terminal -> terminals.(terminal));
-   of_rule = (fun rule -> if rule < vect_length rules then rules.(rule) else declared.of_rule rule)};;
+   of_rule = (fun rule ->
+     if rule < vect_length rules then rules.(rule) else declared.of_rule rule)};;
 
 type effect = {gone : int; changes_action : bool};;
 
@@ -62,8 +63,8 @@ let trial grammar all cause levels =
         else check (changed || changes) others in
   let settled = find_all is_settled all in
   let choices =
-    int_lists.group (fun conflict -> [conflict.choice.in_state; conflict.choice.on_terminal]) settled
-    |> map (fun same -> (hd same).choice) in
+    map (fun conflict -> conflict.choice) settled
+    |> int_lists.group (fun choice -> [choice.in_state; choice.on_terminal]) |> map hd in
   match check false choices with
   | Some changed when for_all is_settled cause ->
       Some {gone = list_length settled; changes_action = changed}

@@ -11,7 +11,8 @@ type sequel =
 (* A rule that is under way. The symbols before the dot of [at] are on the stack, up to [depth]. *)
 type frame = {at : int; depth : int; sequel : sequel};;
 
-type t = {frames : frame list; (* from the hidden rule inwards *) leads : leading.t};;
+(* The frames go from the hidden rule inwards. *)
+type t = {frames : frame list; leads : leading.t};;
 
 type piece = Open of int | Symbol of symbol | Close;;
 
@@ -31,7 +32,8 @@ let find fuel lalr lengths leading stack action =
     let inner = hd frames in
     let depth = inner.depth - dot items inner.at in
     let through user =
-      let step cost sequel = [1 + cost, {at = user - 1; depth = depth; sequel = sequel} :: frames] in
+      let step cost sequel =
+        [1 + cost, {at = user - 1; depth = depth; sequel = sequel} :: frames] in
       if is_met inner then step (rest_cost user) Follows
       else
         (match leading.begins leading user with
@@ -97,7 +99,8 @@ let same_sentence items lengths one other =
 let most_words = 40;;
 
 let around_dot before after =
-  let near words = if list_length words > most_words then lists.take most_words words @ ["..."] else words in
+  let near words =
+    if list_length words > most_words then lists.take most_words words @ ["..."] else words in
   let out = buffer.new 80 in
   rev (near (rev before)) @ "•" :: near after |> do_list (fun word ->
     if buffer.length out > 0 && word <> "]" then buffer.add_char out ' ';

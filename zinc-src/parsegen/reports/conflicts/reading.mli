@@ -1,13 +1,13 @@
-(* A reading tells how a stack, and the terminal that comes next, are part of a sentence if the parser
-   takes one action. It is written with a rule in each pair of brackets:
+(* A reading tells how a stack, and the terminal that comes next, are part of a sentence if the
+   parser takes one action. It is written with a rule in each pair of brackets:
 
      [e: [e: e PLUS e •] TIMES e]
 *)
 
 type t;;
 
-(* [find fuel lalr lengths leading stack action] is the simplest one, unless there is none or the fuel
-   runs out. *)
+(* [find fuel lalr lengths leading stack action] is the simplest one, unless there is none or the
+   fuel runs out. *)
 value find :
   int ref -> lalr.t -> shortest.t -> leading.t -> int list -> settlement.action -> t option;;
 

@@ -105,7 +105,8 @@ let input shortest symbols =
 let distance shortest state = shortest.distances.(state);;
 
 let way_to shortest state =
-  let rec back way state = if state == none then way else back (state :: way) shortest.came_from.(state) in
+  let rec back way state =
+    if state == none then way else back (state :: way) shortest.came_from.(state) in
   back [] state;;
 
 let predecessors shortest state = rev shortest.sources.(state);;

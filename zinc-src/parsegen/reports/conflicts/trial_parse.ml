@@ -20,7 +20,8 @@ let reduce lalr rule stack =
   let below = lists.drop (vect_length lalr.items.rights.(rule)) stack in
   goto lalr (hd below) rule :: below;;
 
-(* Reduces, with a terminal next, until the stack passes the test or the parser does anything else. *)
+(* Reduces, with a terminal next, until the stack passes the test or the parser does anything
+   else. *)
 let reduce_until fuel lalr terminal test stack =
   let rec loop count stack =
     decr fuel;

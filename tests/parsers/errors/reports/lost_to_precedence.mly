@@ -1,0 +1,11 @@
+%token IF THEN ELSE ID EOF
+%nonassoc ELSE
+%nonassoc THEN
+%start program
+%type <unit> program
+%%
+program: statement EOF { };
+statement:
+  | ID { }
+  | IF ID THEN statement { }
+  | IF ID THEN statement ELSE statement { };
