@@ -6,9 +6,21 @@
 
 let file seed suffix = "g" ^ string_of_int seed ^ suffix;;
 
+(* One grammar in five gets unused tokens, which spread its own over several words of a bit set. *)
+let grammar_of seed =
+  let grammar = random_grammar.generate seed in
+  let padded token =
+    list_of_vect (init_vect (random.int 40) (fun n -> token ^ "_" ^ string_of_int n)) @ [token] in
+  if seed mod 5 != 0 then grammar
+  else
+    {random_grammar.tokens = flat_map padded grammar.random_grammar.tokens;
+     random_grammar.levels = grammar.random_grammar.levels;
+     random_grammar.entries = grammar.random_grammar.entries;
+     random_grammar.rules = grammar.random_grammar.rules};;
+
 let write seed =
   let out = open_out (file seed ".mly") in
-  output_string out (text_of (random_grammar.generate seed));
+  output_string out (text_of (grammar_of seed));
   close_out out;;
 
 let confirmed = table.new 8;;
@@ -16,7 +28,7 @@ let confirmed = table.new 8;;
 let confirm what = incr (table.find_or_add confirmed what (fun () -> ref 0));;
 
 let judge seed =
-  let original = random_grammar.generate seed in
+  let original = grammar_of seed in
   let lalr = lalr_of (text_of original)
   and facts = listing_facts.read (list_length original.random_grammar.rules)
   and contents suffix = source.text (source.read (file seed suffix)) in
