@@ -1,5 +1,5 @@
-# Bash completion for zinc, zinclex, zincyacc and zincrun. It reads each program's --help, so it lists
-# no command or flag of its own, and it needs nothing from the bash-completion package.
+# Bash completion for zinc, zinclex, zincyacc and zincrun. It reads each program's --help, so it
+# lists no command or flag of its own, and it needs nothing from the bash-completion package.
 # shellcheck shell=bash
 
 # _zinc_offer CANDIDATE...: those that begin with $word.

@@ -53,11 +53,15 @@ rm p.ml
 prints new zinc run main.ml
 
 # The outline of what camlyacc writes, here with the line ends of DOS.
-printf '%s\r\n' '#open "obj";;' '#open "parsing";;' 'let yytransl = [|' '  257 (* B *);' '    0|];;' \
+printf '%s\r\n' '#open "obj";;' '#open "parsing";;' 'let yytransl = [|' \
+  '  257 (* B *);' '    0|];;' \
   'let yylhs = "\255\255\001\000\000\000";;' 'let yylen = "\002\000\001\000\002\000";;' \
   'let t lexer lexbuf = yyparse yytables 1 lexer lexbuf;;' >p.ml
 put p.mli 'type token = B;; value t : (lexing__lexbuf -> token) -> lexing__lexbuf -> int;;'
 all_say_new p.ml
+tr -d '\n' <p.ml >mac.txt
+mv mac.txt p.ml
+prints new zinc run main.ml
 rm p.mli
 
 # A hand-written module wins, also from a later folder. So does a generated one with no grammar.
@@ -108,3 +112,14 @@ rm ./*.z?
 # The toplevel sees a grammar that was mended after an error.
 put p.mly '%token A'
 says '"new"' zinc repl <<<"p.s;; sys.system_command \"cp elsewhere.mly p.mly\";; $call;;"
+
+# ZINC code that implements an RML interface may use a grammar, or be one.
+put word.rml 'module Word: relation get: () => string end'
+put rules.rml 'module Main: relation main: () => () end with "word.rml"
+  relation main = rule Word.get => s & print s -- main end'
+put word.ml "let get () = $call;;"
+prints new zinc run rules.rml
+rm word.ml
+cp p.mly word.mly
+echo "%% let get () = ${call//p./};;" >>word.mly
+prints new zinc run rules.rml

@@ -28,6 +28,10 @@ a.b$c: POWER e { fun left -> pair left $2 }
 END
 prints '((7 2) (1 (3 2)))' zinc run main.ml
 
+# It is the number 0 that makes STOP the end.
+sed -i 's/STOP 0/STOP 1/' p.mly
+fails 2 Parse_error zinc run main.ml
+
 # An action between symbols runs in its turn, and counts as one.
 put main.ml 'print_int (p.s (fun _ -> print_string "t"; p.N 5) (lexing.create_lexer_string ""));;'
 put p.mly '%token <int> N %start s %type <int> s %%

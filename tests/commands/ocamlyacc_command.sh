@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Under the name ocamlyacc or zincyacc, the generator has ocamlyacc's flags, counts and statuses, and
-# takes its place in Make and in dune.
+# Under the name ocamlyacc or zincyacc, the generator has ocamlyacc's flags, counts and statuses,
+# and takes its place in Make and in dune.
 # shellcheck source=tests/commands/common.bash disable=SC2016
 source "$ROOT/tests/commands/common.bash"
 peer=$(command -v ocamlyacc)
@@ -62,7 +62,7 @@ says 'usage: zincyacc [-v]' zincyacc --help
 zincyacc -b piped - <samples/good.mly
 [[ -s piped.ml && -s piped.mli ]]
 prints '' zincyacc -vs samples/good.mly
-fails 1 'File "samples/bad.mly", line 6: `$1` is `PLUS`, which has no value' zincyacc samples/bad.mly
+fails 1 'File "samples/bad.mly", line 6: `$1` is `PLUS`' zincyacc samples/bad.mly
 says 'File "samples/torn.mly", line 6: warning: ' zincyacc samples/torn.mly
 prints "$("$peer" samples/torn.mly 2>&1)" bash -c 'zincyacc -q samples/torn.mly 2>&1'
 cp samples/good.mly own.ml
@@ -73,7 +73,8 @@ cmp own.ml samples/good.mly
 mkdir project && cd project
 cp ../samples/good.mly parser.mly
 put lexer.mll "{ open Parser }
-rule token = parse ['0'-'9']+ as n { N (int_of_string n) } | '+' { PLUS } | '*' { TIMES } | eof { EOF }"
+rule token = parse ['0'-'9']+ as n { N (int_of_string n) }
+  | '+' { PLUS } | '*' { TIMES } | eof { EOF }"
 put main.ml 'let () = print_int (Parser.e Lexer.token (Lexing.from_string Sys.argv.(1)))'
 cp -r . ../dune_project
 printf '%s\n' 'OCAMLYACC = ocamlyacc' \

@@ -1,10 +1,9 @@
 #!/usr/bin/env bash
 # `zinc yacc`: its flags, and that it writes both files of a parser or neither.
-# shellcheck source=tests/commands/common.bash
+# shellcheck source=tests/commands/common.bash disable=SC2016
 source "$ROOT/tests/commands/common.bash"
 
 head=$'%token <int> N\n%token PLUS\n%start e\n%type <int> e\n'
-# shellcheck disable=SC2016
 rules=$'%%\n''e: N { $1 } | e PLUS e { $1 + $3 }'
 put sub/sum.mly "$head%left PLUS"$'\n'"$rules"
 put torn.mly "$head$rules"
@@ -51,7 +50,8 @@ put torn.mly '%token'
 fails 1 'torn.mly:1:7: error:' zinc yacc torn.mly
 unchanged
 cp "$ROOT/tests/parsers/pascal/parser.mly" torn.mly
-fails 1 'cannot write torn.ml' bash -c 'ulimit -f 4; zinc yacc torn.mly 2>&1 | cat >&2; exit $PIPESTATUS'
+fails 1 'cannot write torn.ml' \
+  bash -c 'ulimit -f 4; zinc yacc torn.mly 2>&1 | cat >&2; exit $PIPESTATUS'
 unchanged
 fails 1 absent/torn.d zinc yacc torn.mly --depfile absent/torn.d
 unchanged

@@ -155,8 +155,8 @@ void check_lexer_error(const Setup& setup, const Path& source, const Scratch& sc
 
 void check_grammar_error(const Setup& setup, const Path& source, const Scratch& scratch) {
   const char* target = source.parent_path().filename() == "ocaml" ? "ocaml" : "zinc";
-  const Words words = {zinc(setup), "yacc", source.filename(), "--target", target, "-o",
-                       scratch.aside("parser.ml")};
+  const Words words = {zinc(setup), "yacc", source.filename(),         "--target",
+                       target,      "-o",   scratch.aside("parser.ml")};
   expect_messages(setup, words, source, scratch);
 }
 

@@ -50,6 +50,7 @@ build/tests/run --time-limit 1800 '[checked],[stress],[seed]'
 
 # These cases run nothing but `zinc`.
 ln -f "$tools/zinc" build/bin
-cases='[diagnostics],[inputs],[toplevel],lexers:tests/lexers/errors/*,parsers:tests/parsers/errors/*'
+cases='[diagnostics],[inputs],[toplevel],lexers:tests/lexers/errors/*'
+cases+=',parsers:tests/parsers/errors/*'
 cases+=',conformance:tests/conformance/reject/*,conformance:tests/conformance/toplevel/*'
 build/tests/run --time-limit 1800 "$cases"

@@ -4,12 +4,11 @@
 #open "outputs";;
 #open "parser_targets";;
 
-let target_names () = lists.join ", " (map (fun target -> target.called) parser_targets.all);;
+let target_names = lists.join ", " (map (fun target -> target.called) parser_targets.all);;
 
-let target_flag () =
-  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names ()};;
-
-let verbose_flag =
+let target_flag =
+  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names}
+and verbose_flag =
   {flag = "-v"; argument = ""; meaning = "also list the rules and the states, in NAME.output"}
 and dot_flag =
   {flag = "--dot"; argument = ""; meaning = "write the automaton for Graphviz, and no parser"}
@@ -18,12 +17,12 @@ and strict_flag = {flag = "--strict"; argument = ""; meaning = "refuse a grammar
 let complain message = options.wrong (diagnostic.plain_error message);;
 
 let target_of default line =
-  match options.optional line (target_flag ()) with
+  match options.optional line target_flag with
     None -> default
   | Some name ->
       try find (fun target -> target.called = name) parser_targets.all with Not_found ->
         diagnostic.plain_error ("unknown target `" ^ name ^ "`")
-        |> diagnostic.note ("the targets are: " ^ target_names ())
+        |> diagnostic.note ("the targets are: " ^ target_names)
         |> options.wrong;;
 
 (* The path of the module's files and of the listing, less their suffixes. *)
@@ -72,7 +71,7 @@ let perform default name arguments =
      about = "Generates a parser from a grammar in the notation of ocamlyacc or of camlyacc, and\n\
               explains its conflicts. It writes NAME.ml and NAME.mli: beside GRAMMAR.mly, unless\n\
               -o names the first or a folder. Without -o, --dot prints.";
-     flags = [common_flags.output; target_flag (); verbose_flag; dot_flag; strict_flag;
+     flags = [common_flags.output; target_flag; verbose_flag; dot_flag; strict_flag;
               common_flags.werror; common_flags.depfile]}
     (yacc default) arguments;;
 

@@ -1,6 +1,6 @@
 (* What the bytes of a file tell of the generator that may have written it. *)
 
-(* Each takes the bytes, then a text: whether the file begins with it, and whether some line does. *)
+(* Each takes the bytes, then a text: whether the file begins with it; whether some line does. *)
 value begins_with : string -> string -> bool
 and has_line : string -> string -> bool;;
 

@@ -15,8 +15,8 @@ type terminal = {
   terminal_name : string;
   terminal_place : location.t;  (* its declaration, or else its first mention *)
   is_token : bool;  (* it has a constructor: false for [error], and for a name meant for [%prec] *)
-  ends_input : bool;  (* a token named EOF, or given the number 0: it serves as the end marker too *)
-  carries : host_type option;  (* a terminal that is no token may have one, though it never comes *)
+  ends_input : bool;  (* a token named EOF, or numbered 0: it serves as the end marker too *)
+  carries : host_type option;  (* even one that is no token, and so never comes, may have a type *)
   terminal_level : level option
 };;
 
@@ -39,7 +39,10 @@ type rule = {
   prec : (int * location.t) option;  (* the terminal after [%prec] *)
   action : host_code.block;
   references : reference list;  (* from left to right *)
-  visible : symbol vect  (* what [$n] counts: [right], or what precedes an action between symbols *)
+  (* [$n] counts the first [seen] of these: all of [right], or else, for an action between symbols,
+     those that precede it in its rule. *)
+  visible : symbol vect;
+  seen : int
 };;
 
 type t = {

@@ -45,7 +45,7 @@ let describe at problem =
   | Line_number_too_large -> error "this line number is too large"
   | Line_end_in_string ->
       error "this string is not closed on its line"
-      |> diagnostic.help "write `\\n` for a line end, or end the line with `\\` to go on without one"
+      |> diagnostic.help "write `\\n` for a line end, or end the line with `\\` to go on"
   | Unopened_parenthesis -> error "this `)` closes nothing"
   | Unclosed_parenthesis -> error "this `(` is never closed"
   | Result_variable ->
@@ -63,7 +63,7 @@ let describe at problem =
       |> diagnostic.help "every rule needs one; `{ }` gives `()`"
   | Action_between_symbols ->
       error "with OCaml as the target, an action can only end a rule"
-      |> diagnostic.help "add a `|` if a new rule begins after it, or give it an empty rule of its own"
+      |> diagnostic.help "add a `|` if a new rule begins after it, or make it an empty rule"
   | Undefined (name, known) -> error (undefined name) |> diagnostic.suggest name known
   | Undefined_entry (name, known) ->
       error ("no rule defines the entry " ^ quote name) |> diagnostic.suggest name known
@@ -99,7 +99,8 @@ let warning at concern =
   | Never_defined (name, known) ->
       warn (undefined name) |> diagnostic.note "it counts as a terminal that never comes"
       |> diagnostic.suggest name known
-  | Type_changed (name, earlier) -> warn (quote name ^ " is given a second type") |> replaces earlier
+  | Type_changed (name, earlier) ->
+      warn (quote name ^ " is given a second type") |> replaces earlier
   | Level_changed (name, earlier) ->
       warn (quote name ^ " is given a second precedence") |> replaces earlier
   | Second_prec earlier -> warn "this rule has a second `%prec`" |> replaces earlier

@@ -25,14 +25,14 @@ type problem =
   (* Names. A list holds the names that could have been meant. *)
   | Undefined of string * string list
   | Undefined_entry of string * string list
-  | Terminal_defined of string * location.t option  (* where it was declared, unless it is [error] *)
+  | Terminal_defined of string * location.t option  (* its declaration, if it has one *)
   | Terminal_as_entry of string * location.t option
   | No_entry of string  (* the first nonterminal *)
   | Untyped_entry of string
   | Polymorphic_entry of string
   (* [$n] *)
   | No_such_symbol of string * int  (* as written; how many symbols the action sees *)
-  | No_value of string * grammar.terminal * location.t;;  (* as written; the symbol, and its place *)
+  | No_value of string * grammar.terminal * location.t;;  (* as written; the symbol, and where *)
 
 type concern =
   | Never_defined of string * string list

@@ -18,15 +18,15 @@ type reading = {
 
 let terminal r index = (mly_symbols.terminals r.symbols).(index);;
 
-let check_references r visible places action =
+let check_references r visible places seen action =
   action.dollars |> do_list (fun dollar ->
     let refuse problem =
       let braces = action.code.braces in
       let start = braces.start + 1 + dollar.offset in
       fail {source = braces.source; start = start; stop = start + dollar.width}
         (problem (sub_string action.code.body dollar.offset dollar.width)) in
-    if dollar.position < 1 || dollar.position > vect_length visible then
-      refuse (fun written -> No_such_symbol (written, vect_length visible));
+    if dollar.position < 1 || dollar.position > seen then
+      refuse (fun written -> No_such_symbol (written, seen));
     match visible.(dollar.position - 1) with
     | Terminal index when (terminal r index).carries == None ->
         refuse (fun written -> No_value (written, terminal r index, places.(dollar.position - 1)))
@@ -62,10 +62,10 @@ let precedence r right precs =
 (* Rules *)
 
 (* An action between symbols becomes a nonterminal with one empty rule. This gives its number. *)
-let add_between r group visible places action =
+let add_between r group visible places seen action =
   let at = action.code.braces in
   if r.host == Ocaml then fail at Action_between_symbols;
-  check_references r visible places action;
+  check_references r visible places seen action;
   let index = vect_length (mly_symbols.nonterminals r.symbols) + r.unnamed_count in
   r.unnamed_count <- r.unnamed_count + 1;
   r.unnamed <-
@@ -73,7 +73,8 @@ let add_between r group visible places action =
      declared_type = None; inside = Some group} :: r.unnamed;
   r.made <-
     {left = index; right = [||]; right_places = [||]; rule_place = at; rule_level = None;
-     prec = None; action = action.code; references = action.dollars; visible = visible} :: r.made;
+     prec = None; action = action.code; references = action.dollars; visible = visible;
+     seen = seen} :: r.made;
   index;;
 
 let place_of = function Symbol name -> name.written_at | Between action -> action.code.braces;;
@@ -86,15 +87,15 @@ let add_rule r group rule =
     right.(at) <-
       match items.(at) with
       | Symbol name -> mly_symbols.resolve r.symbols name
-      | Between action -> Nonterminal (add_between r group (sub_vect right 0 at) places action)
+      | Between action -> Nonterminal (add_between r group right places at action)
   done;
-  check_references r right places rule.final;
+  check_references r right places count rule.final;
   let (prec, level) = precedence r right rule.precs and code = rule.final.code in
   r.made <-
     {left = group; right = right; right_places = places;
      rule_place = (if count == 0 then code.braces else span places.(0) places.(count - 1));
      rule_level = level; prec = prec; action = code; references = rule.final.dollars;
-     visible = right} :: r.made;;
+     visible = right; seen = count} :: r.made;;
 
 let add_group r group =
   match mly_symbols.resolve r.symbols group.defined with

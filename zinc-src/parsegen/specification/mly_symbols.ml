@@ -84,7 +84,8 @@ let declare names rank = function
   | Terminals (Constructor, _, carried, listed) ->
       do_list (declare_terminal names (give_constructor names) carried) listed; rank
   | Terminals (Operator associativity, keyword, carried, listed) ->
-      let line = match rev listed with [] -> keyword | (last, _) :: _ -> span keyword last.written_at in
+      let line =
+        if listed == [] then keyword else span keyword (fst (lists.last listed)).written_at in
       let level = {rank = rank + 1; associativity = associativity; level_place = line} in
       do_list (declare_terminal names (give_level names level) carried) listed;
       rank + 1

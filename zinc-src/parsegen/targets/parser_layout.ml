@@ -80,7 +80,7 @@ let descending positions =
 
 let write_action out dialect spec slots rule =
   let cell position = dialect.stem ^ string_of_int position and engine = dialect.engine in
-  let top = vect_length rule.visible and is_empty = vect_length rule.right == 0 in
+  let top = rule.seen and is_empty = vect_length rule.right == 0 in
   let used = descending (map (fun use -> use.position) rule.references) in
   let rec reach above gap =
     if gap == 0 then cell above
