@@ -21,3 +21,4 @@ done
 holds confirmed "$count automata"
 holds confirmed "shortest inputs"
 holds confirmed "remedies"
+holds confirmed "merged states"

@@ -2,21 +2,26 @@
    automaton_referee judge FIRST COUNT   compares our listing and counts with ocamlyacc's, which are
                                          in gSEED.output and gSEED.counts, and checks our reports *)
 
+#open "random_grammar";;
 #open "report_checks";;
 
 let file seed suffix = "g" ^ string_of_int seed ^ suffix;;
 
-(* One grammar in five gets unused tokens, which spread its own over several words of a bit set. *)
+(* Rules that are LR(1) but not LALR(1), which chance seldom makes. *)
+let crossed =
+  ["n0", ["T0"; "x"; "T0"]; "n0", ["T0"; "y"; "T1"]; "n0", ["T1"; "y"; "T0"];
+   "n0", ["T1"; "x"; "T1"]; "x", ["T1"]; "y", ["T1"]]
+  |> map (fun (left, right) -> {left = left; right = right; prec = None});;
+
+(* Unused tokens spread the others over several words of a bit set. *)
+let padded token =
+  list_of_vect (init_vect (random.int 40) (fun n -> token ^ "_" ^ string_of_int n)) @ [token];;
+
 let grammar_of seed =
-  let grammar = random_grammar.generate seed in
-  let padded token =
-    list_of_vect (init_vect (random.int 40) (fun n -> token ^ "_" ^ string_of_int n)) @ [token] in
-  if seed mod 5 != 0 then grammar
-  else
-    {random_grammar.tokens = flat_map padded grammar.random_grammar.tokens;
-     random_grammar.levels = grammar.random_grammar.levels;
-     random_grammar.entries = grammar.random_grammar.entries;
-     random_grammar.rules = grammar.random_grammar.rules};;
+  let grammar = generate seed in
+  {tokens = (if seed mod 5 == 0 then flat_map padded grammar.tokens else grammar.tokens);
+   levels = grammar.levels; entries = grammar.entries;
+   rules = grammar.rules @ (if seed mod 16 == 1 then crossed else [])};;
 
 let write seed =
   let out = open_out (file seed ".mly") in
@@ -30,7 +35,7 @@ let confirm what = incr (table.find_or_add confirmed what (fun () -> ref 0));;
 let judge seed =
   let original = grammar_of seed in
   let lalr = lalr_of (text_of original)
-  and facts = listing_facts.read (list_length original.random_grammar.rules)
+  and facts = listing_facts.read (list_length original.rules)
   and contents suffix = source.text (source.read (file seed suffix)) in
   let ours = facts (parser_listing.text lalr) and theirs = facts (contents ".output") in
   if ours <> theirs then
