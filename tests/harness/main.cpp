@@ -28,6 +28,7 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   Words crowded = {"*/optimizer/specialise_order.ml", "*/optimizer/unbox_floats.ml",
                    "*/run/trail_undo.rml", "*/parsers/deep_stack/*"};
   crowded.insert(crowded.end(), large.begin(), large.end());
+  for (const auto& glob : postponed({"*/parsers/reentrant/*"})) crowded.push_back(glob);
   const Words stress = {"ZINC_GC_STRESS=1"};
 
   std::vector<Variant> all = {

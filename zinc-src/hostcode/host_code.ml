@@ -118,3 +118,31 @@ let read_block language file opening =
           scan depth in_phrase (skip_item language file at)
       | _ -> scan depth true (skip_item language file at) in
   scan 0 false (opening + 1);;
+
+(* Line directives *)
+
+let after_line text at = min (string_length text) (skip_while (fun c -> c != '\n') text at + 1);;
+
+let is_digit = function '0'..'9' -> true | _ -> false;;
+
+let is_indent c = c == ' ' || c == '\t';;
+
+let obey_directive file hash =
+  let text = source.text file in
+  let digits = skip_while is_indent text (hash + 1) in
+  let past = skip_while is_digit text digits and next_line = after_line text digits in
+  let quote = skip_while is_indent text past in
+  let closing = skip_while (fun c -> c != '"' && c != '\n') text (quote + 1) in
+  let name =
+    if peek text quote == '"' && peek text closing == '"' then
+      Some (sub_string text (quote + 1) (closing - quote - 1))
+    else None in
+  if past - skip_while (fun c -> c == '0') text digits > 15 then
+    diagnostic.error {source = file; start = digits; stop = past}
+      "expected a line number, found a far larger one"
+    |> diagnostic.fail;
+  if past == digits then None
+  else begin
+    source.set_line file next_line (int_of_string (sub_string text digits (past - digits))) name;
+    Some next_line
+  end;;

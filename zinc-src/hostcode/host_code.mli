@@ -25,6 +25,13 @@ and read_block : syntax -> source.t -> int -> block;;
 (* The offset after what begins at this one: a literal, a name with its primes, or one character. *)
 value skip_item : syntax -> source.t -> int -> int;;
 
+(* Takes the offset of a [#]. If a directive [# 12 "file"] begins there, this records it in the
+   source, and gives the start of the next line. Raises [diagnostic.Error] for an absurd number. *)
+value obey_directive : source.t -> int -> int option;;
+
+(* The start of the line after that of an offset, or the end. *)
+value after_line : string -> int -> int;;
+
 (* [unclosed file offset width what] raises [diagnostic.Error] for an opening delimiter. *)
 value unclosed : source.t -> int -> int -> string -> 'a;;
 

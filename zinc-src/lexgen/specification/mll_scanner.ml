@@ -228,30 +228,13 @@ let token_at s at =
 
 (* Between tokens *)
 
-let after_line s at = min (string_length s.chars) (skip_while (fun c -> c != '\n') s.chars at + 1);;
-
-(* Obeys the directive whose number begins at [digits], and gives the start of the next line. *)
-let line_directive s digits =
-  let past_digits = skip_while is_digit s.chars digits and next_line = after_line s digits in
-  let quote = skip_while is_indent s.chars past_digits in
-  let closing = skip_while (fun c -> c != '"' && c != '\n') s.chars (quote + 1) in
-  let name =
-    if peek s.chars quote == '"' && peek s.chars closing == '"' then
-      Some (sub_string s.chars (quote + 1) (closing - quote - 1))
-    else None in
-  (match number s 10 0 digits past_digits with
-   | Some line when line < huge -> source.set_line s.file next_line line name
-   | _ -> fail (between s digits past_digits) (Expected ("a line number", "a far larger one")));
-  next_line;;
-
 let rec skip_blanks s at =
   match peek s.chars at with
   | ' ' | '\t' | '\n' | '\r' | '\012' -> skip_blanks s (at + 1)
   | '(' when peek s.chars (at + 1) == '*' -> skip_blanks s (skip_comment s.in_comments s.file at)
-  | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s at)
+  | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s.chars at)
   | '#' when s.notation == Ocamllex ->
-      let digits = skip_while is_indent s.chars (at + 1) in
-      if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
+      (match obey_directive s.file at with Some next -> skip_blanks s next | None -> at)
   | _ when is_beyond_ascii encoding.is_blank s at -> skip_blanks s (after_character s at)
   | _ -> at;;
 

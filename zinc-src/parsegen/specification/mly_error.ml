@@ -42,7 +42,6 @@ let describe at problem =
       |> diagnostic.help "remove it; a token's type is declared as in `%token <int> NUMBER`"
   | Unclosed_type -> error "this type is not closed by a `>` on its line"
   | Empty_type -> error "expected a type between `<` and `>`"
-  | Line_number_too_large -> error "this line number is too large"
   | Line_end_in_string ->
       error "this string is not closed on its line"
       |> diagnostic.help "write `\\n` for a line end, or end the line with `\\` to go on"

@@ -10,7 +10,6 @@ type problem =
   | C_only of string
   | Unclosed_type
   | Empty_type
-  | Line_number_too_large
   (* Code *)
   | Line_end_in_string
   | Unopened_parenthesis

@@ -25,8 +25,6 @@ let text_between s first past = sub_string s.chars first (past - first);;
 
 let is_digit = function '0'..'9' -> true | _ -> false;;
 
-let is_indent c = c == ' ' || c == '\t';;
-
 let decode s at = encoding.decode (source.text_encoding s.file) s.chars at;;
 
 let after_character s at = at + snd (decode s at);;
@@ -40,8 +38,6 @@ let rec after_name s at =
 
 (* Between tokens *)
 
-let after_line s at = min (string_length s.chars) (skip_while (fun c -> c != '\n') s.chars at + 1);;
-
 let after_comment s opening =
   let rec scan at =
     if ge_int (at + 1) (string_length s.chars) then unclosed s.file opening 2 "comment"
@@ -49,27 +45,13 @@ let after_comment s opening =
     else scan (at + 1) in
   scan (opening + 2);;
 
-(* Obeys the directive whose number begins at [digits], and gives the start of the next line. *)
-let line_directive s digits =
-  let past = skip_while is_digit s.chars digits and next_line = after_line s digits in
-  let quote = skip_while is_indent s.chars past in
-  let closing = skip_while (fun c -> c != '"' && c != '\n') s.chars (quote + 1) in
-  let name =
-    if peek s.chars quote == '"' && peek s.chars closing == '"' then
-      Some (text_between s (quote + 1) closing)
-    else None in
-  if past - digits > 15 then fail (between s digits past) Line_number_too_large;
-  source.set_line s.file next_line (int_of_string (text_between s digits past)) name;
-  next_line;;
-
 let rec skip_blanks s at =
   match peek s.chars at with
   | ' ' | '\t' | '\n' | '\r' | '\011' | '\012' | ',' | ';' -> skip_blanks s (at + 1)
   | '/' when peek s.chars (at + 1) == '*' -> skip_blanks s (after_comment s at)
-  | '/' when peek s.chars (at + 1) == '/' -> skip_blanks s (after_line s at)
+  | '/' when peek s.chars (at + 1) == '/' -> skip_blanks s (after_line s.chars at)
   | '#' when at == 0 || s.chars.[at - 1] == '\n' ->
-      let digits = skip_while is_indent s.chars (at + 1) in
-      if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
+      (match obey_directive s.file at with Some next -> skip_blanks s next | None -> at)
   | '\128'..'\255' when encoding.is_blank (fst (decode s at)) ->
       skip_blanks s (after_character s at)
   | _ -> at;;
