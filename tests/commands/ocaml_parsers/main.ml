@@ -19,6 +19,7 @@ let () =
   List.iter (run sums) ["  1 + 2"; "(0)"; "((0))"; "(1 2)"; "1)"; "1 2"; "1 + ! <3+4>"];
   run classic "one two three";
   if Array.length Sys.argv > 1 then Printf.printf "tower %d\n" (tower 100);
+  Where.nested := sums;
   run classic "one two three";
   flush stdout;
   ignore (Parsing.set_trace true);
