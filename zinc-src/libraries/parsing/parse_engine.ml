@@ -140,13 +140,12 @@ let rec perform p stack reading terminal = function
         | failure -> leave_waiting p reading terminal; raise failure in
       perform p stack reading terminal (next stack terminal)
   | Rename rule ->
-      (* A chain of these makes one cell. *)
-      let gotos = stack.below.state.gotos in
-      let rec rename target =
-        match target.row.(terminal land target.mask) with
-        | Rename rule -> rename gotos.(rule.slot)
-        | found -> perform p (shift target stack.below stack) reading terminal found in
-      rename gotos.(rule.slot)
+      let base = stack.below.state in
+      let known = base.shortcuts.(rule.slot).(terminal) in
+      let target =
+        if known.state_number >= 0 then known else find_shortcut p.graph base rule.slot terminal in
+      let stack = shift target stack.below stack in
+      perform p stack reading terminal (next stack terminal)
   | Accept -> stack.datum
   | Refuse ->
       if p.quiet < 3 then begin

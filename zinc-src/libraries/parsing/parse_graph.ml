@@ -7,6 +7,7 @@ type t = {
   traced : bool;
   nodes : state vect;
   reductions : move vect;
+  no_shortcuts : state vect;
   decoded_rows : (move vect * state option) option vect
 };;
 
@@ -28,6 +29,7 @@ let new traced tables =
     if facts.(3 * i + 2) == 0 then Rename rule else Reduce rule in
   {tables = tables; traced = traced; nodes = init_vect (vect_length tables.states) new_state;
    reductions = init_vect (vect_length tables.actions) reduction;
+   no_shortcuts = make_vect (vect_length tables.names) ground.state;
    decoded_rows = make_vect (vect_length tables.rows) None};;
 
 let state graph number = graph.nodes.(number);;
@@ -64,6 +66,7 @@ let decode graph state =
     gotos.(items.(2 * i)) <- graph.nodes.(items.(2 * i + 1))
   done;
   state.gotos <- gotos;
+  state.shortcuts <- make_vect items.(1) graph.no_shortcuts;
   state.after_error <- after_error;
   state.moves <- moves;
   if not graph.traced then begin
@@ -74,6 +77,19 @@ let decode graph state =
 let move graph state terminal =
   if vect_length state.moves == 0 then decode graph state;
   state.moves.(if vect_length state.moves == 1 then 0 else terminal);;
+
+let find_shortcut graph base slot terminal =
+  let rec follow target =
+    match move graph target terminal with
+    | Rename rule -> follow base.gotos.(rule.slot)
+    | _ -> target in
+  if graph.traced then base.gotos.(slot) else begin
+    if base.shortcuts.(slot) == graph.no_shortcuts then
+      base.shortcuts.(slot) <- copy_vect graph.no_shortcuts;
+    let target = follow base.gotos.(slot) in
+    base.shortcuts.(slot).(terminal) <- target;
+    target
+  end;;
 
 (* Settled conflicts can leave reductions that go round for ever. [trail] holds the gotos that were
    taken from cells still on the stack, with their heights; to take one again is to go round. *)

@@ -19,6 +19,10 @@ and state : t -> int -> parse_state.state;;
 (* Internal: the move of a state on a terminal. *)
 value move : t -> parse_state.state -> int -> parse_state.move;;
 
+(* Internal: [find_shortcut graph state slot terminal] fills that entry of the state's [shortcuts],
+   and gives it. A traced graph keeps none, and gives the plain goto. *)
+value find_shortcut : t -> parse_state.state -> int -> int -> parse_state.state;;
+
 (* Internal: the tokens that a parser with this stack would shift or accept, after any reductions.
    No action runs. *)
 value expected : t -> parse_state.cell -> string list;;

@@ -3,7 +3,7 @@
 let undecoded = [|Look_up|];;
 
 let new_state number =
-  {mask = 0; row = undecoded; gotos = [||]; moves = [||]; after_error = None;
+  {mask = 0; row = undecoded; gotos = [||]; shortcuts = [||]; moves = [||]; after_error = None;
    state_number = number};;
 
 let ground =

@@ -11,6 +11,9 @@ and state = {
   mutable mask : int;
   mutable row : move vect;
   mutable gotos : state vect;  (* by the slot of a nonterminal *)
+  (* By slot, then terminal: where that goto and any [Rename] moves after it lead, if that is known,
+     and otherwise the state of [ground]. *)
+  mutable shortcuts : state vect vect;
   mutable moves : move vect;  (* the real row; empty until it is decoded *)
   mutable after_error : state option;  (* where [error] is shifted to *)
   state_number : int

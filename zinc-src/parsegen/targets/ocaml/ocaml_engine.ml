@@ -2,11 +2,12 @@
    [Lexing.position], and an action that only builds a value is told nothing and guarded by nothing. *)
 
 let graph = "
-type cell = {state : state; datum : Obj.t; start : position; stop : position; below : cell}
+type cell = {datum : Obj.t; below : cell; state : state; start : position; stop : position}
 and state = {
   mutable mask : int;
   mutable row : move array;
   mutable gotos : state array;
+  mutable shortcuts : state array array;
   mutable moves : move array;
   mutable after_error : state option;
   number : int
@@ -36,13 +37,15 @@ type graph = {
   traced : bool;
   nodes : state array;
   reductions : move array;
+  no_shortcuts : state array;
   decoded_rows : (move array * state option) option array
 }
 
 let undecoded = [|Look_up|]
 
 let new_state number =
-  {mask = 0; row = undecoded; gotos = [||]; moves = [||]; after_error = None; number}
+  {mask = 0; row = undecoded; gotos = [||]; shortcuts = [||]; moves = [||]; after_error = None;
+   number}
 
 let bare state below = {state; datum = Obj.repr (); start = dummy_pos; stop = dummy_pos; below}
 
@@ -69,6 +72,7 @@ let new_graph traced tables =
     match fact 2 with 0 -> Rename rule | 1 -> Build rule | _ -> Reduce rule in
   {tables; traced; nodes = Array.init (Array.length tables.states) new_state;
    reductions = Array.mapi reduction tables.actions;
+   no_shortcuts = Array.make (Array.length tables.names) ground.state;
    decoded_rows = Array.make (Array.length tables.rows) None}
 
 let move_of_code graph code =
@@ -103,6 +107,7 @@ let decode graph state =
     gotos.(items.(2 * i)) <- graph.nodes.(items.(2 * i + 1))
   done;
   state.gotos <- gotos;
+  state.shortcuts <- Array.make items.(1) graph.no_shortcuts;
   state.after_error <- after_error;
   state.moves <- moves;
   if not graph.traced then begin
@@ -113,6 +118,19 @@ let decode graph state =
 let move graph state terminal =
   if Array.length state.moves = 0 then decode graph state;
   state.moves.(if Array.length state.moves = 1 then 0 else terminal)
+
+let find_shortcut graph base slot terminal =
+  let rec follow target =
+    match move graph target terminal with
+    | Rename rule -> follow base.gotos.(rule.slot)
+    | _ -> target in
+  if graph.traced then base.gotos.(slot) else begin
+    if base.shortcuts.(slot) == graph.no_shortcuts then
+      base.shortcuts.(slot) <- Array.copy graph.no_shortcuts;
+    let target = follow base.gotos.(slot) in
+    base.shortcuts.(slot).(terminal) <- target;
+    target
+  end
 
 let takes graph stack terminal =
   let rec standing (height : int) = function
@@ -176,9 +194,9 @@ let create names ends rules rows states actions complain =
   let tables = {names; ends; rules; rows; states; actions} in
   {plain = new_graph false tables; complain; longest = !longest}
 
-let[@inline] datum cell = Obj.obj cell.datum
-let[@inline] below cell = cell.below
-let[@inline] argument cell = Obj.obj (fst (Obj.obj cell.datum))
+external datum : cell -> 'a = \"%field0\"
+external below : cell -> cell = \"%field1\"
+external argument : token -> 'a = \"%field0\"
 
 let[@inline] replace slot first last x =
   let below = first.below in
@@ -281,7 +299,13 @@ let rec perform p stack reading terminal = function
   | Build rule ->
       let stack = rule.action stack in
       perform p stack reading terminal (next stack terminal)
-  | Rename rule -> rename p stack reading terminal stack.below.state.gotos rule
+  | Rename rule ->
+      let base = stack.below.state in
+      let known = Array.unsafe_get (Array.unsafe_get base.shortcuts rule.slot) terminal in
+      let target =
+        if known.number >= 0 then known else find_shortcut p.graph base rule.slot terminal in
+      let stack = shift target stack.below stack in
+      perform p stack reading terminal (next stack terminal)
   | Accept -> stack.datum
   | Refuse ->
       if p.quiet < 3 then begin
@@ -295,12 +319,6 @@ let rec perform p stack reading terminal = function
       let found = move p.graph stack.state terminal in
       if p.graph.traced then trace p stack.state terminal found;
       perform p stack reading terminal found
-
-and rename p stack reading terminal gotos rule =
-  let target = Array.unsafe_get gotos rule.slot in
-  match Array.unsafe_get target.row (terminal land target.mask) with
-  | Rename rule -> rename p stack reading terminal gotos rule
-  | found -> perform p (shift target stack.below stack) reading terminal found
 
 let explain p failure =
   set_lookahead (Array.length p.graph.tables.names) p.waiting;

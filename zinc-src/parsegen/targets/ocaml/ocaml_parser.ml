@@ -23,7 +23,7 @@ let payload_name number = "token" ^ string_of_int number;;
 let write_payload out (number, given) =
   add_all out ["let[@inline] "; payload_name number; " cell : "];
   quote_type out given;
-  add out " = Engine.argument cell\n";;
+  add out " = Engine.(argument (datum cell))\n";;
 
 (* The engine opens [Stdlib] again, since a token or a module of the project may hide its names. *)
 let write_engine out home spec =
@@ -37,7 +37,7 @@ let write_engine out home spec =
      ocaml_engine.engine; "end\n\n"];
   do_list (write_payload out) (carriers spec);
   add_all out
-    ["end\n\nmodule[@ocaml.warning \"-60\"] Zinc_parsing = "; home; ".Engine.Errors\n";
+    ["end\n\nmodule Zinc_parsing = "; home; ".Engine.Errors\nlet _ = Zinc_parsing.error_end_pos\n";
      "module Parsing = "; home; ".Engine.Quick_parsing\nend\n\n";
      "open[@ocaml.warning \"-33-44-45-66\"] Parsing;;\n"];;
 
