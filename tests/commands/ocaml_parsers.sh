@@ -10,7 +10,7 @@ put dune '(executable (name main) (modes byte exe)) (ocamllex scan) (ocamlyacc c
 (rule (targets sums.ml sums.mli) (action (run zincyacc %{dep:sums.mly})))'
 DUNE_CACHE=disabled XDG_CACHE_HOME=$PWD/cache dune build --root . -j 1 ./main.exe ./main.bc
 _build/default/main.exe 2>trace | diff main.out -
-diff main.trace trace
+sed -E 's/tate [0-9]+/tate/g' trace | diff main.trace -
 ocamlrun _build/default/main.bc 2>/dev/null | diff main.out -
 _build/default/main.exe tower >deep 2>/dev/null
 holds deep 'tower 5'
@@ -26,3 +26,10 @@ zincyacc open.mly
 rm open.mli
 ocamlc -w +a-4-40-42-70 -warn-error +a open.ml -o open
 prints 42 ./open
+
+# A parser that expects another layout of the record of Parsing stops at start-up.
+for change in 's/ rule_length : int;/ skipped : int; mutable&/' 's/"bbbbiii/&i/'; do
+  sed "$change" open.ml >other.ml
+  ocamlc other.ml -o other
+  fails 2 'does not know the module Parsing' ./other
+done

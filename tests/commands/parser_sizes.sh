@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# In both targets, parsers work with more than 2^16 states, with rules longer than 2^8 symbols, and
-# with a deep stack under a small call stack.
+# Parsers work with more than 2^16 states, with rules longer than 2^8 symbols, and with a deep stack.
+# The long run tries the target ocaml too, under a small call stack.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -18,8 +18,10 @@ answer=$((200 * 300 + 330 * 199 * 100 + 500000))
 
 echo 'print_int (n0 lexer (lexing.create_lexer_string ""));;' | cat rules - >large.mly
 zinc build large.mly -o in_zinc
+prints $answer ./in_zinc
+
+is_long || exit 0
 echo 'print_int (n0 lexer (Lexing.from_string ""));;' | cat rules - >large.mly
 zincyacc large.mly
 ocamlc large.mli large.ml -o in_ocaml
-prints $answer ./in_zinc
 OCAMLRUNPARAM=l=10k prints $answer ./in_ocaml

@@ -16,7 +16,7 @@ let rec tower depth =
 
 let () =
   Where.nested := sums;
-  List.iter (run sums) ["  1 + 2"; "(0)"; "((0))"; "(1 2)"; "1)"; "1 2"; "1 + ! <3+4>"];
+  List.iter (run sums) ["  1 + 2"; "(0)"; "((0))"; "(1 2)"; "1)"; "1 2"; "1 + ! <3+4>"; "1+!!2"];
   run classic "one two three";
   if Array.length Sys.argv > 1 then Printf.printf "tower %d\n" (tower 100);
   Where.nested := sums;

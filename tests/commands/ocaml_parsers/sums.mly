@@ -26,10 +26,12 @@ a.b:
   | a.b None a.b { Printf.printf "sum %s at %s\n" (Where.rule ()) (Where.symbol 2); $1 + $3 }
   | Exit a.b Read { if $2 = 0 then Where.refuse () else $2 }
   | Exit error Read { Printf.printf "recovered %s\n" (Where.rule ()); 100 }
+  | Failure asking Some { ($2) $3 }
   | Failure Shift
       { let inner = !Where.nested (fst $2) in
         Printf.printf "after the nested parse %s, %s\n" (Where.rule ()) (Where.symbol 2);
         inner };
+asking: Failure { fun n -> Printf.printf "called in %s\n" (Where.rule ()); n };
 %%
 let () =
   try ignore (Zinc_parsing.error_start_pos ())

@@ -1,4 +1,5 @@
-(* Internal: what the parsers from [zinc yacc] call. It is no more safe than [obj]. *)
+(* Internal: what the parsers from [zinc yacc] call. It is no more safe than [obj]. Users keep
+   generated files, so these values and the format of the tables stay as they are. *)
 
 (* Internal: [create terminal_of names ends rules rows states actions parse_error] is a parser. *)
 type 'token t;;
