@@ -1,5 +1,5 @@
-(* driver INPUT ROUNDS: splits the input into tokens once, and parses those so many times. Each token
-   gets new positions, as it does from a lexer. *)
+(* driver INPUT ROUNDS: splits the input into tokens once, and parses those so many times. Each
+   token gets new positions, as it does from a lexer. *)
 
 open Lexing
 

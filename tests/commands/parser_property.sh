@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# In both targets, the parsers of random grammars do what ocamlyacc's do: the same reads, reductions,
-# values, positions, complaints and recoveries, in the same order. The tokens that they say they
+# In both targets, the parsers of random grammars do what ocamlyacc's do: the same reads,
+# reductions, values, positions, complaints and recoveries, in the same order. The tokens that they
 # expected are those that ocamlyacc's parser takes. Arguments are other first seeds of batches.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Parsers work with more than 2^16 states, with rules longer than 2^8 symbols, and with a deep stack.
+# Parsers work with more than 2^16 states, rules of more than 2^8 symbols, and a deep stack.
 # The long run tries the target ocaml too, under a small call stack.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"

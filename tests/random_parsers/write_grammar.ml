@@ -1,7 +1,7 @@
 (* write_grammar FIRST COUNT EXPECTED prints one .mly file that holds the random grammars of so many
-   seeds, so that they are compiled at once. Its code reads the same as ZINC and as OCaml. The actions
-   report to the module Probe, and the trailer hands it the inputs. EXPECTED is the expression for
-   the expected tokens, an option. *)
+   seeds, so that they are compiled at once. Its code reads the same as ZINC and as OCaml. The
+   actions report to the module Probe, and the trailer hands it the inputs. EXPECTED is the
+   expression for the expected tokens, an option. *)
 
 #open "random_grammar";;
 #open "printf";;
@@ -39,8 +39,8 @@ let declare (seed, grammar) =
   do_list (fun keyword -> print_string keyword; print_names seed grammar.entries)
     ["%start"; "%type <int>"];;
 
-(* An action that tells the probe nothing must not be able to run for ever. One may raise Parse_error
-   only just after a shift, since ocamlyacc is at fault in the other cases. *)
+(* An action that tells the probe nothing must not be able to run for ever. One may raise
+   Parse_error only just after a shift, since ocamlyacc is at fault in the other cases. *)
 let action grammar number rule =
   let is_token name = mem name grammar.tokens and length = list_length rule.right in
   let rec values n = function
@@ -67,7 +67,8 @@ let try_out (seed, grammar) =
   grammar.entries |> do_list (fun entry ->
     printf "Probe.check \"%s\" %s [|" (own seed entry) (own seed entry);
     subtract grammar.tokens ["EOF"] @ ["EOF"] |> do_list (fun name ->
-      printf "(\"%s\", %s%s); " (own seed name) (own seed name) (if carries name then " 7" else ""));
+      let token = own seed name in
+      printf "(\"%s\", %s%s); " token token (if carries name then " 7" else ""));
     printf "|] [\n";
     for turn = 1 to 12 do
       printf "  [";

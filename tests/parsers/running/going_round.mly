@@ -1,4 +1,4 @@
-/* On B the settled conflict reduces by the empty rule for ever. Asking what was expected must end. */
+/* On B the settled conflict reduces by the empty rule for ever. expected_tokens must still end. */
 %token A B C
 %left B
 %left HIGH

@@ -115,8 +115,8 @@ let read_cell state token buffer stack =
   {state = state; datum = obj.repr token; start = lexing.get_lexeme_start buffer;
    stop = lexing.get_lexeme_end buffer; below = stack};;
 
-(* [reading] is a cell for the last token read, on top of the stack that the token met. Reductions on
-   a wrong token lose some of the tokens that were expected, so those are sought from there.
+(* [reading] is a cell for the last token read, on top of the stack that the token met. Reductions
+   on a wrong token lose some of the tokens that were expected, so those are sought from there.
    [terminal] is the token's while it waits, and 0 once it is shifted or dropped. *)
 let rec perform p stack reading terminal = function
   | Shift target ->

@@ -50,7 +50,8 @@ let kind_code = function
   | action_kind.Any -> 2;;
 
 let encode spec automaton kind_of =
-  let states = automaton.parse_automaton__states and text = buffer.new 256 and rows = table.new 64 in
+  let states = automaton.parse_automaton.states in
+  let text = buffer.new 256 and rows = table.new 64 in
   let slots, widths = assign_slots (vect_length spec.nonterminals) states in
   let describe number state =
     let moves = row text state and fresh = table.length rows in
@@ -59,6 +60,6 @@ let encode spec automaton kind_of =
     do_list (fun (symbol, target) -> add text slots.(symbol); add text target) state.gotos;
     take text in
   let described = lists.map_indexed describe (list_of_vect states) in
-  spec.grammar__rules |> do_vect (fun rule ->
+  spec.grammar.rules |> do_vect (fun rule ->
     do_list (add text) [vect_length rule.right; slots.(rule.left); kind_code (kind_of rule)]);
   {slots = slots; rules = take text; rows = table.keys rows; states = described};;

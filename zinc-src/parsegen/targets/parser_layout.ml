@@ -96,7 +96,8 @@ let write_action out dialect spec slots rule =
     | Terminal token -> add_all out [dialect.payload token; " "; cell position; " in"]
     | Nonterminal symbol ->
         add_all out
-          ["("; engine; "datum "; cell position; " : "; type_variable dialect spec symbol; ") in"] in
+          ["("; engine; "datum "; cell position; " : "; type_variable dialect spec symbol;
+           ") in"] in
   add_all out ["  (fun "; cell top; " ->"];
   let _ = it_list bind_cell top (if is_empty then used else used @ [1]) in
   do_list bind_value used;

@@ -1,5 +1,7 @@
 (* The ZINC modules in libraries/parsing have the comments. What differs here: a place is a
-   [Lexing.position], and an action that only builds a value is told nothing and guarded by nothing. *)
+   [Lexing.position]; an action that only builds a value gets no positions and no handler; and
+   [perform] has so few cases that ocamlopt tests them in turn, which is predicted better than a
+   jump through a table. *)
 
 let graph = "
 type cell = {datum : Obj.t; below : cell; state : state; start : position; stop : position}
@@ -15,13 +17,12 @@ and state = {
 and move =
   | Shift of state
   | Reduce of rule
-  | Build of rule
   | Rename of rule
   | Read
   | Accept
   | Refuse
   | Look_up
-and rule = {action : cell -> cell; length : int; slot : int; rule_number : int}
+and rule = {action : cell -> cell; length : int; slot : int; only_builds : bool; rule_number : int}
 
 type tables = {
   names : string array;
@@ -68,8 +69,9 @@ let numbers text =
 let new_graph traced tables =
   let reduction i action =
     let fact n = tables.rules.(3 * i + n) in
-    let rule = {action; length = fact 0; slot = fact 1; rule_number = i} in
-    match fact 2 with 0 -> Rename rule | 1 -> Build rule | _ -> Reduce rule in
+    let rule =
+      {action; length = fact 0; slot = fact 1; only_builds = fact 2 = 1; rule_number = i} in
+    if fact 2 = 0 then Rename rule else Reduce rule in
   {tables; traced; nodes = Array.init (Array.length tables.states) new_state;
    reductions = Array.mapi reduction tables.actions;
    no_shortcuts = Array.make (Array.length tables.names) ground.state;
@@ -140,7 +142,7 @@ let takes graph stack terminal =
     match move graph stack.state terminal with
     | Shift _ | Accept -> true
     | Read | Refuse | Look_up -> false
-    | Reduce rule | Build rule | Rename rule ->
+    | Reduce rule | Rename rule ->
         let base = down stack rule.length and height = height - rule.length in
         let target = base.state.gotos.(rule.slot) and trail = standing height trail in
         not (List.exists (fun (_, from, onto) -> from == base.state && onto == target) trail)
@@ -265,7 +267,7 @@ let trace p state terminal move =
     match move with
     | Shift target -> \"shift \" ^ name p terminal ^ \" to state \" ^ string_of_int target.number
     | Read -> \"read a token\"
-    | Reduce r | Build r | Rename r -> \"reduce by rule \" ^ string_of_int (r.rule_number + 1)
+    | Reduce r | Rename r -> \"reduce by rule \" ^ string_of_int (r.rule_number + 1)
     | Accept -> \"accept\"
     | Refuse | Look_up -> \"syntax error at \" ^ name p terminal in
   prerr_endline (\"State \" ^ string_of_int state.number ^ \": \" ^ step)
@@ -289,15 +291,15 @@ let rec perform p stack reading terminal = function
            let stack = read_cell target token p.buffer stack in
            perform p stack stack 0 (Array.unsafe_get target.row 0)
        | found -> perform p stack (read_cell stack.state token p.buffer stack) terminal found)
+  | Reduce rule when rule.only_builds ->
+      let stack = rule.action stack in
+      perform p stack reading terminal (next stack terminal)
   | Reduce rule ->
       show p.window stack rule.length;
       let stack =
         try rule.action stack with
         | Parsing.Parse_error -> recover_from_action p stack reading terminal rule
         | failure -> leave_waiting p reading terminal; raise failure in
-      perform p stack reading terminal (next stack terminal)
-  | Build rule ->
-      let stack = rule.action stack in
       perform p stack reading terminal (next stack terminal)
   | Rename rule ->
       let base = stack.below.state in
@@ -306,6 +308,9 @@ let rec perform p stack reading terminal = function
         if known.number >= 0 then known else find_shortcut p.graph base rule.slot terminal in
       let stack = shift target stack.below stack in
       perform p stack reading terminal (next stack terminal)
+  | (Accept | Refuse | Look_up) as rare -> perform_rare p stack reading terminal rare
+
+and perform_rare p stack reading terminal = function
   | Accept -> stack.datum
   | Refuse ->
       if p.quiet < 3 then begin
@@ -315,7 +320,7 @@ let rec perform p stack reading terminal = function
       end
       else if List.memq terminal p.graph.tables.ends then give_up p reading terminal
       else perform p stack reading 0 (next stack 0)
-  | Look_up ->
+  | _ ->
       let found = move p.graph stack.state terminal in
       if p.graph.traced then trace p stack.state terminal found;
       perform p stack reading terminal found

@@ -1,5 +1,5 @@
-(* The OCaml text that every parser carries, so that it needs no library. Each part uses those before
-   it, and the engine also uses [ocaml_bridge.text] and a function [terminal_of]. *)
+(* The OCaml text that every parser carries, so that it needs no library. The engine uses the
+   graph, [ocaml_bridge.text], and a function [terminal_of]. *)
 
 (* The stack, the automaton and its decoding: the library's [parse_state] and [parse_graph]. *)
 value graph : string;;

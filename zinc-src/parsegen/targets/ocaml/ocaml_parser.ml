@@ -37,7 +37,8 @@ let write_engine out home spec =
      ocaml_engine.engine; "end\n\n"];
   do_list (write_payload out) (carriers spec);
   add_all out
-    ["end\n\nmodule Zinc_parsing = "; home; ".Engine.Errors\nlet _ = Zinc_parsing.error_end_pos\n";
+    ["end\n\nmodule Zinc_parsing = "; home; ".Engine.Errors\n";
+     "let _ = Zinc_parsing.error_end_pos\n";
      "module Parsing = "; home; ".Engine.Quick_parsing\nend\n\n";
      "open[@ocaml.warning \"-33-44-45-66\"] Parsing;;\n"];;
 
