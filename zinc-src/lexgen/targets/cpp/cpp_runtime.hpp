@@ -257,6 +257,9 @@ class Input {
     return dropped_ + static_cast<std::size_t>(at - begin_);
   }
 
+  // Whether the next lexeme starts the current input, or follows a line feed.
+  bool at_line_start() const { return cursor == begin_ ? begins_line_ : cursor[-1] == '\n'; }
+
   [[noreturn]] void no_match() const {
     fail<NoMatch>("lexer: no clause matches at offset " + std::to_string(offset(cursor)));
   }
@@ -319,6 +322,7 @@ class Input {
     const auto kept = static_cast<std::size_t>(end - start);
     const std::size_t capacity = capacity_ == 0 ? 65536 : capacity_ << (kept > capacity_ / 2);
     const bool pinned = pinned_ > retired_count_;
+    if (start != begin_) begins_line_ = start[-1] == '\n';
     Buffer old;
     if (pinned || capacity != capacity_) {
       retired_.reserve(retired_count_ + 1);
@@ -347,6 +351,7 @@ class Input {
   }
 
   const char* begin_ = start;
+  bool begins_line_ = true;
   Reader read_;         // empty for input in memory
   bool ended_ = false;  // the source gave nothing, and `eof` has not matched that yet
   Buffer buffer_;
