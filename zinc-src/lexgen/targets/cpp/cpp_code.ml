@@ -126,9 +126,11 @@ let read_signature file first =
 
 let read_struct file first =
   let text = source.text file in
-  let after_spaces at = skip_while (fun c -> c == ' ' || c == '\t' || c == '\n') text at in
-  let name = after_spaces (first + string_length "struct") in
-  let opening = after_spaces (skip_while (fun c -> in_word c || c == ':') text name) in
+  let rec after_heading at =
+    let past = skip_while (fun c -> in_word c || c == ':' || c == ',') text at in
+    if past == at then at else after_heading (skip_blanks file past) in
+  let name = skip_blanks file (first + string_length "struct") in
+  let opening = after_heading name in
   if peek text opening != '{' then cpp_error.fail (between file first name) cpp_error.Bad_struct;
   let past = (read_block file opening).braces.stop in
   between file first (if peek text past == ';' then past + 1 else past);;

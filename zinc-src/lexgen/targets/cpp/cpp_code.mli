@@ -19,5 +19,5 @@ value read_block : source.t -> int -> host_code.block;;
 (* What stands between a rule's name and its [=], from this offset on. *)
 value read_signature : source.t -> int -> location.t;;
 
-(* [struct NAME { MEMBERS }] and its optional [;], from the offset of [struct]. *)
+(* [struct NAME : OPTIONS { MEMBERS }] and its optional [;], from the offset of [struct]. *)
 value read_struct : source.t -> int -> location.t;;

@@ -11,7 +11,14 @@ let describe at problem =
   | Unbalanced -> error "the brackets that begin here do not match"
   | Bad_struct ->
       error "expected a name and members in braces after `struct`"
-      |> diagnostic.help "write `struct Lexer {}` or `struct json::Lexer { int line = 1; }`"
+      |> diagnostic.help "write `struct Lexer {}` or `struct json::Lexer : lines { int depth; }`"
+  | No_such_option (name, options) ->
+      error ("a lexer has no option " ^ quote name) |> diagnostic.suggest name options
+      |> diagnostic.note ("the options are: " ^ lists.join ", " options)
+  | Call_with_pieces rule ->
+      error "with `pieces`, an action cannot call a rule"
+      |> diagnostic.note "the input could run out there, in the middle of the action"
+      |> diagnostic.help ("write `goto " ^ rule ^ "(...);`, and come back by another `goto`")
   | Bad_signature -> error "expected `=`, or `->` and a type" |> diagnostic.help example
   | Bad_parameter ->
       error "in C++ a parameter is a type and then a name" |> diagnostic.help example

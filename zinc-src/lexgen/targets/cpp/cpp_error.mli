@@ -4,6 +4,8 @@ type problem =
   | Not_a_name of string
   | Unbalanced
   | Bad_struct
+  | No_such_option of string * string list  (* with the options that there are *)
+  | Call_with_pieces of string  (* the rule *)
   | Bad_signature
   | Bad_parameter
   | Deduced_type

@@ -22,18 +22,32 @@ let check_name name =
 
 (* The struct *)
 
+let option_names = [("lines", Lines); ("inputs", Inputs); ("pieces", Pieces)];;
+
+(* Takes the tokens after the struct's name, which end in its block. *)
+let rec options_after separator = function
+  | {lexeme = "{"} :: _ as block -> ([], block)
+  | before :: name :: rest when before.lexeme = separator && is_name name.lexeme ->
+      if not (mem_assoc name.lexeme option_names) then
+        fail name.at (No_such_option (name.lexeme, map fst option_names));
+      let others, block = options_after "," rest in
+      (assoc name.lexeme option_names :: others, block)
+  | rest -> fail (hd rest).at Bad_struct;;
+
 let lexer_of spec =
   let rec path outer = function
     | name :: {lexeme = "::"} :: rest when is_name name.lexeme -> path (name.lexeme :: outer) rest
-    | name :: ({lexeme = "{"} :: _ as block) when is_name name.lexeme ->
+    | name :: ({lexeme = "{" | ":"} :: _ as rest) when is_name name.lexeme ->
+        let options, block = options_after ":" rest in
         let members =
           match to_closing block with
           | closing :: _ when closing.lexeme = "}" -> within (hd block).at closing.at
           | _ -> fail (hd block).at Unbalanced in
-        {namespaces = rev outer; struct_name = name.lexeme; members = Some members}
+        {namespaces = rev outer; struct_name = name.lexeme; options = options;
+         members = Some members}
     | rest -> fail (hd rest).at Bad_struct in
   match spec.cpp_struct with
-  | None -> {namespaces = []; struct_name = "Lexer"; members = None}
+  | None -> {namespaces = []; struct_name = "Lexer"; options = []; members = None}
   | Some place -> path [] (tl (tokens place));;
 
 (* Signatures *)
@@ -182,9 +196,21 @@ let check_jump rules headings from jump =
   if goal.arguments == [] && tokens (within jump.opening_at jump.closing_at) != [] then
     fail (span jump.opening_at jump.closing_at) (No_parameters (name jump.destination));;
 
+(* A name after another name is being declared, and one after [.], [->] or [::] is someone else's. *)
+let refuse_calls numbers action =
+  let may_precede word =
+    if is_name word then mem word ["return"; "else"; "do"] else not (mem word ["."; "->"; "::"]) in
+  let rec scan before = function
+    | name :: {lexeme = "("} :: _ when table.mem numbers name.lexeme && may_precede before ->
+        fail name.at (Call_with_pieces name.lexeme)
+    | token :: rest -> scan token.lexeme rest
+    | [] -> [] in
+  scan ";" (tokens (inside action));;
+
 let vet warn spec =
   (match spec.refill with Some handler -> fail handler.braces Refill_handler | None -> ());
-  let _ = lexer_of spec and rules = vect_of_list spec.rules in
+  let lexer = lexer_of spec and rules = vect_of_list spec.rules in
+  if memq Pieces lexer.options then (let _ = for_rules spec (refuse_calls (rule_numbers spec)) in ());
   let headings = map_vect heading_of rules in
   let jumping = for_rules spec (jumps spec) in
   let calling = for_rules spec (returned_calls (rule_numbers spec)) in

@@ -1,9 +1,15 @@
 (* What a specification says in C++: the name of its struct, the signatures of its rules, and the
    jumps from rule to rule. Every function raises [diagnostic.Error] on what C++ cannot have. *)
 
+(* What a lexer may ask for after its name: [struct Lexer : lines, inputs {}]. *)
+type lexer_option = Lines | Inputs | Pieces;;
+
+value option_names : (string * lexer_option) list;;
+
 type lexer = {
   namespaces : string list;
   struct_name : string;
+  options : lexer_option list;
   members : location.t option  (* between the braces *)
 };;
 

@@ -1,6 +1,13 @@
-# Turns cpp_runtime.hpp into a ZINC module: its text, cut at each `zinc_lex_unique`.
+# Turns the headers of runtime/ into a ZINC module. Each becomes a value of the same name: its text,
+# cut at each `zinc_lex_unique`, and without the lines that tie it to the others.
 
-BEGIN { printf "let pieces = [\"" }
+FNR == 1 {
+  name = FILENAME
+  gsub(/.*\/|\.hpp$/, "", name)
+  printf "%slet %s = [\"\n", NR == 1 ? "" : "\"];;\n", name
+}
+
+/^#pragma once$|^#include "/ { next }
 
 {
   gsub(/["\\]/, "\\\\&")

@@ -178,16 +178,15 @@ let write_state c number =
   add c ["\n"];;
 
 (* The way back from the tables. Every clause is listed, so that each label is used. *)
-let write_ending c clause_count =
-  add c ["  "; c.rule; "_tables:\n    "; c.input; "finish("; c.stem; "::"; c.rule; ", "; c.stem;
-         "state, "; c.p; ");\n    goto "; c.rule; "_fall_back;\n  "; c.rule; "_fall_back:\n    ";
-         c.p; " = "; c.input; "mark;\n    switch ("; c.input; "clause) {\n"];
+let write_ending c finishing clause_count =
+  add c ["  "; c.rule; "_tables:\n"; finishing; "    goto "; c.rule; "_fall_back;\n  "; c.rule;
+         "_fall_back:\n    "; c.p; " = "; c.input; "mark;\n    switch ("; c.input; "clause) {\n"];
   for clause = 0 to clause_count - 1 do
     add c ["      case "; string_of_int clause; ": "]; go_to_clause c clause; add c ["\n"]
   done;
   add c ["      default: "; c.input; "no_match();\n    }\n"];;
 
-let text sets stem rule machine clause_count =
+let text sets stem rule finishing machine clause_count =
   let c =
     {out = buffer.new 4096; sets = sets; stem = stem; rule = rule; p = stem ^ "p";
      input = stem ^ "in."; machine = machine; outcomes = outcomes machine;
@@ -201,5 +200,5 @@ let text sets stem rule machine clause_count =
     if c.direct.(number) then write_state c number
     else if not (charset.is_empty loop) then (let _ = cpp_sets.name sets loop in ())
   done;
-  write_ending c clause_count;
+  write_ending c finishing clause_count;
   buffer.contents c.out;;

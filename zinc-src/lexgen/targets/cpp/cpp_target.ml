@@ -37,6 +37,7 @@ type context = {
   unique : string;  (* the namespace *)
   plans : lexer_plan.t vect;
   headings : heading vect;
+  is_fed : bool;  (* the lexer has [pieces] *)
   matchers : string vect;  (* the code of each automaton *)
   jumps_of : block -> jump list
 };;
@@ -50,15 +51,6 @@ let unused_stem text =
       longest := max !longest (skip_while (fun c -> c == 'l') text (at + 1) - at - 1)
   done;
   "z" ^ make_string (max 1 (!longest + 1)) 'l' ^ "_";;
-
-(* A hash of the text, so that two lexers with one struct name meet as a redefinition, and do not
-   hide behind one include guard. *)
-let unique_name text =
-  let hash = ref 0 in
-  for at = 0 to string_length text - 1 do
-    hash := (!hash * 251 + int_of_char text.[at]) mod 18014398509481951
-  done;
-  "zinc_lex_" ^ string_of_int !hash;;
 
 let numbered stem what number = concat [stem; what; string_of_int number];;
 
@@ -152,26 +144,25 @@ let empty_winners machine =
   walk [] 0;
   !found;;
 
-(* An action that reaches its end starts the rule again, unless that would repeat for ever. *)
+(* An action that reaches its end starts the rule again, unless that would repeat for ever: the
+   lexeme may be empty, and any code, through a function or a macro, may give it back. *)
 let write_clause c rule may_be_empty number clause =
   let input = c.stem ^ "in" and captured = c.plans.(rule).captured.(number) in
-  let offset place = concat [input; ".offset("; input; "."; place; ")"] in
+  let progress place = concat [input; ".progress_at("; input; "."; place; ")"] in
+  let may_stall = may_be_empty || cpp_code.tokens (inside clause.action) != [] in
   add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n      "; input;
                  ".cursor = "; c.stem; "p;\n"];
-  if may_be_empty then
-    add_all c.out ["      const auto "; c.stem; "from = "; offset "start"; ";\n"];
+  if may_stall then add_all c.out ["      const auto "; c.stem; "from = "; progress "start"; ";\n"];
   if exists (fun capture -> not capture.is_char) captured then
     add_all c.out ["      const "; c.stem; "::Pin "; c.stem; "pin("; input; ");\n"];
   do_list (write_capture c) captured;
   place_action c rule clause.action;
-  if may_be_empty then
-    add_all c.out ["      if ("; offset "cursor"; " == "; c.stem; "from) ";
-                   input; ".no_match();\n"];
+  if may_stall then
+    add_all c.out ["      if ("; progress "cursor"; " == "; c.stem; "from) "; input;
+                   ".no_match();\n"];
   add_all c.out ["    }\n    goto "; rule_label c rule; "_again;\n"];;
 
 (* Rules *)
-
-let forwarded name value_text = concat ["static_cast<decltype("; name; ")&&>("; value_text; ")"];;
 
 let write_block c rule =
   let label = rule_label c rule and plan = c.plans.(rule) in
@@ -179,7 +170,7 @@ let write_block c rule =
     add c.out "    [[maybe_unused]]";
     copy c argument.declared;
     let slot = concat [c.stem; "slots."; label; "->"; argument.called] in
-    add_all c.out ["    = "; forwarded argument.called slot; ";\n"] in
+    add_all c.out ["    = "; cpp_pauses.forwarded argument.called slot; ";\n"] in
   let empty = empty_winners plan.machine in
   add_all c.out ["  "; label; ": {  // "; plan.rule.rule_name.spelling; "\n"];
   do_list take c.headings.(rule).arguments;
@@ -191,8 +182,7 @@ let write_block c rule =
 let copy_parameters c heading =
   match heading.parenthesised with Some place -> copy c place | None -> add c.out "()";;
 
-let all_forwarded heading =
-  join ", " (map (fun argument -> forwarded argument.called argument.called) heading.arguments);;
+let all_forwarded heading = cpp_pauses.all_forwarded heading.arguments;;
 
 (* A struct for the arguments, and a function that fills it as a call of the rule would. *)
 let write_packing c rule =
@@ -203,21 +193,25 @@ let write_packing c rule =
   copy_parameters c heading;
   add_all c.out ["  { return {"; all_forwarded heading; "}; }\n"];;
 
-let write_entry c leader rule =
+let write_entry c group leader rule =
   let heading = c.headings.(rule) and slots = c.stem ^ "slots" in
+  let call = concat [numbered c.stem "group" leader; "("; string_of_int rule; ", "; slots; ")"] in
   add c.out "  auto";
   copy c c.plans.(rule).rule.rule_name.written_at;
   copy_parameters c heading;
-  add c.out "  ->";
+  add c.out (if c.is_fed then "  -> ::" ^ c.unique ^ "::Answer<" else "  ->");
   copy_result c heading;
-  add_all c.out ["  {\n    "; numbered c.stem "slots" leader; " "; slots; ";\n"];
+  add_all c.out [(if c.is_fed then "  > {\n    " else "  {\n    "); numbered c.stem "slots" leader;
+                 " "; slots; ";\n"; cpp_pauses.entry group rule];
   if heading.arguments != [] then
     add_all c.out ["    "; slots; "."; rule_label c rule; ".emplace("; numbered c.stem "pack" rule;
                    "("; all_forwarded heading; "));\n"];
-  add_all c.out ["    return "; numbered c.stem "group" leader; "("; string_of_int rule; ", ";
-                 slots; ");\n  }\n"];;
+  if c.is_fed then
+    add_all c.out ["    return this->"; c.unique; "_run([&] { return "; call; "; });\n  }\n"]
+  else add_all c.out ["    return "; call; ";\n  }\n"];;
 
-let write_group c rules =
+let write_group c group =
+  let rules = map fst group.cpp_pauses.rules in
   let leader = hd rules and stem = c.stem in
   let packed = find_all (fun rule -> c.headings.(rule).arguments != []) rules in
   let write_slot rule =
@@ -230,6 +224,7 @@ let write_group c rules =
   do_list (write_packing c) packed;
   add_all c.out ["  struct "; numbered stem "slots" leader; " {\n"];
   do_list write_slot packed;
+  add c.out (cpp_pauses.slots group);
   add_all c.out ["  };\n  auto "; numbered stem "group" leader; "([[maybe_unused]] int "; stem;
                  "entry, [[maybe_unused]] "; numbered stem "slots" leader; "& "; stem; "slots) ->"];
   copy_result c c.headings.(leader);
@@ -239,46 +234,52 @@ let write_group c rules =
                  "in = this->"; c.unique; "_input;\n    const char* "; stem; "p;\n    int "; stem;
                  "state;\n"];
   do_list write_start (tl rules);
-  add_all c.out ["    goto "; rule_label c leader; ";\n"];
+  add_all c.out ["    goto "; rule_label c leader; ";\n"; cpp_pauses.resuming group];
   do_list (write_block c) rules;
   add c.out "  }\n\n public:\n";
-  do_list (write_entry c leader) rules;;
+  do_list (write_entry c group leader) rules;;
 
 (* The whole *)
 
-let write_struct c spec =
-  let lexer = lexer_of spec and base = concat ["::"; c.unique; "::Base"] in
+let write_struct c lexer groups =
+  let base = concat ["::"; c.unique; "::Base"] in
   let path = join "::" lexer.namespaces in
   if path <> "" then add_all c.out ["namespace "; path; " {\n"];
   add_all c.out ["struct "; lexer.struct_name; " : "; base; " {\n  using "; base; "::Base;\n"];
   (match lexer.members with Some place -> copy c place | None -> ());
-  do_list (write_group c) (groups spec);
+  do_list (write_group c) groups;
   add c.out (if path <> "" then "};\n}\n" else "};\n");;
 
 let write file spec plan_list output_name =
-  let out = new_cpp output_name and sets = cpp_sets.new () in
-  let stem = unused_stem (source.text file) and unique = unique_name (source.text file) in
-  let plans = vect_of_list plan_list in
-  let matcher rule =
-    cpp_states.text sets stem (numbered stem "rule" rule) plans.(rule).machine
-      (vect_length plans.(rule).captured) in
+  let out = new_cpp output_name and sets = cpp_sets.new () and lexer = lexer_of spec in
+  let stem = unused_stem (source.text file) and unique = cpp_support.unique_name file in
+  let plans = vect_of_list plan_list and is_fed = memq Pieces lexer.options in
+  let headings = map_vect (fun plan -> heading_of plan.rule) plans in
+  let group_of rules =
+    {cpp_pauses.stem = stem; cpp_pauses.unique = unique; cpp_pauses.is_fed = is_fed;
+     cpp_pauses.rules = map (fun rule -> (rule, headings.(rule).arguments)) rules} in
+  let all_groups = map group_of (groups spec) in
+  let matchers = make_vect (vect_length plans) "" in
+  let make_matcher group (rule, _) =
+    matchers.(rule) <-
+      cpp_states.text sets stem (numbered stem "rule" rule) (cpp_pauses.finishing group rule)
+        plans.(rule).machine (vect_length plans.(rule).captured) in
+  do_list (fun group -> do_list (make_matcher group) group.cpp_pauses.rules) all_groups;
   let c =
-    {out = out; file = file; stem = stem; unique = unique; plans = plans;
-     headings = map_vect (fun plan -> heading_of plan.rule) plans;
-     matchers = init_vect (vect_length plans) matcher; jumps_of = jumps spec} in
+    {out = out; file = file; stem = stem; unique = unique; plans = plans; headings = headings;
+     is_fed = is_fed; matchers = matchers; jumps_of = jumps spec} in
   let registers =
     it_list (fun most plan -> max most plan.machine.automaton.register_count) 1 plan_list in
   add_all out
     ["// Generated by zinc lex. Edit the specification, not this file.\n\n#ifndef "; unique;
-     "_included\n#define "; unique; "_included\n\n"; join unique cpp_runtime.pieces;
-     "\nnamespace "; unique; " {\n\nusing Base = "; unique; "_base<"; string_of_int registers;
-     ">;\nusing Pin = Input<"; string_of_int registers; ">::Pin;\n"];
+     "_included\n#define "; unique; "_included\n"];
+  cpp_support.write out unique lexer.options registers;
   cpp_sets.declare out sets;
   let write_tables rule plan = cpp_tables.write out sets (rule_label c rule) plan.machine in
   do_indexed write_tables plan_list;
   add out "}\n";
   copy_block c spec.header;
-  write_struct c spec;
+  write_struct c lexer all_groups;
   copy_block c spec.trailer;
   add out "\n#endif\n";
   contents out;;
