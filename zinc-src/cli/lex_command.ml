@@ -13,7 +13,10 @@ let target_flag =
   {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names}
 and max_states_flag =
   {flag = "--max-states"; argument = "N";
-   meaning = "refuse a rule with more states (" ^ string_of_int default_max_states ^ ")"}
+   meaning = "refuse a rule with more states (" ^ string_of_int defaults.max_states ^ ")"}
+and warning_flag =
+  {flag = "-w"; argument = "LIST";
+   meaning = "turn warnings off (-NAME), on (+NAME), or into errors (@NAME)"}
 and dot_flag =
   {flag = "--dot"; argument = ""; meaning = "write the automata for Graphviz, and no lexer"}
 and stats_flag = {flag = "--stats"; argument = ""; meaning = "print the sizes of the automata"}
@@ -35,7 +38,7 @@ let target_of default line =
 
 let max_states_of line =
   match options.optional line max_states_flag with
-    None -> default_max_states
+    None -> defaults.max_states
   | Some digits ->
       let length = string_length digits and is_digit c = c >= '0' && c <= '9' in
       if length <= 15 && host_code.skip_while is_digit digits 0 = length && int_of_string digits > 0
@@ -71,15 +74,34 @@ let output_of line spec target =
 
 let read_sample name = files.read (if name = "-" then "/dev/stdin" else name);;
 
+let choice_of line =
+  let choice = warning_choice.new () in
+  try do_list (warning_choice.obey choice) (options.all line warning_flag); choice
+  with diagnostic.Error problem -> options.wrong problem;;
+
+(* Only under ocamllex's names is OCaml the default target. *)
+let stands_in_for_ocamllex default target = default.called = "ocaml" && target == default;;
+
 let lex default line =
   let spec_name = options.operand line "a .mll file" and target = target_of default line in
   let output = output_of line spec_name target and max_states = max_states_of line in
   let sample_name = options.optional line try_flag in
   let log = warning_log.new (options.has line common_flags.werror) in
+  let refused = ref false and choice = choice_of line in
+  let warn problem =
+    match warning_choice.level choice problem with
+    | warning_choice.Off -> ()
+    | warning_choice.On -> warning_log.add log (diagnostic.showing_name problem)
+    | warning_choice.Fatal ->
+        refused := true;
+        diagnostic.report (diagnostic.as_error (diagnostic.showing_name problem)) in
   let file = source.read spec_name in
-  let spec, plans = lexgen.plan (warning_log.add log) max_states target file in
+  let settings =
+    {max_states = max_states; splits_as_ocamllex = stands_in_for_ocamllex default target} in
+  let spec, plans = lexgen.plan warn settings target file in
   let chosen = chosen_rules line plans in
-  do_list (lexer_advice.check (warning_log.add log)) plans;
+  if not (warning_choice.wants_no_advice choice) then do_list (lexer_advice.check warn) plans;
+  if !refused then diagnostic.fail (diagnostic.plain_error "stopped by a warning, because of -w @");
   warning_log.close log;
   if options.has line stats_flag then print_string (lexer_census.report chosen);
   (match sample_name with
@@ -101,8 +123,8 @@ let perform default name =
      about = "Generates a lexer from a specification in the notation of ocamllex or of camllex.\n\
               Without -o it is written beside SPEC.mll; but --dot, --stats and --try then only\n\
               print. The FILE of --try may be - for standard input.";
-     flags = [common_flags.output; target_flag; common_flags.werror; common_flags.depfile;
-              max_states_flag; dot_flag; stats_flag; try_flag; rule_flag]}
+     flags = [common_flags.output; target_flag; common_flags.werror; warning_flag;
+              common_flags.depfile; max_states_flag; dot_flag; stats_flag; try_flag; rule_flag]}
     (lex default);;
 
 let command name = perform lexer_targets.zinc name;;

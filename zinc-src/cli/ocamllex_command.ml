@@ -10,7 +10,8 @@
 type request = {
   mutable spec_file : string option;
   mutable output_file : string option;
-  mutable quiet : bool
+  mutable quiet : bool;
+  mutable warning_flags : string list  (* the latest first *)
 };;
 
 (* Ends the command with a status, once the reason has been printed. *)
@@ -23,7 +24,8 @@ let usage name =
   "usage: " ^ name ^ " [options] sourcefile\n"
   ^ options.columns
       [("-o FILE", "write the lexer to FILE, not to the source's name with .ml");
-       ("-q", "print no summary, and none of the warnings that ocamllex lacks");
+       ("-q", "print no summary, and by default no advice on the rules");
+       ("-w LIST", "turn warnings off (-NAME), on (+NAME), or into errors (@NAME)");
        ("-ml", "accepted and ignored: the form of the code is chosen for each rule");
        ("-v, -version", "print the version");
        ("-vnum", "print the number of the ocamllex that this stands in for");
@@ -36,19 +38,20 @@ let misused name complaint =
 let answer text = print_string text; raise (Done 0);;
 
 let read_arguments name arguments =
-  let request = {spec_file = None; output_file = None; quiet = false} in
+  let request = {spec_file = None; output_file = None; quiet = false; warning_flags = []} in
   let rec read = function
     | [] -> request
     | "-ml" :: rest -> read rest
     | "-q" :: rest -> request.quiet <- true; read rest
-    | ["-o"] -> misused name "option '-o' needs an argument"
+    | [("-o" | "-w") as flag] -> misused name ("option '" ^ flag ^ "' needs an argument")
+    | "-w" :: list :: rest -> request.warning_flags <- list :: request.warning_flags; read rest
     | "-o" :: file :: rest -> request.output_file <- Some file; read rest
     | ("-v" | "-version") :: _ ->
         answer ("The ZINC lexer generator, in place of ocamllex version " ^ notation_version ^ "\n")
     | "-vnum" :: _ -> answer (notation_version ^ "\n")
     | ("-help" | "--help") :: _ -> answer (usage name)
-    | word :: rest when string_length word > 3 && sub_string word 0 3 = "-o=" ->
-        read ("-o" :: sub_string word 3 (string_length word - 3) :: rest)
+    | word :: rest when string_length word > 3 && mem (sub_string word 0 3) ["-o="; "-w="] ->
+        read (sub_string word 0 2 :: sub_string word 3 (string_length word - 3) :: rest)
     | word :: _ when word <> "" && word.[0] = '-' -> misused name ("unknown option '" ^ word ^ "'")
     | word :: rest ->
         if request.spec_file != None then misused name ("a second source file, '" ^ word ^ "'");
@@ -67,8 +70,6 @@ let report name problem =
         concat ["File \""; file; "\", line "; string_of_int line; ", character ";
                 string_of_int (output_text.byte_column place)] in
   prerr_endline (heading ^ ": " ^ diagnostic.headline problem ^ ".");;
-
-let warn name problem = prerr_endline (name ^ " warning:"); report name problem;;
 
 (* ocamllex gives 3 for a fault in the specification, unless that is an unbound name. *)
 let status_of problem =
@@ -92,14 +93,22 @@ let remove_stale spec output =
   if files.is_regular output && place = own_place && place <> host.canonical spec then
     try sys.remove output with sys.Sys_error _ -> ();;
 
-let generate name quiet spec output =
-  let file = source.read spec and target = named "ocaml" in
+let generate name quiet choice spec output =
+  let file = source.read spec and target = named "ocaml" and refused = ref false in
+  let give_up status = remove_stale spec output; raise (Done status) in
+  let warn problem =
+    let say kind = prerr_endline (name ^ kind); report name (diagnostic.showing_name problem) in
+    match warning_choice.level choice problem with
+    | warning_choice.Off -> ()
+    | warning_choice.On -> say " warning:"
+    | warning_choice.Fatal -> refused := true; say " error:" in
+  let settings = {max_states = defaults.max_states; splits_as_ocamllex = true} in
   let (parsed, plans) =
-    try lexgen.plan (warn name) default_max_states target file with diagnostic.Error problem ->
+    try lexgen.plan warn settings target file with diagnostic.Error problem ->
       report name problem;
-      remove_stale spec output;
-      raise (Done (status_of problem)) in
-  if not quiet then do_list (lexer_advice.check (warn name)) plans;
+      give_up (status_of problem) in
+  if not (warning_choice.wants_no_advice choice) then do_list (lexer_advice.check warn) plans;
+  if !refused then give_up 3;
   let text = target.emit file parsed plans output in
   outputs.write [spec] None [{file = output; kind = Data; bytes = text}];
   if not quiet then print_endline (summary plans);;
@@ -113,7 +122,10 @@ let run name arguments =
     | Some file -> file
     | None when filename.check_suffix spec ".mll" -> filename.chop_suffix spec "l"
     | None -> spec ^ ".ml" in
-  generate name request.quiet spec output;;
+  let choice = warning_choice.new () in
+  if request.quiet then warning_choice.drop_advice choice;
+  do_list (warning_choice.obey choice) (rev request.warning_flags);
+  generate name request.quiet choice spec output;;
 
 let command name arguments =
   let failed problem = report name problem; 2 in

@@ -3,13 +3,13 @@
 #open "mll";;
 #open "lexer_targets";;
 
-let plan warn max_states target file =
+let plan warn settings target file =
   let spec = mll_reader.read warn target.host file in
   target.vet warn spec;
-  (spec, lists.map_in_order (lexer_plan.of_rule warn max_states) spec.rules);;
+  (spec, lists.map_in_order (lexer_plan.of_rule warn settings) spec.rules);;
 
 let generate target warn file output_name =
-  let spec, plans = plan warn lexer_plan.default_max_states target file in
+  let spec, plans = plan warn lexer_plan.defaults target file in
   do_list (lexer_advice.check warn) plans;
   target.emit file spec plans output_name;;
 

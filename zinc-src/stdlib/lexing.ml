@@ -11,6 +11,7 @@ type lex_supply = {
   chunk : string;  (* what [read] fills *)
   mutable limit : int;  (* the index of the closing NUL *)
   mutable ended : bool;  (* [read] gave 0, and no [eof] has matched that yet *)
+  mutable begins_line : bool;  (* the first byte of the buffer is the first of a line *)
   mutable counted : tally option;  (* if lines are tracked; never after the lexeme's start *)
   mutable suspended : lexbuf -> string -> int -> int
 };;
@@ -25,7 +26,8 @@ let create text read chunk =
   {lex_buffer = text ^ "\000"; lex_start_pos = 0; lex_curr_pos = 0; lex_clause = -1;
    lex_marks = [||]; lex_last_pos = 0; lex_last_action = no_action; lex_abs_pos = 0;
    lex_supply = {read = read; chunk = chunk; limit = string_length text; ended = false;
-                 counted = None; suspended = (fun _ _ _ -> lex_no_match ())}};;
+                 begins_line = true; counted = None;
+                 suspended = (fun _ _ _ -> lex_no_match ())}};;
 
 let create_lexer read = create "" read (make_string chunk_size '\000');;
 
@@ -80,6 +82,10 @@ let lex_at_eof b index = index == b.lex_supply.limit;;
 
 let lex_take_eof b index = lex_at_eof b index && (b.lex_supply.ended <- false; true);;
 
+let lex_at_line_start b =
+  if b.lex_start_pos > 0 then b.lex_buffer.[b.lex_start_pos - 1] == '\n'
+  else b.lex_supply.begins_line;;
+
 (* Moves the lexeme to the front, leaving room for [count] more bytes and the NUL. The buffer is
    at most half full afterwards, so a long token is copied a bounded number of times per byte. *)
 let make_room b count =
@@ -89,6 +95,7 @@ let make_room b count =
        let at = count_to b from shift in
        supply.counted <- Some {index = 0; line = at.line; column = at.column}
    | None -> ());
+  supply.begins_line <- lex_at_line_start b;
   let kept = supply.limit - shift in
   let size = 2 * (kept + count + 1) in
   if size > string_length old then b.lex_buffer <- create_string (size + size / 2);

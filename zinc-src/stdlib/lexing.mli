@@ -54,7 +54,8 @@ and get_lexeme_end_position : lexbuf -> int * int;;
    says whether it is the end of the input; [lex_take_eof] also consumes that. [lex_refill] reads
    more and goes on in the given state. [lex_suspend] gives -1 and leaves that to [lex_resume].
    [lex_no_match] raises [Failure]; [lex_fall_back] does so unless it can give [lex_clause].
-   [lex_reserve] makes room for that many marks. *)
+   [lex_reserve] makes room for that many marks. [lex_at_line_start] says whether the lexeme begins
+   a line. *)
 value lex_starved : lexbuf -> int -> bool
 and lex_at_eof : lexbuf -> int -> bool
 and lex_take_eof : lexbuf -> int -> bool
@@ -63,7 +64,8 @@ and lex_suspend : lexbuf -> (lexbuf -> string -> int -> int) -> int
 and lex_resume : lexbuf -> int
 and lex_no_match : unit -> int
 and lex_fall_back : lexbuf -> int
-and lex_reserve : lexbuf -> int -> unit;;
+and lex_reserve : lexbuf -> int -> unit
+and lex_at_line_start : lexbuf -> bool;;
 
 (* Internal: what the output of Caml Light's camllex calls. [start_lexing] begins a lexeme;
    [get_next_char] extends it by a byte, or gives NUL at the end of the input; [backtrack] ends it

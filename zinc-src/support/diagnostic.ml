@@ -19,12 +19,13 @@ type mark = {place : location.t; words : string; is_main : bool};;
 type t =
   {severity : severity;
    message : string;
+   name : string;                               (* "" if it has none *)
    main : mark option;
    others : mark list;
    remarks : (string * string) list};;          (* a heading and a text *)
 
 let make severity main message =
-  {severity = severity; message = message; main = main; others = []; remarks = []};;
+  {severity = severity; message = message; name = ""; main = main; others = []; remarks = []};;
 
 let main_mark place words = Some {place = place; words = words; is_main = true};;
 
@@ -33,8 +34,8 @@ and warning place message = make Warning (main_mark place "") message
 and plain_error message = make Refusal None message;;
 
 let extended d main others remarks =
-  {severity = d.severity; message = d.message; main = main; others = d.others @ others;
-   remarks = d.remarks @ remarks};;
+  {severity = d.severity; message = d.message; name = d.name; main = main;
+   others = d.others @ others; remarks = d.remarks @ remarks};;
 
 let note text d = extended d d.main [] ["note", text]
 and help text d = extended d d.main [] ["help", text]
@@ -45,8 +46,14 @@ let label words d =
     Some mark -> extended d (main_mark mark.place words) [] []
   | None -> note words d;;
 
-let as_error d =
-  {severity = Refusal; message = d.message; main = d.main; others = d.others; remarks = d.remarks};;
+let headed d severity message name =
+  {severity = severity; message = message; name = name; main = d.main; others = d.others;
+   remarks = d.remarks};;
+
+let as_error d = headed d Refusal d.message d.name
+and named name d = headed d d.severity d.message name
+and showing_name d = headed d d.severity (d.message ^ " [" ^ d.name ^ "]") d.name
+and name_of d = d.name;;
 
 let fail d = raise (Error d);;
 

@@ -25,6 +25,12 @@ value emphasis : string -> string;;
 (* A warning turned into an error. *)
 value as_error : t -> t;;
 
+(* A warning may have a name, by which a command lets it be turned off. [showing_name] adds the name
+   to the first line. *)
+value named : string -> t -> t
+and name_of : t -> string
+and showing_name : t -> t;;
+
 value fail : t -> 'a;;
 
 (* For those who lay a diagnostic out in another way: its main place, and its first line's words. *)

@@ -88,7 +88,7 @@ let check_rule () =
             :: map (fun clause -> "\n| " ^ show clause ^ " {}") clauses) in
   let require what fact = if not fact then (print_endline (what ^ " in:\n" ^ spec); exit 1) in
   let file = source.of_string "r" spec in
-  let plan = hd (snd (lexgen.plan (fun _ -> ()) 10000 lexer_targets.zinc file))
+  let plan = hd (snd (lexgen.plan (fun _ -> ()) lexer_plan.defaults lexer_targets.zinc file))
   and warnings = ref [] in
   lexer_advice.check (fun warning -> warnings := diagnostic.to_string warning :: !warnings) plan;
   let warned part = exists (fun warning -> holds warning part) !warnings in

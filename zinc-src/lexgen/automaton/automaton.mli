@@ -1,9 +1,10 @@
 (* The deterministic automaton of one rule. It knows nothing of the language that it will be
    written in.
 
-   A run starts in state 0 and follows edges for as long as it can. The last accepting state that
-   it has been in decides the clause and the end of the lexeme. An edge on the end of the input
-   takes no byte. A state with no edge must not look at the input.
+   A run starts in state 0, or at the start of a line in state [line_start], and follows edges for
+   as long as it can. The last accepting state that it has been in decides the clause and the end of
+   the match. An edge on the end of the input takes no byte. A state with no edge must not look at
+   the input.
 
    Registers hold positions in the input. Once the [results] of the deciding state have been
    carried out, register [t] holds tag [t] of its clause. Nothing else writes to those registers, so
@@ -26,4 +27,8 @@ type state = {
   edges : edge list  (* on disjoint sets, in the order of their least symbols *)
 };;
 
-type t = {states : state vect; register_count : int};;
+type t = {
+  states : state vect;
+  line_start : int;  (* 0, unless a clause with [^] makes a difference *)
+  register_count : int
+};;

@@ -95,12 +95,12 @@ let across piece direction position =
   | Some bound, Some length -> Some (shifted bound (direction * length))
   | _ -> None;;
 
-(* Pairs each item with the position before it, where that is known from the lexeme's end. *)
-let seen_from_end items =
+(* Pairs each item with the position before it, where that is known from the one after them all. *)
+let seen_from last items =
   let step item (after, paired) =
     let before = match item with Piece piece -> across piece (-1) after | Boundary _ -> after in
     (before, (item, before) :: paired) in
-  snd (list_it step items (Some {anchor = Lexeme_end; offset = 0}, []));;
+  snd (list_it step items (last, []));;
 
 (* Decides the boundaries from left to right. [known] is the position reached, if it is known. *)
 let rec place slot_of new_tag known = function
@@ -116,9 +116,18 @@ let rec place slot_of new_tag known = function
       result := bound;
       sequence action (place slot_of new_tag (Some bound) rest);;
 
-let with_tags expression usages =
-  let count = ref 0 and clearing = ref Epsilon and slots = hashtbl.new 7 in
-  let new_tag () = incr count; !count - 1 and start = {anchor = Lexeme_start; offset = 0} in
+let start = {anchor = Lexeme_start; offset = 0} and finish = {anchor = Lexeme_end; offset = 0};;
+
+let cut_between pattern context =
+  match fixed_length pattern, fixed_length context with
+  | Some length, _ -> shifted start length
+  | None, Some length -> shifted finish (- length)
+  | None, None -> at_tag 0;;
+
+let with_tags pattern context cut usages =
+  let marks_cut = match cut with Some bound -> set bound | None -> Epsilon in
+  let count = ref (if marks_cut == Epsilon then 0 else 1) in
+  let new_tag () = incr count; !count - 1 and clearing = ref Epsilon and slots = hashtbl.new 7 in
   let own_tag usage =
     let tag = new_tag () in
     if usage.optional then clearing := sequence (Clear_tag tag) !clearing;
@@ -132,16 +141,24 @@ let with_tags expression usages =
     hashtbl.add slots usage.named.spelling {usage = usage; from = ref from; upto = ref upto} in
   do_list add_slot usages;
   let slot_of name = hashtbl.find slots name.spelling in
-  let body = flatten slot_of expression [] |> seen_from_end |> place slot_of new_tag (Some start) in
+  let part first last expression =
+    flatten slot_of expression [] |> seen_from last |> place slot_of new_tag (Some first) in
+  let lexeme = part start (Some finish) pattern in
+  let body = sequence lexeme (sequence marks_cut (part finish None context)) in
   let binding usage =
     let slot = slot_of usage.named in
     {variable = usage.named; is_char = (usage.length = Some 1); is_optional = usage.optional;
      opening = !(slot.from); closing = !(slot.upto)} in
-  {tagged = sequence !clearing body; tag_count = !count; bindings = map binding usages};;
+  {tagged = sequence !clearing body; tag_count = !count; bindings = map binding usages; cut = cut};;
 
-let analyse limit expression =
+let analyse limit pattern context =
   let check expression = if is_larger_than limit expression then raise Too_large in
-  check expression;
-  match normalise [] expression with
-  | _, _, [] -> {tagged = expression; tag_count = 0; bindings = []}
-  | normal, _, usages -> check normal; with_tags normal usages;;
+  let following = match context with Some expression -> expression | None -> Epsilon in
+  check (sequence pattern following);
+  let lexeme, _, in_lexeme = normalise [] pattern and rest, _, in_rest = normalise [] following in
+  match bounded (merge (fun usage -> usage) in_lexeme in_rest), context with
+  | [], None -> {tagged = pattern; tag_count = 0; bindings = []; cut = None}
+  | usages, _ ->
+      check (sequence lexeme rest);
+      let cut = if context == None then None else Some (cut_between lexeme rest) in
+      with_tags lexeme rest cut usages;;

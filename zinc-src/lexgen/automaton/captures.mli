@@ -16,13 +16,16 @@ type capture = {
 type t = {
   tagged : regexp.t;  (* the expression, with tags in the place of captures *)
   tag_count : int;  (* tags are numbered from 0 in each clause *)
-  bindings : capture list
+  bindings : capture list;
+  (* Where the lexeme ends, if trailing context follows it. Here [Lexeme_end] is the end of the whole
+     match, and a tag is tag 0. The bounds of captures take [Lexeme_end] from after this cut. *)
+  cut : bound option
 };;
 
 value max_names : int;;
 
 exception Too_large and Too_many_names;;
 
-(* [analyse limit expression] raises [Too_large] rather than walk more than [limit] nodes, and
+(* [analyse limit pattern context] raises [Too_large] rather than walk more than [limit] nodes, and
    [Too_many_names] beyond [max_names]. *)
-value analyse : int -> regexp.t -> t;;
+value analyse : int -> regexp.t -> regexp.t option -> t;;

@@ -17,6 +17,7 @@ let outcomes machine =
       do_list (fun edge -> arrive outcome edge.target) state.edges
     end in
   arrive Nothing 0;
+  arrive Nothing machine.line_start;
   map_vect (function Some outcome -> outcome | None -> Nothing) known;;
 
 let loop_of number state =

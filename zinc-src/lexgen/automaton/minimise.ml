@@ -122,4 +122,6 @@ let automaton machine =
     let edges = redirect state.edges |> unite (fun edge -> edge.target :: moves_key edge.moves) in
     {verdict = state.verdict; edges = edges} in
   let _ = number_of 0 in
-  {states = init_vect p.blocks rebuild; register_count = machine.register_count};;
+  let line_start = number_of machine.line_start in
+  {states = init_vect p.blocks rebuild; line_start = line_start;
+   register_count = machine.register_count};;

@@ -8,7 +8,7 @@
 
 type builder = {
   mutable made : int;
-  mutable keeps_order : bool;  (* whether it matters which alternative is preferred *)
+  mutable ties : tie_break option;  (* [None] for clauses without tags, where no tie matters *)
   set_numbers : int_lists.t;
   mutable found_sets : charset.t list  (* the latest first *)
 };;
@@ -80,7 +80,25 @@ let after_first branch rest =
   | [last] -> branches_of branch.sequel last rest
   | others -> {factors = others; sequel = branch.sequel} :: rest;;
 
+let bundles_for ties branches =
+  match ties with
+  | None -> bundles branches
+  | Some (Preference | Latest_cut) -> bundles_in_order branches
+  | Some Leftmost_read -> alone branches;;
+
 (* Translation *)
+
+(* The same language, in the form whose positions and empty matches are those of ocamllex: [r+] is
+   [r* r], [r?] would sooner skip [r] than match it empty, and [r*] would sooner match it. *)
+let rec as_in_ocamllex expression =
+  let repeated body = if is_nullable body then Plus body else Star body in
+  match expression with
+  | Sequence (first, second) -> Sequence (as_in_ocamllex first, as_in_ocamllex second)
+  | Choice (body, Epsilon) -> Choice (Epsilon, as_in_ocamllex body)
+  | Choice (left, right) -> Choice (as_in_ocamllex left, as_in_ocamllex right)
+  | Star body -> repeated (as_in_ocamllex body)
+  | Plus body -> let once = as_in_ocamllex body in Sequence (repeated once, once)
+  | Epsilon | Bytes _ | Eof | Capture _ | Set_tag _ | Clear_tag _ -> expression;;
 
 (* The node that matches [expression] and goes on to [next]; [None] if an empty set bars the way.
    Such dead ends must go, or a lexer would wait for input that cannot change its answer. *)
@@ -112,24 +130,41 @@ and any_of b branches =
     | Some one, Some other -> Some (new_node b one.owner (Fork (one, other)))
     | None, _ -> later
     | first, None -> first in
-  list_it add (if b.keeps_order then bundles_in_order branches else bundles branches) None
+  list_it add (bundles_for b.ties branches) None
 
 and of_bundle b = function
   | [branch] -> list_it (ahead_of b) branch.factors (Some branch.sequel)
   | alike -> ahead_of b (hd (hd alike).factors) (any_of b (list_it after_first alike []));;
 
-(* Each clause with tags has nodes of its own. All the others are the branches of one choice. *)
-let build tag_counts clauses =
-  let b = {made = 0; keeps_order = true; set_numbers = int_lists.new (); found_sets = []} in
-  let entries = ref [] and untagged = ref [] in
-  let enter = function Some entry -> entries := entry :: !entries | None -> () in
-  for clause = vect_length clauses - 1 downto 0 do
-    if tag_counts.(clause) > 0 then enter (before b clauses.(clause) (new_node b clause Accept))
+(* Each clause with tags has nodes of its own. The others are the branches of two choices: one of
+   the anchored clauses, and one of the rest. *)
+let build clauses =
+  let b = {made = 0; ties = None; set_numbers = int_lists.new (); found_sets = []} in
+  let entries = ref [] and line_entries = ref [] in
+  let enter is_anchored = function
+    | Some entry ->
+        line_entries := entry :: !line_entries;
+        if not is_anchored then entries := entry :: !entries
+    | None -> () in
+  let enter_tagged number clause =
+    let expression = clause.expression in
+    let arranged =
+      if clause.tie_break == Leftmost_read then as_in_ocamllex expression else expression in
+    b.ties <- Some clause.tie_break;
+    enter clause.anchored (before b arranged (new_node b number Accept)) in
+  let enter_untagged is_anchored =
+    let branches = ref [] in
+    for number = vect_length clauses - 1 downto 0 do
+      let clause = clauses.(number) in
+      if clause.tags == 0 && clause.anchored == is_anchored then
+        branches := branches_of (new_node b number Accept) clause.expression !branches
+    done;
+    b.ties <- None;
+    enter is_anchored (any_of b !branches) in
+  for number = vect_length clauses - 1 downto 0 do
+    if clauses.(number).tags > 0 then enter_tagged number clauses.(number)
   done;
-  for clause = vect_length clauses - 1 downto 0 do
-    if tag_counts.(clause) == 0 then
-      untagged := branches_of (new_node b clause Accept) clauses.(clause) !untagged
-  done;
-  b.keeps_order <- false;
-  enter (any_of b !untagged);
-  {entries = !entries; node_count = b.made; sets = vect_of_list (rev b.found_sets)};;
+  enter_untagged true;
+  enter_untagged false;
+  {owners = clauses; entries = !entries; line_entries = !line_entries; node_count = b.made;
+   sets = vect_of_list (rev b.found_sets)};;

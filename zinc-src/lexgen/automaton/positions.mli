@@ -17,14 +17,29 @@ and step =
   | Forget of int * node  (* unsets one *)
   | Accept;;
 
+(* When two ways of matching a clause meet, the tags of one of them go on. *)
+type tie_break =
+  | Preference  (* the way that took the left of a choice, or one more round *)
+  | Leftmost_read  (* the one that read its last byte further left in the pattern, as in ocamllex *)
+  | Latest_cut;;  (* the one that set tag 0 later, and then as [Preference] *)
+
+type clause = {
+  expression : regexp.t;  (* with tags; it may still have its captures if [tags] is not 0 *)
+  tags : int;  (* how many *)
+  anchored : bool;  (* it matches only at the start of a line *)
+  tie_break : tie_break
+};;
+
 type t = {
+  owners : clause vect;
   entries : node list;  (* the highest [id] first; every node leads to an [Accept] *)
+  line_entries : node list;  (* the same with the anchored clauses *)
   node_count : int;
   sets : charset.t vect
 };;
 
 exception Too_large;;
 
-(* [build tag_counts clauses] takes tagged expressions, and makes at most [regexp.max_parts] nodes.
-   A clause may still have its captures if its count is not 0. *)
-value build : int vect -> regexp.t vect -> t;;
+(* Makes at most [regexp.max_parts] nodes. Under [Leftmost_read] a position further left in its
+   pattern has a higher [id]. *)
+value build : clause vect -> t;;

@@ -15,6 +15,9 @@
 (* The classes of some sets, and for each of those sets the classes that it holds. *)
 type split = {classes : charset.t vect; held : int list vect};;
 
+(* A position that may be read next, the number of its set, and the thread after it. *)
+type read = {position : node; set : int; after : thread};;
+
 type builder = {
   limits : limits;
   graph : positions.t;
@@ -35,16 +38,17 @@ let spend b steps =
 
 let first_visit b node = b.visited.(node.id) != b.round && (b.visited.(node.id) <- b.round; true);;
 
-(* The thread of the first clause that accepts, if any, and for each position that a kernel reaches
-   its set and the thread after it, the most preferred last. Where two paths meet, the preferred one
-   goes on. *)
+(* The thread of the first clause that accepts, if any, and the positions that a kernel reaches, the
+   most preferred last. Where two paths meet, the preferred one goes on. *)
 let expand b kernel =
   let accepting = ref None and reads = ref [] in
   let rec visit node versions =
     if first_visit b node then begin
       spend b 1;
       match node.step with
-      | Read (symbols, next) -> reads := (symbols, {node = next; versions = versions}) :: !reads
+      | Read (set, next) ->
+          let after = {node = next; versions = versions} in
+          reads := {position = node; set = set; after = after} :: !reads
       | Fork (left, right) -> visit left versions; visit right versions
       | Note (tag, next) -> spend b (vect_length versions / 8); visit next (note tag versions)
       | Forget (tag, next) -> spend b (vect_length versions / 8); visit next (forget tag versions)
@@ -56,6 +60,24 @@ let expand b kernel =
   b.round <- b.round + 1;
   do_list (fun thread -> visit thread.node thread.versions) kernel;
   (!accepting, !reads);;
+
+(* Puts the reads of each clause with tags in the order that its way of breaking ties asks for. Those
+   clauses have the lowest nodes, so their reads come first. *)
+let rec ranked b = function
+  | first :: _ as reads when vect_length first.after.versions != 0 ->
+      let clause = first.position.owner in
+      let rec leading own = function
+        | read :: rest when read.position.owner == clause -> leading (read :: own) rest
+        | others -> (rev own, others) in
+      let own, others = leading [] reads in
+      (match b.graph.owners.(clause).tie_break with
+       | Preference -> own
+       | Leftmost_read -> sort.sort (fun a b -> le_int a.position.id b.position.id) own
+       | Latest_cut ->
+           let past_cut, before_cut = partition (fun read -> has_met 0 read.after) own in
+           past_cut @ before_cut)
+      @ ranked b others
+  | untagged -> untagged;;
 
 (* Threads stay grouped by clause. Within a clause only tags care about preference;
    without them the order is made canonical, so that a set of nodes is one state. *)
@@ -111,10 +133,8 @@ let split_of b sets =
 (* The sets that are read, each once; [b.set_index] gets their places in the list. *)
 let rec index_sets b count = function
   | [] -> []
-  | (symbols, _) :: rest when ge_int b.set_index.(symbols) 0 -> index_sets b count rest
-  | (symbols, _) :: rest ->
-      b.set_index.(symbols) <- count;
-      symbols :: index_sets b (count + 1) rest;;
+  | read :: rest when ge_int b.set_index.(read.set) 0 -> index_sets b count rest
+  | read :: rest -> b.set_index.(read.set) <- count; read.set :: index_sets b (count + 1) rest;;
 
 let edges_of b reads =
   let sets = index_sets b 0 reads in
@@ -123,7 +143,7 @@ let edges_of b reads =
   let rec add thread = function
     | [] -> ()
     | index :: rest -> moving.(index) <- thread :: moving.(index); add thread rest in
-  do_list (fun (symbols, thread) -> add thread split.held.(b.set_index.(symbols))) reads;
+  do_list (fun read -> add read.after split.held.(b.set_index.(read.set))) (ranked b reads);
   do_list (fun symbols -> b.set_index.(symbols) <- -1) sets;
   list_of_vect
     (init_vect (vect_length moving) (fun index -> edge_to b split.classes.(index) moving.(index)));;
@@ -135,7 +155,8 @@ let state_of b shortest kernel =
       let verdict = {winner = thread.node.owner; results = deliver b.registers thread} in
       {verdict = Some verdict; edges = (if shortest then [] else edges_of b reads)};;
 
-let determinise limits shortest tag_counts graph =
+let determinise limits shortest graph =
+  let tag_counts = map_vect (fun clause -> clause.tags) graph.owners in
   let b =
     {limits = limits; graph = graph; registers = tag_registers.new tag_counts;
      kernels = int_lists.new (); pending = queue.new (); set_lists = int_lists.new ();
@@ -145,5 +166,6 @@ let determinise limits shortest tag_counts graph =
     if count == int_lists.count b.kernels then vect_of_list (rev built)
     else build (count + 1) (state_of b shortest (queue.take b.pending) :: built) in
   let _ = state_number b (map (start b.registers) graph.entries) in
+  let line_start = state_number b (map (start b.registers) graph.line_entries) in
   let states = build 0 [] in
-  {states = states; register_count = tag_registers.count b.registers};;
+  {states = states; line_start = line_start; register_count = tag_registers.count b.registers};;

@@ -17,6 +17,8 @@ let count table = if table.spare == 0 then 0 else table.spare + 1 + int_lists.co
 
 let start table entry = {node = entry; versions = make_vect table.tag_counts.(entry.owner) absent};;
 
+let has_met tag thread = thread.versions.(tag) != absent;;
+
 let changed version tag versions = let copy = copy_vect versions in copy.(tag) <- version; copy;;
 
 let note tag versions = changed noted tag versions;;

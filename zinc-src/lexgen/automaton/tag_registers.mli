@@ -16,6 +16,8 @@ value new : int vect -> t;;
 (* A thread that has met no tag. *)
 value start : t -> positions.node -> thread;;
 
+value has_met : int -> thread -> bool;;
+
 (* The versions after a tag is set at the current position, or unset. *)
 value note : int -> int vect -> int vect
 and forget : int -> int vect -> int vect;;

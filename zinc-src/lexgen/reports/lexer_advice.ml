@@ -29,22 +29,14 @@ let fails_at_end states =
         answer in
   fails;;
 
-(* The most legible byte of a set, if it has any. *)
-let sample symbols =
-  let among (low, high) =
-    match charset.ranges (charset.inter symbols (charset.range low high)) with
-    | (least, _) :: _ -> Some (char_of_int least)
-    | [] -> None in
-  match lists.filter_map among [(97, 122); (48, 57); (33, 126); (9, 32); (0, 255)] with
-  | best :: _ -> Some best
-  | [] -> None;;
-
 (* A shortest input, of one byte or more, on which the rule fails. The search is breadth first. It
    keeps each path with its last byte first, and the state that it leads to, if any. *)
 let unmatched_input states fails =
   let paths = queue.new () and seen = make_vect (vect_length states) false in
   let extend path target symbols =
-    match sample symbols with Some byte -> queue.add (byte :: path, target) paths | None -> () in
+    match byte_text.sample symbols with
+    | Some byte -> queue.add (byte :: path, target) paths
+    | None -> () in
   let spelled path = concat (map string_of_char (rev path)) in
   let rec search () =
     match queue.take paths with
@@ -89,8 +81,9 @@ let max_pairs = 2000;;
 
 (* The clauses that take the input of the one numbered [hidden], in order. The pattern and the
    automaton are run side by side. *)
-let hiders states hidden pattern =
-  let graph = positions.build [|1|] [|pattern|] and found = ref [] in
+let hiders machine hidden clause =
+  let alone = {expression = all_of clause; tags = 1; anchored = false; tie_break = Preference} in
+  let graph = positions.build [|alone|] and states = machine.states and found = ref [] in
   let pairs = int_lists.new () and followed = make_vect graph.node_count false in
   let is_new node number =
     let known = int_lists.count pairs in
@@ -116,23 +109,39 @@ let hiders states hidden pattern =
       | Forget (_, next) -> follow next number
       | Read _ | Accept -> next_winners number
     end in
-  do_list (fun entry -> follow entry 0) graph.entries;
+  do_list (fun entry -> follow entry machine.line_start) graph.entries;
   if graph.entries == [] then None else Some (sort.sort le_int !found);;
 
+let check_coverage report plan =
+  let name = plan.rule.rule_name and fails = fails_at_end plan.machine.states in
+  match fails 0, unmatched_input plan.machine.states fails with
+  | true, other -> report (warning name.written_at (Unmatched_end (name.spelling, other)))
+  | false, Some input -> report (warning name.written_at (Unmatched (name.spelling, input)))
+  | false, None -> ();;
+
+(* A rule that has nothing else to take, such as one that measures indentation, means it. *)
+let is_idle rule clause =
+  clause.pattern != Epsilon && is_nullable clause.pattern
+  && exists (fun other -> other != clause && other.pattern != Eof) rule.clauses;;
+
+(* A rule that others include may be a mere part of them, and a rule may mean to override a clause
+   that it includes. Neither draws a warning. *)
 let check report plan =
-  let states = plan.machine.states and clauses = vect_of_list plan.rule.clauses in
-  let name = plan.rule.rule_name and fails = fails_at_end states in
-  (match fails 0, unmatched_input states fails with
-   | true, other -> report (warning name.written_at (Unmatched_end (name.spelling, other)))
-   | false, Some input -> report (warning name.written_at (Unmatched (name.spelling, input)))
-   | false, None -> ());
-  let wins = winners states (vect_length clauses) in
-  plan.rule.clauses |> lists.do_indexed (fun number clause ->
+  let rule = plan.rule and clauses = vect_of_list plan.rule.clauses in
+  let wins = winners plan.machine.states (vect_length clauses) and own = ref rule.own_clauses in
+  let check_clause number clause =
     let concerns concern = report (warning clause.pattern_at concern) in
     if not wins.(number) then
-      match hiders states number clause.pattern with
+      match hiders plan.machine number clause with
       | Some [] -> ()  (* it goes round for ever, which has its own warning *)
       | Some others -> concerns (Hidden (map (fun other -> clauses.(other).pattern_at) others))
       | None -> concerns Matches_nothing
-    else if clause.pattern != Epsilon && is_nullable clause.pattern then
-      concerns (Matches_empty plan.rule.shortest));;
+    else begin
+      if is_idle rule clause then concerns (Matches_empty rule.shortest);
+      match split_advice.difference plan number clause with
+      | Some concern -> concerns concern
+      | None -> ()
+    end in
+  if not rule.is_included then check_coverage report plan;
+  rule.clauses |> lists.do_indexed (fun number clause ->
+    if !own != [] && hd !own == clause then (own := tl !own; check_clause number clause));;

@@ -48,6 +48,8 @@ let draw_rule out rule plan =
   line ["    "; label ["rule " ^ byte_text.excerpt 200 plan.rule.rule_name.written_at]; ";"];
   line ["    "; entry; " [shape=point];"];
   line ["    "; entry; " -> "; node 0; ";"];
+  if plan.machine.line_start != 0 then
+    line ["    "; entry; " -> "; node plan.machine.line_start; " ["; label ["^"]; "];"];
   lists.do_indexed draw_state (list_of_vect plan.machine.states);
   line ["  }"];;
 

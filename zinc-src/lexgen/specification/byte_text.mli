@@ -11,3 +11,6 @@ value of_set : charset.t -> string;;
 
 (* The text of a place, on one line, in UTF-8, and cut after so many characters. *)
 value excerpt : int -> location.t -> string;;
+
+(* The most legible byte of a set, if it has any. *)
+value sample : charset.t -> char option;;

@@ -10,14 +10,22 @@ type readers = {
 (* The language of the blocks of code. *)
 type host = Ml of host_code.syntax | Foreign of readers;;
 
-type clause = {pattern : regexp.t; pattern_at : location.t; action : host_code.block};;
+type clause = {
+  at_line_start : bool;  (* it begins with [^] *)
+  pattern : regexp.t;  (* of the lexeme *)
+  context : regexp.t option;  (* what must follow the lexeme: the part after [/] *)
+  pattern_at : location.t;  (* of all three *)
+  action : host_code.block
+};;
 
 type rule = {
   rule_name : regexp.name;
   parameters : regexp.name list;
   signature : location.t option;  (* C++: what stands between the name and [=] *)
   shortest : bool;
-  clauses : clause list
+  clauses : clause list;  (* with those of another rule in the place of each [@other] *)
+  own_clauses : clause list;  (* those that are written in this rule *)
+  is_included : bool  (* some rule names it after [@] *)
 };;
 
 type dialect = Ocamllex | Camllex;;

@@ -9,6 +9,11 @@ let escapes = "the escapes are \\\\ \\' \\\" \\n \\t \\b \\r \\ddd \\xhh \\oddd 
 let smaller_automaton =
   "split the rule, check part of the token in its action, or raise `--max-states`";;
 
+let use_of = function
+  | "^" -> "`^` goes before the whole pattern of a clause, as in `| ^ '#' name { ... }`"
+  | "/" -> "one `/` divides the whole pattern of a clause, as in `| digits / \"..\" { ... }`"
+  | _ -> "`| @other` stands in the place of a whole clause, and has no action";;
+
 let describe at problem =
   let error text = diagnostic.error at text in
   match problem with
@@ -27,6 +32,11 @@ let describe at problem =
   | Misplaced_terminator ->
       error "`;;` does not belong between the items of a specification"
       |> diagnostic.help "remove it; only a file that is wholly in camllex's notation ends in one"
+  | Misplaced_sign (wanted, sign) ->
+      error ("expected " ^ wanted ^ ", found " ^ quote sign) |> diagnostic.note (use_of sign)
+  | Unknown_rule (name, known) ->
+      error ("no rule is named " ^ quote name) |> diagnostic.suggest name known
+  | Includes_itself name -> error ("this makes the rule " ^ quote name ^ " include itself")
   | Unbound_name (name, bound) ->
       error ("no regular expression is named " ^ quote name) |> diagnostic.suggest name bound
   | Not_a_set ->
@@ -90,7 +100,7 @@ let hidden at hiders =
   if list_length hiders <= max_hiders_shown then message
   else diagnostic.note "more clauses hide the rest of it" message;;
 
-let warning at = function
+let worded at = function
   | Unknown_escape ->
       diagnostic.warning at "unknown escape: the backslash stays in the string"
       |> diagnostic.note escapes
@@ -125,4 +135,21 @@ let warning at = function
       |> diagnostic.help "a last clause `_ | eof` takes whatever the others leave"
   | Endless_eof rule ->
       diagnostic.warning at ("rule " ^ quote rule ^ " can loop for ever at the end of the input")
-      |> diagnostic.note "`eof` takes no byte, so under `*` or `+` it matches again and again";;
+      |> diagnostic.note "`eof` takes no byte, so under `*` or `+` it matches again and again"
+  | Ambiguous_capture (lexeme, ours, theirs) ->
+      diagnostic.warning at ("ocamllex would split the lexeme " ^ lexeme ^ " in another way")
+      |> diagnostic.note ("here:    " ^ ours) |> diagnostic.note ("ocamllex:" ^ theirs)
+      |> diagnostic.help "make the pattern unambiguous, or put the longer side of a choice first";;
+
+let name_of = function
+  | Unknown_escape -> "illegal-backslash"
+  | Line_end_in_string -> "unescaped-newline"
+  | Ignored_after_terminator -> "ignored-text"
+  | Hidden_parameter _ -> "hidden-parameter"
+  | Hidden _ | Matches_nothing -> "unused-clause"
+  | Matches_empty _ -> "empty-match"
+  | Unmatched _ | Unmatched_end _ -> "missing-case"
+  | Endless_eof _ -> "endless-eof"
+  | Ambiguous_capture _ -> "ambiguous-capture";;
+
+let warning at concern = diagnostic.named (name_of concern) (worded at concern);;

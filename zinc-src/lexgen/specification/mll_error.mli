@@ -9,6 +9,9 @@ type problem =
   | Not_a_scalar_value
   | Expected of string * string  (* what was expected; what was found *)
   | Misplaced_terminator
+  | Misplaced_sign of string * string  (* what was expected; [^], [/] or [@] *)
+  | Unknown_rule of string * string list  (* with the names of the rules *)
+  | Includes_itself of string
   | Unbound_name of string * string list  (* with the names that are bound *)
   | Not_a_set
   | Bytes_among_points of location.t  (* the code points *)
@@ -35,6 +38,7 @@ type concern =
   | Hidden of location.t list  (* the clauses that win instead *)
   | Matches_nothing
   | Matches_empty of bool  (* whether the rule is [shortest] *)
+  | Ambiguous_capture of string * string * string  (* a lexeme; its captures here, and in ocamllex *)
   | Endless_eof of string  (* here and below: the rule *)
   | Unmatched of string * example
   | Unmatched_end of string * example option;;

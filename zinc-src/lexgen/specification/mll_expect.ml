@@ -19,6 +19,8 @@ let describe = function
 let expected s what =
   match token s with
   | Fixed ";;" when dialect s == Ocamllex -> fail (here s) Misplaced_terminator
+  | Fixed ("^" | "/" | "@" as sign) when dialect s == Ocamllex ->
+      fail (here s) (Misplaced_sign (what, sign))
   | End_of_text ->
       let last = previous s in
       fail {source = last.source; start = last.stop; stop = last.stop}

@@ -127,6 +127,7 @@ and atom s named =
       advance s;
       let inner = read s named in
       if accept s ")" then inner
+      else if looking_at s "/" then expected s "`)`"
       else fail (here s) (Unclosed_parenthesis (opening, describe (token s)))
   | _ -> expected s "a regular expression"
 

@@ -7,6 +7,7 @@
 #open "mll_error";;
 #open "mll_scanner";;
 #open "mll_expect";;
+#open "mll_sharing";;
 
 let optional_code s = match token s with Code block -> advance s; Some block | _ -> None;;
 
@@ -17,10 +18,16 @@ let rec separated s separator item =
   if accept s separator then first :: separated s separator item else [first];;
 
 let clause s named =
-  let first = here s in
-  let pattern = mll_operand.expression (mll_patterns.read s named) in
+  let first = here s and expression () = mll_operand.expression (mll_patterns.read s named) in
+  let anchored = dialect s == Ocamllex && accept s "^" in
+  let pattern = expression () in
+  let context = if accept s "/" then Some (expression ()) else None in
   let place = span first (previous s) in
-  {pattern = pattern; pattern_at = place; action = code s "an action in braces"};;
+  {at_line_start = anchored; pattern = pattern; context = context; pattern_at = place;
+   action = code s "an action in braces"};;
+
+let item s named =
+  if accept s "@" then Included (name s "the name of a rule") else Clause (clause s named);;
 
 let rec names s =
   match token s with
@@ -54,8 +61,8 @@ let rule s named seen =
   let shortest = accept s "shortest" in
   if not (shortest || accept s "parse") then expected s "`parse` or `shortest`";
   let _ = accept s "|" in
-  {rule_name = called; parameters = taken; signature = typed; shortest = shortest;
-   clauses = separated s "|" (fun () -> clause s named)};;
+  {called = called; taken = taken; typed = typed; is_shortest = shortest;
+   items = separated s "|" (fun () -> item s named)};;
 
 (* What follows camllex's closing [;;] may be anything, but more of a specification is a slip. *)
 let camllex_ending s =
@@ -87,8 +94,8 @@ let specification s =
   expect s "rule";
   let rules = separated s "and" (fun () -> rule s named seen) in
   let trailer = if dialect s == Camllex then (camllex_ending s; None) else ocamllex_ending s in
-  {dialect = dialect s; header = header; cpp_struct = members; refill = refill; rules = rules;
-   trailer = trailer};;
+  {dialect = dialect s; header = header; cpp_struct = members; refill = refill;
+   rules = mll_sharing.expand rules; trailer = trailer};;
 
 (* No text is valid in both dialects, since only camllex has [;;]. If it is valid in neither, the
    error is that of camllex only where the text has its backquotes and makes sense for longer. *)

@@ -220,7 +220,7 @@ let token_at s at =
   | '<' when s.notation == Ocamllex -> count_token s at
   | '{' -> code_token s at
   | ';' when peek s.chars (at + 1) == ';' -> (Fixed ";;", at + 2)
-  | '#' | '~' when s.notation == Ocamllex -> (Fixed (sub_string s.chars at 1), at + 1)
+  | '#' | '~' | '/' | '@' when s.notation == Ocamllex -> (Fixed (sub_string s.chars at 1), at + 1)
   | '=' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | ']' | '^' | '-' ->
       (Fixed (sub_string s.chars at 1), at + 1)
   | _ when is_letter s at -> word_token s at

@@ -40,4 +40,5 @@ let fail at problem = diagnostic.fail (describe at problem);;
 
 let recursion at rule =
   diagnostic.warning at "this recursive call may take stack for every lexeme"
+  |> diagnostic.named "recursive-call"
   |> diagnostic.help ("write `goto " ^ rule ^ "(...);`, or put the call in parentheses");;

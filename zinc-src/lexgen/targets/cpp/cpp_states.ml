@@ -49,7 +49,7 @@ let choose_direct machine =
           budget := !budget - 1 - list_length edges;
           spread (it_list (fun found edge -> edge.target :: found) reached edges) rest
         end in
-  spread [] [0];
+  spread [] [0; machine.line_start];
   direct;;
 
 (* Statements *)
@@ -192,8 +192,14 @@ let text sets stem rule finishing machine clause_count =
      input = stem ^ "in."; machine = machine; outcomes = outcomes machine;
      direct = choose_direct machine} in
   if memq Varies (list_of_vect c.outcomes) then add c ["    "; c.input; "clause = -1;\n"];
+  let start number = if c.direct.(number) then enter c number else hand_over c number in
+  if machine.line_start != 0 then begin
+    add c ["    if ("; c.input; "at_line_start()) { "];
+    start machine.line_start;
+    add c [" }\n"]
+  end;
   add c ["    "];
-  if c.direct.(0) then enter c 0 else hand_over c 0;
+  start 0;
   add c ["\n"];
   for number = 0 to vect_length machine.states - 1 do
     let loop = loop_of number machine.states.(number) in

@@ -102,16 +102,19 @@ let place_action c rule code =
 
 (* Clauses *)
 
+let anchor_text c = function
+  | Lexeme_start -> c.stem ^ "in.start"
+  | Lexeme_end -> c.stem ^ "p"
+  | Tag tag -> concat [c.stem; "in.registers["; string_of_int tag; "]"];;
+
+let bound_text c bound =
+  if bound.offset == 0 then anchor_text c bound.anchor
+  else
+    concat [anchor_text c bound.anchor; (if bound.offset < 0 then " - " else " + ");
+            string_of_int (abs bound.offset)];;
+
 let write_capture c capture =
-  let anchor_text = function
-    | Lexeme_start -> c.stem ^ "in.start"
-    | Lexeme_end -> c.stem ^ "p"
-    | Tag tag -> concat [c.stem; "in.registers["; string_of_int tag; "]"] in
-  let text bound =
-    if bound.offset == 0 then anchor_text bound.anchor
-    else
-      concat [anchor_text bound.anchor; (if bound.offset < 0 then " - " else " + ");
-              string_of_int (abs bound.offset)] in
+  let text = bound_text c in
   let name = capture.variable in
   let kind, bytes =
     if capture.is_char then ("char", "*(" ^ text capture.opening ^ ")")
@@ -124,7 +127,7 @@ let write_capture c capture =
   add_all c.out ["      [[maybe_unused]] "; whole];
   copy c name.written_at;
   if capture.is_optional then
-    add_all c.out ["      = "; anchor_text capture.opening.anchor; " ? "; whole; "("; bytes;
+    add_all c.out ["      = "; anchor_text c capture.opening.anchor; " ? "; whole; "("; bytes;
                    ") : ::std::nullopt;\n"]
   else add_all c.out ["      = "; bytes; ";\n"];;
 
@@ -142,6 +145,7 @@ let empty_winners machine =
       do_list follow states.(number).automaton.edges
     end in
   walk [] 0;
+  walk [] machine.automaton.line_start;
   !found;;
 
 (* An action that reaches its end starts the rule again, unless that would repeat for ever: the
@@ -150,8 +154,11 @@ let write_clause c rule may_be_empty number clause =
   let input = c.stem ^ "in" and captured = c.plans.(rule).captured.(number) in
   let progress place = concat [input; ".progress_at("; input; "."; place; ")"] in
   let may_stall = may_be_empty || cpp_code.tokens (inside clause.action) != [] in
-  add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n      "; input;
-                 ".cursor = "; c.stem; "p;\n"];
+  add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n"];
+  (match c.plans.(rule).cuts.(number) with
+   | Some bound -> add_all c.out ["      "; c.stem; "p = "; bound_text c bound; ";\n"]
+   | None -> ());
+  add_all c.out ["      "; input; ".cursor = "; c.stem; "p;\n"];
   if may_stall then add_all c.out ["      const auto "; c.stem; "from = "; progress "start"; ";\n"];
   if exists (fun capture -> not capture.is_char) captured then
     add_all c.out ["      const "; c.stem; "::Pin "; c.stem; "pin("; input; ");\n"];
@@ -176,7 +183,9 @@ let write_block c rule =
   do_list take c.headings.(rule).arguments;
   add_all c.out ["  "; label; "_again:\n    "; c.stem; "in.start = "; c.stem; "p = "; c.stem;
                  "in.cursor;\n"; c.matchers.(rule)];
-  do_indexed (fun number -> write_clause c rule (memq number empty) number) plan.rule.clauses;
+  let write number clause =
+    write_clause c rule (memq number empty || clause.context != None) number clause in
+  do_indexed write plan.rule.clauses;
   add c.out "  }\n";;
 
 let copy_parameters c heading =

@@ -19,6 +19,7 @@ let write_clauses out style plan =
       quote_name out capture.variable;
       add_all out ["  = "; style.capture_text number index capture] in
     add_all out ["  | "; (if is_default then "_" else string_of_int number); " ->"];
+    add out (style.before_captures number);
     do_indexed bind plan.captured.(number);
     if plan.captured.(number) != [] then add out " in";
     quote_expression out clause.action in
@@ -32,10 +33,10 @@ let write out parts spec plans =
     do_list (quote_name out) (plan.rule.rule_name :: plan.rule.parameters);
     parts.rule_body number plan in
   add out ml_heading.heading;
-  parts.machinery ();
-  if_present (quote_phrases out) spec.header;
+  parts.preamble ();
   if_present parts.handler spec.refill;
   do_indexed write_rule plans;
   add out ";;\n";
+  parts.after_rules ();
   if_present (quote_phrases out) spec.trailer;
   contents out;;

@@ -16,10 +16,11 @@
 
 (* What a target writes in its own way. *)
 type parts = {
-  machinery : unit -> unit;
+  preamble : unit -> unit;  (* the machinery and the header *)
   handler : host_code.block -> unit;  (* its whole definition *)
   let_rec : string;  (* before the first rule *)
-  rule_body : int -> lexer_plan.t -> unit  (* all that follows the parameters of that rule *)
+  rule_body : int -> lexer_plan.t -> unit;  (* all that follows the parameters of that rule *)
+  after_rules : unit -> unit
 };;
 
 (* Gives the text of the module. *)
@@ -27,6 +28,7 @@ value write : output_text.t -> parts -> mll.t -> lexer_plan.t list -> string;;
 
 type clause_style = {
   last_is_default : bool;  (* the last case is [_] *)
+  before_captures : int -> string;  (* what a clause does before it copies its captures *)
   between_captures : string;
   capture_text : int -> int -> captures.capture -> string  (* given its clause and its index *)
 };;

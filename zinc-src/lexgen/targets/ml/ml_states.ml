@@ -40,8 +40,12 @@ let stop_at w here = function
 
 let stop w ending = stop_at w w.notation.position ending;;
 
+let enter w number here =
+  if w.machine.states.(number).edges == [] then stop_at w here (ending_of w number)
+  else add w (w.notation.jump number here);;
+
 (* Takes an edge; [next] is the position after its symbol. A match is recorded only on the way to
-   a state that may have to fall back to it. A state with no edge is written where it is reached. *)
+   a state that may have to fall back to it. *)
 let follow w ending next edge =
   let here = w.notation.position and reached = w.machine.states.(edge.target) in
   (match ending, reached.verdict with
@@ -51,8 +55,7 @@ let follow w ending next edge =
        record_clause w clause
    | _ -> ());
   write_moves w here edge.moves;
-  if reached.edges == [] then stop_at w next (ending_of w edge.target)
-  else add w (w.notation.jump edge.target next);;
+  enter w edge.target next;;
 
 let take_byte w ending edge = follow w ending ("(" ^ w.notation.position ^ " + 1)") edge;;
 

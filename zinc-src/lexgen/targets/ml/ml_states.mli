@@ -47,6 +47,9 @@ value forget_clause : t -> unit;;
 (* Ends the run at the current position. *)
 value stop : t -> ending -> unit;;
 
+(* Goes to a state, at a position. A state with no edge has no function, and is written here. *)
+value enter : t -> int -> string -> unit;;
+
 (* Leave a state that has this ending: by an edge on a byte, and on the end of the input. *)
 value take_byte : t -> ending -> automaton.edge -> unit
 and take_eof : t -> ending -> automaton.edge -> unit;;

@@ -2,7 +2,7 @@
 
      and s4 b s i n =
        if i < n then
-         let c = Bytes.unsafe_get s i in
+         let c = byte_at s i in
          if member set0 c then s4 b s (i + 1) n else
          match c with
          | '=' -> b.lex_curr_pos <- i + 1; 3
@@ -97,7 +97,7 @@ let write_state c number =
   let name = state_name number and loop = c.loops.(number) in
   add c ["and "; name; " b s i n ="];
   (match word_tests loop with [] -> () | tests -> write_word_loop c name tests);
-  add c ["\n  if i < n then\n    let c = Bytes.unsafe_get s i in"];
+  add c ["\n  if i < n then\n    let c = byte_at s i in"];
   if is_scattered loop then begin
     add c ["\n    if member "; set_name c.w loop; " c then "; name; " b s (i + 1) n else"];
     write_match c ending state (charset.diff charset.all_bytes loop)
@@ -110,7 +110,7 @@ let write_state c number =
 
 let write_refilling c suspends =
   add c ["let rec hungry b i state = b.lex_curr_pos <- i; ";
-         (if suspends then "lnot state" else "b.refill_buff b; enter b state");
+         (if suspends then "lnot state" else "refill b; enter b state");
          "\nand enter b state =\n";
          "  let s = b.lex_buffer and i = b.lex_curr_pos and n = b.lex_buffer_len in\n";
          "  match state with\n"];
@@ -131,7 +131,7 @@ let targets_first machine =
       seen.(number) <- true;
       number :: it_list (fun sum edge -> visit sum edge.target) latest edges
     end in
-  rev (visit [] 0);;
+  rev (visit (visit [] 0) machine.line_start);;
 
 let write out suspends machine =
   let c = {w = ml_states.new out ocaml_notation machine; loops = dfa_analysis.loops machine} in
@@ -145,4 +145,9 @@ let write out suspends machine =
   end;
   add c ["let[@inline] start b s i n = "];
   forget_clause c.w;
+  if machine.line_start != 0 then begin
+    add c ["if at_line_start s i then ("];
+    enter c.w machine.line_start "i";
+    add c [") else "]
+  end;
   add c ["s0 b s i n\n"];;

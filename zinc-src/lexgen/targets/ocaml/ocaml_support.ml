@@ -3,11 +3,42 @@
 
 let lines texts = lists.join "\n" texts ^ "\n";;
 
+(* A project may have a module of its own for any name but [Lexing], which would then depend on the
+   lexer and the lexer on it. So the lexer names no other: it binds what it needs to primitives. *)
+let primitives =
+  let bind (name, its_type, primitive) = concat ["external "; name; " : "; its_type; " = \""; primitive; "\""] in
+  let alike its_type = map (fun (name, primitive) -> bind (name, its_type, primitive)) in
+  let within name items = ("module " ^ name ^ " = struct") :: map (fun item -> "  " ^ item) items @ ["end"] in
+  alike "int -> int -> int"
+    [("(+)", "%addint"); ("(-)", "%subint"); ("( * )", "%mulint"); ("(/)", "%divint");
+     ("(land)", "%andint"); ("(lsr)", "%lsrint")]
+  @ alike "'a -> 'a -> bool"
+      [("(=)", "%equal"); ("(<>)", "%notequal"); ("(<)", "%lessthan"); ("(<=)", "%lessequal");
+       ("(>=)", "%greaterequal"); ("(==)", "%eq"); ("(!=)", "%noteq")]
+  @ alike "bool -> bool -> bool" [("(&&)", "%sequand"); ("(||)", "%sequor")]
+  @ map bind
+      [("not", "bool -> bool", "%boolnot"); ("raise", "exn -> 'a", "%raise");
+       ("code", "char -> int", "%identity");
+       ("byte_at", "bytes -> int -> char", "%bytes_unsafe_get");
+       ("char_at", "string -> int -> char", "%string_unsafe_get")]
+  @ within "Array"
+      (map bind
+         [("make", "int -> int -> int array", "caml_make_vect");
+          ("length", "int array -> int", "%array_length");
+          ("get", "int array -> int -> int", "%array_safe_get");
+          ("set", "int array -> int -> int -> unit", "%array_safe_set");
+          ("unsafe_get", "int array -> int -> int", "%array_unsafe_get")])
+  @ within "Int64"
+      (alike "int64 -> int64 -> int64"
+         [("sub", "%int64_sub"); ("mul", "%int64_mul"); ("logand", "%int64_and");
+          ("logor", "%int64_or"); ("logxor", "%int64_xor")]
+       @ map bind
+           [("shift_right_logical", "int64 -> int -> int64", "%int64_lsr");
+            ("of_int", "int -> int64", "%int64_of_int"); ("to_int", "int64 -> int", "%int64_to_int")]);;
+
 let common =
-  lines
-    ["[@@@ocaml.warning \"-a\"]";
-     "open! Stdlib";
-     "open! Lexing";
+  lines ("[@@@ocaml.warning \"-a\"]" :: "open! Lexing" :: primitives) ^ lines
+    ["let[@inline] lnot n = -1 - n";
      "";
      "type buffer = lexbuf";
      "type 'a handler = (lexbuf -> 'a) -> lexbuf -> 'a";
@@ -21,28 +52,29 @@ let common =
      "  answer";
      "let[@inline never] no_match b : int =";
      "  b.lex_curr_pos <- b.lex_start_pos;";
-     "  failwith \"lexing: empty token\"";
+     "  raise (Failure \"lexing: empty token\")";
      "let[@inline] back_to b (clause : int) = b.lex_curr_pos <- b.lex_last_pos; clause";
      "let fall_back b =";
      "  if b.lex_last_action < 0 then no_match b else back_to b b.lex_last_action";
      "let[@inline] reserve b n =";
      "  if Array.length b.lex_mem < n then b.lex_mem <- Array.make n (-1)";
-     "let[@inline] member set c = String.unsafe_get set (Char.code c) <> '0'";
+     "let[@inline] member set c = char_at set (code c) <> '0'";
      "";
      "let[@inline] first b offset = b.lex_start_pos + offset";
      "let[@inline] last b offset = b.lex_curr_pos + offset";
      "let[@inline] mark b tag offset = b.lex_mem.(tag) + offset";
-     "let[@inline] text b i j = Bytes.sub_string b.lex_buffer i (j - i)";
-     "let[@inline] byte b i = Bytes.get b.lex_buffer i";
+     "let[@inline] text b i j = sub_lexeme b i j";
+     "let[@inline] byte b i = sub_lexeme_char b i";
      "let text_opt b i j = if i < 0 then None else Some (text b i j)";
      "let byte_opt b i = if i < 0 then None else Some (byte b i)";
      "";
      "(* Eight bytes at a time. A test sets the top bit of the first byte that passes it. *)";
      "external word : bytes -> int -> int64 = \"%caml_bytes_get64u\"";
-     "external backend : unit -> Sys.backend_type = \"%backend_type\"";
+     "type backend = Native | Bytecode | Other of string";
+     "external backend : unit -> backend = \"%backend_type\"";
      "external big_endian : unit -> bool = \"%big_endian\"";
      "let[@inline] has_word i n =";
-     "  backend () == Sys.Native && not (big_endian ()) && i + 8 <= n";
+     "  backend () == Native && not (big_endian ()) && i + 8 <= n";
      "let[@inline] each c = Int64.mul 0x0101010101010101L (Int64.of_int c)";
      "let[@inline] below c w = Int64.logand (Int64.sub w (each c)) (Int64.logxor w (-1L))";
      "let[@inline] equal c w = below 1 (Int64.logxor w (each c))";
@@ -52,6 +84,36 @@ let common =
      "  Int64.to_int (Int64.shift_right_logical (Int64.mul ones (each 1)) 56)";
      ""];;
 
+let plain_refill = "let[@inline] refill b = b.refill_buff b\n";;
+
+(* A refill may drop all that precedes the lexeme. This one keeps a byte of it, for the next rule to
+   see even if this lexeme turns out to be empty. *)
+let line_starts =
+  lines
+    ["let[@inline] at_line_start s i = i = 0 || byte_at s (i - 1) = '\\n'";
+     "let refill b =";
+     "  let kept = if b.lex_start_pos = 0 then 0 else 1 in";
+     "  b.lex_start_pos <- b.lex_start_pos - kept;";
+     "  match b.refill_buff b with";
+     "  | () -> b.lex_start_pos <- b.lex_start_pos + kept";
+     "  | exception failure -> b.lex_start_pos <- b.lex_start_pos + kept; raise failure"];;
+
+(* An engine that is given a negative state resumes in the state [lnot] of that, and leaves the
+   lexeme as it is. In these tables that state accepts at once, so only what the engine does after
+   a match takes effect. *)
+let own_engines =
+  lines
+    ["type engine = lex_tables -> int -> lexbuf -> int";
+     "module Standard = struct let engine = engine and new_engine = new_engine end";
+     "let accepting =";
+     "  {lex_base = \"\\255\\255\"; lex_backtrk = \"\"; lex_default = \"\"; lex_trans = \"\";";
+     "   lex_check = \"\"; lex_base_code = \"\\000\\000\"; lex_backtrk_code = \"\";";
+     "   lex_default_code = \"\"; lex_trans_code = \"\"; lex_check_code = \"\";";
+     "   lex_code = \"\\255\"}";
+     "let[@inline] finish_by (engine : engine) b answer =";
+     "  if answer >= 0 then (let _ = engine accepting (-1) b in ());";
+     "  answer"];;
+
 (* [ocaml_tables] describes the tables. *)
 let table_engine =
   lines
@@ -59,21 +121,24 @@ let table_engine =
      "  {columns : int array; width : int; rows : int array; steps : int array; suspends : bool}";
      "";
      "let unpack width height step_count suspends packed =";
-     "  let at = ref 0 in";
+     "  let at = Array.make 1 0 in";
      "  let rec read sum =";
-     "    let digit = Char.code packed.[!at] in";
-     "    incr at;";
+     "    let digit = code (char_at packed at.(0)) in";
+     "    at.(0) <- at.(0) + 1;";
      "    if digit >= 94 then read (32 * sum + digit - 94) else 32 * sum + digit - 48 in";
-     "  let columns = Array.init 256 (fun _ -> read 0) in";
-     "  let steps = Array.init step_count (fun _ -> read 0 - 2) in";
-     "  let rows = Array.make (width * height) 0 and filled = ref 0 in";
-     "  while !filled < width * height do";
-     "    let count = read 0 in";
-     "    let code = read 0 in";
-     "    let cell = if code land 1 = 0 then code / 2 * width else lnot (code / 2) in";
-     "    for k = !filled to !filled + count - 1 do rows.(k) <- cell done;";
-     "    filled := !filled + count";
-     "  done;";
+     "  let columns = Array.make 256 0 and steps = Array.make step_count 0 in";
+     "  for k = 0 to 255 do columns.(k) <- read 0 done;";
+     "  for k = 0 to step_count - 1 do steps.(k) <- read 0 - 2 done;";
+     "  let rows = Array.make (width * height) 0 in";
+     "  let rec fill from =";
+     "    if from < width * height then begin";
+     "      let count = read 0 in";
+     "      let code = read 0 in";
+     "      let cell = if code land 1 = 0 then code / 2 * width else lnot (code / 2) in";
+     "      for k = from to from + count - 1 do rows.(k) <- cell done;";
+     "      fill (from + count)";
+     "    end in";
+     "  fill 0;";
      "  {columns; width; rows; steps; suspends}";
      "";
      "let perform t b i step =";
@@ -95,7 +160,7 @@ let table_engine =
      "";
      "let rec run t b s i n (columns : int array) (rows : int array) row =";
      "  if i < n then";
-     "    let column = Array.unsafe_get columns (Char.code (Bytes.unsafe_get s i)) in";
+     "    let column = Array.unsafe_get columns (code (byte_at s i)) in";
      "    let cell = Array.unsafe_get rows (row + column) in";
      "    if cell >= 0 then run t b s (i + 1) n columns rows cell";
      "    else if cell land 1 = 0 && cell <> -2 then (b.lex_curr_pos <- i; operand cell - 1)";
@@ -108,7 +173,7 @@ let table_engine =
      "    if cell >= 0 then go t b i cell else leave t b i i row cell";
      "  end else begin";
      "    b.lex_curr_pos <- i;";
-     "    if t.suspends then lnot row else (b.refill_buff b; go t b b.lex_curr_pos row)";
+     "    if t.suspends then lnot row else (refill b; go t b b.lex_curr_pos row)";
      "  end";
      "and leave t b i next row cell =";
      "  note t b i row;";

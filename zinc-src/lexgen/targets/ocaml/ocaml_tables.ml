@@ -115,7 +115,10 @@ let write out suspends machine =
      lists.join " " (map string_of_int [width; vect_length machine.states; steps.size]);
      (if suspends then " true" else " false")];
   write_literal out (buffer.contents steps.packed ^ buffer.contents cells);
-  output_text.add out
-    "let[@inline] start b s i n =\n  b.lex_last_action <- -1;\n  \
-     run tables b s i n tables.columns tables.rows 0\n\
-     let enter b row = go tables b b.lex_curr_pos row\n";;
+  let first_row =
+    if machine.line_start == 0 then "0"
+    else concat ["(if at_line_start s i then "; string_of_int (machine.line_start * width); " else 0)"] in
+  output_text.add_all out
+    ["let[@inline] start b s i n =\n  b.lex_last_action <- -1;\n";
+     "  run tables b s i n tables.columns tables.rows "; first_row; "\n";
+     "let enter b row = go tables b b.lex_curr_pos row\n"];;

@@ -8,81 +8,142 @@
        | _ -> (action) *)
 
 #open "lists";;
+#open "location";;
 #open "mll";;
 #open "captures";;
 #open "lexer_plan";;
 #open "output_text";;
 #open "ml_layout";;
 
+type context = {
+  out : output_text.t;
+  home : string;  (* the name of the machinery's module *)
+  suspends : bool;  (* there is a refill handler *)
+  has_engines : bool  (* the header may have redefined [Lexing.engine] *)
+};;
+
+let call scope name buffer arguments = concat (["("; scope; name; " "; buffer] @ arguments @ [")"]);;
+
+let position scope buffer bound =
+  let number n = if n < 0 then " (" ^ string_of_int n ^ ")" else " " ^ string_of_int n in
+  match bound.anchor with
+  | Lexeme_start -> call scope "first" buffer [number bound.offset]
+  | Lexeme_end -> call scope "last" buffer [number bound.offset]
+  | Tag tag -> call scope "mark" buffer [number tag; number bound.offset];;
+
 (* Before the header *)
 
-let write_automaton out suspends rule plan =
-  let registers = plan.machine.automaton.register_count in
-  add_all out ["module Rule"; string_of_int rule; " = struct\n"];
-  if ocaml_states.suits plan.machine then ocaml_states.write out suspends plan.machine
-  else ocaml_tables.write out suspends plan.machine;
-  add out "let scan b =\n  let i = b.lex_curr_pos in\n  b.lex_start_pos <- i;\n";
-  if registers > 0 then add_all out ["  reserve b "; string_of_int registers; ";\n"];
-  add out "  finish b (start b b.lex_buffer i b.lex_buffer_len)\n";
-  if suspends then
-    add out "let resume b answer = b.refill_buff b; finish b (enter b (lnot answer))\n";
-  add out "end\n\n";;
+(* Defines [conclude], which gives any trailing context back to the input and sets the positions. *)
+let write_conclusion c plan =
+  let engine = if c.has_engines then " engine" else "" in
+  let write_cut clause = function
+    | Some bound ->
+        add_all c.out
+          ["  if answer = "; string_of_int clause; " then b.lex_curr_pos <- "; position "" "b" bound;
+           " else\n"]
+    | None -> () in
+  add_all c.out ["let[@inline] conclude"; engine; " b answer =\n"];
+  do_indexed write_cut (list_of_vect plan.cuts);
+  add_all c.out ["  (); "; (if c.has_engines then "finish_by" else "finish"); engine; " b answer\n"];
+  engine;;
 
-let write_machinery out home suspends plans =
-  let needs_tables plan = not (ocaml_states.suits plan.machine) in
-  add_all out ["open struct module "; home; " = struct\n"; ocaml_support.common];
-  if exists needs_tables plans then add out ocaml_support.table_engine;
-  do_indexed (write_automaton out suspends) plans;
-  add out "end end;;\n";;
+let write_automaton c rule plan =
+  let registers = plan.machine.automaton.register_count in
+  add_all c.out ["module Rule"; string_of_int rule; " = struct\n"];
+  if ocaml_states.suits plan.machine then ocaml_states.write c.out c.suspends plan.machine
+  else ocaml_tables.write c.out c.suspends plan.machine;
+  let engine = write_conclusion c plan in
+  add_all c.out ["let scan"; engine; " b =\n  let i = b.lex_curr_pos in\n  b.lex_start_pos <- i;\n"];
+  if registers > 0 then add_all c.out ["  reserve b "; string_of_int registers; ";\n"];
+  add_all c.out ["  conclude"; engine; " b (start b b.lex_buffer i b.lex_buffer_len)\n"];
+  if c.suspends then
+    add_all c.out
+      ["let resume"; engine; " b answer = refill b; conclude"; engine; " b (enter b (lnot answer))\n"];
+  add c.out "end\n\n";;
+
+let write_machinery c plans =
+  let needs_tables plan = not (ocaml_states.suits plan.machine)
+  and sees_lines plan = plan.machine.automaton.line_start != 0 in
+  add_all c.out ["open struct module "; c.home; " = struct\n"; ocaml_support.common];
+  add c.out
+    (if exists sees_lines plans then ocaml_support.line_starts else ocaml_support.plain_refill);
+  if c.has_engines then add c.out ocaml_support.own_engines;
+  if exists needs_tables plans then add c.out ocaml_support.table_engine;
+  do_indexed (write_automaton c) plans;
+  add c.out "end end;;\n";;
 
 (* After the header *)
 
-let copy_capture home capture =
-  let call name arguments = concat (["("; home; "."; name; " lexbuf"] @ arguments @ [")"]) in
-  let number n = if n < 0 then " (" ^ string_of_int n ^ ")" else " " ^ string_of_int n in
-  let position bound =
-    match bound.anchor with
-    | Lexeme_start -> call "first" [number bound.offset]
-    | Lexeme_end -> call "last" [number bound.offset]
-    | Tag tag -> call "mark" [number tag; number bound.offset] in
-  let bounds = if capture.is_char then [capture.opening] else [capture.opening; capture.closing] in
-  call ((if capture.is_char then "byte" else "text") ^ (if capture.is_optional then "_opt" else ""))
-    (map (fun bound -> " " ^ position bound) bounds);;
+(* The header's [Lexing] need not have the engines. *)
+let write_engines c =
+  add_all c.out
+    ["open struct[@ocaml.warning \"-a\"] module "; c.home; "engines = struct\n  include "; c.home;
+     ".Standard\n  include Lexing\nend end;;\n"];;
 
-let write_handler out home handler =
-  add_all out ["let __ocaml_lex_refill : _ "; home; ".handler ="];
-  quote_expression out handler;;
+let copy_capture c capture =
+  let scope = c.home ^ "." in
+  let bounds = if capture.is_char then [capture.opening] else [capture.opening; capture.closing] in
+  let copier =
+    (if capture.is_char then "byte" else "text") ^ (if capture.is_optional then "_opt" else "") in
+  call scope copier "lexbuf" (map (fun bound -> " " ^ position scope "lexbuf" bound) bounds);;
+
+let write_handler c handler =
+  add_all c.out ["let __ocaml_lex_refill : _ "; c.home; ".handler ="];
+  quote_expression c.out handler;;
 
 (* The attribute is for rules that do not call each other, and [let _] below for parameters that no
    action uses: ocamllex's output draws no warning for either. *)
 let quiet_let_rec = "let[@ocaml.warning \"-39\"] rec";;
 
-let write_rule_body out home suspends rule plan =
-  let automaton = concat [home; ".Rule"; string_of_int rule] and names = parameter_names plan in
+(* ocamllex runs a rule that has tags on [new_engine], and any other on [engine]. *)
+let engine_for c plan =
+  if not c.has_engines then ""
+  else if plan.machine.automaton.register_count > 0 then " " ^ c.home ^ "engines.new_engine"
+  else " " ^ c.home ^ "engines.engine";;
+
+let write_rule_body c rule plan =
+  let run name = concat [c.home; ".Rule"; string_of_int rule; "."; name; engine_for c plan; " lexbuf"]
+  and names = parameter_names plan in
   let style =
-    {last_is_default = not suspends; between_captures = " and";
-     capture_text = (fun _ _ capture -> copy_capture home capture)} in
-  add out "  lexbuf =\n";
-  if suspends then begin
+    {last_is_default = not c.suspends; before_captures = (fun _ -> ""); between_captures = " and";
+     capture_text = (fun _ _ capture -> copy_capture c capture)} in
+  add c.out "  lexbuf =\n";
+  if c.suspends then begin
     let actions = join " " (("__ocaml_lex_act" ^ string_of_int rule) :: names) in
-    add_all out
-      ["  "; actions; " lexbuf ("; automaton; ".scan lexbuf)\n";
-       "and "; actions; " (lexbuf : "; home; ".buffer) = function\n"];
-    write_clauses out style plan;
-    add_all out
+    add_all c.out
+      ["  "; actions; " lexbuf ("; run "scan"; ")\n";
+       "and "; actions; " (lexbuf : "; c.home; ".buffer) = function\n"];
+    write_clauses c.out style plan;
+    add_all c.out
       ["  | __ocaml_lex_state ->\n    __ocaml_lex_refill (fun lexbuf ->\n      "; actions;
-       " lexbuf ("; automaton; ".resume lexbuf __ocaml_lex_state)) lexbuf\n"]
+       " lexbuf ("; run "resume"; " __ocaml_lex_state)) lexbuf\n"]
   end else begin
-    do_list (fun name -> add_all out ["  let _ = "; name; " in\n"]) names;
-    add_all out ["  match "; automaton; ".scan lexbuf with\n"];
-    write_clauses out style plan
+    do_list (fun name -> add_all c.out ["  let _ = "; name; " in\n"]) names;
+    add_all c.out ["  match "; run "scan"; " with\n"];
+    write_clauses c.out style plan
   end;;
 
+(* A rule that only lends its clauses is not an unused value. *)
+let write_use c plan =
+  if plan.rule.is_included then add_all c.out ["let _ = "; plan.rule.rule_name.regexp.spelling; ";;\n"];;
+
 let write file spec plans output_name =
-  let out = new_ocaml output_name and home = unused_stem "Lx" file in
-  let suspends = spec.refill != None in
+  let c =
+    {out = new_ocaml output_name; home = unused_stem "Lx" file; suspends = spec.refill != None;
+     has_engines =
+       (match spec.header with Some header -> ocaml_header.defines_lexing header | None -> false)} in
+  let preamble () =
+    match spec.header with
+    | None -> write_machinery c plans
+    | Some header ->
+        let comments, rest = ocaml_header.opening_comments header in
+        (match comments with
+         | Some place -> quote c.out place 0 ((sub_string (source.text file) place.start (place.stop - place.start)) ^ "\n")
+         | None -> ());
+        write_machinery c plans;
+        quote_phrases c.out rest;
+        if c.has_engines then write_engines c in
   let parts =
-    {machinery = (fun () -> write_machinery out home suspends plans);
-     handler = write_handler out home; let_rec = quiet_let_rec;
-     rule_body = write_rule_body out home suspends} in
-  ml_layout.write out parts spec plans;;
+    {preamble = preamble; handler = write_handler c; let_rec = quiet_let_rec;
+     rule_body = write_rule_body c; after_rules = (fun () -> do_list (write_use c) plans)} in
+  ml_layout.write c.out parts spec plans;;

@@ -130,7 +130,13 @@ let write_entry c =
     add c ["lexing.lex_reserve "; c.b; " "; string_of_int c.w.machine.register_count; "; "];
   forget_clause c.w;
   assign c.w (field c.b "lex_start_pos") c.i;
-  if c.w.machine.states.(0).edges == [] then stop c.w (ending_of c.w 0)
+  let line_start = c.w.machine.line_start in
+  if line_start != 0 then begin
+    add c ["\n  if lexing.lex_at_line_start "; c.b; " then ("];
+    enter c.w line_start c.i;
+    add c [") else "]
+  end;
+  if c.w.machine.states.(0).edges == [] then (add c ["("]; enter c.w 0 c.i; add c [")"])
   else write_body c (body_of c 0);;
 
 let write out stem name suspends machine =
