@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # In every target, lexers for random rules agree with a naive matcher on clauses, lexemes, captures
-# and their types. Other seeds may be given as arguments, and other targets in TARGETS.
+# and their types, with `^`, `/` and `@` too. Other seeds may be given as arguments, and other
+# targets in TARGETS.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 folder=$ROOT/tests/lexers/property

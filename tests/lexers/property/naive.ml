@@ -77,14 +77,24 @@ let rec ways text pattern (at, bound) =
       it_list (fun sum way -> union [bind way] sum) [] (ways text a (at, bound))
   | _ -> [(at, bound)];;
 
-(* Every answer that a lexer may give at a position: the clause, the end and the captures. *)
+(* The ways of a clause, each with the end of its lexeme. *)
+let clause_ways text clause start =
+  let lexemes = ways text (plain clause.lexeme) (start, map (fun _ -> None) names) in
+  let go_on ((cut, _) as way) =
+    let following = match clause.context with Some rest -> rest | None -> Nil in
+    map (fun (past, bound) -> (cut, past, bound)) (ways text (plain following) way) in
+  if clause.anchored && start > 0 && text.[start - 1] <> '\n' then [] else flat_map go_on lexemes;;
+
+(* Every answer that a lexer may give at a position: the clause, the end and the captures. The whole
+   match decides, then the order of the clauses, then the longer lexeme. *)
 let answers rule text start =
-  let clauses = vect_of_list rule.clauses and best = ref [] and rank = ref max_int in
+  let clauses = vect_of_list rule.clauses and best = ref [] and rank = ref (max_int, 0, 0) in
   for number = 0 to vect_length clauses - 1 do
-    let consider (past, bound) =
-      let own = 10 * (if rule.shortest then past else - past) + number in
+    let consider (cut, past, bound) =
+      let cut = min cut (string_length text) in
+      let own = ((if rule.shortest then past else - past), number, - cut) in
       if own < !rank then (rank := own; best := []);
-      if own = !rank then best := (number, min past (string_length text), bound) :: !best in
-    do_list consider (ways text (plain clauses.(number)) (start, map (fun _ -> None) names))
+      if own = !rank then best := (clauses.(number), cut, bound) :: !best in
+    do_list consider (clause_ways text clauses.(number) start)
   done;
   !best;;

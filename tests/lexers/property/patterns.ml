@@ -13,7 +13,16 @@ type t =
   | Plus of t
   | As of t * string;;
 
-type rule = {shortest : bool; clauses : t list};;
+(* [home] is the rule that it is written in, and its number there. *)
+type clause = {anchored : bool; lexeme : t; context : t option; home : int * int};;
+
+type item = Own of clause | Included of int;;
+
+(* [clauses] has those of the included rules too. *)
+type rule = {shortest : bool; items : item list; clauses : clause list};;
+
+let whole clause =
+  match clause.context with Some rest -> Seq (clause.lexeme, rest) | None -> clause.lexeme;;
 
 let state = ref 0;;
 
@@ -30,10 +39,10 @@ let rec pattern looping size =
     | 0 -> Nil
     | 1 -> Any
     | 2 when not looping -> Eof
-    | 3 -> Except (one_of [|"c"; "b\000"; "bc"; "\255"|])
+    | 3 -> Except (one_of [|"\n"; "b\000"; "b\n"; "\255"|])
     | _ ->
-        Set (one_of [|"a"; "a"; "a"; "b"; "b"; "b"; "ab"; "ab"; "c"; "bc"; "ac"; "\000"; "a\000";
-                      "b\255"; ""|])
+        Set (one_of [|"a"; "a"; "a"; "b"; "b"; "b"; "ab"; "ab"; "\n"; "b\n"; "a\n"; "\000";
+                      "a\000"; "b\255"; ""|])
   else
     let left = 1 + pick (size - 1) in
     let both make =
@@ -46,14 +55,30 @@ let rec pattern looping size =
     | 10 -> Plus (pattern true (size - 1))
     | _ -> let name = one_of [|"x"; "y"; "z"|] in As (pattern looping (size - 1), name);;
 
-let rules seed count =
-  state := seed;
-  let rule _ =
-    let clauses = init_vect (1 + pick 3) (fun _ -> pattern false (1 + pick 14)) in
-    {shortest = (pick 6 = 0); clauses = list_of_vect clauses} in
-  init_vect count rule;;
+(* Large automata are written in other ways than small ones, so these rules get a long clause that
+   no input holds. No rule includes them. *)
+let is_large number = number mod 8 = 0;;
 
-let letter () = one_of [|'a'; 'a'; 'a'; 'a'; 'b'; 'b'; 'b'; 'b'; 'c'; 'c'; '\000'; '\255'|];;
+(* Without [additions], the rules keep to the notation of ocamllex. *)
+let rules additions seed count =
+  state := seed;
+  let all = make_vect count {shortest = false; items = []; clauses = []} in
+  let item number index =
+    let sometimes odds = additions && pick odds = 0 and other = pick (number + 1) in
+    if sometimes 8 && other < number && not (is_large other) then Included other
+    else
+      let anchored = sometimes 4 in
+      let context = if sometimes 3 then Some (pattern false (1 + pick 6)) else None in
+      let lexeme = pattern false (1 + pick (if context = None then 14 else 8)) in
+      Own {anchored = anchored; lexeme = lexeme; context = context; home = (number, index)} in
+  for number = 0 to count - 1 do
+    let items = list_of_vect (init_vect (1 + pick 3) (item number)) in
+    let clauses = function Own clause -> [clause] | Included other -> all.(other).clauses in
+    all.(number) <- {shortest = (pick 6 = 0); items = items; clauses = flat_map clauses items}
+  done;
+  all;;
+
+let letter () = one_of [|'a'; 'a'; 'a'; 'a'; 'b'; 'b'; 'b'; 'b'; '\n'; '\n'; '\000'; '\255'|];;
 
 let input () =
   let text = make_string (pick 10) ' ' in

@@ -18,22 +18,24 @@ let cpp_capture pattern name =
   else if is_optional name pattern then sprintf " + field<std::optional<%s>>(%s)" kind name
   else sprintf " + field<%s>(%s)" kind name;;
 
-let action target clause pattern =
-  let captures show = concat (map (show (plain pattern)) names) in
+let action target (rule, index) pattern =
+  let captures show = concat (map (show (plain pattern)) names) and clause = 10 * rule + index in
   if target = "c++" then sprintf "return std::string(\"%d\")%s;" clause (captures cpp_capture)
   else sprintf "(%d, [%s])" clause (captures ml_capture);;
 
-(* Large automata are written in other ways than small ones, so some rules get a long clause that
-   no input holds. *)
+let print_item target = function
+  | Included other -> printf "  | @rule%d\n" other
+  | Own clause ->
+      printf "  | %s%s%s { %s }\n" (if clause.anchored then "^ " else "") (show clause.lexeme)
+        (match clause.context with Some rest -> " / " ^ show rest | None -> "")
+        (action target clause.home (whole clause));;
+
 let print_rule target number rule =
   printf "and rule%d %s= %s\n" number (if target = "c++" then "-> std::string " else "")
     (if rule.shortest then "shortest" else "parse");
-  let print_clause index pattern =
-    printf "  | %s { %s }\n" (show pattern) (action target index pattern);
-    index + 1 in
-  let count = it_list print_clause 0 rule.clauses in
-  if number mod 8 = 0 then
-    printf "  | \"%s\" { %s }\n" (make_string 800 'Z') (action target count Nil);;
+  do_list (print_item target) rule.items;
+  if is_large number then
+    printf "  | \"%s\" { %s }\n" (make_string 800 'Z') (action target (number, 9) Nil);;
 
 let print target with_handler all =
   let list prefix_text separator =

@@ -17,8 +17,8 @@ type t = {
   tagged : regexp.t;  (* the expression, with tags in the place of captures *)
   tag_count : int;  (* tags are numbered from 0 in each clause *)
   bindings : capture list;
-  (* Where the lexeme ends, if trailing context follows it. Here [Lexeme_end] is the end of the whole
-     match, and a tag is tag 0. The bounds of captures take [Lexeme_end] from after this cut. *)
+  (* Where the lexeme ends, if trailing context follows it. Here [Lexeme_end] is the end of the
+     whole match, and a tag is tag 0. For the bounds of captures, [Lexeme_end] is this cut. *)
   cut : bound option
 };;
 

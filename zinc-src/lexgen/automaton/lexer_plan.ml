@@ -27,23 +27,27 @@ let of_rule report settings rule =
   (* A low limit is on the minimal automaton, whose size is the one that the user can see. *)
   let room = min (max settings.max_states defaults.max_states) (max_int / steps_per_state) in
   let max_steps = steps_per_state * room in
+  let limits = {subsets.max_states = room; subsets.max_steps = max_steps} in
   let for_positions clause analysed =
     {expression = analysed.tagged; tags = analysed.tag_count; anchored = clause.at_line_start;
      tie_break = tie_break_for settings analysed} in
   try
     let whole = it_list (fun sum clause -> Choice (sum, all_of clause)) Epsilon rule.clauses in
     if is_larger_than max_parts whole then raise captures.Too_large;
-    let analysed = map (fun clause -> analyse max_parts clause.pattern clause.context) rule.clauses in
+    let analysed =
+      map (fun clause -> analyse max_parts clause.pattern clause.context) rule.clauses in
     let for_each part = vect_of_list (map part analysed) in
     let machine =
       vect_of_list (map2 for_positions rule.clauses analysed)
       |> positions.build
-      |> subsets.determinise {subsets.max_states = room; subsets.max_steps = max_steps} rule.shortest
+      |> subsets.determinise limits rule.shortest
       |> minimise.automaton in
-    if vect_length machine.automaton.states > settings.max_states then raise subsets.States_exceeded;
+    if vect_length machine.automaton.states > settings.max_states then
+      raise subsets.States_exceeded;
     if dfa_analysis.loops_on_eof machine then report (warning at (Endless_eof name));
     {settings = settings; rule = rule; machine = machine;
-     captured = for_each (fun clause -> clause.bindings); cuts = for_each (fun clause -> clause.cut)}
+     captured = for_each (fun clause -> clause.bindings);
+     cuts = for_each (fun clause -> clause.cut)}
   with
   | captures.Too_large | positions.Too_large -> fail at (Expression_too_large (name, max_parts))
   | Too_many_names -> fail at (Too_many_captures (name, max_names))

@@ -61,8 +61,8 @@ let expand b kernel =
   do_list (fun thread -> visit thread.node thread.versions) kernel;
   (!accepting, !reads);;
 
-(* Puts the reads of each clause with tags in the order that its way of breaking ties asks for. Those
-   clauses have the lowest nodes, so their reads come first. *)
+(* Puts the reads of each clause with tags in the order that its way of breaking ties asks for.
+   Those clauses have the lowest nodes, so their reads come first. *)
 let rec ranked b = function
   | first :: _ as reads when vect_length first.after.versions != 0 ->
       let clause = first.position.owner in

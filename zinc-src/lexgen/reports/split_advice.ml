@@ -20,7 +20,7 @@ let needed_before moves needed =
       match move.origin with Register from -> union [from] others | Here | Unset -> others in
   list_it undo moves needed;;
 
-(* For each state from which a run can reach the clause, the registers that its results depend on. *)
+(* For each state that can lead to the clause, the registers that its results depend on. *)
 let liveness states clause =
   let live = make_vect (vect_length states) None and sources = make_vect (vect_length states) [] in
   let rec need number registers =
@@ -50,8 +50,9 @@ let content contents register =
 
 let after moves contents =
   let carry_out known move =
-    (move.into, match move.origin with Here -> 0 | Unset -> -1 | Register from -> content known from)
-    :: known in
+    let position =
+      match move.origin with Here -> 0 | Unset -> -1 | Register from -> content known from in
+    (move.into, position) :: known in
   it_list carry_out contents moves;;
 
 (* Takes an edge, and keeps the live registers. [rename] numbers the positions afresh. *)
@@ -96,7 +97,9 @@ let search ours clause theirs =
     | Some live_a, Some live_b ->
         let go longer rename =
           let next = follow rename a one live_a in reach longer next (follow rename b two live_b) in
-        (match byte_text.sample symbols with Some byte -> go (byte :: path) (renamer true) | None -> ());
+        (match byte_text.sample symbols with
+         | Some byte -> go (byte :: path) (renamer true)
+         | None -> ());
         if charset.mem charset.eof symbols then go path (renamer false)
     | _ -> () in
   let rec next () =
@@ -128,5 +131,5 @@ let difference plan number clause =
     let alone =
       {rule_name = rule.rule_name; parameters = []; signature = None; shortest = rule.shortest;
        clauses = [clause]; own_clauses = [clause]; is_included = false} in
-    try search plan number (of_rule (fun _ -> ()) {max_states = max_situations; splits_as_ocamllex = true} alone)
-    with diagnostic.Error _ -> None;;
+    let settings = {max_states = max_situations; splits_as_ocamllex = true} in
+    try search plan number (of_rule (fun _ -> ()) settings alone) with diagnostic.Error _ -> None;;

@@ -38,7 +38,7 @@ type concern =
   | Hidden of location.t list  (* the clauses that win instead *)
   | Matches_nothing
   | Matches_empty of bool  (* whether the rule is [shortest] *)
-  | Ambiguous_capture of string * string * string  (* a lexeme; its captures here, and in ocamllex *)
+  | Ambiguous_capture of string * string * string  (* a lexeme; our captures; ocamllex's *)
   | Endless_eof of string  (* here and below: the rule *)
   | Unmatched of string * example
   | Unmatched_end of string * example option;;

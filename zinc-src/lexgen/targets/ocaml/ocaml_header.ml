@@ -24,7 +24,8 @@ let opening_comments header =
       past_documentation (if is_wanted then past else kept) past in
   let past = past_documentation first first in
   let rest = {source = file; start = past - 1; stop = header.braces.stop} in
-  ((if past == first then None else Some {source = file; start = first; stop = past}),
+  let place = {source = file; start = first; stop = past} in
+  ((if past == first then None else Some (place, sub_string text first (past - first))),
    {body = sub_string text past (rest.stop - 1 - past); braces = rest;
     open_phrase = header.open_phrase});;
 

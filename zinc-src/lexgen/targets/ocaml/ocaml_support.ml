@@ -3,41 +3,8 @@
 
 let lines texts = lists.join "\n" texts ^ "\n";;
 
-(* A project may have a module of its own for any name but [Lexing], which would then depend on the
-   lexer and the lexer on it. So the lexer names no other: it binds what it needs to primitives. *)
-let primitives =
-  let bind (name, its_type, primitive) = concat ["external "; name; " : "; its_type; " = \""; primitive; "\""] in
-  let alike its_type = map (fun (name, primitive) -> bind (name, its_type, primitive)) in
-  let within name items = ("module " ^ name ^ " = struct") :: map (fun item -> "  " ^ item) items @ ["end"] in
-  alike "int -> int -> int"
-    [("(+)", "%addint"); ("(-)", "%subint"); ("( * )", "%mulint"); ("(/)", "%divint");
-     ("(land)", "%andint"); ("(lsr)", "%lsrint")]
-  @ alike "'a -> 'a -> bool"
-      [("(=)", "%equal"); ("(<>)", "%notequal"); ("(<)", "%lessthan"); ("(<=)", "%lessequal");
-       ("(>=)", "%greaterequal"); ("(==)", "%eq"); ("(!=)", "%noteq")]
-  @ alike "bool -> bool -> bool" [("(&&)", "%sequand"); ("(||)", "%sequor")]
-  @ map bind
-      [("not", "bool -> bool", "%boolnot"); ("raise", "exn -> 'a", "%raise");
-       ("code", "char -> int", "%identity");
-       ("byte_at", "bytes -> int -> char", "%bytes_unsafe_get");
-       ("char_at", "string -> int -> char", "%string_unsafe_get")]
-  @ within "Array"
-      (map bind
-         [("make", "int -> int -> int array", "caml_make_vect");
-          ("length", "int array -> int", "%array_length");
-          ("get", "int array -> int -> int", "%array_safe_get");
-          ("set", "int array -> int -> int -> unit", "%array_safe_set");
-          ("unsafe_get", "int array -> int -> int", "%array_unsafe_get")])
-  @ within "Int64"
-      (alike "int64 -> int64 -> int64"
-         [("sub", "%int64_sub"); ("mul", "%int64_mul"); ("logand", "%int64_and");
-          ("logor", "%int64_or"); ("logxor", "%int64_xor")]
-       @ map bind
-           [("shift_right_logical", "int64 -> int -> int64", "%int64_lsr");
-            ("of_int", "int -> int64", "%int64_of_int"); ("to_int", "int64 -> int", "%int64_to_int")]);;
-
 let common =
-  lines ("[@@@ocaml.warning \"-a\"]" :: "open! Lexing" :: primitives) ^ lines
+  lines ("[@@@ocaml.warning \"-a\"]" :: "open! Lexing" :: ocaml_primitives.declarations) ^ lines
     ["let[@inline] lnot n = -1 - n";
      "";
      "type buffer = lexbuf";

@@ -116,8 +116,9 @@ let write out suspends machine =
      (if suspends then " true" else " false")];
   write_literal out (buffer.contents steps.packed ^ buffer.contents cells);
   let first_row =
-    if machine.line_start == 0 then "0"
-    else concat ["(if at_line_start s i then "; string_of_int (machine.line_start * width); " else 0)"] in
+    match machine.line_start * width with
+    | 0 -> "0"
+    | row -> concat ["(if at_line_start s i then "; string_of_int row; " else 0)"] in
   output_text.add_all out
     ["let[@inline] start b s i n =\n  b.lex_last_action <- -1;\n";
      "  run tables b s i n tables.columns tables.rows "; first_row; "\n";

@@ -8,7 +8,6 @@
        | _ -> (action) *)
 
 #open "lists";;
-#open "location";;
 #open "mll";;
 #open "captures";;
 #open "lexer_plan";;
@@ -22,7 +21,8 @@ type context = {
   has_engines : bool  (* the header may have redefined [Lexing.engine] *)
 };;
 
-let call scope name buffer arguments = concat (["("; scope; name; " "; buffer] @ arguments @ [")"]);;
+let call scope name buffer arguments =
+  concat (["("; scope; name; " "; buffer] @ arguments @ [")"]);;
 
 let position scope buffer bound =
   let number n = if n < 0 then " (" ^ string_of_int n ^ ")" else " " ^ string_of_int n in
@@ -34,31 +34,33 @@ let position scope buffer bound =
 (* Before the header *)
 
 (* Defines [conclude], which gives any trailing context back to the input and sets the positions. *)
-let write_conclusion c plan =
-  let engine = if c.has_engines then " engine" else "" in
+let write_conclusion c engine plan =
+  let finish = if c.has_engines then "finish_by engine" else "finish" in
   let write_cut clause = function
     | Some bound ->
         add_all c.out
-          ["  if answer = "; string_of_int clause; " then b.lex_curr_pos <- "; position "" "b" bound;
-           " else\n"]
+          ["  if answer = "; string_of_int clause; " then b.lex_curr_pos <- ";
+           position "" "b" bound; " else\n"]
     | None -> () in
   add_all c.out ["let[@inline] conclude"; engine; " b answer =\n"];
   do_indexed write_cut (list_of_vect plan.cuts);
-  add_all c.out ["  (); "; (if c.has_engines then "finish_by" else "finish"); engine; " b answer\n"];
-  engine;;
+  add_all c.out ["  (); "; finish; " b answer\n"];;
 
 let write_automaton c rule plan =
   let registers = plan.machine.automaton.register_count in
   add_all c.out ["module Rule"; string_of_int rule; " = struct\n"];
   if ocaml_states.suits plan.machine then ocaml_states.write c.out c.suspends plan.machine
   else ocaml_tables.write c.out c.suspends plan.machine;
-  let engine = write_conclusion c plan in
-  add_all c.out ["let scan"; engine; " b =\n  let i = b.lex_curr_pos in\n  b.lex_start_pos <- i;\n"];
+  let engine = if c.has_engines then " engine" else "" in
+  write_conclusion c engine plan;
+  add_all c.out
+    ["let scan"; engine; " b =\n  let i = b.lex_curr_pos in\n  b.lex_start_pos <- i;\n"];
   if registers > 0 then add_all c.out ["  reserve b "; string_of_int registers; ";\n"];
   add_all c.out ["  conclude"; engine; " b (start b b.lex_buffer i b.lex_buffer_len)\n"];
   if c.suspends then
     add_all c.out
-      ["let resume"; engine; " b answer = refill b; conclude"; engine; " b (enter b (lnot answer))\n"];
+      ["let resume"; engine; " b answer = refill b; conclude"; engine;
+       " b (enter b (lnot answer))\n"];
   add c.out "end\n\n";;
 
 let write_machinery c plans =
@@ -102,7 +104,8 @@ let engine_for c plan =
   else " " ^ c.home ^ "engines.engine";;
 
 let write_rule_body c rule plan =
-  let run name = concat [c.home; ".Rule"; string_of_int rule; "."; name; engine_for c plan; " lexbuf"]
+  let run name =
+    concat [c.home; ".Rule"; string_of_int rule; "."; name; engine_for c plan; " lexbuf"]
   and names = parameter_names plan in
   let style =
     {last_is_default = not c.suspends; before_captures = (fun _ -> ""); between_captures = " and";
@@ -125,20 +128,22 @@ let write_rule_body c rule plan =
 
 (* A rule that only lends its clauses is not an unused value. *)
 let write_use c plan =
-  if plan.rule.is_included then add_all c.out ["let _ = "; plan.rule.rule_name.regexp.spelling; ";;\n"];;
+  if plan.rule.is_included then
+    add_all c.out ["let _ = "; plan.rule.rule_name.regexp.spelling; ";;\n"];;
 
 let write file spec plans output_name =
+  let has_engines =
+    match spec.header with Some header -> ocaml_header.defines_lexing header | None -> false in
   let c =
     {out = new_ocaml output_name; home = unused_stem "Lx" file; suspends = spec.refill != None;
-     has_engines =
-       (match spec.header with Some header -> ocaml_header.defines_lexing header | None -> false)} in
+     has_engines = has_engines} in
   let preamble () =
     match spec.header with
     | None -> write_machinery c plans
     | Some header ->
         let comments, rest = ocaml_header.opening_comments header in
         (match comments with
-         | Some place -> quote c.out place 0 ((sub_string (source.text file) place.start (place.stop - place.start)) ^ "\n")
+         | Some (place, text) -> quote c.out place 0 (text ^ "\n")
          | None -> ());
         write_machinery c plans;
         quote_phrases c.out rest;

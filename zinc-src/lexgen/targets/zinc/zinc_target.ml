@@ -89,7 +89,8 @@ let write_rule_body out stem suspends rule plan =
   end else add_all out ["  lexbuf = match "; matcher; " lexbuf with\n"];
   let call clause index _ = capture_name stem rule clause index ^ " lexbuf" in
   let cut clause =
-    if plan.cuts.(clause) == None then "" else concat [" "; cut_name stem rule clause; " lexbuf;"] in
+    if plan.cuts.(clause) == None then ""
+    else concat [" "; cut_name stem rule clause; " lexbuf;"] in
   write_clauses out
     {last_is_default = true; before_captures = cut; between_captures = "  and"; capture_text = call}
     plan;;
