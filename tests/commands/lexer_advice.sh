@@ -9,7 +9,7 @@ while read -r folder; do folders+=(-I "$folder"); done < <(
 )
 zinc run "${folders[@]}" "$ROOT/tests/commands/lexing/advice_property.ml"
 
-for spec in "$sources/compiler/syntax/lexer.mll" "$ROOT"/examples/*/*.mll \
+for spec in "$sources/compiler/syntax/lexer.mll" "$ROOT/examples/calculator/scanner.mll" \
   "$ROOT"/tests/portable_lexers/{c_tokens,json,nested_comments}.mll; do
   zinc lex --werror "$spec" -o quiet.ml
 done

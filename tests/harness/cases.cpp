@@ -50,7 +50,9 @@ std::vector<Suite> suites() {
 }
 
 // A folder that holds main.rml or main.ml is one case; any other holds a case in each source.
+// A CMake project is left to a scenario.
 void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources) {
+  if (exists(folder / "CMakeLists.txt")) return;
   for (const char* main : {"main.rml", "main.ml"}) {
     if (!exists(folder / main)) continue;
     sources.push_back(folder / main);
