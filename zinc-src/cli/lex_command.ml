@@ -19,6 +19,8 @@ and warning_flag =
    meaning = "turn warnings off (-NAME), on (+NAME), or into errors (@NAME)"}
 and dot_flag =
   {flag = "--dot"; argument = ""; meaning = "write the automata for Graphviz, and no lexer"}
+and no_lines_flag =
+  {flag = "--no-lines"; argument = ""; meaning = "write no line directives"}
 and stats_flag = {flag = "--stats"; argument = ""; meaning = "print the sizes of the automata"}
 and try_flag =
   {flag = "--try"; argument = "FILE"; meaning = "print the clause that takes each piece of FILE"}
@@ -100,7 +102,8 @@ let lex default line =
     {max_states = max_states; splits_as_ocamllex = stands_in_for_ocamllex default target} in
   let spec, plans = lexgen.plan warn settings target file in
   let chosen = chosen_rules line plans in
-  if not (warning_choice.wants_no_advice choice) then do_list (lexer_advice.check warn) plans;
+  if not (warning_choice.wants_no_advice choice) then
+    do_list (lexer_advice.check warn target.on_failure) plans;
   if !refused then diagnostic.fail (diagnostic.plain_error "stopped by a warning, because of -w @");
   warning_log.close log;
   if options.has line stats_flag then print_string (lexer_census.report chosen);
@@ -111,9 +114,12 @@ let lex default line =
     None -> if options.has line dot_flag then print_string (lexer_graph.draw chosen)
   | Some name ->
       (* The directives name no folder of the output, so that it is the same wherever it is put. *)
+      let own_name =
+        if options.has line no_lines_flag then output_text.no_directives
+        else filename.basename name in
       let text =
         if options.has line dot_flag then lexer_graph.draw chosen
-        else target.emit file spec plans (filename.basename name) in
+        else target.emit file spec plans own_name in
       outputs.write (spec_name :: except "-" (options.all line try_flag))
         (options.optional line common_flags.depfile) [{file = name; kind = Data; bytes = text}];;
 
@@ -124,7 +130,8 @@ let perform default name =
               Without -o it is written beside SPEC.mll; but --dot, --stats and --try then only\n\
               print. The FILE of --try may be - for standard input.";
      flags = [common_flags.output; target_flag; common_flags.werror; warning_flag;
-              common_flags.depfile; max_states_flag; dot_flag; stats_flag; try_flag; rule_flag]}
+              common_flags.depfile; no_lines_flag; max_states_flag; dot_flag; stats_flag; try_flag;
+              rule_flag]}
     (lex default);;
 
 let command name = perform lexer_targets.zinc name;;

@@ -107,7 +107,8 @@ let generate name quiet choice spec output =
     try lexgen.plan warn settings target file with diagnostic.Error problem ->
       report name problem;
       give_up (status_of problem) in
-  if not (warning_choice.wants_no_advice choice) then do_list (lexer_advice.check warn) plans;
+  if not (warning_choice.wants_no_advice choice) then
+    do_list (lexer_advice.check warn target.on_failure) plans;
   if !refused then give_up 3;
   let text = target.emit file parsed plans output in
   outputs.write [spec] None [{file = output; kind = Data; bytes = text}];

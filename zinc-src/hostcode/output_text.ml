@@ -64,7 +64,9 @@ let byte_column place =
   let line = source_map.line_index place.source place.start in
   place.start - fst (source_map.line_bounds place.source line);;
 
-let quote out place shift part =
+let no_directives = "";;
+
+let quote_in_place out place shift part =
   let at = position place.source place.start in
   let indent = if out.reader == Zinc then at.column - 1 else byte_column place in
   add out "\n";
@@ -72,6 +74,10 @@ let quote out place shift part =
   add_all out [make_string (min widest_indent (indent + shift)) ' '; part; "\n"];
   count_lines out;
   directive out (out.lines + 2) out.own_name;;
+
+let quote out place shift part =
+  if out.own_name = no_directives then add_all out ["\n"; part; "\n"]
+  else quote_in_place out place shift part;;
 
 let quote_expression out code = quote out code.braces 0 ("(" ^ code.body ^ ")");;
 

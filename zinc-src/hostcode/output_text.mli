@@ -8,6 +8,9 @@ value new : string -> t
 and new_ocaml : string -> t
 and new_cpp : string -> t;;
 
+(* In the place of that name, asks for a file without line directives. *)
+value no_directives : string;;
+
 value add : t -> string -> unit
 and add_all : t -> string list -> unit;;
 

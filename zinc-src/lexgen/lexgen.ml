@@ -10,7 +10,7 @@ let plan warn settings target file =
 
 let generate target warn file output_name =
   let spec, plans = plan warn lexer_plan.defaults target file in
-  do_list (lexer_advice.check warn) plans;
+  do_list (lexer_advice.check warn target.on_failure) plans;
   target.emit file spec plans output_name;;
 
 let to_zinc warn file output_name = generate zinc warn file output_name;;

@@ -90,7 +90,8 @@ let check_rule () =
   let file = source.of_string "r" spec in
   let plan = hd (snd (lexgen.plan (fun _ -> ()) lexer_plan.defaults lexer_targets.zinc file))
   and warnings = ref [] in
-  lexer_advice.check (fun warning -> warnings := diagnostic.to_string warning :: !warnings) plan;
+  let warn warning = warnings := diagnostic.to_string warning :: !warnings in
+  lexer_advice.check warn "fails" plan;
   let warned part = exists (fun warning -> holds warning part) !warnings in
   let results = map (fun text -> (text, naive shortest clauses text)) (texts depth) in
   results |> do_list (fun (text, result) ->

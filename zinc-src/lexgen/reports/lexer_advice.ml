@@ -112,11 +112,12 @@ let hiders machine hidden clause =
   do_list (fun entry -> follow entry machine.line_start) graph.entries;
   if graph.entries == [] then None else Some (sort.sort le_int !found);;
 
-let check_coverage report plan =
+let check_coverage report outcome plan =
   let name = plan.rule.rule_name and fails = fails_at_end plan.machine.states in
+  let concerns concern = report (warning name.written_at concern) in
   match fails 0, unmatched_input plan.machine.states fails with
-  | true, other -> report (warning name.written_at (Unmatched_end (name.spelling, other)))
-  | false, Some input -> report (warning name.written_at (Unmatched (name.spelling, input)))
+  | true, other -> concerns (Unmatched_end (name.spelling, outcome, other))
+  | false, Some input -> concerns (Unmatched (name.spelling, outcome, input))
   | false, None -> ();;
 
 (* A rule that has nothing else to take, such as one that measures indentation, means it. *)
@@ -126,7 +127,7 @@ let is_idle rule clause =
 
 (* A rule that others include may be a mere part of them, and a rule may mean to override a clause
    that it includes. Neither draws a warning. *)
-let check report plan =
+let check report outcome plan =
   let rule = plan.rule and clauses = vect_of_list plan.rule.clauses in
   let wins = winners plan.machine.states (vect_length clauses) and own = ref rule.own_clauses in
   let check_clause number clause =
@@ -142,6 +143,6 @@ let check report plan =
       | Some concern -> concerns concern
       | None -> ()
     end in
-  if not rule.is_included then check_coverage report plan;
+  if not rule.is_included then check_coverage report outcome plan;
   rule.clauses |> lists.do_indexed (fun number clause ->
     if !own != [] && hd !own == clause then (own := tl !own; check_clause number clause));;

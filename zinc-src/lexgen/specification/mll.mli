@@ -2,6 +2,8 @@
 
 (* A language that is no ML brings its own readers, each from the offset where its piece begins. *)
 type readers = {
+  blanks_at : source.t -> int -> int;  (* gives the offset after blanks and comments *)
+  escape_at : string -> int -> (int * int) option;  (* a character's byte, and the offset after *)
   block_at : source.t -> int -> host_code.block;
   signature_at : source.t -> int -> location.t;
   struct_at : source.t -> int -> location.t

@@ -87,7 +87,7 @@ let example_text = function
 let unmatched at rule what =
   diagnostic.warning at ("no clause of rule " ^ quote rule ^ " matches " ^ what);;
 
-let failure_follows = "there the rule raises `Failure \"lexing: empty token\"`";;
+let failure_follows outcome = diagnostic.note ("there the rule " ^ outcome);;
 
 let max_hiders_shown = 3;;
 
@@ -104,6 +104,11 @@ let worded at = function
   | Unknown_escape ->
       diagnostic.warning at "unknown escape: the backslash stays in the string"
       |> diagnostic.note escapes
+  | Escape_for_characters code ->
+      diagnostic.warning at "unknown escape: the backslash stays in the string"
+      |> diagnostic.help
+           ("only a character takes this escape; in a string write "
+            ^ quote (output_text.decimal_escape code))
   | Line_end_in_string ->
       diagnostic.warning at "this string holds a line end"
       |> diagnostic.help "write `\\n` to match one, or end the line with `\\` to go on without it"
@@ -123,15 +128,15 @@ let worded at = function
            (if shortest then "under `shortest` it always does, and takes no input"
             else "it then takes no input, so a caller that repeats the rule may never stop")
       |> diagnostic.help "make it take a byte; if the empty match is meant, add a clause `\"\"`"
-  | Unmatched (rule, input) ->
-      unmatched at rule (example_text input) |> diagnostic.note failure_follows
+  | Unmatched (rule, outcome, input) ->
+      unmatched at rule (example_text input) |> failure_follows outcome
       |> diagnostic.help "a last clause `_` takes any byte that the others leave"
-  | Unmatched_end (rule, None) ->
-      unmatched at rule "the end of the input" |> diagnostic.note failure_follows
+  | Unmatched_end (rule, outcome, None) ->
+      unmatched at rule "the end of the input" |> failure_follows outcome
       |> diagnostic.help "add a clause `eof`"
-  | Unmatched_end (rule, Some input) ->
+  | Unmatched_end (rule, outcome, Some input) ->
       unmatched at rule ("the end of the input, or " ^ example_text input)
-      |> diagnostic.note failure_follows
+      |> failure_follows outcome
       |> diagnostic.help "a last clause `_ | eof` takes whatever the others leave"
   | Endless_eof rule ->
       diagnostic.warning at ("rule " ^ quote rule ^ " can loop for ever at the end of the input")
@@ -142,7 +147,7 @@ let worded at = function
       |> diagnostic.help "make the pattern unambiguous, or put the longer side of a choice first";;
 
 let name_of = function
-  | Unknown_escape -> "illegal-backslash"
+  | Unknown_escape | Escape_for_characters _ -> "illegal-backslash"
   | Line_end_in_string -> "unescaped-newline"
   | Ignored_after_terminator -> "ignored-text"
   | Hidden_parameter _ -> "hidden-parameter"

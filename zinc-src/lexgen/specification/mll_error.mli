@@ -32,6 +32,7 @@ type example = Stuck_on of string | Cut_short of string;;
 
 type concern =
   | Unknown_escape
+  | Escape_for_characters of int  (* in a string; the byte that it would be in a character *)
   | Line_end_in_string
   | Ignored_after_terminator
   | Hidden_parameter of string
@@ -40,8 +41,8 @@ type concern =
   | Matches_empty of bool  (* whether the rule is [shortest] *)
   | Ambiguous_capture of string * string * string  (* a lexeme; our captures; ocamllex's *)
   | Endless_eof of string  (* here and below: the rule *)
-  | Unmatched of string * example
-  | Unmatched_end of string * example option;;
+  | Unmatched of string * string * example  (* here and below: then what it does on failing *)
+  | Unmatched_end of string * string * example option;;
 
 (* Raises [diagnostic.Error]. *)
 value fail : location.t -> problem -> 'a;;

@@ -107,8 +107,10 @@ let read report host file =
     try attempt old
     with diagnostic.Error old_error ->
       let further = (here old).start > (here modern).start && token old != End_of_text in
-      diagnostic.fail
-        (match recent_count_in_braces modern with
-         | _ when further && saw_backquote old -> old_error
-         | Some count -> braces_are_code count modern_error
-         | None -> modern_error);;
+      let hinted =
+        match recent_count_in_braces modern, open_bracket modern with
+        | _ when further && saw_backquote old -> old_error
+        | Some count, _ -> braces_are_code count modern_error
+        | None, Some opening -> mll_hints.for_bare_set file opening modern_error
+        | None, None -> modern_error in
+      diagnostic.fail (mll_hints.for_flex_file file hinted);;

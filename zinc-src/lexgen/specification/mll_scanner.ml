@@ -18,6 +18,7 @@ type t = {
   mutable before : location.t;
   mutable backquoted : bool;
   mutable braced_count : (string * int) option;  (* with the number of tokens since *)
+  mutable bracket : int option;
   mutable noted : diagnostic.t list
 };;
 
@@ -35,7 +36,7 @@ let new notation host file =
           {quoted_chars = true; backquoted_chars = true; quoted_strings = true}
       | _ -> ocaml);
    current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
-   backquoted = false; braced_count = None; noted = []};;
+   backquoted = false; braced_count = None; bracket = None; noted = []};;
 
 let between s first past =
   {source = s.file; start = first; stop = min past (string_length s.chars)};;
@@ -47,6 +48,7 @@ let previous s = s.before;;
 let saw_backquote s = s.backquoted;;
 let recent_count_in_braces s =
   match s.braced_count with Some (text, since) when since <= 3 -> Some text | _ -> None;;
+let open_bracket s = s.bracket;;
 let warn s at concern = s.noted <- warning at concern :: s.noted;;
 let warnings s = rev s.noted;;
 
@@ -116,6 +118,12 @@ let point_escape s at =
     | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
   else None;;
 
+(* The same for an escape that only the host language has. *)
+let host_escape s at =
+  match s.host with
+  | Foreign readers when s.notation == Ocamllex -> readers.escape_at s.chars at
+  | _ -> None;;
+
 (* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
 let string_escape s bytes at =
   let line_end = skip_while (fun c -> c == '\r') s.chars (at + 1) in
@@ -127,7 +135,9 @@ let string_escape s bytes at =
     | Some (code, past), _ -> encoding.add_utf8 bytes code; past
     | None, Some (code, past) -> buffer.add_char bytes (char_of_int code); past
     | None, None ->
-        if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape;
+        (match host_escape s at with
+         | Some (code, past) -> warn s (between s at past) (Escape_for_characters code)
+         | None -> if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape);
         buffer.add_char bytes '\\';
         at + 1;;
 
@@ -164,7 +174,10 @@ let char_token s opening =
       match point_escape s first, escape s quote first with
       | Some (code, past), _ -> (Point code, past)
       | None, Some (code, past) -> (Byte code, past)
-      | None, None -> fail (between s first (first + 2)) Bad_escape in
+      | None, None ->
+          match host_escape s first with
+          | Some (code, past) -> (Byte code, past)
+          | None -> fail (between s first (first + 2)) Bad_escape in
   if peek s.chars closing == quote then (found, closing + 1)
   else fail (between s opening first) Bad_character_literal;;
 
@@ -248,6 +261,9 @@ let rec skip_blanks s at =
   match peek s.chars at with
   | ' ' | '\t' | '\n' | '\r' | '\012' -> skip_blanks s (at + 1)
   | '(' when peek s.chars (at + 1) == '*' -> skip_blanks s (skip_comment s.in_comments s.file at)
+  | '/' ->
+      let past = match s.host with Foreign readers -> readers.blanks_at s.file at | Ml _ -> at in
+      if past == at then at else skip_blanks s past
   | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s at)
   | '#' when s.notation == Ocamllex ->
       let digits = skip_while is_indent s.chars (at + 1) in
@@ -263,6 +279,10 @@ let advance s =
   s.first <- skip_blanks s s.past;
   let found, past =
     if s.first == string_length s.chars then (End_of_text, s.first) else token_at s s.first in
+  (match found with
+   | Fixed "[" when s.bracket == None -> s.bracket <- Some s.first
+   | Fixed "]" -> s.bracket <- None
+   | _ -> ());
   s.current <- found;
   s.past <- past;;
 

@@ -37,6 +37,9 @@ value saw_backquote : t -> bool;;
    it is among the last few tokens. *)
 value recent_count_in_braces : t -> string option;;
 
+(* The offset of a bracket that has been opened and not yet closed. *)
+value open_bracket : t -> int option;;
+
 (* Warnings are kept, since the text may yet be read again in the other dialect. *)
 value warn : t -> location.t -> mll_error.concern -> unit
 and warnings : t -> diagnostic.t list;;

@@ -112,6 +112,21 @@ let find_outside file opening closing wanted from =
         scan (depth + change) (skip_token file at) in
   scan 0 from;;
 
+(* Three digits are decimal, as in OCaml. Two are refused, so that none is taken for octal. *)
+let read_escape text at =
+  let short_hex first code = Some (code + int_of_char text.[at + 2] - int_of_char first, at + 3) in
+  match peek text (at + 1), peek text (at + 2) with
+  | 'a', _ -> Some (7, at + 2)
+  | 'v', _ -> Some (11, at + 2)
+  | 'f', _ -> Some (12, at + 2)
+  | 'e', _ -> Some (27, at + 2)
+  | '?', _ -> Some (int_of_char '?', at + 2)
+  | ('0'..'7' as c), next when not (is_digit next) -> Some (int_of_char c - int_of_char '0', at + 2)
+  | 'x', '0'..'9' -> short_hex '0' 0
+  | 'x', 'a'..'f' -> short_hex 'a' 10
+  | 'x', 'A'..'F' -> short_hex 'A' 10
+  | _ -> None;;
+
 let read_block file opening =
   match find_outside file '{' '}' '}' (opening + 1) with
   | None -> unclosed file opening 1 "block of code"

@@ -13,6 +13,13 @@ value is_name : string -> bool;;
    gives the list from the closing one on, which is empty if there is none. *)
 value to_closing : token list -> token list;;
 
+(* The offset after the blanks and comments that begin at this one. *)
+value skip_blanks : source.t -> int -> int;;
+
+(* Takes the offset of a backslash. If an escape that C has and OCaml lacks begins there, gives its
+   byte and the offset after it. *)
+value read_escape : string -> int -> (int * int) option;;
+
 (* Takes the offset of an opening brace. *)
 value read_block : source.t -> int -> host_code.block;;
 

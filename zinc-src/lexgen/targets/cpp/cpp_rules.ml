@@ -164,6 +164,18 @@ let movable heading action =
   then Always_returns
   else Stays;;
 
+(* A statement that is only a name is a macro, and a constructor may be given [this] in braces. *)
+let may_call action =
+  let rec scan before = function
+    | [] -> false
+    | {lexeme = "this"} :: _ -> true
+    | {lexeme = "("} :: _ when not (mem before ["if"; "while"; "for"; "switch"]) -> true
+    | token :: rest ->
+        is_name token.lexeme && token.lexeme <> "return" && mem before [";"; "{"; "}"; ")"; "else"]
+        && (rest == [] || mem (hd rest).lexeme [";"; "}"] || is_name (hd rest).lexeme)
+        || scan token.lexeme rest in
+  scan ";" (tokens (inside action));;
+
 let for_rules spec of_action =
   let of_rule rule =
     flat_map (fun found -> found)

@@ -43,6 +43,9 @@ type movable = Stays | Always_returns | Never_returns;;
 
 value movable : heading -> host_code.block -> movable;;
 
+(* Whether an action may run code that it does not show, through a function or a macro. *)
+value may_call : host_code.block -> bool;;
+
 (* The numbers of the rules, gathered so that no jump leaves a group. *)
 value groups : mll.t -> int list list;;
 

@@ -149,11 +149,11 @@ let empty_winners machine =
   !found;;
 
 (* An action that reaches its end starts the rule again, unless that would repeat for ever: the
-   lexeme may be empty, and any code, through a function or a macro, may give it back. *)
+   lexeme may be empty, or the action may call [unread]. *)
 let write_clause c rule may_be_empty number clause =
   let input = c.stem ^ "in" and captured = c.plans.(rule).captured.(number) in
   let progress place = concat [input; ".progress_at("; input; "."; place; ")"] in
-  let may_stall = may_be_empty || cpp_code.tokens (inside clause.action) != [] in
+  let may_stall = may_be_empty || may_call clause.action in
   add_all c.out ["  "; rule_label c rule; "_clause"; string_of_int number; ": {\n"];
   (match c.plans.(rule).cuts.(number) with
    | Some bound -> add_all c.out ["      "; c.stem; "p = "; bound_text c bound; ";\n"]

@@ -8,7 +8,7 @@ namespace zinc_lex_unique {
 // Tells calls apart: the rule's number in the low bits, and a hash of the arguments above it.
 using CallKey = std::uint64_t;
 
-constexpr unsigned rule_bits = 16;
+inline constexpr unsigned rule_bits = 16;
 
 inline bool same_rule(CallKey one, CallKey other) { return (one ^ other) << (64 - rule_bits) == 0; }
 

@@ -124,7 +124,7 @@ struct Numbered {
 
 template <class Base>
 class zinc_lex_unique_inputs : public Base {
-  using zinc_lex_unique_window = typename decltype(Base::zinc_lex_unique_input)::Input;
+  using zinc_lex_unique_window = typename Base::zinc_lex_unique_window;
   using zinc_lex_unique_saved = Numbered<zinc_lex_unique_window>;
 
  public:

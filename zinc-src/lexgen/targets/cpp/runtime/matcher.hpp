@@ -171,7 +171,7 @@ class Matcher : public Window<Options> {
     std::size_t count = 0;
     zinc_lex_unique_if_it_throws(count = this->read(space, room), is_reading_ = false);
     is_reading_ = false;
-    if (Options::pieces && this->is_fed && count == Input::not_yet) return nullptr;
+    if (Options::pieces && this->is_fed && count == not_yet) return nullptr;
     if (count > room) fail<std::runtime_error>("lexer: cannot read the input");
     show_end();
     this->ended = count == 0;

@@ -43,6 +43,7 @@ class zinc_lex_unique_base {
   }
 
  protected:
+  using zinc_lex_unique_window = Window<Options>;
   Matcher<Options> zinc_lex_unique_input;
 };
 

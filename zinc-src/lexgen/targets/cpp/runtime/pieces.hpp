@@ -38,7 +38,7 @@ class zinc_lex_unique_pieces : public Base {
     input.read = [queue = zinc_lex_unique_queue](char* buffer, std::size_t room) {
       const std::size_t count = queue->bytes.copy(buffer, room, queue->taken);
       queue->taken += count;
-      return count > 0 || queue->is_closed ? count : std::decay_t<decltype(input)>::not_yet;
+      return count > 0 || queue->is_closed ? count : not_yet;
     };
   }
 

@@ -11,6 +11,9 @@ namespace zinc_lex_unique {
 // Whoever needs bytes to stay where they are shares their buffer.
 using Buffer = std::shared_ptr<char[]>;
 
+// What the reader of fed input answers when it has nothing.
+inline constexpr std::size_t not_yet = SIZE_MAX;
+
 // These stand in for `Pushed` of inputs.hpp and `Counter` of lines.hpp.
 struct NothingPushed {
   static std::size_t offset(std::size_t index) { return index; }
@@ -39,7 +42,6 @@ struct Window {
   mutable typename Options::Counter counter;  // never beyond `start`
 
   static constexpr std::size_t usual_capacity = 65536;
-  static constexpr std::size_t not_yet = SIZE_MAX;
 
   // Positions are never null: that stands for a capture that is absent.
   explicit Window(std::string_view bytes)
