@@ -46,7 +46,7 @@ program:
 
 sum:
   NUMBER
-| NAME                      { if (!variables.count($1)) throw syntax_error(@1, $1 + " has no value");
+| NAME                      { if (!variables.count($1)) throw syntax_error(@1, "unknown name");
                               $$ = variables[$1]; }
 | sum '+' sum               { $$ = $1 + $3; }
 | sum '-' sum               { $$ = $1 - $3; }

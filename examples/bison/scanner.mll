@@ -35,7 +35,8 @@ let include = "include" ' '* '"' ([^ '"' '\n']* as file) '"'
 rule token -> Parser::symbol_type = parse
   | blank                   { }
   | include                 { include(std::string(file)); }
-  | number as text          { return Parser::make_NUMBER(atof(std::string(text).c_str()), place()); }
+  | number as text          { const double value = std::atof(std::string(text).c_str());
+                              return Parser::make_NUMBER(value, place()); }
   | ['a'-'z' '_']+ as name  { return Parser::make_NAME(std::string(name), place()); }
   | sign as c               { return {c, place()}; }
   | _                       { refuse("stray character"); }

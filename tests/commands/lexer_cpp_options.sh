@@ -29,12 +29,17 @@ int main() {
 }
 END
 
+put bare.mll 'struct L : lines, inputs, pieces {} rule t(int n) = parse _ { ++n; } | eof { return; }
+{ inline void use(L& l) { l.feed("a"); l.push_text("b"); l.t(int(l.line())); } }'
+zinc lex bare.mll --target c++ --werror
+
 passes() {
   "$@" -Wall -Wextra -Wpedantic -Wconversion -Werror main.cpp -o program
   ./program 2>errors.txt || ! tail -n 40 errors.txt >&2
 }
-passes g++ -std=c++17 -O0 '-fsanitize=address,undefined' -fno-sanitize-recover=all
+passes g++ -std=c++17 -O0 "-fsanitize=$(sized address address,undefined)" -fno-sanitize-recover=all
 if is_long; then
+  g++ -std=c++17 -fsyntax-only -fno-exceptions -fno-rtti -Wall -Wextra -Werror -x c++ bare.hpp
   passes g++ -std=c++20 -O2
   passes clang++ -std=c++17 -O2
 fi

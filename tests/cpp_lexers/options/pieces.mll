@@ -6,7 +6,8 @@ struct fed::Lexer : pieces {
 }
 
 rule token(int* kind) -> std::string = parse
-  | (['a'-'z']+ as key) '=' (['0'-'9']+ as data) { *kind = 1; return std::string(data).append(key); }
+  | (['a'-'z']+ as key) '=' (['0'-'9']+ as data)
+      { *kind = 1; return std::string(data).append(key); }
   | ['a'-'z']+ { *kind = 2; return std::string(lexeme()); }
   | '"' { ++runs; goto string(""); }
   | '!' { call_a_rule(); }

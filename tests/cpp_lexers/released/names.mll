@@ -1,5 +1,5 @@
-(* Written for the first release, whose output for it is names.hpp.kept. It gives its own meanings to
-   the names that options now add: to some as members, and to the others as globals. *)
+(* Written for the first release, whose output for it is names.hpp.kept. It gives its own meanings
+   to the names that options now add: to some as members, and to the others as globals. *)
 {
 #ifndef RELEASED_GLOBALS
 #define RELEASED_GLOBALS

@@ -24,7 +24,8 @@ let numbered g what rule = concat [g.stem; what; string_of_int rule];;
 
 let key g = concat [g.stem; "slots."; g.stem; "key"];;
 
-let slots g = if has_state g then concat ["    ::"; g.unique; "::CallKey "; g.stem; "key;\n"] else "";;
+let slots g =
+  if has_state g then concat ["    ::"; g.unique; "::CallKey "; g.stem; "key;\n"] else "";;
 
 let entry g rule =
   let mix inner parameter =
@@ -43,7 +44,8 @@ let finishing g rule =
     match assoc rule g.rules with
     | [] -> g.stem ^ "::NoArguments()"
     | parameters -> concat [numbered g "pack" rule; "("; all_forwarded parameters; ")"] in
-  let pause = concat [input; "pause_call("; key g; ", "; string_of_int rule; ", "; arguments; ")"] in
+  let pause =
+    concat [input; "pause_call("; key g; ", "; string_of_int rule; ", "; arguments; ")"] in
   let guarded =
     if has_state g then
       concat ["    if ("; input; "resumes_call("; key g; ")) goto "; g.stem; "resume;\n    ";

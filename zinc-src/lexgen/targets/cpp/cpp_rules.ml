@@ -208,7 +208,7 @@ let check_jump rules headings from jump =
   if goal.arguments == [] && tokens (within jump.opening_at jump.closing_at) != [] then
     fail (span jump.opening_at jump.closing_at) (No_parameters (name jump.destination));;
 
-(* A name after another name is being declared, and one after [.], [->] or [::] is someone else's. *)
+(* A name after another is being declared, and one after [.], [->] or [::] is not a rule. *)
 let refuse_calls numbers action =
   let may_precede word =
     if is_name word then mem word ["return"; "else"; "do"] else not (mem word ["."; "->"; "::"]) in
@@ -222,7 +222,8 @@ let refuse_calls numbers action =
 let vet warn spec =
   (match spec.refill with Some handler -> fail handler.braces Refill_handler | None -> ());
   let lexer = lexer_of spec and rules = vect_of_list spec.rules in
-  if memq Pieces lexer.options then (let _ = for_rules spec (refuse_calls (rule_numbers spec)) in ());
+  if memq Pieces lexer.options then
+    (let _ = for_rules spec (refuse_calls (rule_numbers spec)) in ());
   let headings = map_vect heading_of rules in
   let jumping = for_rules spec (jumps spec) in
   let calling = for_rules spec (returned_calls (rule_numbers spec)) in

@@ -37,8 +37,8 @@ let write out unique options registers =
   let derive base (name, _) = concat [unique; "_"; name; "<"; base; ">"] in
   do_list (fun header -> add [lists.join unique header])
     (always @ map (fun (_, option) -> header_of option) chosen);
-  add ["\nnamespace "; unique; " {\n\nstruct Options {\n  static constexpr std::size_t registers = ";
-       string_of_int registers; ";\n"];
+  add ["\nnamespace "; unique; " {\n\nstruct Options {\n";
+       "  static constexpr std::size_t registers = "; string_of_int registers; ";\n"];
   do_list write_flag option_names;
   write_part "Counter" Lines "NoCounter";
   write_part "Pushed" Inputs "NothingPushed";

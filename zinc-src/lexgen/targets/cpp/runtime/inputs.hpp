@@ -24,7 +24,7 @@ class Pushed {
     index -= forgotten_;
     for (const Span& span : spans_) {
       if (index <= span.offset) break;
-      index -= std::min(span.size, index - span.offset);
+      index -= (std::min)(span.size, index - span.offset);
     }
     return index;
   }
@@ -37,7 +37,7 @@ class Pushed {
       const std::size_t first = span.offset + shift;
       if (first >= to) break;
       if (from < first) visit(from, first);
-      from = std::max(from, first + span.size);
+      from = (std::max)(from, first + span.size);
       shift += span.size;
     }
     if (from < to) visit(from, to);

@@ -155,7 +155,7 @@ class Matcher : public Window<Options> {
   const char* refill(const Automaton& automaton, int state) {
     if constexpr (Options::inputs) {
       if (this->pushed.has_backlog()) {
-        if (this->room() == 0) make_room(std::min(2 * this->capacity, Input::usual_capacity));
+        if (this->room() == 0) make_room((std::min)(2 * this->capacity, Input::usual_capacity));
         return std::exchange(end, end + this->pushed.take_backlog(free_space(), this->room()));
       }
     }
@@ -185,7 +185,7 @@ class Matcher : public Window<Options> {
     const auto kept = static_cast<std::size_t>(end - start);
     const auto old_start = reinterpret_cast<std::uintptr_t>(start);
     hold_pinned();
-    this->move_to_front(end, std::max(least, this->capacity << (kept > this->capacity / 2)));
+    this->move_to_front(end, (std::max)(least, this->capacity << (kept > this->capacity / 2)));
     const auto relocate = [&](const char*& at) {
       const std::size_t distance = reinterpret_cast<std::uintptr_t>(at) - old_start;
       at = distance <= kept ? start + distance : nullptr;
