@@ -9,7 +9,7 @@
 #open "lexer_plan";;
 #open "lexer_trial";;
 
-let max_situations = 5000;;
+let max_situations = 5000 and most_varied = 40;;
 
 (* The registers whose values matter before some moves, given those that matter after them. *)
 let needed_before moves needed =
@@ -82,6 +82,23 @@ let tried ours clause theirs input =
       Some (mll_error.Ambiguous_capture (byte_text.abridged input, mine.captures, other.captures))
   | _ -> None;;
 
+(* Inputs that take a path, which is given as sets of bytes from the last to the first: the most
+   legible one, and then each with one byte changed, since captures at different places may hold
+   equal text. *)
+let inputs_along path =
+  let sets = vect_of_list (rev path) in
+  let plain = concat (map string_of_char (lists.filter_map byte_text.sample (rev path))) in
+  let changed at =
+    match byte_text.sample (charset.diff sets.(at) (charset.single (int_of_char plain.[at]))) with
+    | Some byte -> let copy = sub_string plain 0 (vect_length sets) in copy.[at] <- byte; [copy]
+    | None -> [] in
+  let varied = min (vect_length sets) most_varied in
+  plain :: flat_map changed (list_of_vect (init_vect varied (fun at -> at)));;
+
+let rec first_found try_one = function
+  | [] -> None
+  | input :: rest -> match try_one input with None -> first_found try_one rest | found -> found;;
+
 let search ours clause theirs =
   let mine = ours.machine.states and other = theirs.machine.states in
   let live_mine = liveness mine clause and live_other = liveness other 0 in
@@ -97,9 +114,7 @@ let search ours clause theirs =
     | Some live_a, Some live_b ->
         let go longer rename =
           let next = follow rename a one live_a in reach longer next (follow rename b two live_b) in
-        (match byte_text.sample symbols with
-         | Some byte -> go (byte :: path) (renamer true)
-         | None -> ());
+        if byte_text.sample symbols != None then go (symbols :: path) (renamer true);
         if charset.mem charset.eof symbols then go path (renamer false)
     | _ -> () in
   let rec next () =
@@ -107,7 +122,7 @@ let search ours clause theirs =
     let found = results mine clause a in
     match
       if found == [] || found = results other 0 b then None
-      else tried ours clause theirs (concat (map string_of_char (rev path)))
+      else first_found (tried ours clause theirs) (inputs_along path)
     with
     | None ->
         do_list (fun one -> do_list (step path a b one) other.(b.state).edges) mine.(a.state).edges;
