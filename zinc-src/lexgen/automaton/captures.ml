@@ -54,7 +54,7 @@ let rec normalise enclosing expression =
       let body, bare, usages = normalise (bounded (name.spelling :: enclosing)) body in
       let usage = {named = name; length = fixed_length bare; optional = false; once = true} in
       (Capture (body, name), bare, usage :: usages)
-  | Epsilon | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> (expression, expression, []);;
+  | Epsilon | Skip | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> (expression, expression, []);;
 
 (* The bounds of one name, while they are being decided. *)
 type slot = {usage : usage; from : bound ref; upto : bound ref};;
@@ -87,7 +87,7 @@ let rec tag_piece slot_of expression =
   | Capture (body, name) ->
       let slot = slot_of name in
       sequence (set !(slot.from)) (sequence (tag_piece slot_of body) (set !(slot.upto)))
-  | Epsilon | Bytes _ | Eof | Plus _ | Set_tag _ | Clear_tag _ -> expression;;
+  | Epsilon | Skip | Bytes _ | Eof | Plus _ | Set_tag _ | Clear_tag _ -> expression;;
 
 (* A position that is known, moved over a piece in a direction, 1 or -1. *)
 let across piece direction position =

@@ -31,7 +31,7 @@ type branch = {factors : regexp.t list; sequel : node};;
 let rec factors_of expression rest =
   match expression with
   | Sequence (first, second) -> factors_of first (factors_of second rest)
-  | Epsilon -> rest
+  | Epsilon | Skip -> rest
   | _ -> expression :: rest;;
 
 let rec branches_of next expression rest =
@@ -48,7 +48,7 @@ let rec outline depth expression rest =
   | Choice (a, b) -> -3 :: outline (depth - 1) a (outline (depth - 1) b rest)
   | Star body -> -4 :: outline (depth - 1) body rest
   | Plus body -> -5 :: outline (depth - 1) body rest
-  | Epsilon | Eof | Capture _ | Set_tag _ | Clear_tag _ -> -6 :: rest;;
+  | Epsilon | Skip | Eof | Capture _ | Set_tag _ | Clear_tag _ -> -6 :: rest;;
 
 let alone branches = map (fun branch -> [branch]) branches;;
 
@@ -94,11 +94,11 @@ let rec as_in_ocamllex expression =
   let repeated body = if is_nullable body then Plus body else Star body in
   match expression with
   | Sequence (first, second) -> Sequence (as_in_ocamllex first, as_in_ocamllex second)
-  | Choice (body, Epsilon) -> Choice (Epsilon, as_in_ocamllex body)
+  | Choice (body, Skip) -> Choice (Skip, as_in_ocamllex body)
   | Choice (left, right) -> Choice (as_in_ocamllex left, as_in_ocamllex right)
   | Star body -> repeated (as_in_ocamllex body)
   | Plus body -> let once = as_in_ocamllex body in Sequence (repeated once, once)
-  | Epsilon | Bytes _ | Eof | Capture _ | Set_tag _ | Clear_tag _ -> expression;;
+  | Epsilon | Skip | Bytes _ | Eof | Capture _ | Set_tag _ | Clear_tag _ -> expression;;
 
 (* The node that matches [expression] and goes on to [next]; [None] if an empty set bars the way.
    Such dead ends must go, or a lexer would wait for input that cannot change its answer. *)
@@ -110,7 +110,7 @@ let rec before b expression next =
     loop.step <- Fork ((match first with Some again -> again | None -> next), next);
     (loop, first) in
   match expression with
-  | Epsilon -> Some next
+  | Epsilon | Skip -> Some next
   | Bytes symbols when charset.is_empty symbols -> None
   | Bytes symbols -> Some (node (Read (set_number b symbols, next)))
   | Eof -> Some (node (Read (set_number b (charset.single charset.eof), next)))

@@ -99,7 +99,7 @@ and operators s named level first left =
       continue (difference kept (placed s (fun () -> atom s named)))
   | Fixed "*" when level <= postfix_level -> postfix (fun body -> Star body)
   | Fixed "+" when level <= postfix_level -> postfix (fun body -> Plus body)
-  | Fixed "?" when level <= postfix_level -> postfix (fun body -> Choice (body, Epsilon))
+  | Fixed "?" when level <= postfix_level -> postfix (fun body -> Choice (body, Skip))
   | Count (least, most) when level <= postfix_level -> postfix (counted (here s) least most)
   | Name _ | Byte _ | Point _ | Class _ | Text _ | Fixed ("_" | "eof" | "[" | "(" | "~")
     when level <= sequence_level ->

@@ -25,7 +25,7 @@ let rec without_captures expression =
   | Star body -> Star (without_captures body)
   | Plus body -> Plus (without_captures body)
   | Capture (body, _) -> without_captures body
-  | Epsilon | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> expression;;
+  | Epsilon | Skip | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> expression;;
 
 let rec copies count body rest =
   if count == 0 then rest else copies (count - 1) body (sequence body rest);;
@@ -47,7 +47,7 @@ let repeat least most body =
       else copies (least - 1) bare (sequence (up_to (bound - least) bare Epsilon) body);;
 
 let rec is_nullable = function
-  | Epsilon | Star _ | Set_tag _ | Clear_tag _ -> true
+  | Epsilon | Skip | Star _ | Set_tag _ | Clear_tag _ -> true
   | Bytes _ | Eof -> false
   | Sequence (first, second) -> is_nullable first && is_nullable second
   | Choice (left, right) -> is_nullable left || is_nullable right
@@ -55,7 +55,7 @@ let rec is_nullable = function
   | Capture (body, _) -> is_nullable body;;
 
 let rec fixed_length = function
-  | Epsilon | Eof | Set_tag _ | Clear_tag _ -> Some 0
+  | Epsilon | Skip | Eof | Set_tag _ | Clear_tag _ -> Some 0
   | Bytes _ -> Some 1
   | Star _ | Plus _ -> None
   | Capture (body, _) -> fixed_length body
@@ -79,5 +79,5 @@ let is_larger_than limit expression =
       | Star body -> spend (budget - 1) body
       | Plus body -> spend (budget - 1) body
       | Capture (body, _) -> spend (budget - 1) body
-      | Epsilon | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> budget - 1 in
+      | Epsilon | Skip | Bytes _ | Eof | Set_tag _ | Clear_tag _ -> budget - 1 in
   spend limit expression < 0;;

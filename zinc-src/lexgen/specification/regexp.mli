@@ -5,6 +5,7 @@ type name = {spelling : string; written_at : location.t};;
 
 type t =
   | Epsilon
+  | Skip  (* the same, as the right side of the [Choice] that [r?] stands for *)
   | Bytes of charset.t
   | Eof
   | Sequence of t * t

@@ -1,0 +1,2 @@
+rule t = parse "a" { () } | @u
+and u = parse "b" { () } | @t

@@ -1,0 +1,2 @@
+rule t = parse "a" | @other
+and other = parse _ { () }

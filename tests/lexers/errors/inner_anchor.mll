@@ -1,0 +1,1 @@
+rule t = parse "a" | ^ "b" { () }

@@ -1,0 +1,2 @@
+let word = ("a" / "b")
+rule t = parse word { () }

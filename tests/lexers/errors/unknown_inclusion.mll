@@ -1,0 +1,2 @@
+rule t = parse @word
+and words = parse _ { () }
