@@ -111,7 +111,8 @@ let check_rule () =
     if dead then incr dead_seen;
     require "a live clause is called dead" (not (dead && wins));
     require "a dead clause is missed" (dead || wins || longest pattern > depth);
-    require "the empty string" (dead || says "matches the empty" = (ends "" pattern [0] <> [])));
+    let is_idle = tl clauses <> [] && ends "" pattern [0] <> [] in
+    require "the empty string" (dead || says "matches the empty" = is_idle));
   let failing = map fst (find_all (fun (_, result) -> result = None) results) in
   require "the end of the input" (mem "" failing = warned "matches the end of the input");
   (* A failing input has failing prefixes, so the shortest example is one byte. *)
