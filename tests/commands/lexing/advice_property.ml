@@ -88,9 +88,10 @@ let check_rule () =
             :: map (fun clause -> "\n| " ^ show clause ^ " {}") clauses) in
   let require what fact = if not fact then (print_endline (what ^ " in:\n" ^ spec); exit 1) in
   let file = source.of_string "r" spec in
-  let plan = hd (snd (lexgen.plan (fun _ -> ()) 10000 lexer_targets.zinc file))
+  let plan = hd (snd (lexgen.plan (fun _ -> ()) lexer_plan.defaults lexer_targets.zinc file))
   and warnings = ref [] in
-  lexer_advice.check (fun warning -> warnings := diagnostic.to_string warning :: !warnings) plan;
+  let warn warning = warnings := diagnostic.to_string warning :: !warnings in
+  lexer_advice.check warn "fails" plan;
   let warned part = exists (fun warning -> holds warning part) !warnings in
   let results = map (fun text -> (text, naive shortest clauses text)) (texts depth) in
   results |> do_list (fun (text, result) ->
@@ -110,7 +111,8 @@ let check_rule () =
     if dead then incr dead_seen;
     require "a live clause is called dead" (not (dead && wins));
     require "a dead clause is missed" (dead || wins || longest pattern > depth);
-    require "the empty string" (dead || says "matches the empty" = (ends "" pattern [0] <> [])));
+    let is_idle = tl clauses <> [] && ends "" pattern [0] <> [] in
+    require "the empty string" (dead || says "matches the empty" = is_idle));
   let failing = map fst (find_all (fun (_, result) -> result = None) results) in
   require "the end of the input" (mem "" failing = warned "matches the end of the input");
   (* A failing input has failing prefixes, so the shortest example is one byte. *)

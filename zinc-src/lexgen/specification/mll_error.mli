@@ -9,6 +9,9 @@ type problem =
   | Not_a_scalar_value
   | Expected of string * string  (* what was expected; what was found *)
   | Misplaced_terminator
+  | Misplaced_sign of string * string  (* what was expected; [^], [/] or [@] *)
+  | Unknown_rule of string * string list  (* with the names of the rules *)
+  | Includes_itself of string
   | Unbound_name of string * string list  (* with the names that are bound *)
   | Not_a_set
   | Bytes_among_points of location.t  (* the code points *)
@@ -29,15 +32,17 @@ type example = Stuck_on of string | Cut_short of string;;
 
 type concern =
   | Unknown_escape
+  | Escape_for_characters of int  (* in a string; the byte that it would be in a character *)
   | Line_end_in_string
   | Ignored_after_terminator
   | Hidden_parameter of string
   | Hidden of location.t list  (* the clauses that win instead *)
   | Matches_nothing
   | Matches_empty of bool  (* whether the rule is [shortest] *)
+  | Ambiguous_capture of string * string * string  (* a lexeme; our captures; ocamllex's *)
   | Endless_eof of string  (* here and below: the rule *)
-  | Unmatched of string * example
-  | Unmatched_end of string * example option;;
+  | Unmatched of string * string * example  (* here and below: then what it does on failing *)
+  | Unmatched_end of string * string * example option;;
 
 (* Raises [diagnostic.Error]. *)
 value fail : location.t -> problem -> 'a;;

@@ -13,11 +13,18 @@ value is_name : string -> bool;;
    gives the list from the closing one on, which is empty if there is none. *)
 value to_closing : token list -> token list;;
 
+(* The offset after the blanks and comments that begin at this one. *)
+value skip_blanks : source.t -> int -> int;;
+
+(* Takes the offset of a backslash. If an escape that C has and OCaml lacks begins there, gives its
+   byte and the offset after it. *)
+value read_escape : string -> int -> (int * int) option;;
+
 (* Takes the offset of an opening brace. *)
 value read_block : source.t -> int -> host_code.block;;
 
 (* What stands between a rule's name and its [=], from this offset on. *)
 value read_signature : source.t -> int -> location.t;;
 
-(* [struct NAME { MEMBERS }] and its optional [;], from the offset of [struct]. *)
+(* [struct NAME : OPTIONS { MEMBERS }] and its optional [;], from the offset of [struct]. *)
 value read_struct : source.t -> int -> location.t;;

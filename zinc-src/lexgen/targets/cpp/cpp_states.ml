@@ -49,7 +49,7 @@ let choose_direct machine =
           budget := !budget - 1 - list_length edges;
           spread (it_list (fun found edge -> edge.target :: found) reached edges) rest
         end in
-  spread [] [0];
+  spread [] [0; machine.line_start];
   direct;;
 
 (* Statements *)
@@ -178,28 +178,33 @@ let write_state c number =
   add c ["\n"];;
 
 (* The way back from the tables. Every clause is listed, so that each label is used. *)
-let write_ending c clause_count =
-  add c ["  "; c.rule; "_tables:\n    "; c.input; "finish("; c.stem; "::"; c.rule; ", "; c.stem;
-         "state, "; c.p; ");\n    goto "; c.rule; "_fall_back;\n  "; c.rule; "_fall_back:\n    ";
-         c.p; " = "; c.input; "mark;\n    switch ("; c.input; "clause) {\n"];
+let write_ending c finishing clause_count =
+  add c ["  "; c.rule; "_tables:\n"; finishing; "    goto "; c.rule; "_fall_back;\n  "; c.rule;
+         "_fall_back:\n    "; c.p; " = "; c.input; "mark;\n    switch ("; c.input; "clause) {\n"];
   for clause = 0 to clause_count - 1 do
     add c ["      case "; string_of_int clause; ": "]; go_to_clause c clause; add c ["\n"]
   done;
   add c ["      default: "; c.input; "no_match();\n    }\n"];;
 
-let text sets stem rule machine clause_count =
+let text sets stem rule finishing machine clause_count =
   let c =
     {out = buffer.new 4096; sets = sets; stem = stem; rule = rule; p = stem ^ "p";
      input = stem ^ "in."; machine = machine; outcomes = outcomes machine;
      direct = choose_direct machine} in
   if memq Varies (list_of_vect c.outcomes) then add c ["    "; c.input; "clause = -1;\n"];
+  let start number = if c.direct.(number) then enter c number else hand_over c number in
+  if machine.line_start != 0 then begin
+    add c ["    if ("; c.input; "at_line_start()) { "];
+    start machine.line_start;
+    add c [" }\n"]
+  end;
   add c ["    "];
-  if c.direct.(0) then enter c 0 else hand_over c 0;
+  start 0;
   add c ["\n"];
   for number = 0 to vect_length machine.states - 1 do
     let loop = loop_of number machine.states.(number) in
     if c.direct.(number) then write_state c number
     else if not (charset.is_empty loop) then (let _ = cpp_sets.name sets loop in ())
   done;
-  write_ending c clause_count;
+  write_ending c finishing clause_count;
   buffer.contents c.out;;
