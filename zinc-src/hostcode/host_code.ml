@@ -146,3 +146,7 @@ let obey_directive file hash =
     source.set_line file next_line (int_of_string (sub_string text digits (past - digits))) name;
     Some next_line
   end;;
+
+let holds_at text at part =
+  let length = string_length part in
+  at + length <= string_length text && sub_string text at length = part;;

@@ -38,5 +38,8 @@ value unclosed : source.t -> int -> int -> string -> 'a;;
 (* The byte at an offset, or NUL past the end. *)
 value peek : string -> int -> char;;
 
+(* [holds_at text offset part] *)
+value holds_at : string -> int -> string -> bool;;
+
 (* The first offset from this one whose byte fails the test, or the end. *)
 value skip_while : (char -> bool) -> string -> int -> int;;

@@ -5,9 +5,6 @@
 
 let is_blank c = c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\012';;
 
-let holds_at text at part =
-  at + string_length part <= string_length text && sub_string text at (string_length part) = part;;
-
 (* The first such comment is the module's for ocamldoc, even where an item follows at once. *)
 let opening_comments header =
   let file = header.braces.source and first = header.braces.start + 1 in
