@@ -21,7 +21,8 @@ let directive bytes at =
   if not (host_code.holds_at bytes at "# ") then None else
   let past = host_code.skip_while is_digit bytes (at + 2) in
   match next bytes (past + 2) '"' with
-    Some stop when host_code.holds_at bytes past " \"" -> Some (sub_string bytes (past + 2) (stop - past - 2))
+    Some stop when host_code.holds_at bytes past " \"" ->
+      Some (sub_string bytes (past + 2) (stop - past - 2))
   | _ -> None;;
 
 let first_source bytes = find_line bytes (directive bytes) 0;;
