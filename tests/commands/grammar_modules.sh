@@ -8,6 +8,13 @@ specify() { put "$1" $'%token A\n%start s\n%type <string> s\n%%\ns: A { "'"$2"'"
 call='p.s (fun _ -> p.A) (lexing.create_lexer_string "")'
 put main.ml "print_string ($call);;"
 
+# answers_new PHRASES [FILE]: the toplevel gets there without an error.
+answers_new() {
+  zinc repl "${@:2}" <<<"$1" >replies 2>complaints
+  holds replies '- : string = "new"'
+  prints '' cat complaints
+}
+
 # all_say_new FILE: that is the name by which the commands are given the module.
 all_say_new() {
   prints new zinc run main.ml
@@ -20,10 +27,10 @@ all_say_new() {
   zinc link --bytecode p.zo main.zo -o app
   prints new zincrun app
   for way in '' 'compile "p";; load_object "p";;' 'load_object "p";;' 'load "p";;'; do
-    says '"new"' zinc repl <<<"$way $call;;"
+    answers_new "$way $call;;"
   done
-  says '"new"' zinc repl <<<"include \"p\";; ${call//p./};;"
-  says '"new"' zinc repl "$1" <<<"${call//p./};;"
+  answers_new "include \"p\";; ${call//p./};;"
+  answers_new "${call//p./};;" "$1"
   rm ./*.z?
 }
 specify p.mly new
@@ -101,6 +108,9 @@ rm ./*.z?
 put p.mly $'%token <int> A\n%start s\n%type <string> s\n%%\ns: A { "n" ^ $1 }'
 fails 1 'p.mly:5:14: error:' zinc run main.ml
 fails 1 '5 | s: A { "n" ^ $1 }' zinc run main.ml
+put p.mly $'%token <int> A\n%start s\n%type <string> s\n%%\ns: A { $1 }'
+fails 1 'p.mly:5:8: error:' zinc run main.ml
+prints 0 awk '/p\.ml:/ { n++ } END { print n + 0 }' <(zinc run main.ml 2>&1 || true)
 put p.mly $'%token <itn> A\n%start s\n%type <string> s\n%%\ns: A { "n" }'
 fails 1 'p.mly:1:9: error:' zinc run main.ml
 put p.mly $'%{ let hidden = "n" %}\n%token <int> A\n%start s\n%type <string> s\n%%\ns: A { hidden }'

@@ -42,12 +42,16 @@ let phrases memory warn file =
   let known = recall memory warn file and name = stem file ^ ".ml" in
   source.of_string name (zinc_parser.token_type known.grammar name ^ code warn file known);;
 
+(* A type error also marks the constraint that it breaks, which is of no use if the generator wrote
+   that. *)
 let defines memory =
-  let behind = source_kind.translated (implementation memory)
-  and alone = source_kind.translated (phrases memory) in
-  let front_end job declared =
-    (if declared == None then alone else behind).front_end job declared in
-  {front_end = front_end; reveal = behind.reveal};;
+  let plain = source_kind.translated (implementation memory) in
+  let front_end job declared file =
+    let is_written {location.source = text; location.start = start} =
+      (source.position text start).source.file <> stem file ^ ".ml" in
+    try plain.front_end job declared file with
+      diagnostic.Error error -> diagnostic.fail (diagnostic.keep_places is_written error) in
+  {front_end = front_end; reveal = plain.reveal};;
 
 (* Generated files *)
 

@@ -48,6 +48,10 @@ let label words d =
 let as_error d =
   {severity = Refusal; message = d.message; main = d.main; others = d.others; remarks = d.remarks};;
 
+let keep_places is_wanted d =
+  {severity = d.severity; message = d.message; main = d.main; remarks = d.remarks;
+   others = find_all (fun mark -> is_wanted mark.place) d.others};;
+
 let fail d = raise (Error d);;
 
 let emphasis text = "\001" ^ text ^ "\002";;

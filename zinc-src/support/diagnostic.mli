@@ -22,6 +22,9 @@ value suggest : string -> string list -> t -> t;;
 (* Brackets a part of a message that deserves the eye: it is highlighted on a terminal. *)
 value emphasis : string -> string;;
 
+(* Without those of its second places that fail the test. *)
+value keep_places : (location.t -> bool) -> t -> t;;
+
 (* A warning turned into an error. *)
 value as_error : t -> t;;
 

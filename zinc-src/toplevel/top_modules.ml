@@ -174,9 +174,15 @@ let stand_for modules m file live run =
 
 let load modules live file run =
   let placed = host.inside (host.canonical (filename.dirname file)) (filename.basename file) in
-  let found = search.of_file (unit_lookup.path modules.session []) placed in
+  let path = unit_lookup.path modules.session [] in
+  let found = search.of_file path placed in
+  (* A grammar's module hides some of what its phrases define. *)
+  let is_whole () =
+    let settled = provenance.settle path found in
+    settled.search.interface = settled.search.implementation in
   let may_be_module =
-    files.is_regular file && found.search.implementation <> None && not found.search.in_library in
+    files.is_regular file && found.search.implementation <> None && not found.search.in_library
+    && not (is_whole ()) in
   if not (may_be_module
           && top_versions.of_phrases modules.versions found (reads_alike modules) (fun m ->
                stand_for modules m file live run)) then begin

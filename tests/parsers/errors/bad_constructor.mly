@@ -2,7 +2,7 @@
 %token PLUS
 %start sum
 %type <int> sum
-%token A.B
+%token A.B if
 %%
 sum: NUMBER PLUS NUMBER { $1 + $3 }
-  | A.B { 0 }
+  | A.B if { 0 }

@@ -136,12 +136,19 @@ let check_defined names host all =
         names.warn name.written_at
           (Never_defined (name.spelling, (if index < most_suggestions then meant else []))));;
 
+let is_zinc_keyword = function
+  | "and" | "as" | "begin" | "do" | "done" | "downto" | "else" | "end" | "exception" | "for" | "fun"
+  | "function" | "if" | "in" | "let" | "match" | "mutable" | "not" | "of" | "or" | "prefix" | "rec"
+  | "then" | "to" | "try" | "type" | "value" | "when" | "where" | "while" | "with" -> true
+  | _ -> false;;
+
 let check_constructor names host facts =
   let name = facts.first.spelling in
   let complain rule = names.warn facts.first.written_at (Bad_constructor (name, rule)) in
   if not facts.has_constructor then ()
   else if host_code.skip_while (fun c -> c != '.' && c != '$') name 0 < string_length name then
     complain "a constructor has no `.` or `$` in it"
+  else if host == Zinc && is_zinc_keyword name then complain "it is a keyword of ZINC"
   else if host == Ocaml && not (name.[0] >= 'A' && name.[0] <= 'Z') then
     complain "in OCaml a constructor begins with a capital letter";;
 
