@@ -6,15 +6,16 @@ source "$ROOT/tests/commands/common.bash"
 cp "$ROOT"/tests/commands/ocaml_parsers/* .
 
 put dune-project '(lang dune 2.0)'
-put dune '(executable (name main) (modes byte exe)) (ocamllex scan) (ocamlyacc classic)
+put dune '(executable (name driver) (modes byte exe)) (ocamllex scan) (ocamlyacc classic)
 (rule (targets sums.ml sums.mli) (action (run zincyacc %{dep:sums.mly})))'
-DUNE_CACHE=disabled XDG_CACHE_HOME=$PWD/cache dune build --root . -j 1 ./main.exe ./main.bc
-_build/default/main.exe 2>trace | diff main.out -
-sed -E 's/tate [0-9]+/tate/g' trace | diff main.trace -
-ocamlrun _build/default/main.bc 2>/dev/null | diff main.out -
-_build/default/main.exe tower >deep 2>/dev/null
+export DUNE_CACHE=disabled XDG_CACHE_HOME=$PWD/cache
+dune build --root . -j 1 ./driver.exe ./driver.bc
+_build/default/driver.exe 2>trace | diff driver.out -
+sed -E 's/tate [0-9]+/tate/g' trace | diff driver.trace -
+ocamlrun _build/default/driver.bc 2>/dev/null | diff driver.out -
+_build/default/driver.exe tower >deep 2>/dev/null
 holds deep 'tower 5'
-diff <(tail -n 8 main.out) <(tail -n 8 deep)
+diff <(tail -n 8 driver.out) <(tail -n 8 deep)
 
 # A header may open a functor for the trailer to close, and a grammar may have no token.
 put open.mly '%{ module Make (X : sig val answer : int end) = struct %}

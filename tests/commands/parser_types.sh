@@ -50,6 +50,12 @@ refused() {
   grammar '%type <int> s' 's: N { $1 } A { $2 ^ "" };'
   in_zinc 5 17
 
+  # Names that a grammar allows, and the language does not.
+  grammar '%type <int> s %token C.D' 's: N { $1 };'
+  refused 2 23
+  grammar '%type <int> s a.b %start a.b' $'s: N { $1 };\na.b: A { 1 };'
+  refused 6 2
+
   grammar '%type <int> s %token <nonesuch> C' 's: N { $1 };'
   refused 2 23
   grammar '%type <int> s %type <nonesuch> t' $'s: t { 1 };\nt: A { 1 };'

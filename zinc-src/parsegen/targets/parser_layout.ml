@@ -29,9 +29,17 @@ let carriers spec =
 
 let quote_type out given = add out "("; quote out given.type_place 0 given.type_text; add out ")";;
 
+(* A grammar allows names that the language may refuse, and the grammar is then to be blamed. *)
+let add_name out (first, last) name place =
+  let is_plain = function 'a'..'z' | 'A'..'Z' | '0'..'9' -> true | _ -> false in
+  let is_usual = name.[0] >= first && name.[0] <= last in
+  if is_usual && skip_while is_plain name 0 == string_length name then add out name
+  else quote out place 0 name;;
+
 let constructors out spec =
   tokens spec |> do_list (fun (_, token) ->
-    add_all out ["\n  | "; token.terminal_name];
+    add out "\n  | ";
+    add_name out ('A', 'Z') token.terminal_name token.terminal_place;
     match token.carries with Some given -> add out " of "; quote_type out given | None -> ());;
 
 let terminal_cases out spec =
@@ -44,9 +52,9 @@ let terminal_cases out spec =
 let signatures out spec keyword buffer_type ending =
   spec.entries |> do_list (fun entry ->
     let symbol = spec.nonterminals.(entry) in
-    add_all out
-      ["\n"; keyword; " "; symbol.nonterminal_name; " : ("; buffer_type; " -> token) -> ";
-       buffer_type; " -> "];
+    add_all out ["\n"; keyword; " "];
+    add_name out ('a', 'z') symbol.nonterminal_name symbol.nonterminal_place;
+    add_all out [" : ("; buffer_type; " -> token) -> "; buffer_type; " -> "];
     (match symbol.declared_type with Some given -> quote_type out given | None -> add out "_");
     add_all out [ending; "\n"]);;
 
