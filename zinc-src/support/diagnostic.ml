@@ -55,6 +55,10 @@ and named name d = headed d d.severity d.message name
 and showing_name d = headed d d.severity (d.message ^ " [" ^ d.name ^ "]") d.name
 and name_of d = d.name;;
 
+let keep_places is_wanted d =
+  {severity = d.severity; message = d.message; main = d.main; remarks = d.remarks;
+   others = find_all (fun mark -> is_wanted mark.place) d.others};;
+
 let fail d = raise (Error d);;
 
 let emphasis text = "\001" ^ text ^ "\002";;
