@@ -42,7 +42,7 @@ std::vector<Suite> suites() {
       {"inputs", "tests/inputs", {".ml", ".rml"}, check_saved_file},
       {"lexers", "tests/lexers", {".mll"}, check_program, true, {"errors"}},
       {"lexers", "tests/lexers/errors", {".mll"}, check_lexer_error},
-      {"parsers", "tests/parsers", {".mly"}, check_program, true, "errors"},
+      {"parsers", "tests/parsers", {".mly"}, check_program, true, {"errors"}},
       {"parsers", "tests/parsers/errors", {".mly"}, check_grammar_error},
       {"diagnostics", "tests/diagnostics", {".ml", ".mli", ".rml"}, check_diagnostics},
       {"programs", "tests/seed", {".ml"}, check_program, true, {"reject"}},

@@ -56,7 +56,7 @@ and showing_name d = headed d d.severity (d.message ^ " [" ^ d.name ^ "]") d.nam
 and name_of d = d.name;;
 
 let keep_places is_wanted d =
-  {severity = d.severity; message = d.message; main = d.main; remarks = d.remarks;
+  {severity = d.severity; message = d.message; name = d.name; main = d.main; remarks = d.remarks;
    others = find_all (fun mark -> is_wanted mark.place) d.others};;
 
 let fail d = raise (Error d);;
