@@ -4,39 +4,16 @@
 #include <filesystem>
 #include <fstream>
 #include <iterator>
-#include <random>
 #include <set>
 #include <stdexcept>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "bench/lexers/dice.hpp"
+
 namespace bench {
 namespace {
-
-// The standard fixes what the engine gives, but not what its distributions make of that.
-class Dice {
- public:
-  std::size_t below(std::size_t bound) { return engine_() % bound; }
-  std::size_t between(std::size_t low, std::size_t high) { return low + below(high - low + 1); }
-  bool one_in(std::size_t odds) { return below(odds) == 0; }
-
-  std::string spell(std::string_view alphabet, std::size_t length) {
-    std::string text;
-    while (text.size() < length) text += alphabet[below(alphabet.size())];
-    return text;
-  }
-  std::string word(std::size_t shortest, std::size_t longest) {
-    return spell("abcdefghijklmnopqrstuvwxyz", between(shortest, longest));
-  }
-  std::string digits(std::size_t most) {
-    const std::string first = spell("123456789", 1);
-    return first + spell("0123456789", below(most));
-  }
-
- private:
-  std::mt19937_64 engine_{1990};
-};
 
 class JsonWriter {
  public:

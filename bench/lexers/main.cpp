@@ -19,13 +19,15 @@ namespace {
 
 const std::string folder = "build/bench/lexers/";
 constexpr std::size_t input_size = 16 << 20;
-constexpr double trial_seconds = 0.2;
+constexpr double trial_seconds = 0.1;
 
-// Each is a program that contenders.ninja builds for each grammar. Its speed is set against the
-// fastest of its peers.
+// Each is a program that contenders.ninja builds. Its speed is set against the fastest of its
+// peers.
 struct Contender {
   std::string name;
   std::vector<std::string> peers;
+
+  bool has_every_grammar() const { return name.starts_with("c++") || name.starts_with("re2c"); }
 };
 
 const std::vector<std::string> re2c = {"re2c", "re2c-s", "re2c-b", "re2c-g"};
@@ -53,6 +55,7 @@ struct Input {
   std::string grammar;
   std::size_t size;
 
+  bool has_every_contender() const { return grammar == "c" || grammar == "json"; }
   std::string file() const { return folder + name + ".txt"; }
   std::string benchmark(const std::string& contender) const { return name + "/" + contender; }
 
@@ -75,8 +78,9 @@ Input make_input(const std::string& name, const std::string& grammar, const std:
 
 // A run of no rounds shows what starting and reading the file cost.
 void add_lexing(const Input& input) {
-  const std::string expected = input.lex("flex", 1).output;
+  const std::string expected = input.lex("re2c", 1).output;
   for (const Contender& contender : contenders) {
+    if (!contender.has_every_grammar() && !input.has_every_contender()) continue;
     const auto trial = [input, expected, name = contender.name, rounds = 0]() mutable {
       if (rounds == 0) rounds = std::ceil(trial_seconds / input.lex(name, 1).seconds);
       const Run run = input.lex(name, rounds);
@@ -126,21 +130,31 @@ std::optional<double> fastest(const Results& results, const Input& input,
 
 // On standard error, which leaves standard output to Google Benchmark's formats.
 void print_summary(const Results& results, const std::vector<Input>& inputs) {
-  std::fprintf(stderr, "\nMB/s, and speed relative to the peer (medians)\n%-18s", "");
+  std::fprintf(stderr, "\nMB/s, and speed relative to the peer (medians; geometric mean)\n");
+  std::fprintf(stderr, "%-18s", "");
   for (const Input& input : inputs) std::fprintf(stderr, "%16s", input.name.c_str());
-  std::fprintf(stderr, "  peer\n");
+  std::fprintf(stderr, "  mean  peer\n");
   for (const auto& [name, peers] : contenders) {
     std::fprintf(stderr, "%-18s", name.c_str());
+    double product = 1;
+    int count = 0;
     for (const Input& input : inputs) {
       const auto own = fastest(results, input, {name});
       const auto peer = fastest(results, input, peers);
       if (own && peer) {
         std::fprintf(stderr, "%10.0f %5.2f", input.size / *own / 1e6, *peer / *own);
+        product *= *peer / *own;
+        ++count;
       } else if (own) {
         std::fprintf(stderr, "%10.0f %5s", input.size / *own / 1e6, "-");
       } else {
         std::fprintf(stderr, "%16s", "-");
       }
+    }
+    if (count > 0) {
+      std::fprintf(stderr, "%6.2f", std::pow(product, 1.0 / count));
+    } else {
+      std::fprintf(stderr, "%6s", "-");
     }
     std::fprintf(stderr, "  %s\n", peers == re2c ? "the fastest re2c" : peers[0].c_str());
   }
@@ -159,6 +173,9 @@ int main(int argc, char** argv) try {
       make_input("c-headers", "c", c_headers(input_size)),
       make_input("json-indented", "json", json_records(input_size, true)),
       make_input("json-compact", "json", json_records(input_size, false)),
+      make_input("python", "python", python_modules(input_size)),
+      make_input("sql", "sql", sql_script(input_size)),
+      make_input("log", "log", server_log(input_size)),
   };
   for (const Input& input : inputs) add_lexing(input);
   add_keywords();
