@@ -33,18 +33,23 @@ let position scope buffer bound =
 
 (* Before the header *)
 
-(* Defines [conclude], which gives any trailing context back to the input and sets the positions. *)
+(* Defines [conclude], which gives any trailing context back to the input and sets the positions.
+   Without such context it is only another name, since ocamlc does not inline. *)
 let write_conclusion c engine plan =
-  let finish = if c.has_engines then "finish_by engine" else "finish" in
+  let finish = if c.has_engines then "finish_by" else "finish" in
   let write_cut clause = function
     | Some bound ->
         add_all c.out
           ["  if answer = "; string_of_int clause; " then b.lex_curr_pos <- ";
            position "" "b" bound; " else\n"]
     | None -> () in
-  add_all c.out ["let[@inline] conclude"; engine; " b answer =\n"];
-  do_indexed write_cut (list_of_vect plan.cuts);
-  add_all c.out ["  (); "; finish; " b answer\n"];;
+  if for_all (fun cut -> cut == None) (list_of_vect plan.cuts) then
+    add_all c.out ["let conclude = "; finish; "\n"]
+  else begin
+    add_all c.out ["let[@inline] conclude"; engine; " b answer =\n"];
+    do_indexed write_cut (list_of_vect plan.cuts);
+    add_all c.out ["  (); "; finish; engine; " b answer\n"]
+  end;;
 
 let write_automaton c rule plan =
   let registers = plan.machine.automaton.register_count in
