@@ -74,7 +74,7 @@ class Matcher : public Window<Options> {
         mark = at;
       }
       if (state.row < 0) return;
-      if (at == end && (at = refill(automaton, number)) == nullptr) return;
+      if (at == end && may_grow() && (at = refill(automaton, number)) == nullptr) return;
       const int kind = automaton.classes[at == end ? 256 : static_cast<unsigned char>(*at)];
       number = kind == state.odd_class ? state.odd_step : automaton.rows[state.row + kind];
       if (number == stuck) return;
@@ -150,6 +150,9 @@ class Matcher : public Window<Options> {
       of(move[0]) = move[1] == here ? at : move[1] == unset ? nullptr : of(move[1]);
     }
   }
+
+  // Spares the end of input in memory a call.
+  bool may_grow() const { return Options::inputs || this->read; }
 
   // Gets more bytes if there are any, and gives the position that was the end; or null, to wait.
   const char* refill(const Automaton& automaton, int state) {
