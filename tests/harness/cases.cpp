@@ -42,6 +42,8 @@ std::vector<Suite> suites() {
       {"inputs", "tests/inputs", {".ml", ".rml"}, check_saved_file},
       {"lexers", "tests/lexers", {".mll"}, check_program, true, {"errors"}},
       {"lexers", "tests/lexers/errors", {".mll"}, check_lexer_error},
+      {"parsers", "tests/parsers", {".mly"}, check_program, true, {"errors"}},
+      {"parsers", "tests/parsers/errors", {".mly"}, check_grammar_error},
       {"diagnostics", "tests/diagnostics", {".ml", ".mli", ".rml"}, check_diagnostics},
       {"programs", "tests/seed", {".ml"}, check_program, true, {"reject"}},
       {"seed", "tests/seed", {".ml"}, check_seed_program, false, {"reject"}},
@@ -50,7 +52,9 @@ std::vector<Suite> suites() {
 }
 
 // A folder that holds main.rml or main.ml is one case; any other holds a case in each source.
+// A CMake project is left to a scenario.
 void collect(const Suite& suite, const Path& folder, std::vector<Path>& sources) {
+  if (exists(folder / "CMakeLists.txt")) return;
   for (const char* main : {"main.rml", "main.ml"}) {
     if (!exists(folder / main)) continue;
     sources.push_back(folder / main);

@@ -31,11 +31,11 @@ let fresh_name session found =
       refusal.same_name (search.place first.found) (search.place found)
   | Some _ -> numbered_name session found;;
 
-(* A file that holds a whole module shares nothing with the other files of its name. *)
+(* A module in another language shares nothing with the other files of its name. *)
 let place_key session found =
   let canonical = file_memo.canonical (memo session) in
   match found.interface with
-    Some file when found.implementation = Some file -> canonical file
+    Some file when source_kind.is_other_language session.settings.kinds file -> canonical file
   | _ ->
       let folder = if found.in_library then "std" else canonical found.folder in
       filename.concat folder found.module_name;;

@@ -22,8 +22,17 @@ value suggest : string -> string list -> t -> t;;
 (* Brackets a part of a message that deserves the eye: it is highlighted on a terminal. *)
 value emphasis : string -> string;;
 
+(* Without those of its second places that fail the test. *)
+value keep_places : (location.t -> bool) -> t -> t;;
+
 (* A warning turned into an error. *)
 value as_error : t -> t;;
+
+(* A warning may have a name, by which a command lets it be turned off. [showing_name] adds the name
+   to the first line. *)
+value named : string -> t -> t
+and name_of : t -> string
+and showing_name : t -> t;;
 
 value fail : t -> 'a;;
 

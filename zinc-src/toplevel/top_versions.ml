@@ -119,8 +119,7 @@ let of_phrases versions named is_suitable use =
   let found =
     {module_name = named.module_name; folder = named.folder; in_library = named.in_library;
      interface = None; implementation = named.implementation; rivals = []} in
-  let place =
-    (if is_apart then "phrases of " else "") ^ unit_lookup.place_key versions.session found in
+  let place = (if is_apart then "phrases of " else "") ^ unit_lookup.place_key session found in
   let rename () =
     (if is_apart then unit_lookup.numbered_name else unit_lookup.fresh_name) session found in
   try

@@ -9,6 +9,11 @@ let escapes = "the escapes are \\\\ \\' \\\" \\n \\t \\b \\r \\ddd \\xhh \\oddd 
 let smaller_automaton =
   "split the rule, check part of the token in its action, or raise `--max-states`";;
 
+let use_of = function
+  | "^" -> "`^` goes before the whole pattern of a clause, as in `| ^ '#' name { ... }`"
+  | "/" -> "one `/` divides the whole pattern of a clause, as in `| digits / \"..\" { ... }`"
+  | _ -> "`| @other` stands in the place of a whole clause, and has no action";;
+
 let describe at problem =
   let error text = diagnostic.error at text in
   match problem with
@@ -27,6 +32,11 @@ let describe at problem =
   | Misplaced_terminator ->
       error "`;;` does not belong between the items of a specification"
       |> diagnostic.help "remove it; only a file that is wholly in camllex's notation ends in one"
+  | Misplaced_sign (wanted, sign) ->
+      error ("expected " ^ wanted ^ ", found " ^ quote sign) |> diagnostic.note (use_of sign)
+  | Unknown_rule (name, known) ->
+      error ("no rule is named " ^ quote name) |> diagnostic.suggest name known
+  | Includes_itself name -> error ("this makes the rule " ^ quote name ^ " include itself")
   | Unbound_name (name, bound) ->
       error ("no regular expression is named " ^ quote name) |> diagnostic.suggest name bound
   | Not_a_set ->
@@ -77,7 +87,7 @@ let example_text = function
 let unmatched at rule what =
   diagnostic.warning at ("no clause of rule " ^ quote rule ^ " matches " ^ what);;
 
-let failure_follows = "there the rule raises `Failure \"lexing: empty token\"`";;
+let failure_follows outcome = diagnostic.note ("there the rule " ^ outcome);;
 
 let max_hiders_shown = 3;;
 
@@ -90,10 +100,15 @@ let hidden at hiders =
   if list_length hiders <= max_hiders_shown then message
   else diagnostic.note "more clauses hide the rest of it" message;;
 
-let warning at = function
+let worded at = function
   | Unknown_escape ->
       diagnostic.warning at "unknown escape: the backslash stays in the string"
       |> diagnostic.note escapes
+  | Escape_for_characters code ->
+      diagnostic.warning at "unknown escape: the backslash stays in the string"
+      |> diagnostic.help
+           ("only a character takes this escape; in a string write "
+            ^ quote (output_text.decimal_escape code))
   | Line_end_in_string ->
       diagnostic.warning at "this string holds a line end"
       |> diagnostic.help "write `\\n` to match one, or end the line with `\\` to go on without it"
@@ -113,16 +128,33 @@ let warning at = function
            (if shortest then "under `shortest` it always does, and takes no input"
             else "it then takes no input, so a caller that repeats the rule may never stop")
       |> diagnostic.help "make it take a byte; if the empty match is meant, add a clause `\"\"`"
-  | Unmatched (rule, input) ->
-      unmatched at rule (example_text input) |> diagnostic.note failure_follows
+  | Unmatched (rule, outcome, input) ->
+      unmatched at rule (example_text input) |> failure_follows outcome
       |> diagnostic.help "a last clause `_` takes any byte that the others leave"
-  | Unmatched_end (rule, None) ->
-      unmatched at rule "the end of the input" |> diagnostic.note failure_follows
+  | Unmatched_end (rule, outcome, None) ->
+      unmatched at rule "the end of the input" |> failure_follows outcome
       |> diagnostic.help "add a clause `eof`"
-  | Unmatched_end (rule, Some input) ->
+  | Unmatched_end (rule, outcome, Some input) ->
       unmatched at rule ("the end of the input, or " ^ example_text input)
-      |> diagnostic.note failure_follows
+      |> failure_follows outcome
       |> diagnostic.help "a last clause `_ | eof` takes whatever the others leave"
   | Endless_eof rule ->
       diagnostic.warning at ("rule " ^ quote rule ^ " can loop for ever at the end of the input")
-      |> diagnostic.note "`eof` takes no byte, so under `*` or `+` it matches again and again";;
+      |> diagnostic.note "`eof` takes no byte, so under `*` or `+` it matches again and again"
+  | Ambiguous_capture (lexeme, ours, theirs) ->
+      diagnostic.warning at ("ocamllex would split the lexeme " ^ lexeme ^ " in another way")
+      |> diagnostic.note ("here:    " ^ ours) |> diagnostic.note ("ocamllex:" ^ theirs)
+      |> diagnostic.help "make the pattern unambiguous, or put the longer side of a choice first";;
+
+let name_of = function
+  | Unknown_escape | Escape_for_characters _ -> "illegal-backslash"
+  | Line_end_in_string -> "unescaped-newline"
+  | Ignored_after_terminator -> "ignored-text"
+  | Hidden_parameter _ -> "hidden-parameter"
+  | Hidden _ | Matches_nothing -> "unused-clause"
+  | Matches_empty _ -> "empty-match"
+  | Unmatched _ | Unmatched_end _ -> "missing-case"
+  | Endless_eof _ -> "endless-eof"
+  | Ambiguous_capture _ -> "ambiguous-capture";;
+
+let warning at concern = diagnostic.named (name_of concern) (worded at concern);;

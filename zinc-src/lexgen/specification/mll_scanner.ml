@@ -18,6 +18,7 @@ type t = {
   mutable before : location.t;
   mutable backquoted : bool;
   mutable braced_count : (string * int) option;  (* with the number of tokens since *)
+  mutable bracket : int option;
   mutable noted : diagnostic.t list
 };;
 
@@ -35,7 +36,7 @@ let new notation host file =
           {quoted_chars = true; backquoted_chars = true; quoted_strings = true}
       | _ -> ocaml);
    current = End_of_text; first = 0; past = 0; before = {source = file; start = 0; stop = 0};
-   backquoted = false; braced_count = None; noted = []};;
+   backquoted = false; braced_count = None; bracket = None; noted = []};;
 
 let between s first past =
   {source = s.file; start = first; stop = min past (string_length s.chars)};;
@@ -47,6 +48,7 @@ let previous s = s.before;;
 let saw_backquote s = s.backquoted;;
 let recent_count_in_braces s =
   match s.braced_count with Some (text, since) when since <= 3 -> Some text | _ -> None;;
+let open_bracket s = s.bracket;;
 let warn s at concern = s.noted <- warning at concern :: s.noted;;
 let warnings s = rev s.noted;;
 
@@ -116,6 +118,12 @@ let point_escape s at =
     | _ -> fail (between s at (brace + 1)) Not_a_scalar_value
   else None;;
 
+(* The same for an escape that only the host language has. *)
+let host_escape s at =
+  match s.host with
+  | Foreign readers when s.notation == Ocamllex -> readers.escape_at s.chars at
+  | _ -> None;;
+
 (* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
 let string_escape s bytes at =
   let line_end = skip_while (fun c -> c == '\r') s.chars (at + 1) in
@@ -127,7 +135,9 @@ let string_escape s bytes at =
     | Some (code, past), _ -> encoding.add_utf8 bytes code; past
     | None, Some (code, past) -> buffer.add_char bytes (char_of_int code); past
     | None, None ->
-        if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape;
+        (match host_escape s at with
+         | Some (code, past) -> warn s (between s at past) (Escape_for_characters code)
+         | None -> if s.notation == Ocamllex then warn s (between s at (at + 2)) Unknown_escape);
         buffer.add_char bytes '\\';
         at + 1;;
 
@@ -164,7 +174,10 @@ let char_token s opening =
       match point_escape s first, escape s quote first with
       | Some (code, past), _ -> (Point code, past)
       | None, Some (code, past) -> (Byte code, past)
-      | None, None -> fail (between s first (first + 2)) Bad_escape in
+      | None, None ->
+          match host_escape s first with
+          | Some (code, past) -> (Byte code, past)
+          | None -> fail (between s first (first + 2)) Bad_escape in
   if peek s.chars closing == quote then (found, closing + 1)
   else fail (between s opening first) Bad_character_literal;;
 
@@ -220,7 +233,7 @@ let token_at s at =
   | '<' when s.notation == Ocamllex -> count_token s at
   | '{' -> code_token s at
   | ';' when peek s.chars (at + 1) == ';' -> (Fixed ";;", at + 2)
-  | '#' | '~' when s.notation == Ocamllex -> (Fixed (sub_string s.chars at 1), at + 1)
+  | '#' | '~' | '/' | '@' when s.notation == Ocamllex -> (Fixed (sub_string s.chars at 1), at + 1)
   | '=' | '|' | '*' | '+' | '?' | '(' | ')' | '[' | ']' | '^' | '-' ->
       (Fixed (sub_string s.chars at 1), at + 1)
   | _ when is_letter s at -> word_token s at
@@ -228,30 +241,16 @@ let token_at s at =
 
 (* Between tokens *)
 
-let after_line s at = min (string_length s.chars) (skip_while (fun c -> c != '\n') s.chars at + 1);;
-
-(* Obeys the directive whose number begins at [digits], and gives the start of the next line. *)
-let line_directive s digits =
-  let past_digits = skip_while is_digit s.chars digits and next_line = after_line s digits in
-  let quote = skip_while is_indent s.chars past_digits in
-  let closing = skip_while (fun c -> c != '"' && c != '\n') s.chars (quote + 1) in
-  let name =
-    if peek s.chars quote == '"' && peek s.chars closing == '"' then
-      Some (sub_string s.chars (quote + 1) (closing - quote - 1))
-    else None in
-  (match number s 10 0 digits past_digits with
-   | Some line when line < huge -> source.set_line s.file next_line line name
-   | _ -> fail (between s digits past_digits) (Expected ("a line number", "a far larger one")));
-  next_line;;
-
 let rec skip_blanks s at =
   match peek s.chars at with
   | ' ' | '\t' | '\n' | '\r' | '\012' -> skip_blanks s (at + 1)
   | '(' when peek s.chars (at + 1) == '*' -> skip_blanks s (skip_comment s.in_comments s.file at)
-  | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s at)
+  | '/' ->
+      let past = match s.host with Foreign readers -> readers.blanks_at s.file at | Ml _ -> at in
+      if past == at then at else skip_blanks s past
+  | '#' when at == 0 && peek s.chars 1 == '!' -> skip_blanks s (after_line s.chars at)
   | '#' when s.notation == Ocamllex ->
-      let digits = skip_while is_indent s.chars (at + 1) in
-      if is_digit (peek s.chars digits) then skip_blanks s (line_directive s digits) else at
+      (match obey_directive s.file at with Some next -> skip_blanks s next | None -> at)
   | _ when is_beyond_ascii encoding.is_blank s at -> skip_blanks s (after_character s at)
   | _ -> at;;
 
@@ -263,6 +262,10 @@ let advance s =
   s.first <- skip_blanks s s.past;
   let found, past =
     if s.first == string_length s.chars then (End_of_text, s.first) else token_at s s.first in
+  (match found with
+   | Fixed "[" when s.bracket == None -> s.bracket <- Some s.first
+   | Fixed "]" -> s.bracket <- None
+   | _ -> ());
   s.current <- found;
   s.past <- past;;
 
