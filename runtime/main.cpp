@@ -1,5 +1,6 @@
 // zincrun: the command line. A self-contained executable is this program with an image attached;
 // all its arguments then belong to the image.
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -7,6 +8,7 @@
 #include <system_error>
 #include <utility>
 
+#include "runtime/brevity.hpp"
 #include "runtime/engine/interpreter.hpp"
 #include "runtime/executable.hpp"
 #include "runtime/native/native.hpp"
@@ -43,9 +45,8 @@ struct Settings {
   bool gc_stats = false;
   bool load_stats = false;
   bool perf_map = false;
-  // An image in the executable itself is as trusted as the rest of it, and need not delay the
-  // start.
-  bool verify_first = false;
+  bool is_executable = false;  // self-contained, as zinc is; or else zincrun
+  bool is_successor = false;   // of another program in this process
 };
 
 // Ends the process, after the message if there is one.
@@ -115,12 +116,31 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
   if (arguments.empty()) throw Exit{kFailed, "zincrun: error: no program; try zincrun --help"};
 }
 
+// A program that can start over decides for itself when native code is worth the wait.
+bool can_start_over(const bytecode::Image& image) {
+  return std::ranges::any_of(image.primitives,
+                             [](const auto& primitive) { return primitive.name == "start_over"; });
+}
+
+// Unless the user has chosen, an executable runs on native code if it can (docs/native.md).
 std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
+                                              const bytecode::Image& image,
                                               const std::vector<std::string>& arguments) {
-  if (settings.dispatch != kNative)
-    return std::make_unique<engine::Interpreter>(settings.engine, arguments);
-  return native::make_machine({settings.engine.stress, settings.perf_map, settings.sampled},
-                              arguments);
+  DispatchChoice& choice = dispatch_choice();
+  const bool is_free = settings.is_executable && settings.dispatch.empty() && native::is_built_in();
+  const bool second_run = std::exchange(choice.starts_over, false);
+  choice.may_start_over = is_free && !second_run && !settings.is_successor && !settings.sampled &&
+                          can_start_over(image);
+  const native::Options options{settings.engine.stress, settings.perf_map, settings.sampled};
+  if (settings.dispatch == kNative) return native::make_machine(options, arguments);
+  if (is_free && !choice.may_start_over && !is_brief(image)) {
+    try {
+      return native::make_machine(options, arguments);
+    } catch (const native::Unavailable&) {  // NOLINT(*-empty-catch): threaded code will do
+    } catch (const std::bad_alloc&) {       // NOLINT(*-empty-catch): it needs a little less
+    }
+  }
+  return std::make_unique<engine::Interpreter>(settings.engine, arguments);
 }
 
 void choose_engine(Settings& settings) {
@@ -147,6 +167,11 @@ Settings with_sampling_if_asked(Settings settings) {
   return settings;
 }
 
+int run_plain(engine::Machine& machine, Value entry) {
+  const std::optional<Value> uncaught = machine.run(entry);
+  return dispatch_choice().starts_over ? 0 : report::finish(machine, uncaught);
+}
+
 // The profile comes last, after any backtrace.
 int run_sampled(engine::Machine& machine, Value entry) {
   std::optional<Value> uncaught;
@@ -168,37 +193,46 @@ void serve_loading(engine::Machine& machine, int64_t globals) {
   };
 }
 
+// An image in the executable itself is as trusted as the rest of it, and need not delay the start.
 bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
-  // Native expansion reads and verifies every function as it loads.
-  if (settings.dispatch == kNative) return bytecode::decode(bytes);
-  if (!settings.verify_first) return bytecode::read_in_place(bytes);
+  if (settings.is_executable) return bytecode::read_in_place(bytes);
   bytecode::Image image = bytecode::decode(bytes);
   bytecode::verify(image);
   return image;
 }
 
+// The system takes back the last machine's memory more quickly than its destructor gives it.
+void abandon(std::unique_ptr<engine::Machine> machine) {
+  [[gnu::used]] static const engine::Machine* reachable = nullptr;  // so it is not called a leak
+  reachable = machine.release();
+}
+
 // Leaves in `next` the program that is to follow, if there is one.
 int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& chosen,
         std::optional<NextProgram>& next) {
-  const Settings settings = with_sampling_if_asked(chosen);
-  const std::unique_ptr<engine::Machine> owner = make_machine(settings, arguments);
-  engine::Machine& machine = *owner;
-  const auto start = std::chrono::steady_clock::now();
+  const Settings settings = dispatch_choice().starts_over ? chosen : with_sampling_if_asked(chosen);
+  using Clock = std::chrono::steady_clock;
+  const auto opened = Clock::now();
   bytecode::Image image = open_image(bytes, settings);
+  const auto reading = Clock::now() - opened;
+  std::unique_ptr<engine::Machine> owner = make_machine(settings, image, arguments);
+  engine::Machine& machine = *owner;
+  const auto start = Clock::now() - reading;
   serve_loading(machine, image.globals);
   const Value entry = machine.load(std::move(image));
   if (settings.load_stats) {
     const size_t bytes = machine.translate_all();
-    const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
+    const std::chrono::duration<double, std::micro> time = Clock::now() - start;
     std::printf("code bytes: %zu\nload microseconds: %.0f\n", bytes, time.count());
     return 0;
   }
   try {
-    const int status = settings.sampled ? run_sampled(machine, entry)
-                                        : report::finish(machine, machine.run(entry));
+    const int status = settings.sampled ? run_sampled(machine, entry) : run_plain(machine, entry);
+    if (dispatch_choice().starts_over) return 0;
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     next = std::move(machine.runtime().next_program);
+    if (!next) abandon(std::move(owner));
     return status;
   } catch (const CheckFailure& failure) {
     return report::finish(machine, failure);
@@ -215,14 +249,17 @@ int run_command(std::vector<std::string> arguments) {
   try {
     const std::optional<std::string_view> own = own_image();
     if (!own) parse_options(arguments, settings);
-    settings.verify_first = !own;
+    settings.is_executable = own.has_value();
     choose_engine(settings);
     dispatch_choice().names = dispatch_names;
     std::optional<NextProgram> next;
     int status = own ? run(*own, arguments, settings, next)
                      : run(read_image(name = arguments[0]), arguments, settings, next);
+    if (own && dispatch_choice().starts_over) status = run(*own, arguments, settings, next);
     while (next) {
       const NextProgram program = *std::exchange(next, std::nullopt);
+      settings.is_successor = true;
+      dispatch_choice().carried_over = 0;
       if (!dispatch_choice().next.empty()) {
         settings.dispatch = std::exchange(dispatch_choice().next, "");
         choose_engine(settings);

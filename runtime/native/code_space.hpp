@@ -17,8 +17,11 @@ class CodeSpace {
   // Where the next piece goes: four bytes short of a multiple of 16, for a function's arity.
   [[nodiscard]] Address next() const { return start() + (used_ + 19) / 16 * 16 - 4; }
 
+  // Makes the code from there on writable. None of it can run until `seal`.
+  void open(Address from);
   void append(std::span<const std::byte> code);
-  // Of code appended since the last `seal`: sets the 32-bit distance that ends at `end`.
+  // Of code that is open, or appended since the last `seal`: sets the 32-bit distance that ends at
+  // `end`.
   void aim(Address end, Address target);
   // Makes everything executable. Throws Unavailable if the system refuses.
   void seal();

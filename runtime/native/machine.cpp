@@ -1,16 +1,11 @@
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <cstdio>
-#include <deque>
+#include <exception>
 #include <map>
+#include <utility>
 
 #include "runtime/engine/interrupts.hpp"
+#include "runtime/memory/allowance.hpp"
 #include "runtime/native/adapters.hpp"
-#include "runtime/native/code_map.hpp"
-#include "runtime/native/code_space.hpp"
-#include "runtime/native/expander.hpp"
-#include "runtime/native/frames.hpp"
+#include "runtime/native/loader.hpp"
 #include "runtime/native/native.hpp"
 #include "runtime/native/probe.hpp"
 #include "runtime/primitives/signals.hpp"
@@ -25,9 +20,13 @@ constexpr size_t kCallBackGapBytes = size_t{64} << 10;
 
 constexpr size_t kDataBytes = sizeof(Context) + bytecode::kMaxGlobals * sizeof(Value);
 
-Context* place_context(Region& region, std::vector<std::string> command_line, bool stress) {
+Context* place_context(Region& region, std::vector<std::string> command_line,
+                       const Options& options) {
   if (!region.commit(sizeof(Context))) throw std::bad_alloc();
-  return std::construct_at(region.begin<Context>(), std::move(command_line), stress);
+  Context* const context =
+      std::construct_at(region.begin<Context>(), std::move(command_line), options.stress);
+  context->sampled = options.sampled;
+  return context;
 }
 
 int32_t arity_at(Address entry) {
@@ -36,28 +35,21 @@ int32_t arity_at(Address entry) {
   return arity;
 }
 
-FILE* open_perf_map() {
-  const std::string path = "/tmp/perf-" + std::to_string(getpid()) + ".map";
-  unlink(path.c_str());
-  FILE* const file = std::fopen(path.c_str(), "wxe");
-  if (file == nullptr) throw Unavailable("cannot write " + path + ": " + std::strerror(errno));
-  return file;
-}
-
 }  // namespace
 
 class NativeMachine final : public engine::Machine, private RootSet {
  public:
   NativeMachine(const Options& options, std::vector<std::string> command_line)
-      : data_(kDataBytes, kDataBytes),
-        context_(place_context(data_, std::move(command_line), options.stress)),
+      : data_(process_allowance().code_bytes(kDataBytes), size_t{16} << 20),
+        context_(place_context(data_, std::move(command_line), options)),
         frames_(code_.start()),
-        writer_(*context_),
-        perf_map_(options.perf_map ? open_perf_map() : nullptr, std::fclose) {
+        loader_(*context_, code_, frames_,
+                {collect, stopped_in_loop, stopped_at_entry, comparison_exception, adapter,
+                 first_call, cross_barrier, keep_trace},
+                options.perf_map) {
     Context& context = *context_;
     context.machine = this;
-    context.sampled = options.sampled;
-    if (options.sampled) probe_.emplace(context, code_, map_, frames_);
+    if (options.sampled) probe_.emplace(context, code_, loader_.map(), frames_);
     context.nursery_start = Value::pointer(context.runtime.heap.nursery().data()).bits();
     context.stack_limit = true_limit();
     context.runtime.heap.set_roots(this);
@@ -65,33 +57,16 @@ class NativeMachine final : public engine::Machine, private RootSet {
     interrupts_.serve(context.runtime);
     context.runtime.call_back = [this](Value closure) { return call_back(closure); };
 
-    const Address start = code_.next();
-    writer_.begin(start);
-    routines_ = write_routines(writer_, {collect, stopped_in_loop, stopped_at_entry,
-                                         comparison_exception, adapter, cross_barrier, keep_trace});
-    code_.append(writer_.bytes());
-    code_.seal();
-    announce(start, "zincrun routines");
     frames_.barrier = routines_.barrier;
     frames_.outermost = routines_.outermost_return;
     for (auto& row : context.adapters) row.fill(routines_.adapt);
   }
 
-  Value load(bytecode::Image given) override {
-    const bytecode::Image& image = images_.emplace_back(std::move(given));
+  Value load(bytecode::Image image) override {
     bytecode::verify_tables(image);
-    engine::Bindings bindings = engine::bind(image, runtime().statics);
-    for (size_t i = 0; i < image.constants.size(); i++) {
-      engine::bind_constant(image, i, runtime().statics, bindings, [](Value, size_t) {});
-    }
     if (!data_.commit(sizeof(Context) + image.globals * sizeof(Value))) throw std::bad_alloc();
     for (; globals_ < image.globals; globals_++) context_->globals()[globals_] = Value::unit();
-    const std::vector<Address> entries = add_code(image, bindings, true);
-    for (size_t i = 0; i < image.constants.size(); i++) {
-      if (image.constants[i].kind != bytecode::Constant::Kind::Function) continue;
-      bindings.constants[i].field(0) = Value::pointer(entries[image.constants[i].number]);
-    }
-    return runtime().statics.block(kClosureTag, std::array{Value::pointer(entries[image.entry])});
+    return loader_.load(std::move(image));
   }
 
   std::optional<Value> run(Value closure) override {
@@ -99,13 +74,17 @@ class NativeMachine final : public engine::Machine, private RootSet {
     running_ = true;
     const Value escaped = routines_.enter(context_.get(), closure);
     running_ = false;
+    if (refusal_) std::rethrow_exception(std::exchange(refusal_, nullptr));
     return escaped == Value::none() ? std::nullopt : std::optional(escaped);
   }
 
-  size_t translate_all() override { return code_.size(); }
+  size_t translate_all() override {
+    loader_.expand_all();
+    return code_.size();
+  }
 
   void trace(engine::FrameVisitor& visitor) const override {
-    map_.trace(*context_, frames_, visitor);
+    loader_.map().trace(*context_, frames_, visitor);
   }
 
   [[nodiscard]] bool stack_ran_out() const override {
@@ -115,52 +94,6 @@ class NativeMachine final : public engine::Machine, private RootSet {
   Runtime& runtime() override { return context_->runtime; }
 
  private:
-  void announce(Address start, std::string name) {
-    if (!perf_map_) return;
-    std::ranges::replace(name, '\n', ' ');
-    std::fprintf(perf_map_.get(), "%zx %zx %s\n", std::bit_cast<size_t>(start), writer_.offset(),
-                 name.c_str());
-    std::fflush(perf_map_.get());
-  }
-
-  std::vector<Address> add_code(const bytecode::Image& image, const engine::Bindings& bindings,
-                                bool traced) {
-    const Busy busy(Chore::Translation);
-    std::vector<Address> entries;
-    std::vector<Expansion::Reference> references;
-    Flow flow;
-    try {
-      while (entries.size() < image.functions.size()) {
-        const bytecode::Function& function = image.functions[entries.size()];
-        bytecode::verify_function(image, entries.size(), frames_.shapes);
-        analyse(image, function, frames_.shapes, flow);
-        const Address start = code_.next();
-        Expansion done =
-            expand({image, function, frames_.shapes, flow, bindings, routines_}, writer_, start);
-        code_.append(writer_.bytes());
-        for (auto [address, site, lent_bytes] : done.sites) {
-          site.key = address - code_.start();
-          site.frame_bytes = done.frame_bytes - lent_bytes;
-          if (site.depth > kNearSlots) {
-            const uint32_t holes = frames_.shapes.states[site.instruction].holes;
-            site.wide = frames_.wide.add(site.depth, holes, flow.liveness, site.instruction);
-          }
-          frames_.sites.add(site);
-        }
-        references.insert(references.end(), done.references.begin(), done.references.end());
-        entries.push_back(done.entry);
-        map_.add(traced ? &image : nullptr, entries.size() - 1, std::move(done));
-        announce(start, function.name.empty() ? "zincrun adapter" : function.name);
-      }
-    } catch (...) {
-      code_.seal();  // older code may share a page with the new
-      throw;
-    }
-    for (const auto& [end, function] : references) code_.aim(end, entries[function]);
-    code_.seal();
-    return entries;
-  }
-
   void visit_recent(const Visitor& visit) override {
     if (running_) frames_.visit(*context_, true, visit);
   }
@@ -247,8 +180,9 @@ class NativeMachine final : public engine::Machine, private RootSet {
 
   static void keep_trace(Context& context, bytecode::Duty duty) noexcept {
     const NativeMachine& self = *context.machine;
-    self.map_.keep_trace(context, self.frames_, {context.frame, duty.slot}, context.arguments[0],
-                         duty.kind == bytecode::Duty::Kind::KeepForValue);
+    self.loader_.map().keep_trace(context, self.frames_, {context.frame, duty.slot},
+                                  context.arguments[0],
+                                  duty.kind == bytecode::Duty::Kind::KeepForValue);
   }
 
   static Address adapter(Context& context, Value closure) noexcept {
@@ -257,12 +191,27 @@ class NativeMachine final : public engine::Machine, private RootSet {
     try {
       Address& code = context.machine->adapters_[{given, arity}];
       if (code == nullptr)
-        code = context.machine->add_code(adapter_image(given, arity), {}, false)[0];
+        code = context.machine->loader_.load_adapter(adapter_image(given, arity));
       if (std::max(given, arity) < kAdapterTable - 1) context.adapters[given][arity] = code;
       return code;
     } catch (const std::bad_alloc&) {
       return nullptr;
     }
+  }
+
+  // No C++ exception can pass through expanded code. So a function that is refused ends the run as
+  // `exit` does, and `run` throws.
+  static Address first_call(Context& context, uint32_t function) noexcept {
+    NativeMachine& self = *context.machine;
+    try {
+      return self.loader_.enter(function);
+    } catch (const std::bad_alloc&) {
+      context.runtime.raised = context.runtime.out_of_memory;
+    } catch (...) {
+      self.refusal_ = std::current_exception();
+      context.runtime.exit_status = 1;
+    }
+    return nullptr;
   }
 
   static Address cross_barrier(Context& context, const Value* frame) noexcept {
@@ -273,12 +222,10 @@ class NativeMachine final : public engine::Machine, private RootSet {
   Placed<Context> context_;
   CodeSpace code_;
   Frames frames_;
-  Writer writer_;
-  std::unique_ptr<FILE, int (*)(FILE*)> perf_map_;
+  Loader loader_;
+  const Routines& routines_ = loader_.routines();
   engine::Interrupts interrupts_{~Word{0}};
-  Routines routines_;
-  std::deque<bytecode::Image> images_;
-  CodeMap map_;
+  std::exception_ptr refusal_;
   std::optional<NativeProbe> probe_;
   std::map<std::pair<int32_t, int32_t>, Address> adapters_;
   Value functional_value_ =
@@ -286,6 +233,8 @@ class NativeMachine final : public engine::Machine, private RootSet {
   int64_t globals_ = 0;
   bool running_ = false;
 };
+
+bool is_built_in() { return true; }
 
 std::unique_ptr<engine::Machine> make_machine(const Options& options,
                                               const std::vector<std::string>& command_line) {

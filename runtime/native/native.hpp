@@ -1,4 +1,4 @@
-// Native expansion: a machine that turns each image into x86-64 code as it loads it.
+// Native expansion: a machine that turns each function into x86-64 code at its first call.
 #pragma once
 
 #include <memory>
@@ -18,6 +18,9 @@ struct Options {
   bool perf_map = false;  // name the code for perf, in /tmp/perf-PID.map
   bool sampled = false;   // for profile::measure
 };
+
+// If so, the system may still refuse executable memory.
+bool is_built_in();
 
 // Throws Unavailable.
 std::unique_ptr<engine::Machine> make_machine(const Options& options,

@@ -15,6 +15,7 @@ constexpr RegisterSet all_of(const std::array<Register, N>& registers) {
 }
 
 constexpr RegisterSet kGeneral = all_of(kGeneralRegisters);
+constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
 
 // Whatever the alignment of the stack. Loses rbp.
 template <class Function>
@@ -118,7 +119,6 @@ void call_preserving(Writer& out, RegisterSet registers, Function* function) {
 // The same for a function that may collect, below that many return addresses. Tests its result.
 void call_collecting(Writer& out, int32_t addresses, bool (*function)(Context&)) {
   Context& context = out.context();
-  constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
   out.save_registers(kAll);
   out.lea(kScratch, ptr(rsp, 8 * addresses));
   out.mov(out.shared(&context.frame), kScratch);
@@ -171,6 +171,17 @@ Routines write_routines(Writer& out, const Host& host) {
   out.test(kScratch, kScratch);
   out.jz(out_of_memory);
   out.jmp(kScratch);
+
+  const Label failed = out.newLabel();
+  routines.first_call = out.here();
+  out.save_registers(kAll);
+  out.mov(esi, r11d);
+  call_preserving(out, kAll, host.first_call);
+  out.test(kScratch, kScratch);
+  out.jz(failed);
+  out.jmp(kScratch);
+  out.bind(failed);
+  out.jump_near(routines.primitive_failed);
 
   routines.barrier = out.here();
   out.save_registers(only(kRax));

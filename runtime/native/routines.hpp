@@ -14,6 +14,8 @@ struct Host {
   bool (*stopped_at_entry)(Context&);
   Value (*comparison_exception)(Context&);      // Break or Invalid_argument
   Address (*adapter)(Context&, Value closure);  // null if memory ran out
+  // The code of the function of that number. Null if it fails, as a primitive does.
+  Address (*first_call)(Context&, uint32_t function);
   Address (*cross_barrier)(Context&, const Value* frame);
   // Of the handler whose frame is Context::frame, and whose exception is the first argument there.
   void (*keep_trace)(Context&, bytecode::Duty duty);
@@ -25,6 +27,8 @@ struct Routines {
   Address outermost_return = nullptr;
   Address barrier = nullptr;  // a diverted return address
   Address adapt = nullptr;    // stands in for an adapter that has not been made
+  // Where a stub leads, with the number of its function in the scratch register.
+  Address first_call = nullptr;
   // As `past_limit`, for a function that has no frame yet. Its entry is in the scratch register.
   Address past_limit_at_entry = nullptr;
   // With the exception in rax and Context::raised set. The first takes the handler's slot in edx.

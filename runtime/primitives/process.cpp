@@ -74,6 +74,16 @@ void choose_dispatch(Value name) { dispatch_choice().next = name.text(); }
 // For the image or the executable that takes this program's place. Its runtime unsets the variable.
 void profile_next_program(Unit /*unit*/) { ::setenv("ZINC_PROFILE", "1", 1); }
 
+Value start_over(Runtime& runtime, int64_t carried) {
+  DispatchChoice& choice = dispatch_choice();
+  if (!choice.may_start_over) return Value::unit();
+  choice.starts_over = true;
+  choice.carried_over = carried;
+  return exit_program(runtime, 0);
+}
+
+int64_t carried_over(Unit /*unit*/) { return dispatch_choice().carried_over; }
+
 std::string exception_text(Runtime& runtime, const Root& exception) {
   return describe_exception(runtime.statics, *exception);
 }
@@ -138,6 +148,8 @@ std::span<const Primitive> process_primitives() {
       primitive<dispatch_names>("dispatch_names"),
       primitive<choose_dispatch>("choose_dispatch"),
       primitive<profile_next_program>("profile_next_program"),
+      primitive<start_over>("start_over"),
+      primitive<carried_over>("carried_over"),
       primitive<exception_text>("describe_exception"),
       primitive<exception_note>("exception_note"),
       primitive<collect_minor>("collect_minor"),

@@ -19,7 +19,7 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   // Each of these takes seconds, so most variants leave them to the long run.
   const Words large_ml = {"*/run/deep_recursion.ml", "*/library/large.ml", "*/streams/long.ml"};
   // Loops of a hundred million steps: too many for the checked runtime. They show that tail calls
-  // need no stack, so -O0 and native code always run them.
+  // need no stack, so -O0 and threaded code always run them.
   const std::string long_loops = "*/tail_loops*.rml";
   Words large = {long_loops, "*/deep_recursion.rml"};
   large.insert(large.end(), large_ml.begin(), large_ml.end());
@@ -35,18 +35,20 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
       {.name = "stress", .runtime = checked, .environment = stress, .except = crowded},
       {.name = "O0", .runtime = fast, .compiler_flags = {"-O0"}, .except = postponed(large_ml)},
   };
-  const auto add_interpreter = [&](const std::string& name, const Words& flags) {
+  const auto add_engine = [&](const std::string& name, const Words& flags) {
     all.push_back(
         {.name = name, .runtime = fast, .runtime_flags = flags, .except = postponed(large)});
   };
-  add_interpreter("no-fuse", {"--no-fuse"});
+  // `zinc run` takes native code where it can, so this variant leaves nothing to the long run.
+  all.push_back({.name = "threaded", .runtime = fast, .runtime_flags = {"--dispatch=threaded"}});
+  add_engine("no-fuse", {"--no-fuse"});
   for (const std::string name : {"switch", "call", "token", "tailcall"}) {
-    add_interpreter(name, {"--dispatch=" + name});
-    add_interpreter(name + "-no-fuse", {"--dispatch=" + name, "--no-fuse"});
+    add_engine(name, {"--dispatch=" + name});
+    add_engine(name + "-no-fuse", {"--dispatch=" + name, "--no-fuse"});
   }
 #ifdef __x86_64__
   const Words native = {"--dispatch=native"};
-  all.push_back({.name = "native", .runtime = fast, .runtime_flags = native});
+  add_engine("native", native);  // `zinc run` interprets the briefest programs
   all.push_back({"native-stress", checked, native, {}, stress, crowded});
 #endif
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||

@@ -15,7 +15,9 @@ let flags = common_flags.for_sources @ [rml1_flag];;
 
 let start_by make_session line =
   let rml = rml_modules.new (if options.has line rml1_flag then rml_ast.Rml1 else rml_ast.Rml2) in
-  rml_modules.join rml (make_session (tool_with rml) line);
+  let session = make_session (tool_with rml) line in
+  engine_choice.watch session;
+  rml_modules.join rml session;
   rml;;
 
 let start = start_by (fun tool -> building.start tool false)

@@ -2,17 +2,21 @@
 
 let version = "0.1.0";;
 
+let natively command arguments = engine_choice.go_native (); command arguments
+and compiling command arguments = engine_choice.go_native_if_large (); command arguments;;
+
 (* A name, a summary, and a function from the arguments to the exit status. *)
 let known =
-  [("run", ("compile a program and run it", run_command.command));
-   ("build", ("make an executable from a program's sources", commands.build));
-   ("check", ("type-check a source and print its signature", commands.check));
-   ("compile", ("compile modules separately, to .zi and .zo files", commands.compile));
+  [("run", ("compile a program and run it", compiling run_command.command));
+   ("build", ("make an executable from a program's sources", compiling commands.build));
+   ("check", ("type-check a source and print its signature", compiling commands.check));
+   ("compile", ("compile modules separately, to .zi and .zo files", compiling commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
-   ("repl", ("answer phrases as they are typed", repl_command.command version));
-   ("lex", ("generate a lexer from a .mll file", lex_command.command "zinc lex"));
+   ("repl", ("answer phrases as they are typed", natively (repl_command.command version)));
+   ("lex", ("generate a lexer from a .mll file", natively (lex_command.command "zinc lex")));
    ("dump", ("show what is in an image, an object or a source", dump.command));
-   ("machine", ("run one expression on a classic abstract machine", machine_command.command))];;
+   ("machine",
+    ("run one expression on a classic abstract machine", natively machine_command.command))];;
 
 let usage () =
   concat
@@ -43,5 +47,5 @@ let rec main = function
 
 let arguments = tl (list_of_vect sys.command_line) in
 match filename.basename sys.command_line.(0) with
-  "ocamllex" | "zinclex" as name -> exit (lex_command.as_ocamllex name arguments)
+  "ocamllex" | "zinclex" as name -> exit (natively (lex_command.as_ocamllex name) arguments)
 | _ -> options.leave (main arguments);;

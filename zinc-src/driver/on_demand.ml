@@ -107,14 +107,14 @@ and make_interface session m =
       | None ->
           let job = new_job session m in
           let reader = source_kind.interface_in session.settings.kinds file in
-          describe m job bytes (reader job (source.of_string file bytes))
+          describe m job bytes (reader job (units.to_compile session file bytes))
 
 and lower session m declared file bytes =
   let defined = ref [] in
   let job = keeping_definitions defined (new_job session m) in
   let reader = source_kind.implementation_in session.settings.kinds file in
   let (program, exported) =
-    reader.source_kind.front_end job declared (source.of_string file bytes) in
+    reader.source_kind.front_end job declared (units.to_compile session file bytes) in
   (* Only the toplevel, and the objects that it may load, meet other versions of a module. *)
   let may_be_replaced = session.apart || session.settings.separately in
   let hidden =

@@ -48,6 +48,7 @@ type session =
    mutable added : string list;         (* folders to search before the [includes] *)
    mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)
    mutable profiled : bool;             (* the program will be: it needs fuller line tables *)
+   mutable before_compiling : string -> unit;  (* is shown the bytes of each source *)
    warnings : warning_log.t};;
 
 value start : settings -> session;;
@@ -62,6 +63,9 @@ value count_as_input : session -> string -> unit;;
 
 (* As [read], for a source of this module. Whatever could replace it counts too. *)
 value read_source : session -> t -> string -> string;;
+
+(* The text of a file with these bytes, which is about to be compiled. *)
+value to_compile : session -> string -> string -> source.t;;
 
 (* Every file read so far. *)
 value inputs : session -> string list;;

@@ -1,14 +1,19 @@
 (* Warnings that count as errors stop the command only at its end, so that all of them are seen. *)
 
-type t = {fatal : bool; mutable count : int; mutable muted : bool};;
+type t = {fatal : bool; mutable count : int; mutable skipped : int; mutable muted : bool};;
 
-let new fatal = {fatal = fatal; count = 0; muted = false};;
+let new fatal = {fatal = fatal; count = 0; skipped = 0; muted = false};;
 
 let add log warning =
   if not log.muted then begin
     log.count <- log.count + 1;
-    diagnostic.report (if log.fatal then diagnostic.as_error warning else warning)
+    if log.count > log.skipped then
+      diagnostic.report (if log.fatal then diagnostic.as_error warning else warning)
   end;;
+
+let count log = log.count;;
+
+let skip log n = log.skipped <- n;;
 
 let muting log action =
   log.muted <- true;

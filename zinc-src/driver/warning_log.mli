@@ -8,6 +8,12 @@ value new : bool -> t;;
 (* Reports a warning at once. *)
 value add : t -> diagnostic.t -> unit;;
 
+(* How many there have been. *)
+value count : t -> int;;
+
+(* The first so many will count, but not be reported: the user has seen them. *)
+value skip : t -> int -> unit;;
+
 (* Drops the warnings of an action, for a source whose warnings are shown at another time. *)
 value muting : t -> (unit -> 'a) -> 'a;;
 

@@ -112,7 +112,7 @@ let check_body rml job m declared text =
 let check rml unit =
   let session = session rml and m = module_of rml unit in
   let declared = (on_demand.interface session unit).store.exported in
-  let text = source.of_string m.file (units.read session m.file) in
+  let text = units.to_compile session m.file (units.read session m.file) in
   let _ = check_body rml (on_demand.new_job session unit) m declared text in
   m;;
 
