@@ -346,6 +346,16 @@ void Allocator::restore(const Layout& layout) {
   locked_ = 0;
 }
 
+void Allocator::reload(const Layout& layout) {
+  RegisterSet filled = 0;
+  const Entry* entry = layout.entries.data();
+  each_bit(layout.occupied & slots_below(height_), [&](int32_t slot) {
+    const Register reg = entry++->reg;
+    if ((only(reg) & ~filled) != 0) load(reg, entries_[slot]);
+    filled |= only(reg);
+  });
+}
+
 // In a loop, registers go to what it assigns, then to what it reads if no call would lose that.
 Layout Allocator::plan_join(const Point& point, SlotSet pinned, const Loop* loop) const {
   Layout join = layout(point.live);

@@ -94,6 +94,8 @@ class Allocator {
 
   [[nodiscard]] Layout layout(SlotSet live = ~SlotSet{0}) const;
   void restore(const Layout& layout);
+  // After a call: fills the registers that the remaining entries had in this layout.
+  void reload(const Layout& layout);
   // A layout close to the present one that any path can be brought to: no constant, nothing shared.
   [[nodiscard]] Layout plan_join(const Point& point, SlotSet pinned, const Loop* loop) const;
   [[nodiscard]] bool conforms(const Layout& join) const;

@@ -78,38 +78,46 @@ void Expander::make_large_block(Tag tag, int32_t size, std::optional<int64_t> co
 
 // Stores an entry through the write barrier, which is Heap::store with its first test in line.
 void Expander::store(const Mem& place, int32_t index, bool may_be_pointer) {
+  if (stack_.peek(index).is_float) return store_float(place, index);
   if (!may_be_pointer || stack_.peek(index).is_constant)
     return stack_.write(place, stack_.peek(index));
   const Gp value = stack_.general(index);
-  const Label plain = out_.newLabel();
   const Label done = out_.newLabel();
+  out_.test(value.r8(), 3);
+  out_.jz(out_of_line(
+      [=, this, live = stack_.used_registers()] { store_pointer(place, value, live, done); }));
+  out_.mov(place, value);
+  out_.bind(done);
+}
+
+// The rest of the barrier, which ends with a jump to `done`.
+void Expander::store_pointer(const Mem& place, const Gp& value, RegisterSet live,
+                             const Label& done) {
   const auto test_nursery = [this] {  // of the scratch register: below means inside
     out_.sub(kScratch, out_.shared(&context_.nursery_start));
     out_.cmp(kScratch, context_.runtime.heap.nursery().size_bytes());
   };
-  const RegisterSet live = stack_.used_registers() | only(static_cast<Register>(place.baseId()));
-  out_.test(value.r8(), 3);
-  out_.jz(out_of_line([=, this] {
-    const Label record = out_.newLabel();
-    out_.mov(kScratch, value);
-    test_nursery();
-    out_.jae(plain);
-    out_.lea(kScratch, place);
-    test_nursery();
-    out_.jb(plain);
-    out_.mov(kScratch, place);
-    out_.test(r11b, 3);
-    out_.short_().jnz(record);
-    test_nursery();
-    out_.jb(plain);
-    out_.bind(record);
-    out_.mov(place, value);
-    call_preserving(live, std::bit_cast<Word>(&remember), kContext, place);
-    out_.jmp(done);
-  }));
+  const Label plain = out_.newLabel();
+  const Label record = out_.newLabel();
+  out_.mov(kScratch, value);
+  test_nursery();
+  out_.short_().jae(plain);
+  out_.lea(kScratch, place);
+  test_nursery();
+  out_.short_().jb(plain);
+  out_.mov(kScratch, place);
+  out_.test(r11b, 3);
+  out_.short_().jnz(record);
+  test_nursery();
+  out_.short_().jae(record);
   out_.bind(plain);
   out_.mov(place, value);
-  out_.bind(done);
+  out_.jmp(done);
+  out_.bind(record);
+  out_.mov(place, value);
+  call_preserving(live | only(static_cast<Register>(place.baseId())),
+                  std::bit_cast<Word>(&remember), kContext, place);
+  out_.jmp(done);
 }
 
 void Expander::finish_store(int32_t inputs) {
@@ -119,7 +127,8 @@ void Expander::finish_store(int32_t inputs) {
 
 void Expander::take_field(int32_t index) {
   const Register block = stack_.fetch(0);
-  out_.load(stack_.result(1, block), qword_ptr(gp(block), 8 * index));
+  const Mem field = qword_ptr(gp(block), 8 * index);
+  if (!loads_float(1, field)) out_.load(stack_.result(1, block), field);
 }
 
 void Expander::take_length() {
@@ -154,6 +163,7 @@ void Expander::access(Opcode opcode) {
   if (opcode == Opcode::VectGet || opcode == Opcode::StringGet) {
     const bool bytes = opcode == Opcode::StringGet;
     const Mem element = checked_element(bytes, bytes ? Fault::NthChar : Fault::VectItem);
+    if (!bytes && loads_float(2, element)) return;
     stack_.drop(2);
     stack_.unlock_all_but(0);
     const Gp result = gp(stack_.result(0, kNoRegister));

@@ -168,6 +168,13 @@ void Expander::call_collecting(Word function) {
 }
 
 void Expander::call_primitive(int64_t index) {
+  if (const std::optional<ListWalk> walk = list_walk(in_.image.primitives[index].name);
+      walk && stack_.height() < kNearSlots)
+    return walk_list(index, *walk);
+  if (!calls_mathematics(at_)) enter_primitive(index);
+}
+
+void Expander::enter_primitive(int64_t index) {
   const auto arity = static_cast<int32_t>(in_.image.primitives[index].arity);
   for (int32_t i = 0; i < arity; i++)
     stack_.write(out_.shared(&context_.arguments[i]), stack_.peek(i));
@@ -176,12 +183,7 @@ void Expander::call_primitive(int64_t index) {
   stack_.push(Entry::in(kRax));
 }
 
-void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Operand& a,
-                               const asmjit::Operand& b) {
-  out_.save_registers(live & kVolatileRegisters);
-  out_.emit(b.isMem() ? Inst::kIdLea : Inst::kIdMov, kScratch, b);
-  out_.emit(Inst::kIdMov, rdi, a);
-  out_.mov(rsi, kScratch);
+void Expander::call_leaf(Word function) {
   if (!framed_) out_.push(rax);
   // Below a handler's frame lie those that the exception abandoned, so it borrows the host's stack.
   const bool spares = duties_[at_].kind != bytecode::Duty::Kind::None;
@@ -192,8 +194,17 @@ void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Op
   }
   out_.call_host(std::bit_cast<void (*)()>(function));
   if (spares) out_.mov(rsp, out_.shared(&context_.frame));
+  if (!framed_) out_.pop(kScratch);
+}
+
+void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Operand& a,
+                               const asmjit::Operand& b) {
+  out_.save_registers(live & kVolatileRegisters);
+  out_.emit(b.isMem() ? Inst::kIdLea : Inst::kIdMov, kScratch, b);
+  out_.emit(Inst::kIdMov, rdi, a);
+  out_.mov(rsi, kScratch);
+  call_leaf(function);
   out_.mov(kScratch, rax);
-  if (!framed_) out_.pop(rax);
   out_.restore_registers(live & kVolatileRegisters);
 }
 

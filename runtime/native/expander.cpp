@@ -149,6 +149,7 @@ Label Expander::edge_to(size_t target) {
 
 // The flags are set and the inputs popped. A loop is likely to go round, so it rearranges in line.
 void Expander::branch(Condition condition, size_t target) {
+  if (chooses(condition, target)) return;
   stack_.save_far();
   const Point& point = in_.flow.points[target];
   if (point.loop >= 0 && block_at_[target] != 0 && blocks_[block_at_[target]].written) {
@@ -267,6 +268,7 @@ void Expander::translate(const bytecode::Instruction& instruction) {
       stack_.pop_into(n, state().accumulator == Holds::Float, in_.flow.pinned(at_));
       return finish_store(0);
     case Opcode::Global:
+      if (loads_float(0, out_.shared(context_.globals() + x))) return;
       return out_.load(stack_.result(0, kNoRegister), out_.shared(context_.globals() + x));
     case Opcode::SetGlobal:
       store(out_.shared(context_.globals() + x), 0, true);

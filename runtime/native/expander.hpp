@@ -1,5 +1,5 @@
 // Expands one function's verified base instructions to x86-64, in one pass. Read expander.cpp
-// first; calls.cpp, blocks.cpp and numbers.cpp hold the instructions by family.
+// first; calls.cpp, blocks.cpp, numbers.cpp and floats.cpp hold the instructions by family.
 #pragma once
 
 #include <functional>
@@ -110,7 +110,10 @@ class Expander {
   void call(int64_t function, bool tail);
   void apply(int32_t count, bool tail);
   void call_primitive(int64_t index);
+  void enter_primitive(int64_t index);
   void call_collecting(Word function);
+  // To a function that neither collects nor throws, with its arguments in place.
+  void call_leaf(Word function);
   // To a function of two words that neither collects nor throws. Its result is left in the scratch
   // register.
   void call_preserving(RegisterSet live, Word function, const asmjit::Operand& a,
@@ -127,6 +130,8 @@ class Expander {
   void make_large_block(Tag tag, int32_t size, std::optional<int64_t> code);
   void write_code_pointer(const x86::Mem& to, int64_t function);
   void store(const x86::Mem& place, int32_t index, bool may_be_pointer);
+  void store_pointer(const x86::Mem& place, const x86::Gp& value, RegisterSet live,
+                     const Label& done);
   void finish_store(int32_t inputs);
   void take_field(int32_t index);
   void take_length();
@@ -145,12 +150,31 @@ class Expander {
   void compare_integers(Condition condition);
   void equal();
   void compare();
-  void unbox();
-  void box();
-  void float_unary(Opcode opcode);
-  void float_binary(asmjit::InstId instruction, bool commutes);
-  void compare_floats(Opcode opcode);
   void compute(Opcode opcode);
+
+  // floats.cpp
+  [[nodiscard]] bool is_next(Opcode opcode) const;
+  void untag_scratch(const x86::Xmm& number);
+  void load_float(int32_t inputs, const x86::Mem& place);
+  bool loads_float(int32_t inputs, const x86::Mem& place);
+  void unbox();
+  [[nodiscard]] bool is_soon_stored() const;
+  void box();
+  void tag_into(const x86::Gp& value, const x86::Xmm& number);
+  void allocate_float(const x86::Gp& value, const x86::Xmm& number, const Site& site);
+  void tag_float();
+  void store_float(const x86::Mem& place, int32_t index);
+  bool calls_mathematics(size_t at);
+  void float_unary(Opcode opcode);
+  void float_binary(asmjit::InstId two, asmjit::InstId three, bool commutes);
+  void compare_floats(Opcode opcode);
+
+  // lists.cpp: the usual cases of the primitives that walk a list.
+  void walk_list(int64_t primitive, ListWalk walk);
+  Label primitive_instead(int64_t primitive, Register result, const Label& done);
+
+  // choices.cpp: conditionals without a jump.
+  bool chooses(Condition condition, size_t target);
 
   const Subject& in_;
   Writer& out_;

@@ -138,6 +138,13 @@ class Analysis {
 
 }  // namespace
 
+std::optional<ListWalk> list_walk(std::string_view primitive) {
+  if (primitive == "list_length") return ListWalk::Length;
+  if (primitive == "list_from_element") return ListWalk::FromElement;
+  if (primitive == "list_from_key") return ListWalk::FromKey;
+  return std::nullopt;
+}
+
 void analyse(const bytecode::Image& image, const bytecode::Function& function,
              const bytecode::FrameShapes& shapes, Flow& flow) {
   Analysis(image, function, shapes, flow).run();

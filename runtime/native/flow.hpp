@@ -2,6 +2,8 @@
 // join, and what each loop does.
 #pragma once
 
+#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "runtime/bytecode/verifier.hpp"
@@ -36,6 +38,10 @@ struct Flow {
 
 // Larger blocks are allocated by a call.
 inline constexpr int64_t kMaxInlineFields = 255;
+
+// The primitives whose usual case is expanded in line.
+enum class ListWalk : uint8_t { Length, FromElement, FromKey };
+std::optional<ListWalk> list_walk(std::string_view primitive);
 
 void analyse(const bytecode::Image& image, const bytecode::Function& function,
              const bytecode::FrameShapes& shapes, Flow& flow);

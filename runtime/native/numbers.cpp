@@ -1,4 +1,4 @@
-// Arithmetic and comparison. An integer n is the word 2n + 1.
+// Arithmetic and comparison, apart from that of floats. An integer n is the word 2n + 1.
 #include "runtime/engine/arithmetic.hpp"
 #include "runtime/native/expander.hpp"
 
@@ -226,91 +226,6 @@ void Expander::compare() {
   out_.lea(gp(stack_.result(0, kNoRegister)), ptr(kScratch, 1));
 }
 
-void Expander::unbox() {
-  if (const Value known = Value::from_bits(stack_.peek(0).bits);
-      stack_.peek(0).is_constant && known.is_float()) {
-    stack_.drop(1);
-    return stack_.push(Entry::constant(std::bit_cast<Word>(known.as_float()), true));
-  }
-  const Gp value = stack_.general(0);
-  const Xmm number = xmm(stack_.result(1, kNoRegister, true));
-  const Label done = out_.newLabel();
-  out_.test(value.r8(), 2);
-  out_.jz(out_of_line([=, this] {
-    out_.movsd(number, qword_ptr(value));
-    out_.jmp(done);
-  }));
-  out_.mov(kScratch, value);
-  out_.ror(kScratch, Value::kFloatRotation);
-  out_.sub(kScratch, out_.shared(&context_.float_offset));
-  out_.movq(number, kScratch);
-  out_.bind(done);
-}
-
-void Expander::box() {
-  const Xmm number = xmm(stack_.fetch(0, true));
-  stack_.drop(1);
-  stack_.save_far();
-  const Register value = stack_.fresh();
-  const Label done = out_.newLabel();
-  out_.movq(gp(value), number);
-  out_.add(gp(value), out_.shared(&context_.float_offset));
-  out_.rol(gp(value), Value::kFloatRotation);
-  out_.lea(r11d, ptr(gp(value), 2));
-  out_.test(r11b, 3);
-  out_.jnz(out_of_line([=, this, site = stack_.site(at_)] {
-    reserve(1, site);
-    write_header(kFloatHeader);
-    out_.lea(gp(value), ptr(kHeapTop, 8));
-    out_.movsd(qword_ptr(gp(value)), number);
-    out_.jmp(done);
-  }));
-  out_.bind(done);
-  stack_.push(Entry::in(value));
-}
-
-void Expander::float_unary(Opcode opcode) {
-  constexpr Word kSign = Word{1} << 63;
-  const Register x = stack_.fetch(0, true);
-  const Register result = stack_.result(1, x, true);
-  out_.copy(result, x);
-  if (opcode == Opcode::FloatSqrt) {
-    out_.sqrtsd(xmm(result), xmm(result));
-    return;
-  }
-  out_.mov(kScratch, opcode == Opcode::FloatNeg ? kSign : ~kSign);
-  out_.movq(kFloatScratch, kScratch);
-  out_.emit(opcode == Opcode::FloatNeg ? Inst::kIdXorps : Inst::kIdAndps, xmm(result),
-            kFloatScratch);
-}
-
-void Expander::float_binary(asmjit::InstId instruction, bool commutes) {
-  Register x = stack_.fetch(0, true);
-  Register y = stack_.fetch(1, true);
-  if (commutes && !stack_.is_last_use(x, 2)) std::swap(x, y);
-  const Register result = stack_.result(2, x, true);
-  out_.copy(result, x);
-  out_.emit(instruction, xmm(result), xmm(y));
-}
-
-// "Above" is false of a NaN, so a test for less swaps its operands.
-void Expander::compare_floats(Opcode opcode) {
-  const Xmm x = xmm(stack_.fetch(0, true));
-  const Xmm y = xmm(stack_.fetch(1, true));
-  stack_.drop(2);
-  if (opcode == Opcode::FloatEq || opcode == Opcode::FloatNe) {
-    out_.movaps(kFloatScratch, x);
-    out_.cmpsd(kFloatScratch, y, CmpImm::kEQ);
-    out_.movd(r11d, kFloatScratch);
-    out_.test(r11d, r11d);
-    return conclude_test(opcode == Opcode::FloatEq ? Condition::kNZ : Condition::kZ);
-  }
-  const bool less = opcode == Opcode::FloatLt || opcode == Opcode::FloatLe;
-  out_.ucomisd(less ? y : x, less ? x : y);
-  conclude_test(opcode == Opcode::FloatLt || opcode == Opcode::FloatGt ? Condition::kA
-                                                                       : Condition::kAE);
-}
-
 void Expander::compute(Opcode opcode) {
   using enum bytecode::Opcode;
   // clang-format off
@@ -333,10 +248,10 @@ void Expander::compute(Opcode opcode) {
     case Unbox: return unbox();
     case Box: return box();
     case FloatNeg: case FloatAbs: case FloatSqrt: return float_unary(opcode);
-    case FloatAdd: return float_binary(Inst::kIdAddsd, true);
-    case FloatSub: return float_binary(Inst::kIdSubsd, false);
-    case FloatMul: return float_binary(Inst::kIdMulsd, true);
-    case FloatDiv: return float_binary(Inst::kIdDivsd, false);
+    case FloatAdd: return float_binary(Inst::kIdAddsd, Inst::kIdVaddsd, true);
+    case FloatSub: return float_binary(Inst::kIdSubsd, Inst::kIdVsubsd, false);
+    case FloatMul: return float_binary(Inst::kIdMulsd, Inst::kIdVmulsd, true);
+    case FloatDiv: return float_binary(Inst::kIdDivsd, Inst::kIdVdivsd, false);
     case FloatEq: case FloatNe: case FloatLt: case FloatLe: case FloatGt: case FloatGe:
       return compare_floats(opcode);
     // clang-format on

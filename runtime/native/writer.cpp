@@ -2,7 +2,28 @@
 
 #include <stdexcept>
 
+// The C library has asked the processor already, which is slow in a virtual machine.
+#if __has_include(<sys/platform/x86.h>)
+#ifndef _Bool
+#define _Bool bool  // NOLINT(bugprone-reserved-identifier): the header is written in C
+#endif
+#include <sys/platform/x86.h>
+#endif
+
 namespace zinc::native {
+
+bool has_avx512() {
+#ifdef CPU_FEATURE_ACTIVE
+  static const bool active = CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512VL);
+  return active;
+#else
+  return false;
+#endif
+}
+
+void Writer::load_float_offset() {
+  if (has_avx512()) vmovq(kFloatOffset, shared(&context_.float_offset));
+}
 
 void Writer::Thrower::handleError(asmjit::Error error, const char* message,
                                   BaseEmitter* /*origin*/) {

@@ -17,6 +17,11 @@ inline constexpr x86::Gp kScratch = x86::r11;
 inline constexpr x86::Gp kContext = x86::r14;
 inline constexpr x86::Gp kHeapTop = x86::r15;
 inline constexpr x86::Xmm kFloatScratch = x86::xmm15;
+// With AVX-512, this holds Value::kFloatOffset whenever expanded code runs.
+inline constexpr x86::Xmm kFloatOffset = x86::xmm31;
+
+// Whether the processor has AVX-512's instructions for 128 bits. No wider register is used.
+bool has_avx512();
 
 inline x86::Gp gp(Register reg) { return x86::gpq(reg); }
 inline x86::Xmm xmm(Register reg) { return x86::xmm(reg - kFirstXmm); }
@@ -59,7 +64,9 @@ class Writer : public x86::Assembler {
     }
     mov(kScratch, reinterpret_cast<Word>(function));
     call(kScratch);
+    load_float_offset();
   }
+  void load_float_offset();
 
   // With the exception in rax.
   void jump_to_handler();

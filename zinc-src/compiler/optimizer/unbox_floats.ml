@@ -1,5 +1,5 @@
 (* Lowering already joins a [Box] to the [Unbox] that follows it. This pass does the same across
-   local variables, the parameters of loops, and the arms of conditionals.
+   local variables, the parameters of loops and functions, and the arms of conditionals.
 
    Lambda has no types, but a variable that is unboxed somewhere is a float. Keeping it raw saves
    the [Box] of whatever is stored in it, and costs one wherever it is used as a value; so the first
@@ -24,6 +24,9 @@ and fate = Undecided | Kept | Replaced of variable;;
 let box_cost = 4;;
 let store_cost = 3;;
 let operand_cost = 1;;
+
+(* A parameter is unboxed into a slot of its own, which pays only if a loop reads it. *)
+let parameter_cost = 7;;
 
 let in_loop weight = if weight < 1000000 then 8 * weight else weight;;
 
@@ -83,7 +86,11 @@ let survey candidates receivers code =
         (* A handler with parameters is likely to be a loop. *)
         do_list (fun h -> repeated (h.received != []) (visit destination times) h.action) handlers
     | While _ | For _ -> repeated true (iter boxed) term
-    | Function f -> incr depth; boxed f.body; decr depth
+    | Function f ->
+        incr depth;
+        do_list (fun x -> earn (declare x) (-parameter_cost) !weight) f.parameters;
+        boxed f.body;
+        decr depth
     | _ when has_arms term -> iter_by_position (visit destination times) boxed term
     | _ -> store destination (-store_cost) times; iter boxed term
   and repeated loops walk term =
@@ -109,7 +116,7 @@ let decide c =
 
 (* Rewriting *)
 
-let rewrite candidates receivers code =
+let rewrite fresh candidates receivers code =
   let final x = match candidates.(x.id) with Some {fate = Replaced raw} -> raw | _ -> x in
   let rec plain term =
     match term with
@@ -118,6 +125,14 @@ let rewrite candidates receivers code =
     | Assign (x, contents) -> Assign (final x, suiting x contents)
     | Exit (target, arguments) ->
         Exit (target, map2 (fun c -> suiting c.variable) receivers.(target) arguments)
+    | Function f ->
+        let receive x (parameters, body) =
+          if (final x).unboxed then
+            let given = {name = x.name; id = fresh (); unboxed = false} in
+            (given :: parameters, Let (final x, instruction opcode.Unbox [Var given], body))
+          else (x :: parameters, body) in
+        let (parameters, body) = list_it receive f.parameters ([], plain f.body) in
+        Function (redefine f parameters body)
     | _ -> if has_arms term then arms plain term else rebuild plain term
   and unboxed term =
     match term with
@@ -140,8 +155,8 @@ let rewrite candidates receivers code =
 
 let program p =
   let candidates = make_vect p.next_id None and receivers = make_vect p.next_id [] in
-  let unbox _ code =
+  let unbox fresh code =
     match survey candidates receivers code with
       [] -> code
-    | found -> do_list decide found; rewrite candidates receivers code in
+    | found -> do_list decide found; rewrite fresh candidates receivers code in
   pass unbox p;;

@@ -3,7 +3,7 @@
 
 #open "lambda";;
 
-let largest = 30 and most_calls = 3;;
+let largest = 50 and most_calls = 3;;
 
 let unroll fresh_id g f =
   let is_self_call = function

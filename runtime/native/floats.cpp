@@ -1,0 +1,276 @@
+// Floats. A value holds a float's bits with an offset added, and rotated (memory/value.hpp).
+// Moving between general and vector registers is slow, so where the processor can rotate a vector
+// register, a float that is loaded, changed and stored never waits for a general one:
+//
+//   test byte [field], 2          vpaddq xmm15, xmm0, xmm31
+//   jz in_a_block                 vprolq xmm15, xmm15, 4
+//   vprorq xmm0, [field], 4       (test a copy of its tag)
+//   vpsubq xmm0, xmm0, xmm31      vmovq [field], xmm15
+#include <cmath>
+
+#include "runtime/native/expander.hpp"
+
+namespace zinc::native {
+
+using namespace x86;
+
+namespace {
+
+// The most instructions that may find the place for a float, while it waits to be stored.
+constexpr size_t kMostBeforeStore = 24;
+
+// The primitives that are just a function of the C library.
+struct Mathematical {
+  std::string_view name;
+  double (*unary)(double) = nullptr;
+  double (*binary)(double, double) = nullptr;
+};
+
+constexpr auto kMathematical = std::to_array<Mathematical>({
+    {"float_exp", ::exp},
+    {"float_log", ::log},
+    {"float_log10", ::log10},
+    {"float_sin", ::sin},
+    {"float_cos", ::cos},
+    {"float_tan", ::tan},
+    {"float_asin", ::asin},
+    {"float_acos", ::acos},
+    {"float_atan", ::atan},
+    {"float_sinh", ::sinh},
+    {"float_cosh", ::cosh},
+    {"float_tanh", ::tanh},
+    {"float_floor", ::floor},
+    {"float_ceil", ::ceil},
+    {"float_power", nullptr, ::pow},
+    {"float_atan2", nullptr, ::atan2},
+    {"float_mod", nullptr, ::fmod},
+});
+
+}  // namespace
+
+// Whether the next instruction has this opcode, and can be expanded together with this one.
+bool Expander::is_next(Opcode opcode) const {
+  return in_.function.code[at_ + 1].opcode == opcode && !state(1).is_target &&
+         in_.flow.points[at_ + 1].loop < 0 && !duties_[at_ + 1].keeps();
+}
+
+// The scratch register holds a float that is not in a block.
+void Expander::untag_scratch(const Xmm& number) {
+  out_.ror(kScratch, Value::kFloatRotation);
+  out_.sub(kScratch, out_.shared(&context_.float_offset));
+  out_.movq(number, kScratch);
+}
+
+// Replaces `inputs` entries by the float whose value lies at `place`.
+void Expander::load_float(int32_t inputs, const Mem& place) {
+  stack_.drop(inputs);
+  const Xmm number = xmm(stack_.result(0, kNoRegister, true));
+  const Label done = out_.newLabel();
+  const Label in_block = out_of_line([=, this] {
+    out_.mov(kScratch, place);
+    out_.movsd(number, qword_ptr(kScratch));
+    out_.jmp(done);
+  });
+  if (has_avx512()) {
+    Mem tag = place;
+    tag.setSize(1);
+    out_.test(tag, 2);
+    out_.jz(in_block);
+    out_.vprorq(number, place._1to2(), Value::kFloatRotation);
+    out_.vpsubq(number, number, kFloatOffset);
+  } else {
+    out_.mov(kScratch, place);
+    out_.test(r11b, 2);
+    out_.jz(in_block);
+    untag_scratch(number);
+  }
+  out_.bind(done);
+}
+
+// For an instruction that loads a value: does the Unbox that follows as well, if one does.
+bool Expander::loads_float(int32_t inputs, const Mem& place) {
+  if (!is_next(Opcode::Unbox)) return false;
+  load_float(inputs, place);
+  at_++;
+  return true;
+}
+
+void Expander::unbox() {
+  const Entry entry = stack_.peek(0);
+  if (const Value known = Value::from_bits(entry.bits); entry.is_constant && known.is_float()) {
+    stack_.drop(1);
+    return stack_.push(Entry::constant(std::bit_cast<Word>(known.as_float()), true));
+  }
+  const Gp value = stack_.general(0);
+  const Xmm number = xmm(stack_.result(1, kNoRegister, true));
+  const Label done = out_.newLabel();
+  out_.test(value.r8(), 2);
+  out_.jz(out_of_line([=, this] {
+    out_.movsd(number, qword_ptr(value));
+    out_.jmp(done);
+  }));
+  out_.mov(kScratch, value);
+  untag_scratch(number);
+  out_.bind(done);
+}
+
+// Whether the result of this Box goes to a field or an element, with no jump or collection first.
+bool Expander::is_soon_stored() const {
+  using enum bytecode::Opcode;
+  constexpr std::array kHarmless = {Push, Local, Int, Global, Field, VectGet, Add, Sub, Mul};
+  const int32_t slot = state().depth;
+  if (!is_next(Push) || slot + 3 >= kNearSlots) return false;
+  for (size_t at = at_ + 2; at < at_ + kMostBeforeStore; at++) {
+    const bytecode::State& there = in_.shapes.states[at];
+    const bytecode::Instruction& instruction = in_.function.code[at];
+    const Opcode opcode = instruction.opcode;
+    if (there.is_target || duties_[at].keeps()) return false;
+    if (there.depth - info(opcode).pops <= slot)
+      return (opcode == SetField || opcode == VectSet) && there.depth - info(opcode).pops == slot;
+    if (opcode == Local && instruction.x == slot) return false;
+    if (std::ranges::find(kHarmless, opcode) == kHarmless.end()) return false;
+  }
+  return false;
+}
+
+// A float that is soon stored stays raw, and `store_float` tags it.
+void Expander::box() {
+  if (is_next(Opcode::Primitive) && calls_mathematics(at_ + 1)) return;
+  if (!is_soon_stored()) return tag_float();
+  const Register number = stack_.fetch(0, true);
+  stack_.drop(1);
+  stack_.push(Entry::in(number));
+}
+
+void Expander::tag_into(const Gp& value, const Xmm& number) {
+  out_.movq(value, number);
+  out_.add(value, out_.shared(&context_.float_offset));
+  out_.rol(value, Value::kFloatRotation);
+}
+
+void Expander::allocate_float(const Gp& value, const Xmm& number, const Site& site) {
+  reserve(1, site);
+  write_header(kFloatHeader);
+  out_.lea(value, ptr(kHeapTop, 8));
+  out_.movsd(qword_ptr(value), number);
+}
+
+void Expander::tag_float() {
+  const Xmm number = xmm(stack_.fetch(0, true));
+  stack_.drop(1);
+  stack_.save_far();
+  const Register value = stack_.fresh();
+  const Label done = out_.newLabel();
+  tag_into(gp(value), number);
+  out_.lea(r11d, ptr(gp(value), 2));
+  out_.test(r11b, 3);
+  out_.jnz(out_of_line([=, this, site = stack_.site(at_)] {
+    allocate_float(gp(value), number, site);
+    out_.jmp(done);
+  }));
+  out_.bind(done);
+  stack_.push(Entry::in(value));
+}
+
+// Only a float that needs a block goes through the write barrier.
+void Expander::store_float(const Mem& place, int32_t index) {
+  const Xmm number = xmm(stack_.fetch(index, true));
+  const Gp value = gp(stack_.fresh());
+  const Label done = out_.newLabel();
+  if (has_avx512()) {
+    out_.vpaddq(kFloatScratch, number, kFloatOffset);
+    out_.vprolq(kFloatScratch, kFloatScratch, Value::kFloatRotation);
+    out_.vmovd(value.r32(), kFloatScratch);
+  } else {
+    tag_into(value, number);
+  }
+  Site site = stack_.site(at_);
+  site.registers |= only(static_cast<Register>(place.baseId()));
+  out_.lea(r11d, ptr(value, 2));
+  out_.test(r11b, 3);
+  out_.jnz(out_of_line([=, this, live = stack_.used_registers()] {
+    allocate_float(value, number, site);
+    store_pointer(place, value, live, done);
+  }));
+  has_avx512() ? out_.vmovq(place, kFloatScratch) : out_.mov(place, value);
+  out_.bind(done);
+}
+
+// If the primitive at `at` is a function of the C library, calls that with raw floats, and goes on
+// from there. The top entry is raw already if the present instruction is the Box before it.
+bool Expander::calls_mathematics(size_t at) {
+  const auto& primitive = in_.image.primitives[in_.function.code[at].x];
+  const auto* const found = std::ranges::find(kMathematical, primitive.name, &Mathematical::name);
+  if (found == kMathematical.end()) return false;
+  if (at == at_) unbox();
+  at_ = at;
+  const bool binary = found->binary != nullptr;
+  if (binary) {
+    stack_.push_copy(stack_.height() - 2, false);
+    unbox();
+  }
+  const int32_t inputs = binary ? 3 : 1;
+  std::array<Allocator::Load, 2> loads = {
+      {{kFirstXmm, stack_.peek(binary ? 1 : 0)}, {kFirstXmm + 1, stack_.peek(0)}}};
+  stack_.save_below(stack_.height() - inputs);
+  stack_.load_all(std::span(loads).first(binary ? 2 : 1));
+  stack_.drop(inputs);
+  stack_.forget_registers();
+  call_leaf(binary ? std::bit_cast<Word>(found->binary) : std::bit_cast<Word>(found->unary));
+  stack_.push(Entry::in(kFirstXmm));
+  if (is_next(Opcode::Unbox)) {
+    at_++;
+  } else {
+    tag_float();
+  }
+  return true;
+}
+
+void Expander::float_unary(Opcode opcode) {
+  constexpr Word kSign = Word{1} << 63;
+  const Register x = stack_.fetch(0, true);
+  const Register result = stack_.result(1, x, true);
+  out_.copy(result, x);
+  if (opcode == Opcode::FloatSqrt) {
+    out_.sqrtsd(xmm(result), xmm(result));
+    return;
+  }
+  out_.mov(kScratch, opcode == Opcode::FloatNeg ? kSign : ~kSign);
+  out_.movq(kFloatScratch, kScratch);
+  out_.emit(opcode == Opcode::FloatNeg ? Inst::kIdXorps : Inst::kIdAndps, xmm(result),
+            kFloatScratch);
+}
+
+// The instruction is given in its forms of two operands and of three.
+void Expander::float_binary(asmjit::InstId two, asmjit::InstId three, bool commutes) {
+  Register x = stack_.fetch(0, true);
+  Register y = stack_.fetch(1, true);
+  if (commutes && !stack_.is_last_use(x, 2)) std::swap(x, y);
+  const Register result = stack_.result(2, x, true);
+  if (has_avx512()) {
+    out_.emit(three, xmm(result), xmm(x), xmm(y));
+  } else {
+    out_.copy(result, x);
+    out_.emit(two, xmm(result), xmm(y));
+  }
+}
+
+// "Above" is false of a NaN, so a test for less swaps its operands.
+void Expander::compare_floats(Opcode opcode) {
+  const Xmm x = xmm(stack_.fetch(0, true));
+  const Xmm y = xmm(stack_.fetch(1, true));
+  stack_.drop(2);
+  if (opcode == Opcode::FloatEq || opcode == Opcode::FloatNe) {
+    out_.movaps(kFloatScratch, x);
+    out_.cmpsd(kFloatScratch, y, CmpImm::kEQ);
+    out_.movd(r11d, kFloatScratch);
+    out_.test(r11d, r11d);
+    return conclude_test(opcode == Opcode::FloatEq ? Condition::kNZ : Condition::kZ);
+  }
+  const bool less = opcode == Opcode::FloatLt || opcode == Opcode::FloatLe;
+  out_.ucomisd(less ? y : x, less ? x : y);
+  conclude_test(opcode == Opcode::FloatLt || opcode == Opcode::FloatGt ? Condition::kA
+                                                                       : Condition::kAE);
+}
+
+}  // namespace zinc::native
