@@ -80,6 +80,7 @@ struct Context {  // NOLINT(*-member-init)
   Address* trap = nullptr;  // the frame word that holds the innermost handler's address
   Word nursery_start = 0;
   Word float_offset = Value::kFloatOffset;
+  double float_scale = 0x1p640;  // what that offset multiplies a float of ordinary magnitude by
   Origin raised;
   Value* frame = nullptr;  // the stack pointer at the latest call that may collect
   Runtime runtime;

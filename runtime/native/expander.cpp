@@ -77,7 +77,7 @@ void Expander::write_block(size_t first) {
         prepare_jump(at_);
         stack_.restore(blocks_[block_at_[at_]].layout);
       }
-      if (point.loop >= 0) out_.align(asmjit::AlignMode::kCode, 16);
+      if (point.loop >= 0) out_.align_code(16);
       out_.bind(blocks_[block_at_[at_]].label);
       blocks_[block_at_[at_]].written = true;
       if (point.loop >= 0) poll();

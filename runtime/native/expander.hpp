@@ -164,6 +164,8 @@ class Expander {
   void allocate_float(const x86::Gp& value, const x86::Xmm& number, const Site& site);
   void tag_float();
   void store_float(const x86::Mem& place, int32_t index);
+  [[nodiscard]] bool is_float_update() const;
+  void update_float(const x86::Mem& field);
   bool calls_mathematics(size_t at);
   void float_unary(Opcode opcode);
   void float_binary(asmjit::InstId two, asmjit::InstId three, bool commutes);

@@ -196,6 +196,75 @@ void Expander::store_float(const Mem& place, int32_t index) {
   out_.bind(done);
 }
 
+// Whether this Field is the load of `r.x <- r.x +. t` or `r.x <- r.x -. t`.
+bool Expander::is_float_update() const {
+  using enum bytecode::Opcode;
+  const std::span code = std::span(in_.function.code).subspan(at_ - 1);
+  if (!has_avx512() || code.size() < 8 || stack_.height() >= kNearSlots) return false;
+  const auto is_again = [&](size_t at, Opcode opcode, size_t first) {
+    return code[at].opcode == opcode && code[at].x == code[first].x;
+  };
+  if (code[2].opcode != Unbox || (code[3].opcode != FloatAdd && code[3].opcode != FloatSub) ||
+      code[4].opcode != Box || code[5].opcode != Push || !is_again(6, code[0].opcode, 0) ||
+      !is_again(7, SetField, 1))
+    return false;
+  for (size_t ahead = 0; ahead < 7; ahead++) {
+    if (state(ahead).is_target || duties_[at_ + ahead].keeps()) return false;
+  }
+  return code[0].opcode == Global || (code[0].opcode == Local && code[0].x < state().depth - 1);
+}
+
+// If a float has an ordinary magnitude, its value ends in 110, and the offset has only scaled it by
+// a power of two. So t is scaled too, which a fused multiply-add does without rounding, and the
+// offset stays. If either magnitude is not ordinary, the update is done again in the usual way.
+void Expander::update_float(const Mem& field) {
+  const bool adds = in_.function.code[at_ + 2].opcode == Opcode::FloatAdd;
+  const Xmm change = xmm(stack_.fetch(1, true));
+  const Xmm sum = xmm(stack_.fresh(true));
+  const Gp value = gp(stack_.fresh());
+  const Label done = out_.newLabel();
+  const Label usual = out_.newLabel();
+  at_ += 3;
+  const Label undo =
+      out_of_line([=, this, site = stack_.site(at_), live = stack_.used_registers()] {
+        const Label loaded = out_.newLabel();
+        const Label needs_block = out_.newLabel();
+        out_.xor_(value, field);
+        out_.mov(field, value);
+        out_.bind(usual);
+        out_.mov(kScratch, value);
+        untag_scratch(sum);
+        out_.test(value.r8(), 2);
+        out_.short_().jnz(loaded);
+        out_.movsd(sum, qword_ptr(value));
+        out_.bind(loaded);
+        adds ? out_.addsd(sum, change) : out_.subsd(sum, change);
+        tag_into(value, sum);
+        out_.lea(r11d, ptr(value, 2));
+        out_.test(r11b, 3);
+        out_.short_().jnz(needs_block);
+        out_.mov(field, value);
+        out_.jmp(done);
+        out_.bind(needs_block);
+        allocate_float(value, sum, site);
+        store_pointer(field, value, live, done);
+      });
+  out_.mov(value, field);
+  out_.test(value.r8(), 4);
+  out_.jz(usual);
+  out_.vprorq(sum, field._1to2(), Value::kFloatRotation);
+  out_.emit(adds ? Inst::kIdVfmadd231sd : Inst::kIdVfnmadd231sd, sum, change,
+            out_.shared(&context_.float_scale));
+  out_.vprolq(sum, sum, Value::kFloatRotation);
+  out_.vmovq(field, sum);
+  out_.xor_(value, field);
+  out_.test(value.r8(), 7);
+  out_.jnz(undo);
+  out_.bind(done);
+  at_ += 3;
+  finish_store(2);
+}
+
 // If the primitive at `at` is a function of the C library, calls that with raw floats, and goes on
 // from there. The top entry is raw already if the present instruction is the Box before it.
 bool Expander::calls_mathematics(size_t at) {
@@ -230,6 +299,10 @@ void Expander::float_unary(Opcode opcode) {
   constexpr Word kSign = Word{1} << 63;
   const Register x = stack_.fetch(0, true);
   const Register result = stack_.result(1, x, true);
+  if (opcode == Opcode::FloatSqrt && has_avx512()) {
+    out_.vsqrtsd(xmm(result), xmm(x), xmm(x));
+    return;
+  }
   out_.copy(result, x);
   if (opcode == Opcode::FloatSqrt) {
     out_.sqrtsd(xmm(result), xmm(result));

@@ -14,7 +14,7 @@ namespace zinc::native {
 
 bool has_avx512() {
 #ifdef CPU_FEATURE_ACTIVE
-  static const bool active = CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512VL);
+  static const bool active = CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512VL) && CPU_FEATURE_ACTIVE(FMA);
   return active;
 #else
   return false;
@@ -50,6 +50,23 @@ Address Writer::address_of(const Label& label) const { return base_ + holder_.la
 x86::Mem Writer::shared(const void* word) const {
   const auto distance = static_cast<Address>(word) - reinterpret_cast<Address>(&context_);
   return x86::qword_ptr(kContext, static_cast<int32_t>(distance));
+}
+
+// asmjit would align the offset, and the base is not aligned.
+void Writer::align_code(size_t multiple) {
+  using namespace std::string_view_literals;
+  constexpr std::array kNoOps = {"\x90"sv,
+                                 "\x66\x90"sv,
+                                 "\x0F\x1F\0"sv,
+                                 "\x0F\x1F\x40\0"sv,
+                                 "\x0F\x1F\x44\0\0"sv,
+                                 "\x66\x0F\x1F\x44\0\0"sv,
+                                 "\x0F\x1F\x80\0\0\0\0"sv,
+                                 "\x0F\x1F\x84\0\0\0\0\0"sv};
+  while (const size_t gap = -std::bit_cast<Word>(here()) % multiple) {
+    const std::string_view no_op = kNoOps[std::min(gap, kNoOps.size()) - 1];
+    embed(no_op.data(), no_op.size());
+  }
 }
 
 void Writer::distance_to(Address target) {

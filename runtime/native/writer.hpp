@@ -41,6 +41,9 @@ class Writer : public x86::Assembler {
   // A word of the context, or a global.
   [[nodiscard]] x86::Mem shared(const void* word) const;
 
+  // Pads with no-ops up to an address that is a multiple of this.
+  void align_code(size_t multiple);
+
   // Each ends with a 32-bit distance, which may be corrected later.
   void call_near(Address target);
   void jump_near(Address target);

@@ -1,15 +1,19 @@
 (* Half the calls of a walk over a tree reach a leaf and return at once. With one level unrolled,
-   every other level needs no call. Tail calls are left alone, as they become jumps. *)
+   every other level needs no call. A recursion over a list goes deeper than the processor can
+   predict returns, so a function with one such call is unrolled further, while it stays small.
+   Tail calls are left alone, as they become jumps. *)
 
 #open "lambda";;
 
-let largest = 50 and most_calls = 3;;
+let largest = 50 and most_calls = 3 and most_levels = 4;;
 
-let unroll fresh_id g f =
+(* Gives the function with that many levels of its recursion, and the number of calls replaced. *)
+let rec unrolled fresh_id g f levels =
   let is_self_call = function
       Apply (Global callee, arguments, _) ->
         callee = g && list_length arguments == list_length f.parameters
     | _ -> false in
+  let inner = if levels <= 2 then f else fst (unrolled fresh_id g f (levels - 1)) in
   let calls = ref 0 in
   let rec in_tail term = lambda_tools.rebuild_by_position in_tail elsewhere term
   and elsewhere term =
@@ -17,18 +21,26 @@ let unroll fresh_id g f =
       Function _ -> term
     | Apply (_, arguments, at) when is_self_call term ->
         incr calls;
-        let copy = term_copy.func fresh_id f in
+        let copy = term_copy.func fresh_id inner in
         term_ends.bind copy.parameters (map elsewhere arguments) (places.inlined at copy.body)
     | _ -> lambda_tools.rebuild elsewhere term in
   let body = in_tail f.body in
-  if !calls > most_calls then f else lambda_tools.redefine f f.parameters body;;
+  (lambda_tools.redefine f f.parameters body, !calls);;
+
+let unroll fresh_id g f size =
+  let levels = min most_levels (largest / max 1 size) in
+  match unrolled fresh_id g f 2 with
+    (_, 1) when levels > 2 -> fst (unrolled fresh_id g f levels)
+  | (once, calls) -> if calls > most_calls then f else once;;
 
 let program p =
   let ids = ref p.next_id in
   let fresh_id () = incr ids; !ids - 1 in
   let item = function
-      Define_function (g, f) when term_copy.size largest f != None ->
-        Define_function (g, unroll fresh_id g f)
+      Define_function (g, f) as definition ->
+        (match term_copy.size largest f with
+           Some size -> Define_function (g, unroll fresh_id g f size)
+         | None -> definition)
     | other -> other in
   let items = lists.map_in_order item p.items in
   {unit_name = p.unit_name; items = items; next_id = !ids};;
