@@ -38,7 +38,7 @@ plant lift optimizer/lift_functions.ml 'map current (extras_of f)' 'map current 
 # A tail call of another function is taken for a turn of the loop.
 plant float-loops optimizer/float_loops.ml 'callee = g && list_length' 'list_length'
 # A closure captures a raw float.
-plant floats optimizer/unbox_floats.ml ' && not c.captured' ''
+plant floats optimizer/unbox_floats.ml ' && not c.stays_boxed' ''
 # A variable is fetched after an operand that assigns it.
 plant operands optimizer/late_operands.ml 'state.assigned_at.(x.id) <= since' 'true'
 # The variables that stay change places.

@@ -71,3 +71,33 @@ let late_reader stem scope =
           expr (integers [b; c] scope) Int 6]),
    Int,
    form Int "opaque $ $ ()" [Use name; spaced (operands scope 6 [Int; Int; Int])]);;
+
+(* A recursion that waits for floats, and passes itself some. *)
+let float_tree stem scope =
+  let types = several (between 1 3) (fun () -> Float) @ several (random.int 2) scalar in
+  counted stem scope types Float (fun again inner ->
+    let argument t =
+      if t = Float && not one_in 3 then operate inner Float 3 (operation.on_floats ())
+      else leaf inner t in
+    let call () = again (map argument types) in
+    let other = if one_in 2 then call () else expr inner Float 5 in
+    let sum = form Float (operation.infix [|"+."; "-."; "*."|]) [call (); other] in
+    if one_in 3 then form Float "if $ then $ else $" [expr inner Bool 3; call (); sum] else sum);;
+
+(* A loop that updates floats in a reference, a record and a vector. *)
+let float_stores stem scope =
+  let name = fresh stem and a = fresh "a" and r = fresh "r" and c = fresh "c" and v = fresh "v" in
+  let inner = with_name a Float (repeated 3 scope) in
+  let update () =
+    let (place, holder, store) =
+      pick ["! $", r, "$ :="; "$.item", c, "$.item <-";
+            "$.(1)", v, among [|"$.(0) <-"; "$.(1) <-"|]] in
+    form Unit (store ^ " " ^ place ^ among [|" +. $"; " -. $"; " *. $"|])
+      [Use holder; Use holder; expr inner Float 3] in
+  (Form ("$ $ = let $ = opaque (ref $) and $ = opaque {key = 0; item = $; count = 0}"
+         ^ " and $ = opaque [|$; $|] in for turn = 1 to 3 do $ done; [! $; $.item; $.(0); $.(1)]",
+         [Bind name; Bind a; Bind r; Use a; Bind c; float_literal (); Bind v; Use a;
+          float_literal (); Joined ("; ", several (between 2 4) update); Use r; Use c; Use v;
+          Use v]),
+   List Float,
+   form (List Float) "opaque $ $" [Use name; spaced (operands scope 4 [Float])]);;

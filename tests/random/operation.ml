@@ -54,6 +54,7 @@ let on_booleans () =
 let on_floats () =
   match random.int 9 with
     0 -> (among [|"-. $"; "abs_float $"; "sqrt (abs_float $)"; "floor $"; "atan $"|], [Float])
+  | 1 when one_in 3 -> (among [|"atan2 $ $"; "cos $ +. ceil $"|], [Float; Float])
   | 1 -> ("float_of_int $", [Int])
   | _ -> (infix [|"+."; "+."; "-."; "*."; "*."; "/."|], [Float; Float]);;
 
