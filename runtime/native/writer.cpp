@@ -14,7 +14,8 @@ namespace zinc::native {
 
 bool has_avx512() {
 #ifdef CPU_FEATURE_ACTIVE
-  static const bool active = CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512VL) && CPU_FEATURE_ACTIVE(FMA);
+  static const bool active =
+      CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512VL) && CPU_FEATURE_ACTIVE(FMA);
   return active;
 #else
   return false;
