@@ -10,7 +10,7 @@ using namespace x86;
 namespace {
 constexpr auto kInRegisters = static_cast<int32_t>(kArgumentRegisters.size());
 // Smaller frames are not worth expanding twice, nor fewer words moving the stack pointer for.
-constexpr int32_t kLeastOrderedWords = 7;
+constexpr int32_t kLeastOrderedWords = 4;
 constexpr int32_t kLeastLentWords = 4;
 }  // namespace
 

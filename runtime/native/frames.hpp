@@ -7,6 +7,18 @@
 
 namespace zinc::native {
 
+// A frame of native code may be twice the size of the interpreters'. So where memory is plentiful
+// the stack is twice theirs, and holds any recursion that they can.
+class StackMemory {
+ public:
+  StackMemory();
+  [[nodiscard]] Value* begin() const { return region_.begin<Value>(); }
+  [[nodiscard]] Value* end() const { return begin() + region_.committed() / sizeof(Value); }
+
+ private:
+  Region region_;
+};
+
 class Frames {
  public:
   explicit Frames(Address code) : code_(code) {}
@@ -19,7 +31,7 @@ class Frames {
   // The same, given the address that was found for a frame that may be dead.
   [[nodiscard]] Address undiverted(Address written, const Value* frame) const;
 
-  engine::StackMemory memory;
+  StackMemory memory;
   engine::SiteTable<Site> sites;
   engine::WideFrames wide;
   bytecode::FrameShapes shapes;

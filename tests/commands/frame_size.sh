@@ -20,3 +20,16 @@ for engine in "${engines[@]}"; do
     ((2 * after >= before)) || ! echo "$engine, $name: $after levels, against $before" >&2
   done <both
 done
+
+# A native frame is at most twice the interpreters'. Under a cap their stacks are of one size, and
+# native code keeps a fiftieth of this one for the primitives.
+[[ ${engines[*]} == *native* ]] || exit 0
+zinc build --bytecode "$ROOT/tests/commands/frame_size/small_frames.ml" -o small
+for image in small optimised; do
+  depths --dispatch=threaded $image | cut -d ' ' -f 1 >before
+  depths --dispatch=native $image | paste before - >both
+  (($(wc -l <both) >= 4))
+  while read -r threaded native name; do
+    ((204 * native >= 100 * threaded)) || ! echo "$name: $native levels, against $threaded" >&2
+  done <both
+done

@@ -21,6 +21,8 @@ agree() {
   "./$1" >own 2>&1 || true
   zincrun "$1" >whole 2>&1 || true
   cmp own whole
+  ZINC_DISPATCH=threaded "./$1" >own 2>&1 || true
+  cmp own whole
   grep -qF 101234 own
 }
 

@@ -45,6 +45,8 @@ done
 
 # The toplevel catches it, and goes on.
 sed -i 's/with sys.Break/with Exit/' cyclic.ml
-interrupted zinc repl
-prints 6 grep -c Interrupted said
-holds said functions
+for dispatch in '' threaded; do
+  interrupted env ZINC_DISPATCH=$dispatch zinc repl
+  prints 6 grep -c Interrupted said
+  holds said functions
+done

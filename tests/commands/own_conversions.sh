@@ -8,7 +8,7 @@ strict="-Wall -Wextra -Wpedantic -Wconversion -Werror"
 for compiler in $(sized g++ "g++ clang++"); do
   CXX=$compiler CXXFLAGS="$strict $(sized -O0 -O2)" zinc build "$sources"/types.{ml,cpp}
   prints "32 checks" ./types
-  if [[ $(uname -m) == x86_64 ]]; then prints "32 checks" env ZINC_DISPATCH=native ./types; fi
+  prints "32 checks" env ZINC_DISPATCH=threaded ./types
 done
 
 put wrong.cpp '#include <zinc/primitive.hpp>

@@ -91,14 +91,12 @@ survives_a_full_heap() {
 }
 prints $'x : int = 1\nUncaught exception: Out_of_memory\n- : int = 1' survives_a_full_heap
 
-mkdir threaded native
-cd threaded
+mkdir best threaded
+cd best
 work
-if put t.ml '' && ZINC_DISPATCH=native zinc run t.ml 2>/dev/null; then
-  export ZINC_DISPATCH=native
-  for case in "$ROOT"/tests/toplevel/*.ml; do
-    diff <(zinc repl <"$case" 2>&1 || true) "${case%.ml}.out"
-  done
-  cd ../native
-  work
-fi
+export ZINC_DISPATCH=threaded
+for case in "$ROOT"/tests/toplevel/*.ml; do
+  diff <(zinc repl <"$case" 2>&1 || true) "${case%.ml}.out"
+done
+cd ../threaded
+work

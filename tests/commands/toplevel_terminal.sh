@@ -65,6 +65,4 @@ wait "$session" || status=$?
 exec 3>&- 4<&-
 
 work
-if put t.ml '' && ZINC_DISPATCH=native zinc run t.ml 2>/dev/null; then
-  ZINC_DISPATCH=native work
-fi
+ZINC_DISPATCH=threaded work

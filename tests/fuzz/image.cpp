@@ -1,5 +1,6 @@
 // Fuzzes all that happens to an image before it runs: decoding, verification, binding, fusion and
 // native expansion; and the reading of its line tables.
+#include "runtime/brevity.hpp"
 #include "runtime/bytecode/line_tables.hpp"
 #include "runtime/bytecode/verifier.hpp"
 #include "runtime/engine/interpreter.hpp"
@@ -37,6 +38,22 @@ void read_lines(const bytecode::Image& image) {
   }
 }
 
+// As an executable reads its own image: through the index, with no function verified beforehand.
+void translate_in_place(std::string_view file) {
+  bytecode::Image image;
+  if (!accepts([&] { image = bytecode::read_in_place(file); })) return;
+  if (image.globals > kMostGlobals) return;
+  accepts([&] { is_brief(image); });
+  engine::Interpreter interpreter({}, {});
+  const bool bound = translates(interpreter, image);
+  try {
+    require(translates(*native::make_machine({}, {}), image) == bound,
+            "native expansion changes the verdict on an image that is read in place");
+  } catch (const native::Unavailable&) {
+    // Not on this processor.
+  }
+}
+
 void translate(const bytecode::Image& image) {
   engine::Interpreter fused({}, {});
   engine::Interpreter plain({.fuse = false}, {});
@@ -57,6 +74,7 @@ void try_input(std::string_view input) {
   accepts([&] { bytecode::decode(input); });
   const std::string repaired = with_header_repaired(input);
   accepts([&] { bytecode::encode(bytecode::read_in_place(repaired)); });
+  translate_in_place(repaired);
   if (!accepts([&] { image = bytecode::decode(repaired); })) return;
   if (!accepts([&] { bytecode::verify(image); })) return;
   read_lines(image);

@@ -4,7 +4,7 @@ let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
    supplied = table.new 1; files_read = table.new 64; known_files = file_memo.new ();
    started = []; added = []; apart = false; profiled = false;
-   before_compiling = (fun _ -> ()); warnings = warning_log.new settings.werror};;
+   before_compiling = (fun _ _ -> ()); warnings = warning_log.new settings.werror};;
 
 let source_kinds session = session.settings.kinds;;
 
@@ -24,7 +24,9 @@ let read_source session m file =
     do_list (count_as_input session) m.found.search.rivals;
   bytes;;
 
-let to_compile session file bytes = session.before_compiling bytes; source.of_string file bytes;;
+let to_compile session file bytes =
+  session.before_compiling file bytes;
+  source.of_string file bytes;;
 
 let inputs session = table.keys session.files_read;;
 

@@ -48,7 +48,7 @@ type session =
    mutable added : string list;         (* folders to search before the [includes] *)
    mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)
    mutable profiled : bool;             (* the program will be: it needs fuller line tables *)
-   mutable before_compiling : string -> unit;  (* is shown the bytes of each source *)
+   mutable before_compiling : string -> string -> unit;  (* is shown each source and its bytes *)
    warnings : warning_log.t};;
 
 value start : settings -> session;;
