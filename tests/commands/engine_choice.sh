@@ -40,7 +40,7 @@ compiler_engine() {
   rm -f pipe && mkfifo pipe
   "$@" 2>pipe >/dev/null &
   {
-    while IFS= read -r line && echo "$line" && [[ $line != last.ml:* ]]; do :; done >said
+    while IFS= read -r line && echo "$line" && [[ $line != last.ml* ]]; do :; done >said
     engine_in "/proc/$!/maps"
     cat >>said
   } <pipe
@@ -70,6 +70,13 @@ put middle.ml 'let x = 3;;'
 mkdir other && padding 300000 >other/unread.ml
 prints $best compiler_engine zinc build -I other main.ml
 prints threaded compiler_engine zinc build -I other last.ml
+
+# The generators go by the size of the specification.
+{ echo 'rule r = parse _ { 0 }' && printf '| "a" { %70s 1 }\n' $(seq 400); } >last.mll
+prints threaded compiler_engine zinclex --target zinc last.mll -o small.ml
+padding 50000 >>last.mll
+prints $best compiler_engine zinclex --target zinc last.mll -o large.ml
+prints $best compiler_engine zinc lex --target zinc last.mll -o large.ml
 
 # What cannot be read twice is not lost.
 { padding 300000 && echo 'print_int 7;;'; } >large.ml

@@ -2,8 +2,10 @@
 
 let version = "0.1.0";;
 
-let natively command arguments = engine_choice.go_native (); command arguments
-and compiling command arguments = engine_choice.go_native_if_large (); command arguments;;
+(* When a command moves to native code. *)
+let natively command arguments = restart.natively 0; command arguments
+and compiling command arguments = engine_choice.allow (); command arguments
+and generating command arguments = restart.for_large_specification arguments; command arguments;;
 
 (* A name, a summary, and a function from the arguments to the exit status. *)
 let known =
@@ -13,8 +15,8 @@ let known =
    ("compile", ("compile modules separately, to .zi and .zo files", compiling commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
    ("repl", ("answer phrases as they are typed", natively (repl_command.command version)));
-   ("lex", ("generate a lexer from a .mll file", natively (lex_command.command "zinc lex")));
-   ("yacc", ("generate a parser from a .mly file", natively (yacc_command.command "zinc yacc")));
+   ("lex", ("generate a lexer from a .mll file", generating (lex_command.command "zinc lex")));
+   ("yacc", ("generate a parser from a .mly file", generating (yacc_command.command "zinc yacc")));
    ("dump", ("show what is in an image, an object or a source", dump.command));
    ("machine",
     ("run one expression on a classic abstract machine", natively machine_command.command))];;
@@ -48,7 +50,7 @@ let rec main = function
 
 let arguments = tl (list_of_vect sys.command_line) in
 match filename.basename sys.command_line.(0) with
-  "ocamllex" | "zinclex" as name -> exit (natively (lex_command.as_ocamllex name) arguments)
+  "ocamllex" | "zinclex" as name -> exit (generating (lex_command.as_ocamllex name) arguments)
 | "ocamlyacc" | "zincyacc" as name ->
-    options.leave (natively (yacc_command.as_ocamlyacc name) arguments)
+    options.leave (generating (yacc_command.as_ocamlyacc name) arguments)
 | _ -> options.leave (main arguments);;
