@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "runtime/memory/region.hpp"
 #include "runtime/native/context.hpp"
@@ -17,8 +18,8 @@ class CodeSpace {
   // Where the next piece goes: four bytes short of a multiple of 16, for a function's arity.
   [[nodiscard]] Address next() const { return start() + (used_ + 19) / 16 * 16 - 4; }
 
-  // Makes the code from there on writable. None of it can run until `seal`.
-  void open(Address from);
+  // Makes the 32-bit distance that ends there writable. No code may run until `seal`.
+  void open(Address end);
   void append(std::span<const std::byte> code);
   // Of code that is open, or appended since the last `seal`: sets the 32-bit distance that ends at
   // `end`.
@@ -27,9 +28,12 @@ class CodeSpace {
   void seal();
 
  private:
+  void open_page(size_t page);
+
   Region region_;
   size_t used_ = 0;
-  size_t sealed_ = 0;  // a whole number of pages
+  size_t sealed_ = 0;           // a whole number of pages
+  std::vector<size_t> opened_;  // writable pages before that
 };
 
 }  // namespace zinc::native

@@ -151,7 +151,7 @@ void Loader::expand_one(size_t function, std::vector<size_t>& waiting) {
   const bytecode::Function& source = unit.image.functions[index];
   Function& self = functions_[function];
   bytecode::verify_function(unit.image, index, frames_.shapes);
-  if (!self.references.empty()) code_.open(self.references.front() - sizeof(int32_t));
+  for (const Address end : self.references) code_.open(end);
   bind_constants(unit, source);
   analyse(unit.image, source, frames_.shapes, flow_);
 
