@@ -129,25 +129,38 @@ std::string real_path(std::string_view name) {
 
 std::string executable_path(Unit /*unit*/) { return real_path("/proc/self/exe"); }
 
-std::string read_file(Runtime& runtime, const Root& name) {
-  constexpr size_t kLeastRoom = 4096;
+// Less than the space only at the end of the file.
+size_t read_fully(const InterruptPoll& interrupted, const Path& path, int descriptor,
+                  std::span<char> space) {
+  size_t length = 0;
+  while (length < space.size()) {
+    const ptrdiff_t count = read_some(descriptor, space.subspan(length), interrupted);
+    path.require(count >= 0);
+    if (count == 0) break;
+    length += count;
+  }
+  return length;
+}
+
+// The size is only a hint: a pipe has none, and a file may change. If it is right, the bytes are
+// read straight into the result.
+Value read_file(Runtime& runtime, const Root& name) {
   const Path path(name->text());
   const Descriptor file(open_path(runtime.take_interrupt, path, O_RDONLY | O_CLOEXEC, 0));
+  const auto read = [&](std::span<char> space) {
+    return read_fully(runtime.take_interrupt, path, file.number(), space);
+  };
   struct stat status {};
   path.require(::fstat(file.number(), &status) == 0);
-  // The size is only a hint: a pipe has none, and a file may grow.
-  std::string contents(status.st_size + kLeastRoom, '\0');
-  for (size_t length = 0;;) {
-    if (length == contents.size()) contents.resize(2 * length);
-    const ptrdiff_t count =
-        read_some(file.number(), std::span(contents).subspan(length), runtime.take_interrupt);
-    path.require(count >= 0);
-    length += count;
-    if (count == 0) {
-      contents.resize(length);
-      return contents;
-    }
-  }
+  const Value expected = runtime.heap.string(static_cast<size_t>(status.st_size));
+  const size_t length = read(expected.bytes());
+  std::array<char, 4096> more;  // NOLINT(*-member-init)
+  size_t count = length == expected.size() ? read(more) : 0;
+  if (length == expected.size() && count == 0) return expected;
+  std::string contents(expected.text().substr(0, length));
+  contents.append(more.data(), count);
+  while (count == more.size()) contents.append(more.data(), count = read(more));
+  return runtime.heap.string(contents);
 }
 
 void write_all(const InterruptPoll& interrupted, const Path& path, int descriptor,
