@@ -65,7 +65,9 @@ let registered session = function
     Some found -> Some (of_found session found)
   | None -> None;;
 
-let named session folders name = registered session (search.find (path session folders) name);;
+let named session folders name =
+  let look () = registered session (search.find (path session folders) name) in
+  if session.apart then look () else table.find_or_add session.by_search (folders, name) look;;
 
 let is_standard name = filename.dirname name = "std";;
 

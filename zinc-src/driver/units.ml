@@ -2,6 +2,7 @@
 
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
+   by_search = table.new 64;
    supplied = table.new 1; files_read = table.new 64; known_files = file_memo.new ();
    started = []; added = []; apart = false; profiled = false;
    before_compiling = (fun _ _ -> ()); warnings = warning_log.new settings.werror};;

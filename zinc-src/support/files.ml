@@ -17,8 +17,7 @@ let refuse verb cause = diagnostic.fail (diagnostic.plain_error ("cannot " ^ ver
 let refuse_folder verb path = if is_folder path then refuse verb (path ^ ": it is a folder");;
 
 let read path =
-  refuse_folder "read" path;
-  try read_file path with sys.Sys_error cause -> refuse "read" cause;;
+  try read_file path with sys.Sys_error cause -> refuse_folder "read" path; refuse "read" cause;;
 
 let replace permissions path contents =
   refuse_folder "write" path;
