@@ -68,3 +68,15 @@ put scan/words.mll "rule count = parse ['a'-'z']+ { 1 + count lexbuf }
 put scan/main.ml 'print_int (words.count (lexing.create_lexer_string "to be or not"));;'
 prints 4 zinc run scan/main.ml
 prints $'main.ml\nwords.mll' ls scan
+
+# A folder that is asked about many names is listed, which must hide nothing in it or below it.
+for i in {1..40}; do
+  put "many/lib/m$i.ml" "let x = $i;;"
+  echo "let _ = m$i.x;;"
+done >many.ml
+put many/near.ml 'let x = 100;;'
+put many/below/deep.ml 'let y = 200;;'
+put many/main.ml "$(<many.ml)
+#open \"below/deep\";;
+print_int (m40.x + near.x + y);;"
+prints 340 zinc run -I many/lib many/main.ml

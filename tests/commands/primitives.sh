@@ -19,3 +19,15 @@ if grep -E '= [0-9] "|Internal|printf_conversion' manual.md; then false; fi
 sed -n 's/^## //p' manual.md | while read -r module; do
   holds "$ROOT/docs/library.md" "/$module.mli)"
 done
+
+# A whole file is read whatever size it claims: a pipe has none, and the system's files guess.
+put whole.ml 'value read_file : string -> string = 1 "read_file";;
+print_string (read_file sys.command_line.(1));;'
+for size in 0 4095 4096 8192 100001; do
+  head -c $size /dev/urandom >bytes
+  zinc run whole.ml bytes | cmp - bytes
+  zinc run whole.ml <(cat bytes) | cmp - bytes
+done
+for file in /proc/version /sys/devices/system/cpu/possible; do
+  [[ ! -r $file ]] || prints "$(<$file)" zinc run whole.ml $file
+done
