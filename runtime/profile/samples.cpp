@@ -1,6 +1,7 @@
 #include "runtime/profile/samples.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace zinc::profile {
 
@@ -34,7 +35,7 @@ void Samples::halve() {
     const size_t next = second < end_ ? after(second) : second;
     if (second < end_) words_[first + 1] += words_[second + 1];
     total += words_[first + 1];
-    std::shift_left(&words_[kept_end], &words_[second], static_cast<ptrdiff_t>(first - kept_end));
+    std::memmove(&words_[kept_end], &words_[first], (second - first) * sizeof(uint32_t));
     kept_end += second - first;
     first = next;
   }
@@ -45,7 +46,8 @@ void Samples::halve() {
 std::vector<Sample> Samples::all() const {
   std::vector<Sample> samples;
   for (size_t at = 0; at < end_; at = after(at)) {
-    samples.push_back({Microseconds(words_[at + 1]), {&words_[at + kHeaderWords], words_[at]}});
+    samples.push_back(
+        {Microseconds(words_[at + 1]), std::span(words_).subspan(at + kHeaderWords, words_[at])});
   }
   return samples;
 }

@@ -1,7 +1,9 @@
 // The samples of a run, in bounded space. Adding one allocates nothing, as a signal handler must.
 #pragma once
 
+#include <array>
 #include <chrono>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -33,6 +35,8 @@ class Samples final : public PlaceVisitor {
   // A sample is the number of its places, its time, and the places.
   static constexpr size_t kHeaderWords = 2;
 
+  using Words = std::array<uint32_t, kWords>;
+
   struct Seen {
     Place place;
     uint32_t sample;
@@ -41,7 +45,9 @@ class Samples final : public PlaceVisitor {
   [[nodiscard]] size_t after(size_t sample) const { return sample + kHeaderWords + words_[sample]; }
   void halve();
 
-  std::vector<uint32_t> words_ = std::vector<uint32_t>(kWords);
+  // Not cleared, so that only the part in use takes memory.
+  std::unique_ptr<Words> store_ = std::make_unique_for_overwrite<Words>();
+  Words& words_ = *store_;
   size_t latest_ = 0;
   size_t end_ = 0;
   uint32_t begun_ = 0;
