@@ -119,6 +119,11 @@ void Allocator::push_copy(int32_t slot, bool is_float) {
   push(copy);
 }
 
+void Allocator::unbox_constant(int32_t index) {
+  Entry& entry = entries_[height_ - 1 - index];
+  entry = Entry::constant(std::bit_cast<Word>(Value::from_bits(entry.bits).as_float()), true);
+}
+
 // The entry in a form that does not depend on its slot.
 Entry Allocator::portable(int32_t index, bool is_float) {
   return peek(index).is_constant ? peek(index) : Entry::in(fetch(index, is_float));

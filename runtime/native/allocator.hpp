@@ -21,6 +21,10 @@ struct Entry {
   int32_t home = -1;
   Word bits = 0;
 
+  [[nodiscard]] bool is_boxed_constant() const {
+    return is_constant && !is_float && Value::from_bits(bits).is_float();
+  }
+
   static Entry in(Register reg) { return {.reg = reg, .is_float = is_xmm(reg)}; }
   static Entry constant(Word bits, bool is_float = false) {
     return {.is_float = is_float, .is_constant = true, .bits = bits};
@@ -59,6 +63,7 @@ class Allocator {
   void push(Entry entry);
   void push_hole();
   void push_copy(int32_t slot, bool is_float);
+  void unbox_constant(int32_t index);
   void drop(int32_t count);
   // Pops the top entry into a slot. A pinned slot is written to the frame at once.
   void pop_into(int32_t slot, bool is_float, SlotSet pinned);

@@ -12,6 +12,11 @@ constexpr auto kInRegisters = static_cast<int32_t>(kArgumentRegisters.size());
 // Smaller frames are not worth expanding twice, nor fewer words moving the stack pointer for.
 constexpr int32_t kLeastOrderedWords = 4;
 constexpr int32_t kLeastLentWords = 4;
+
+// A result is where a first argument is.
+Register register_for(int32_t argument, bool is_raw) {
+  return is_raw ? static_cast<Register>(kFirstXmm + argument) : kArgumentRegisters[argument];
+}
 }  // namespace
 
 // The size is not known yet: any that takes 32 bits will do.
@@ -45,13 +50,16 @@ void Expander::write_prologue() {
     out_.jb(out_of_line([this] {
       move_stack_pointer(false);
       if (in_.function.captured() == 0) out_.mov(gp(kClosureRegister).r32(), Value::unit().bits());
+      each_bit(in_.convention.raw_arguments, [&](int argument) {
+        out_.load(kArgumentRegisters[argument], Value::unit().bits());
+      });
       out_.scratch_address(result_.entry);
       out_.jump_near(in_.routines.past_limit_at_entry);
     }));
   }
   for (int32_t argument = arity - 1; argument >= 0; argument--) {
     if (argument < kInRegisters) {
-      stack_.push(Entry::in(kArgumentRegisters[argument]));
+      stack_.push(Entry::in(register_for(argument, in_.convention.is_raw(argument))));
     } else {
       out_.mov(kScratch, out_.shared(&context_.arguments[argument]));
       out_.mov(stack_.frame_word(stack_.height()), kScratch);
@@ -95,7 +103,7 @@ void Expander::pass_arguments(int32_t count, bool with_closure) {
   for (int32_t argument = 0; argument < count; argument++) {
     const Entry& entry = stack_.peek(first + argument);
     if (argument < kInRegisters) {
-      loads[loaded++] = {kArgumentRegisters[argument], entry};
+      loads[loaded++] = {register_for(argument, entry.is_float), entry};
     } else {
       stack_.write(out_.shared(&context_.arguments[argument]), entry);
     }
@@ -112,17 +120,36 @@ void Expander::finish_call(int32_t popped) {
   if (lent_bytes_ != 0) out_.sub(rsp, std::exchange(lent_bytes_, 0));
 }
 
+// The arguments that were left raw are passed so, and so are constants if the function would like.
+Convention Expander::agree_with(int64_t function, bool tail) {
+  const bytecode::Function& callee = in_.image.functions[function];
+  const int32_t first = callee.captured() > 0 ? 1 : 0;
+  const auto offered = [&] { return in_.conventions.offered(in_.image, function); };
+  Convention agreed{.raw_result = tail ? in_.convention.raw_result
+                                       : is_next(Opcode::Unbox) && offered().raw_result};
+  for (int32_t argument = 0; argument < std::min<int64_t>(callee.arity(), kInRegisters);
+       argument++) {
+    const Entry& entry = stack_.peek(first + argument);
+    if (entry.is_boxed_constant() && offered().is_raw(argument))
+      stack_.unbox_constant(first + argument);
+    if (entry.is_float) agreed.raw_arguments |= 1 << argument;
+  }
+  return agreed;
+}
+
 void Expander::call(int64_t function, bool tail) {
   const bytecode::Function& callee = in_.image.functions[function];
   const auto arity = static_cast<int32_t>(callee.arity());
+  const Convention agreed = agree_with(function, tail);
   if (!tail) stack_.save_below(state().depth - arity);
   pass_arguments(arity, callee.captured() > 0);
   tail ? move_stack_pointer(false) : lend_frame();
   tail ? out_.jump_near(out_.here()) : out_.call_near(out_.here());
-  result_.references.push_back({out_.here(), function});
+  result_.references.push_back({out_.here(), function, agreed});
   if (tail) return;
   finish_call(1);
-  stack_.push(Entry::in(kRax));
+  stack_.push(Entry::in(register_for(0, agreed.raw_result)));
+  if (agreed.raw_result) at_++;
 }
 
 void Expander::apply(int32_t count, bool tail) {
@@ -209,6 +236,7 @@ void Expander::call_preserving(RegisterSet live, Word function, const asmjit::Op
 }
 
 void Expander::return_value() {
+  if (in_.convention.raw_result && !stack_.peek(0).is_float) unbox();
   pass_arguments(1, false);
   move_stack_pointer(false);
   out_.ret();

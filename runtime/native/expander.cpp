@@ -263,7 +263,7 @@ void Expander::translate(const bytecode::Instruction& instruction) {
     case Opcode::Const:
       return stack_.push(Entry::constant(in_.bindings.constants[x].bits()));
     case Opcode::Local:
-      return stack_.push_copy(n, state(1).accumulator == Holds::Float);
+      return copy_local(n);
     case Opcode::SetLocal:
       stack_.pop_into(n, state().accumulator == Holds::Float, in_.flow.pinned(at_));
       return finish_store(0);

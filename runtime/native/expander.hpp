@@ -7,6 +7,7 @@
 
 #include "runtime/bytecode/reraises.hpp"
 #include "runtime/native/allocator.hpp"
+#include "runtime/native/conventions.hpp"
 #include "runtime/native/routines.hpp"
 
 namespace zinc::native {
@@ -19,6 +20,8 @@ struct Subject {
   const Flow& flow;
   const engine::Bindings& bindings;
   const Routines& routines;
+  Conventions& conventions;
+  Convention convention;  // of the variant that is wanted
 };
 
 struct Expansion {
@@ -26,6 +29,7 @@ struct Expansion {
   struct Reference {
     Address end;
     int64_t function;
+    Convention convention{};
   };
   struct PlacedSite {
     Address return_address;
@@ -107,6 +111,7 @@ class Expander {
   void record_site(const Site& site);
   void pass_arguments(int32_t count, bool with_closure);
   void finish_call(int32_t popped);
+  Convention agree_with(int64_t function, bool tail);
   void call(int64_t function, bool tail);
   void apply(int32_t count, bool tail);
   void call_primitive(int64_t index);
@@ -159,6 +164,8 @@ class Expander {
   bool loads_float(int32_t inputs, const x86::Mem& place);
   void unbox();
   [[nodiscard]] bool is_soon_stored() const;
+  [[nodiscard]] bool is_soon_passed() const;
+  void copy_local(int32_t slot);
   void box();
   void tag_into(const x86::Gp& value, const x86::Xmm& number);
   void allocate_float(const x86::Gp& value, const x86::Xmm& number, const Site& site);

@@ -18,6 +18,8 @@ namespace {
 
 // The most instructions that may find the place for a float, while it waits to be stored.
 constexpr size_t kMostBeforeStore = 24;
+// Likewise for the arguments that are computed after it.
+constexpr size_t kMostBeforeCall = 96;
 
 // The primitives that are just a function of the C library.
 struct Mathematical {
@@ -96,11 +98,7 @@ bool Expander::loads_float(int32_t inputs, const Mem& place) {
 }
 
 void Expander::unbox() {
-  const Entry entry = stack_.peek(0);
-  if (const Value known = Value::from_bits(entry.bits); entry.is_constant && known.is_float()) {
-    stack_.drop(1);
-    return stack_.push(Entry::constant(std::bit_cast<Word>(known.as_float()), true));
-  }
+  if (stack_.peek(0).is_boxed_constant()) return stack_.unbox_constant(0);
   const Gp value = stack_.general(0);
   const Xmm number = xmm(stack_.result(1, kNoRegister, true));
   const Label done = out_.newLabel();
@@ -133,9 +131,44 @@ bool Expander::is_soon_stored() const {
   return false;
 }
 
-// A float that is soon stored stays raw, and `store_float` tags it.
+// Whether it goes, with no jump first, to a known function that can take it raw.
+bool Expander::is_soon_passed() const {
+  using enum bytecode::Opcode;
+  const int32_t slot = state().depth;
+  if (!is_next(Push) || slot + 3 >= kNearSlots) return false;
+  for (size_t at = at_ + 2; at < at_ + kMostBeforeCall; at++) {
+    const bytecode::State& there = in_.shapes.states[at];
+    const auto [opcode, x, y] = in_.function.code[at];
+    if (there.is_target || there.depth <= slot) return false;
+    if (const int32_t argument = there.depth - 1 - slot;
+        (opcode == Call || opcode == TailCall) && argument < in_.image.functions[x].arity())
+      return in_.conventions.offered(in_.image, x).is_raw(argument);
+    size_t ways = 0;
+    each_successor(in_.function, at, [&](size_t next) { ways += next == at + 1 ? 1 : 2; });
+    if (ways != 1 || opcode == Assign || ((opcode == Local || opcode == SetLocal) && x == slot))
+      return false;
+  }
+  return false;
+}
+
+// A parameter that came raw is boxed wherever it is wanted as a value.
+void Expander::copy_local(int32_t slot) {
+  const bool is_raw = state(1).accumulator == bytecode::Holds::Float;
+  const int64_t argument = in_.function.arity() - 1 - slot;
+  const bool came_raw = argument >= 0 && in_.convention.is_raw(argument);
+  stack_.push_copy(slot, is_raw || came_raw);
+  if (!came_raw) return;
+  if (is_next(Opcode::Unbox)) {
+    at_++;
+  } else {
+    box();
+  }
+}
+
+// The entry stays raw if what takes it can do without a value.
 void Expander::box() {
   if (is_next(Opcode::Primitive) && calls_mathematics(at_ + 1)) return;
+  if ((is_next(Opcode::Return) && in_.convention.raw_result) || is_soon_passed()) return;
   if (!is_soon_stored()) return tag_float();
   const Register number = stack_.fetch(0, true);
   stack_.drop(1);

@@ -1,6 +1,6 @@
-// `list_length`, and the searches behind `mem` and `assoc` when they look for an integer. Most
-// lists are short, and calling the primitive would cost more than the walk. The primitive still
-// takes every other kind of key, and any list so long that it may be cyclic.
+// `list_length`, and the searches behind `mem` and `assoc` when they look for an integer or for a
+// string of one word. Most lists are short, and calling the primitive would cost more than the
+// walk. The primitive takes every other kind of key, and any list so long that it may be cyclic.
 #include "runtime/native/expander.hpp"
 
 namespace zinc::native {
@@ -29,31 +29,60 @@ void Expander::walk_list(int64_t primitive, ListWalk walk) {
   const Gp list = stack_.general(counts ? 0 : 1);
   const Register result = stack_.fresh();
   const Gp other = gp(stack_.fresh());
+  const Gp word = counts ? Gp() : gp(stack_.fresh());
   const Gp cell = counts ? other : gp(result);
   const Gp count = counts ? gp(result) : other;
-  const Label again = out_.newLabel();
   const Label done = out_.newLabel();
   const Label general = primitive_instead(primitive, result, done);
-  if (!counts) {
-    out_.test(wanted.r8(), 1);
-    out_.jz(general);
-  }
+  // `test` finds the key in the scratch register, and jumps to `done` or falls through.
+  const auto each_cell = [=, this](auto test) {
+    const Label again = out_.newLabel();
+    out_.bind(again);
+    if (!counts) out_.mov(kScratch, qword_ptr(cell));
+    if (walk == ListWalk::FromKey) out_.mov(kScratch, qword_ptr(kScratch));
+    test();
+    out_.mov(cell, qword_ptr(cell, 8));
+    out_.add(count.r32(), 2);
+    out_.cmp(count.r32(), 2 * kMostCells);
+    out_.ja(general);
+    out_.test(cell.r8(), 1);
+    out_.jz(again);
+  };
   out_.mov(cell, list);
   out_.mov(count.r32(), Value::integer(0).bits());
   out_.test(cell.r8(), 1);
-  out_.short_().jnz(done);
-  out_.bind(again);
-  if (walk == ListWalk::FromKey) out_.mov(kScratch, qword_ptr(cell));
-  if (!counts) {
-    out_.cmp(wanted, qword_ptr(walk == ListWalk::FromKey ? kScratch : cell));
-    out_.short_().je(done);
+  out_.jnz(done);
+  if (counts) {
+    each_cell([] {});
+  } else {
+    out_.test(wanted.r8(), 1);
+    out_.jz(out_of_line([=, this] {
+      out_.test(wanted.r8(), 2);
+      out_.jnz(general);
+      out_.mov(kScratch, qword_ptr(wanted, -8));
+      out_.cmp(r11w, kStringTag);
+      out_.jne(general);
+      out_.cmp(kScratch, Header(kStringTag, sizeof(Word)).bits());
+      out_.jae(general);
+      out_.mov(word, qword_ptr(wanted));
+      each_cell([&] {
+        const Label differs = out_.newLabel();
+        out_.test(r11b, 3);
+        out_.short_().jnz(differs);
+        out_.cmp(word, qword_ptr(kScratch));
+        out_.short_().jne(differs);
+        out_.mov(kScratch, qword_ptr(kScratch, -8));
+        out_.cmp(kScratch, qword_ptr(wanted, -8));
+        out_.je(done);
+        out_.bind(differs);
+      });
+      out_.jmp(done);
+    }));
+    each_cell([&] {
+      out_.cmp(wanted, kScratch);
+      out_.short_().je(done);
+    });
   }
-  out_.mov(cell, qword_ptr(cell, 8));
-  out_.add(count.r32(), 2);
-  out_.cmp(count.r32(), 2 * kMostCells);
-  out_.ja(general);
-  out_.test(cell.r8(), 1);
-  out_.jz(again);
   out_.bind(done);
   stack_.drop(counts ? 1 : 2);
   stack_.push(Entry::in(result));

@@ -101,14 +101,27 @@ void Loader::expand_all() {
   });
 }
 
-Loader::Function& Loader::mention(size_t function) {
-  Function& self = functions_[function];
+size_t Loader::number_of(Variant variant) {
+  if (variant.convention == Convention{}) return variant.function;
+  if (const auto found = variant_numbers_.find(variant); found != variant_numbers_.end())
+    return found->second;
+  variants_.push_back(variant);
+  return variant_numbers_[variant] = kFirstVariant + variants_.size() - 1;
+}
+
+Loader::Variant Loader::variant_of(size_t number) const {
+  return number < kFirstVariant ? Variant{number, {}} : variants_[number - kFirstVariant];
+}
+
+Loader::Function& Loader::mention(size_t number) {
+  Function& self = functions_[number];
   if (self.entry != nullptr) return self;
+  const size_t function = variant_of(number).function;
   const Unit& unit = unit_of(function);
   const auto arity =
       static_cast<int32_t>(unit.image.functions[function - unit.first_function].arity());
   const Address start = code_.next();
-  const std::array bytes = stub(arity, function);
+  const std::array bytes = stub(arity, number);
   code_.append(bytes);
   code_.aim(start + bytes.size(), routines_.first_call);
   self.entry = start + sizeof arity;
@@ -145,11 +158,12 @@ void Loader::add_sites(const Expansion& expansion) {
 }
 
 // Nothing leads to the new code until the last steps, so memory may run out at any before them.
-void Loader::expand_one(size_t function, std::vector<size_t>& waiting) {
+void Loader::expand_one(size_t number, std::vector<size_t>& waiting) {
+  const auto [function, convention] = variant_of(number);
   Unit& unit = unit_of(function);
   const size_t index = function - unit.first_function;
   const bytecode::Function& source = unit.image.functions[index];
-  Function& self = functions_[function];
+  Function& self = functions_[number];
   bytecode::verify_function(unit.image, index, frames_.shapes);
   for (const Address end : self.references) code_.open(end);
   bind_constants(unit, source);
@@ -157,13 +171,13 @@ void Loader::expand_one(size_t function, std::vector<size_t>& waiting) {
 
   const Address start = code_.next();
   Expansion done =
-      expand({unit.image, source, frames_.shapes, flow_, unit.bindings, routines_}, writer_, start);
+      expand({unit.image, source, frames_.shapes, flow_, unit.bindings, routines_, conventions_, convention}, writer_, start);
   code_.append(writer_.bytes());
   announce(start, source.name.empty() ? "zincrun adapter" : source.name);
   add_sites(done);
-  for (const auto& [end, target] : done.references) {
-    const size_t number = unit.first_function + target;
-    Function& other = number == function ? self : mention(number);
+  for (const auto& [end, target, agreed] : done.references) {
+    const size_t callee = number_of({unit.first_function + target, agreed});
+    Function& other = callee == number ? self : mention(callee);
     if (other.entry != nullptr) code_.aim(end, other.entry);
     if (!other.expanded) other.references.push_back(end);
   }

@@ -5,6 +5,7 @@
 
 #include <cstdio>
 #include <deque>
+#include <map>
 #include <memory>
 #include <unordered_map>
 
@@ -47,15 +48,25 @@ class Loader {
     std::vector<Value> closures{};
   };
 
+  // A function with raw floats in its convention is expanded apart, under a number of its own.
+  struct Variant {
+    size_t function;
+    Convention convention;
+    friend auto operator<=>(const Variant&, const Variant&) = default;
+  };
+  static constexpr size_t kFirstVariant = size_t{1} << 31;
+
+  size_t number_of(Variant variant);
+  [[nodiscard]] Variant variant_of(size_t number) const;
   template <class Action>
   void change_code(Action action);
   Unit& add_unit(bytecode::Image image, engine::Bindings bindings, bool traced);
   Unit& unit_of(size_t function);
-  Function& mention(size_t function);
+  Function& mention(size_t number);
   void give_code(Value closure, size_t function);
   void bind_constants(Unit& unit, const bytecode::Function& source);
   void add_sites(const Expansion& expansion);
-  void expand_one(size_t function, std::vector<size_t>& waiting);
+  void expand_one(size_t number, std::vector<size_t>& waiting);
   void expand_with_closures(size_t function);
   void announce(Address start, std::string name);
 
@@ -68,6 +79,9 @@ class Loader {
   CodeMap map_;
   std::deque<Unit> units_;
   size_t function_count_ = 0;
+  Conventions conventions_;
+  std::vector<Variant> variants_;
+  std::map<Variant, size_t> variant_numbers_;
   std::unordered_map<size_t, Function> functions_;  // those that have been mentioned
   Flow flow_;                                       // kept for its memory
 };

@@ -15,6 +15,7 @@ constexpr RegisterSet all_of(const std::array<Register, N>& registers) {
 }
 
 constexpr RegisterSet kGeneral = all_of(kGeneralRegisters);
+constexpr RegisterSet kResults = only(kRax) | only(kFirstXmm);
 constexpr RegisterSet kAll = kGeneral | all_of(kFloatRegisters);
 
 // Whatever the alignment of the stack. Loses rbp.
@@ -185,9 +186,9 @@ Routines write_routines(Writer& out, const Host& host) {
   out.jump_near(routines.primitive_failed);
 
   routines.barrier = out.here();
-  out.save_registers(only(kRax));
+  out.save_registers(kResults);
   out.mov(rsi, rsp);
-  call_preserving(out, only(kRax), host.cross_barrier);
+  call_preserving(out, kResults, host.cross_barrier);
   out.jmp(kScratch);
   return routines;
 }
