@@ -170,8 +170,9 @@ void Loader::expand_one(size_t number, std::vector<size_t>& waiting) {
   analyse(unit.image, source, frames_.shapes, flow_);
 
   const Address start = code_.next();
-  Expansion done =
-      expand({unit.image, source, frames_.shapes, flow_, unit.bindings, routines_, conventions_, convention}, writer_, start);
+  Expansion done = expand({unit.image, source, frames_.shapes, flow_, unit.bindings, routines_,
+                           conventions_, convention},
+                          writer_, start);
   code_.append(writer_.bytes());
   announce(start, source.name.empty() ? "zincrun adapter" : source.name);
   add_sites(done);

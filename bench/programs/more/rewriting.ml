@@ -79,7 +79,8 @@ let rec derive = function
 
 let rec size = function
     Num _ | X -> 1
-  | Sum (a, b) | Product (a, b) -> 1 + size a + size b
+  | Sum (a, b) -> 1 + size a + size b
+  | Product (a, b) -> 1 + size a + size b
   | Power (e, _) -> 1 + size e;;
 
 let report name n = print_string name; print_string " "; print_int n; print_newline ();;

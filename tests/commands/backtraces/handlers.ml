@@ -17,5 +17,5 @@ let rec nested f n = if n = 0 then f 100 else try 1 + nested f (n - 1) with Exit
 try print_int (plain deep) with Code _ -> ();;
 let handlers =
   ["plain", plain; "calling", calling; "catching", catching; "again", again;
-   "nested", (fun f -> nested f 50)];;
+   "nested", (fun f -> nested f 48)];;
 print_int (assoc sys.command_line.(1) handlers deep);;

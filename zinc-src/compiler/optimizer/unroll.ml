@@ -1,11 +1,11 @@
 (* Half the calls of a walk over a tree reach a leaf and return at once. With one level unrolled,
-   every other level needs no call. A recursion over a list goes deeper than the processor can
-   predict returns, so a function with one such call is unrolled further, while it stays small.
-   Tail calls are left alone, as they become jumps. *)
+   every other level needs no call. A very small function is unrolled further, which also helps a
+   recursion over a list: that goes deeper than the processor can predict returns. Tail calls are
+   left alone, as they become jumps. *)
 
 #open "lambda";;
 
-let largest = 50 and most_calls = 3 and most_levels = 4;;
+let largest = 50 and most_calls = 3 and most_levels = 4 and room = 130;;
 
 (* Gives the function with that many levels of its recursion, and the number of calls replaced. *)
 let rec unrolled fresh_id g f levels =
@@ -27,11 +27,19 @@ let rec unrolled fresh_id g f levels =
   let body = in_tail f.body in
   (lambda_tools.redefine f f.parameters body, !calls);;
 
+(* The most levels, from this many up, that fit in the room. *)
+let rec levels_for size calls levels copies =
+  let more = 1 + calls * copies in
+  if levels == most_levels || more * size > room then levels
+  else levels_for size calls (levels + 1) more;;
+
 let unroll fresh_id g f size =
-  let levels = min most_levels (largest / max 1 size) in
-  match unrolled fresh_id g f 2 with
-    (_, 1) when levels > 2 -> fst (unrolled fresh_id g f levels)
-  | (once, calls) -> if calls > most_calls then f else once;;
+  let (once, calls) = unrolled fresh_id g f 2 in
+  if calls == 0 || calls > most_calls then f
+  else
+    match levels_for size calls 2 (1 + calls) with
+      2 -> once
+    | levels -> fst (unrolled fresh_id g f levels);;
 
 let program p =
   let ids = ref p.next_id in
