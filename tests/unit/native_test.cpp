@@ -67,6 +67,24 @@ TEST_CASE("native expansion says so when executable memory is refused") {
   CHECK(run_without(PROT_EXEC) == kRefused);
 }
 
+TEST_CASE("native code verifies a function at its first call, and not before") {
+  using enum zinc::bytecode::Opcode;
+  const auto run_if = [](bool calls) {
+    const zinc::bytecode::Function faulty = {{{Grab, 0, 0}, {Local, 9}, {Return}}};
+    const zinc::bytecode::Function entry = {{{Grab, 1, 0},
+                                             {Int, calls ? 1 : 0},
+                                             {JumpIfNot, 5},
+                                             {Mark},
+                                             {Call, 1},
+                                             {Int, 0},
+                                             {Return}}};
+    const auto machine = zinc::native::make_machine({}, {});
+    return machine->run(machine->load({.functions = {entry, faulty}})).has_value();
+  };
+  CHECK_FALSE(run_if(false));
+  CHECK_THROWS_AS(run_if(true), zinc::bytecode::BadImage);
+}
+
 #else
 
 TEST_CASE("native expansion says so on another processor") {

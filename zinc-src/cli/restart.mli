@@ -3,7 +3,7 @@
    (docs/native.md). What it has read and written before it starts over, it will again. *)
 
 (* Returns only if there is nothing to do: the user has chosen an engine, the runtime has no native
-   code, or this is the second run. There, [carried ()] gives the number; in the first it gives 0. *)
+   code, or this is the second run. There [carried ()] gives the number, and in the first 0. *)
 value natively : int -> unit = 1 "start_over"
 and carried : unit -> int = 1 "carried_over";;
 
