@@ -201,11 +201,9 @@ bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
   return image;
 }
 
-// The system takes back the last machine's memory more quickly than its destructor gives it.
-void abandon(std::unique_ptr<engine::Machine> machine) {
-  [[gnu::used]] static const engine::Machine* reachable = nullptr;  // so it is not called a leak
-  reachable = machine.release();
-}
+// The system takes back the last machine's memory more quickly than its destructor gives it. The
+// machine stays reachable from here, so that no sanitizer calls it a leak.
+const engine::Machine* volatile abandoned = nullptr;
 
 // Leaves in `next` the program that is to follow, if there is one.
 int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& chosen,
@@ -232,7 +230,7 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     next = std::move(machine.runtime().next_program);
-    if (!next) abandon(std::move(owner));
+    if (!next) abandoned = owner.release();
     return status;
   } catch (const CheckFailure& failure) {
     return report::finish(machine, failure);
