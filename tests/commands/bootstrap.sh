@@ -4,7 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 
 mkdir boot bin include
-sed "s,/usr/include,$PWD/include,; s,/usr/share/unicode,$PWD/unicode," "$ROOT/boot/bootstrap" \
+sed "s,/usr/include,$PWD/include,; s,/usr/share,$PWD/share," "$ROOT/boot/bootstrap" \
   >boot/bootstrap
 chmod +x boot/bootstrap
 for tool in bash cat dirname env nproc; do ln -s "$(command -v $tool)" bin; done
@@ -13,20 +13,27 @@ stand_in() {
   chmod +x "$1"
 }
 bootstrap() { env -u ZINC_NO_NATIVE PATH="$PWD/bin" CXX= boot/bootstrap "$@"; }
-for tool in clang++ awk ocamlopt git groff; do stand_in bin/$tool; done
+for tool in clang++ awk ocamlopt dune git groff cmake bison Xvfb xdotool xwd pngtopnm; do
+  stand_in bin/$tool
+done
 stand_in bin/g++ 'exit 1'
 stand_in bin/uname 'echo x86_64'
 stand_in boot/configure
 stand_in boot/report 'echo "the verdict on the $*"'
 
-fails 1 "apt-get install ninja-build libxxhash-dev libedit-dev libasmjit-dev unicode-data" bootstrap
+for_tools="libedit-dev libgmp-dev libx11-dev libpng-dev pcf2bdf xfonts-base libasmjit-dev unicode-data"
+fails 1 "apt-get install ninja-build libxxhash-dev $for_tools" bootstrap
 errors=$(bootstrap fixpoint 2>&1 || true)
 [[ $errors == *"apt-get install ninja-build libxxhash-dev" ]]
 fails 1 "g++-aarch64-linux-gnu qemu-user" bootstrap cross-fixpoint
 fails 1 "clang-format clang-tidy shellcheck" bootstrap lint
 
 # asmjit alone may stay missing.
-for file in include/{xxhash.h,histedit.h} unicode/CaseFolding.txt; do put "$file" ""; done
+for file in include/{xxhash.h,histedit.h,gmp.h,X11/Xlib.h,png.h} share/unicode/CaseFolding.txt \
+  share/fonts/X11/misc/6x13-ISO8859-1.pcf.gz; do
+  put "$file" ""
+done
+stand_in bin/pcf2bdf
 stand_in bin/ninja 'echo "ninja $*"'
 says "ninja -j" bootstrap
 
