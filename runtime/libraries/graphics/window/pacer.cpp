@@ -11,12 +11,12 @@ namespace {
 struct Patience {
   int64_t pause;    // without drawing, after which a picture counts as complete
   int64_t erasure;  // of drawing, after which any erasure may end a picture
-  int64_t drawing;  // of drawing, after which the picture is shown as it is
+  int64_t drawing;  // of waiting for that erasure, after which the picture is shown as it is
 };
 
 // After a wipe, the next one will probably bring a complete frame, which is worth waiting for.
-constexpr Patience kAfterWipe{40, 250, 250};
-constexpr Patience kOtherwise{4, 12, 28};
+constexpr Patience kAfterWipe{40, 250, 0};
+constexpr Patience kOtherwise{4, 12, 16};
 // Whatever the program's clock says. It stands still while a forked child draws.
 constexpr int64_t kLongestDelay = 1000;
 
@@ -39,6 +39,7 @@ bool Pacer::take(Picture& picture) {
   const bool taken = take_canvas(picture) || (answered && take_frame(picture));
   const Patience& patience = shared_.last_wipe > shown_ ? kAfterWipe : kOtherwise;
   const bool late = milliseconds(program_clock_) - behind_since_ >= patience.erasure;
+  if (late && !asked_since_) asked_since_ = milliseconds(program_clock_);
   const Effect request = late ? Effect::Erase : Effect::Cover;
   if (answered) {
     shared_.frame_before = request;
@@ -69,9 +70,9 @@ bool Pacer::take_canvas(Picture& picture) {
   const Patience& patience = last_wipe > shown_ ? kAfterWipe : kOtherwise;
   const bool pauses = strokes != last_wipe && now - seen_since_ >= patience.pause;
   const bool rests = strokes % 2 == 0 && (pauses || program_sleeps());
-  const bool overdue =
-      shared_.last_frame <= shown_ &&
-      (now - behind_since_ >= patience.drawing || milliseconds() - behind_really_ >= kLongestDelay);
+  const bool unanswered = asked_since_ && now - *asked_since_ >= patience.drawing;
+  const bool overdue = shared_.last_frame <= shown_ &&
+                       (unanswered || milliseconds() - behind_really_ >= kLongestDelay);
   if (!(rests || overdue) || !copy(Source::Canvas, picture)) return false;
   // A stroke during the copy spoils a picture that was to be complete. A wipe spoils any.
   std::atomic_thread_fence(std::memory_order_acquire);
@@ -95,6 +96,7 @@ bool Pacer::copy(Source source, Picture& picture) {
 
 void Pacer::note_shown(uint64_t strokes) {
   shown_ = strokes;
+  asked_since_.reset();
   behind_since_ = milliseconds(program_clock_);
   behind_really_ = milliseconds();
 }

@@ -9,6 +9,7 @@
 #pragma once
 
 #include <ctime>
+#include <optional>
 #include <vector>
 
 #include "runtime/libraries/graphics/shared.hpp"
@@ -46,11 +47,12 @@ class Pacer {
   Size mapped_{};
   clockid_t program_clock_ = CLOCK_MONOTONIC;
 
-  uint64_t shown_ = 0;         // the strokes in the picture that was last taken
-  uint64_t seen_ = 0;          // the strokes at the last call
-  int64_t seen_since_ = 0;     // when that count was first seen
-  int64_t behind_since_ = 0;   // when the picture was last taken or found current
-  int64_t behind_really_ = 0;  // the same, in real time
+  uint64_t shown_ = 0;                  // the strokes in the picture that was last taken
+  uint64_t seen_ = 0;                   // the strokes at the last call
+  int64_t seen_since_ = 0;              // when that count was first seen
+  int64_t behind_since_ = 0;            // when the picture was last taken or found current
+  int64_t behind_really_ = 0;           // the same, in real time
+  std::optional<int64_t> asked_since_;  // when a picture before any erasure was first asked for
 };
 
 }  // namespace zinc::graphics
