@@ -54,7 +54,7 @@ has_libraries() (
     count=$((count + 1))
   done < <(find "$ROOT/tests" -regextype egrep -regex '.*/(graphics|num|str|unix)_[a-z_]+\.ml')
   ((count >= 13))
-  bash "$ROOT/tests/commands/graphics_to_file.sh"
+  bash "$ROOT/tests/commands/graphics/graphics_to_file.sh"
   bash "$ROOT/tests/commands/own_primitive.sh"
 
   put big.ml '#open "num";; print_string (string_of_num (num_of_int 10 **/ num_of_int 20));;'
