@@ -4,7 +4,8 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-(cd "$ROOT" && find tests examples bench/programs bench/rml -maxdepth 2 -type d) | xargs mkdir -p build/{bin,tests}
+(cd "$ROOT" && find tests examples bench/programs bench/rml -maxdepth 3 -type d) |
+  xargs mkdir -p build/{bin,tests}
 cp "$ROOT/build/tests/run" build/tests
 ln -s "$ROOT/build/bin/zincrun" build/bin
 put build/bin/zinc "#!/bin/sh
