@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The lexers of tests/cpp_lexers/ in one program of two files, built in several ways. Each checks
-# itself. Given the names of processors, it builds for those instead, and runs under qemu-user.
+# itself. If PROCESSORS names some, it builds for those instead, and runs under qemu-user.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -15,8 +15,8 @@ done
 { cat other.cpp && echo "int main() { $calls}"; } >main.cpp
 
 # For s390x, g++ 12 takes the value of a std::optional for uninitialised.
-if [[ $# -gt 0 ]]; then
-  for processor in "$@"; do
+if [[ -n ${PROCESSORS-} ]]; then
+  for processor in $PROCESSORS; do
     for way in -UZINC_LEX_PORTABLE -DZINC_LEX_PORTABLE; do
       "$processor-linux-gnu-g++" -std=c++17 -O2 -static "$way" -Wall -Wextra -Wpedantic \
         -Wconversion -Werror -Wno-maybe-uninitialized main.cpp -o program

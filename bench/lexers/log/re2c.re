@@ -1,4 +1,4 @@
-// The lines of a server's log, for re2c. The input ends with a NUL and holds no other: re2c then checks no
+// Log lines, for re2c. The input ends with a NUL and holds no other: re2c then checks no
 // bounds.
 
 struct Lexer {

@@ -4,9 +4,9 @@
 #open "cpp_rules";;
 
 let always =
-  [cpp_runtime.prelude; cpp_runtime.blocks; cpp_runtime.scanners; cpp_runtime.tables;
-   cpp_runtime.readers; cpp_runtime.window; cpp_runtime.calls; cpp_runtime.matcher;
-   cpp_runtime.members];;
+  [cpp_runtime.prelude; cpp_runtime.blocks; cpp_runtime.scanners; cpp_runtime.keywords;
+   cpp_runtime.tables; cpp_runtime.readers; cpp_runtime.window; cpp_runtime.calls;
+   cpp_runtime.matcher; cpp_runtime.members];;
 
 let header_of = function
   | Lines -> cpp_runtime.lines

@@ -110,10 +110,13 @@ struct Vector {
     Bytes bytes;
     std::memcpy(&bytes, at, sizeof bytes);
     const Signed found = (Signed{} | ... | within<Ranges>(bytes));
-    return static_cast<Mask>(Lanes::mask(found)) ^ (Set::inside ? Lanes::every_bit : 0);
+    // Subtracting turns the lowest 0 into the lowest 1, and tests for the end in one instruction.
+    return static_cast<Mask>(Lanes::mask(found)) - (Set::inside ? Lanes::every_bit : 0);
   }
 
-  [[gnu::always_inline]] static int first(Mask mask) { return __builtin_ctzll(mask) / Lanes::bits; }
+  [[gnu::always_inline]] static std::size_t first(Mask mask) {
+    return static_cast<unsigned>(__builtin_ctzll(mask)) / Lanes::bits;
+  }
 
  private:
   // SSE2 compares bytes as signed, so the range is moved up until it ends at 127.
@@ -121,6 +124,8 @@ struct Vector {
   [[gnu::always_inline]] static Signed within(Bytes bytes) {
     if constexpr (Range::low == Range::high) {
       return (bytes | Range::fold) == Range::low;
+    } else if constexpr (Range::low == 128 && Range::high == 255) {
+      return reinterpret_cast<Signed>(bytes) < 0;
     } else {
       const Bytes moved = (bytes | Range::fold) + static_cast<unsigned char>(127 - Range::high);
       return reinterpret_cast<Signed>(moved) >

@@ -21,6 +21,15 @@ struct Range {
   static constexpr bool has(std::size_t byte) { return (byte | Fold) - Low <= High - Low; }
 };
 
+struct Name {
+  const char* first;
+  const char* past;
+  std::ptrdiff_t length;  // or 15, if it is longer
+
+  // After the bytes that a table of keywords looks at.
+  const char* past_key() const { return length < Word::width ? past : first + Word::width; }
+};
+
 // The bytes that are in one of the ranges, or with Inside false those that are in none. No two
 // ranges overlap.
 template <bool Inside, class... Ranges>
@@ -41,17 +50,32 @@ class Set {
     }
 #ifdef zinc_lex_unique_vectors
     if constexpr (sizeof...(Ranges) <= most_for_vectors) {
-      if (!rarely(end - at < Narrow::width) && step<Narrow>(at)) return at;
+      if (!rarely(end - at < Narrow::width) && step<Narrow>(at, end)) return at;
       return skip_far(at, end);
     }
 #endif
-    if constexpr (!is_blank()) {
+    if constexpr (is_blank()) {
+      return skip_bytes(at, end);
+    } else {
       using Block = std::conditional_t<sizeof...(Ranges) <= most_for_sums, Sums, Lookups>;
-      while (!rarely(end - at < Block::width)) {
-        if (step<Block>(at)) return at;
-      }
+      return skip_by<Block>(at, end);
     }
-    return skip_bytes(at, end);
+  }
+
+  // The same, for a run that seldom outlasts one vector. With no loop to share them, the vector's
+  // constants need not be loaded into registers.
+  [[gnu::always_inline]] static Name skip_name(const char* first, const char* end) {
+    const char* at = first;
+#ifdef zinc_lex_unique_vectors
+    if constexpr (sizeof...(Ranges) <= most_for_vectors) {
+      if (!rarely(end - at < Narrow::width) && step<Narrow>(at, end))
+        return {first, at, at - first};
+    }
+    at = skip_by<Lookups>(at, end);
+#else
+    at = skip(at, end);
+#endif
+    return {first, at, at - first < 15 ? at - first : 15};
   }
 
  private:
@@ -80,14 +104,25 @@ class Set {
 
   // Moves over one block, or up to a byte in it that is no member. Says whether there is one.
   template <class Block>
-  [[gnu::always_inline]] static bool step(const char*& at) {
+  [[gnu::always_inline]] static bool step(const char*& at, [[maybe_unused]] const char* end) {
     const auto stops = Block::template stops<Set, Ranges...>(at);
     if (rarely(stops == 0)) {
       at += Block::width;
       return false;
     }
     at += Block::first(stops);
+#ifdef __GNUC__
+    if (at == end) __builtin_unreachable();  // spares the state its own test
+#endif
     return true;
+  }
+
+  template <class Block>
+  [[gnu::always_inline]] static const char* skip_by(const char* at, const char* end) {
+    while (!rarely(end - at < Block::width)) {
+      if (step<Block>(at, end)) return at;
+    }
+    return skip_bytes(at, end);
   }
 
 #ifdef zinc_lex_unique_vectors
@@ -100,7 +135,7 @@ class Set {
   static const char*
   skip_far(const char* at, const char* end) {
     while (end - at >= Wide::width) {
-      if (step<Wide>(at)) return at;
+      if (step<Wide>(at, end)) return at;
     }
     return skip_bytes(at, end);
   }
