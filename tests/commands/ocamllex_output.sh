@@ -10,7 +10,7 @@ rule small = parse ^ ('a'* as x) ('b'+ as y)? 'c'* / 'd'+ { ignore (x, y) } | @o
 and other = parse '\"' [^ '\"']* '\"' | ['a'-'z' '0'-'9']+ { () }
 and large = parse '0'<900> | (_ as _c) { () }"
 zinclex -q all.mll
-prints 'all.ml: Lexing' ocamldep -modules all.ml
+prints 'all.ml: Stdlib' ocamldep -modules all.ml
 put all.mli 'val small : Lexing.lexbuf -> unit val large : Lexing.lexbuf -> unit'
 put odd.ml 'let (+), (=), (<), (>=), (&&), (==), not, raise, lnot = (), (), (), (), (), (), (), (), ()'
 ocamlc -c odd.ml

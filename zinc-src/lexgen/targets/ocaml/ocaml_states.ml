@@ -2,7 +2,7 @@
 
      and s4 b s i n =
        if i < n then
-         let c = byte_at s i in
+         let c = Bytes.unsafe_get s i in
          if member set0 c then s4 b s (i + 1) n else
          match c with
          | '=' -> b.lex_curr_pos <- i + 1; 3
@@ -97,7 +97,7 @@ let write_state c number =
   let name = state_name number and loop = c.loops.(number) in
   add c ["and "; name; " b s i n ="];
   (match word_tests loop with [] -> () | tests -> write_word_loop c name tests);
-  add c ["\n  if i < n then\n    let c = byte_at s i in"];
+  add c ["\n  if i < n then\n    let c = Bytes.unsafe_get s i in"];
   if is_scattered loop then begin
     add c ["\n    if member "; set_name c.w loop; " c then "; name; " b s (i + 1) n else"];
     write_match c ending state (charset.diff charset.all_bytes loop)

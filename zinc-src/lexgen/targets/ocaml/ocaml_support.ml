@@ -3,9 +3,19 @@
 
 let lines texts = lists.join "\n" texts ^ "\n";;
 
+(* A project may have its own module [Char], say, which calls the lexer. If the lexer named that
+   module, each would depend on the other. So it reaches the standard ones through [Stdlib]. *)
 let common =
-  lines ("[@@@ocaml.warning \"-a\"]" :: "open! Lexing" :: ocaml_primitives.declarations) ^ lines
-    ["let[@inline] lnot n = -1 - n";
+  lines
+    ["[@@@ocaml.warning \"-a\"]";
+     "open! Stdlib";
+     "open! Stdlib.Lexing";
+     "module Array = Stdlib.Array";
+     "module Bytes = Stdlib.Bytes";
+     "module Char = Stdlib.Char";
+     "module Int64 = Stdlib.Int64";
+     "module String = Stdlib.String";
+     "module Sys = Stdlib.Sys";
      "";
      "type buffer = lexbuf";
      "type 'a handler = (lexbuf -> 'a) -> lexbuf -> 'a";
@@ -19,29 +29,28 @@ let common =
      "  answer";
      "let[@inline never] no_match b : int =";
      "  b.lex_curr_pos <- b.lex_start_pos;";
-     "  raise (Failure \"lexing: empty token\")";
+     "  failwith \"lexing: empty token\"";
      "let[@inline] back_to b (clause : int) = b.lex_curr_pos <- b.lex_last_pos; clause";
      "let fall_back b =";
      "  if b.lex_last_action < 0 then no_match b else back_to b b.lex_last_action";
      "let[@inline] reserve b n =";
      "  if Array.length b.lex_mem < n then b.lex_mem <- Array.make n (-1)";
-     "let[@inline] member set c = char_at set (code c) <> '0'";
+     "let[@inline] member set c = String.unsafe_get set (Char.code c) <> '0'";
      "";
      "let[@inline] first b offset = b.lex_start_pos + offset";
      "let[@inline] last b offset = b.lex_curr_pos + offset";
      "let[@inline] mark b tag offset = b.lex_mem.(tag) + offset";
-     "let[@inline] text b i j = sub_lexeme b i j";
-     "let[@inline] byte b i = sub_lexeme_char b i";
+     "let[@inline] text b i j = Bytes.sub_string b.lex_buffer i (j - i)";
+     "let[@inline] byte b i = Bytes.get b.lex_buffer i";
      "let text_opt b i j = if i < 0 then None else Some (text b i j)";
      "let byte_opt b i = if i < 0 then None else Some (byte b i)";
      "";
      "(* Eight bytes at a time. A test sets the top bit of the first byte that passes it. *)";
      "external word : bytes -> int -> int64 = \"%caml_bytes_get64u\"";
-     "type backend = Native | Bytecode | Other of string";
-     "external backend : unit -> backend = \"%backend_type\"";
+     "external backend : unit -> Sys.backend_type = \"%backend_type\"";
      "external big_endian : unit -> bool = \"%big_endian\"";
      "let[@inline] has_word i n =";
-     "  backend () == Native && not (big_endian ()) && i + 8 <= n";
+     "  backend () == Sys.Native && not (big_endian ()) && i + 8 <= n";
      "let[@inline] each c = Int64.mul 0x0101010101010101L (Int64.of_int c)";
      "let[@inline] below c w = Int64.logand (Int64.sub w (each c)) (Int64.logxor w (-1L))";
      "let[@inline] equal c w = below 1 (Int64.logxor w (each c))";
@@ -57,7 +66,7 @@ let plain_refill = "let[@inline] refill b = b.refill_buff b\n";;
    see even if this lexeme turns out to be empty. *)
 let line_starts =
   lines
-    ["let[@inline] at_line_start s i = i = 0 || byte_at s (i - 1) = '\\n'";
+    ["let[@inline] at_line_start s i = i = 0 || Bytes.unsafe_get s (i - 1) = '\\n'";
      "let refill b =";
      "  let kept = if b.lex_start_pos = 0 then 0 else 1 in";
      "  b.lex_start_pos <- b.lex_start_pos - kept;";
@@ -88,24 +97,21 @@ let table_engine =
      "  {columns : int array; width : int; rows : int array; steps : int array; suspends : bool}";
      "";
      "let unpack width height step_count suspends packed =";
-     "  let at = Array.make 1 0 in";
+     "  let at = ref 0 in";
      "  let rec read sum =";
-     "    let digit = code (char_at packed at.(0)) in";
-     "    at.(0) <- at.(0) + 1;";
+     "    let digit = Char.code packed.[!at] in";
+     "    incr at;";
      "    if digit >= 94 then read (32 * sum + digit - 94) else 32 * sum + digit - 48 in";
-     "  let columns = Array.make 256 0 and steps = Array.make step_count 0 in";
-     "  for k = 0 to 255 do columns.(k) <- read 0 done;";
-     "  for k = 0 to step_count - 1 do steps.(k) <- read 0 - 2 done;";
-     "  let rows = Array.make (width * height) 0 in";
-     "  let rec fill from =";
-     "    if from < width * height then begin";
-     "      let count = read 0 in";
-     "      let code = read 0 in";
-     "      let cell = if code land 1 = 0 then code / 2 * width else lnot (code / 2) in";
-     "      for k = from to from + count - 1 do rows.(k) <- cell done;";
-     "      fill (from + count)";
-     "    end in";
-     "  fill 0;";
+     "  let columns = Array.init 256 (fun _ -> read 0) in";
+     "  let steps = Array.init step_count (fun _ -> read 0 - 2) in";
+     "  let rows = Array.make (width * height) 0 and filled = ref 0 in";
+     "  while !filled < width * height do";
+     "    let count = read 0 in";
+     "    let code = read 0 in";
+     "    let cell = if code land 1 = 0 then code / 2 * width else lnot (code / 2) in";
+     "    for k = !filled to !filled + count - 1 do rows.(k) <- cell done;";
+     "    filled := !filled + count";
+     "  done;";
      "  {columns; width; rows; steps; suspends}";
      "";
      "let perform t b i step =";
@@ -127,7 +133,7 @@ let table_engine =
      "";
      "let rec run t b s i n (columns : int array) (rows : int array) row =";
      "  if i < n then";
-     "    let column = Array.unsafe_get columns (code (byte_at s i)) in";
+     "    let column = Array.unsafe_get columns (Char.code (Bytes.unsafe_get s i)) in";
      "    let cell = Array.unsafe_get rows (row + column) in";
      "    if cell >= 0 then run t b s (i + 1) n columns rows cell";
      "    else if cell land 1 = 0 && cell <> -2 then (b.lex_curr_pos <- i; operand cell - 1)";
