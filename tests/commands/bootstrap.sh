@@ -13,7 +13,7 @@ stand_in() {
   chmod +x "$1"
 }
 bootstrap() { env -u ZINC_NO_NATIVE PATH="$PWD/bin" CXX= boot/bootstrap "$@"; }
-for tool in clang++ awk ocamlopt git groff; do stand_in bin/$tool; done
+for tool in clang++ awk ocamlopt git groff cmake bison dune; do stand_in bin/$tool; done
 stand_in bin/g++ 'exit 1'
 stand_in bin/uname 'echo x86_64'
 stand_in boot/configure
