@@ -18,7 +18,7 @@ namespace bench {
 namespace {
 
 const std::string folder = "build/bench/lexers/";
-constexpr std::size_t input_size = 16 << 20;
+constexpr std::size_t input_size = 8 << 20;
 constexpr double trial_seconds = 0.1;
 
 // Each is a program that contenders.ninja builds. Its speed is set against the fastest of its
