@@ -76,13 +76,21 @@ Input make_input(const std::string& name, const std::string& grammar, const std:
   return input;
 }
 
-// A run of no rounds shows what starting and reading the file cost.
+// A run of no rounds shows what starting and reading the file cost, which may be more than a round.
+int rounds_for_a_trial(const Input& input, const std::string& name) {
+  const double starting = input.lex(name, 0).seconds;
+  for (int rounds = 1;; rounds *= 4) {
+    const double seconds = input.lex(name, rounds).seconds - starting;
+    if (seconds > trial_seconds / 3) return std::ceil(rounds * trial_seconds / seconds);
+  }
+}
+
 void add_lexing(const Input& input) {
   const std::string expected = input.lex("re2c", 1).output;
   for (const Contender& contender : contenders) {
     if (!contender.has_every_grammar() && !input.has_every_contender()) continue;
     const auto trial = [input, expected, name = contender.name, rounds = 0]() mutable {
-      if (rounds == 0) rounds = std::ceil(trial_seconds / input.lex(name, 1).seconds);
+      if (rounds == 0) rounds = rounds_for_a_trial(input, name);
       const Run run = input.lex(name, rounds);
       if (run.output != expected) {
         throw std::runtime_error("tokens and their sum are " + run.output + "not " + expected);
