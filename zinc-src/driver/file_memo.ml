@@ -22,7 +22,7 @@ let is_file memo path name =
       {answers = table.new 8; listing = table.new 8}) in
   table.find_or_add folder.answers name (fun () ->
     if table.length folder.answers == questions_before_listing then
-      do_list (fun entry -> table.set folder.listing (host.lower_case entry) ()) (host.entries path);
+      host.entries path |> do_list (fun file -> table.set folder.listing (host.lower_case file) ());
     not (is_ruled_out folder name) && host.is_file (host.inside path name));;
 
 let canonical memo path = table.find_or_add memo.spellings path (fun () -> host.canonical path);;

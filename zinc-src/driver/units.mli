@@ -43,7 +43,7 @@ type session =
    by_place : (string, t) table.t;
    supplied : (string, string) table.t; (* texts that [read] gives in the place of a file's *)
    files_read : (string, unit) table.t;
-   by_search : (string list * string, t option) table.t;       (* by the first folders, and a name *)
+   by_search : (string list * string, t option) table.t;  (* by the first folders, and a name *)
    known_files : file_memo.t;
    mutable started : t list;            (* those whose interfaces are being made, latest first *)
    mutable added : string list;         (* folders to search before the [includes] *)
