@@ -286,8 +286,7 @@ void Expander::update_float(const Mem& field) {
   out_.test(value.r8(), 4);
   out_.jz(usual);
   out_.vprorq(sum, field._1to2(), Value::kFloatRotation);
-  out_.emit(adds ? Inst::kIdVfmadd231sd : Inst::kIdVfnmadd231sd, sum, change,
-            out_.shared(&context_.float_scale));
+  out_.emit(adds ? Inst::kIdVfmadd231sd : Inst::kIdVfnmadd231sd, sum, change, kFloatScale);
   out_.vprolq(sum, sum, Value::kFloatRotation);
   out_.vmovq(field, sum);
   out_.xor_(value, field);

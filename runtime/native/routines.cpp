@@ -39,7 +39,7 @@ Label write_entry(Writer& out, Routines& routines) {
   routines.enter = std::bit_cast<decltype(routines.enter)>(out.here());
   for (const Gp& reg : kHostRegisters) out.push(reg);
   out.mov(kContext, rdi);
-  out.load_float_offset();
+  out.load_float_constants();
   out.mov(gp(kClosureRegister), rsi);
   out.mov(out.shared(&context.host_stack), rsp);
   out.mov(rsp, out.shared(&context.frame));

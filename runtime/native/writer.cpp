@@ -22,8 +22,10 @@ bool has_avx512() {
 #endif
 }
 
-void Writer::load_float_offset() {
-  if (has_avx512()) vmovq(kFloatOffset, shared(&context_.float_offset));
+void Writer::load_float_constants() {
+  if (!has_avx512()) return;
+  vmovq(kFloatOffset, shared(&context_.float_offset));
+  vmovq(kFloatScale, shared(&context_.float_scale));
 }
 
 void Writer::Thrower::handleError(asmjit::Error error, const char* message,

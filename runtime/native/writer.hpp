@@ -17,8 +17,10 @@ inline constexpr x86::Gp kScratch = x86::r11;
 inline constexpr x86::Gp kContext = x86::r14;
 inline constexpr x86::Gp kHeapTop = x86::r15;
 inline constexpr x86::Xmm kFloatScratch = x86::xmm15;
-// With AVX-512, this holds Value::kFloatOffset whenever expanded code runs.
+// With AVX-512, these hold the context's `float_offset` and `float_scale` whenever expanded code
+// runs.
 inline constexpr x86::Xmm kFloatOffset = x86::xmm31;
+inline constexpr x86::Xmm kFloatScale = x86::xmm30;
 
 // Whether the processor has AVX-512's instructions for 128 bits. No wider register is used.
 bool has_avx512();
@@ -67,9 +69,9 @@ class Writer : public x86::Assembler {
     }
     mov(kScratch, reinterpret_cast<Word>(function));
     call(kScratch);
-    load_float_offset();
+    load_float_constants();
   }
-  void load_float_offset();
+  void load_float_constants();
 
   // With the exception in rax.
   void jump_to_handler();
