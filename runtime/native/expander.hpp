@@ -157,26 +157,28 @@ class Expander {
   void compare();
   void compute(Opcode opcode);
 
-  // floats.cpp
+  // floats.cpp: boxing, unboxing and arithmetic.
   [[nodiscard]] bool is_next(Opcode opcode) const;
   void untag_scratch(const x86::Xmm& number);
-  void load_float(int32_t inputs, const x86::Mem& place);
-  bool loads_float(int32_t inputs, const x86::Mem& place);
   void unbox();
-  [[nodiscard]] bool is_soon_stored() const;
   [[nodiscard]] bool is_soon_passed() const;
   void copy_local(int32_t slot);
   void box();
   void tag_into(const x86::Gp& value, const x86::Xmm& number);
   void allocate_float(const x86::Gp& value, const x86::Xmm& number, const Site& site);
   void tag_float();
-  void store_float(const x86::Mem& place, int32_t index);
-  [[nodiscard]] bool is_float_update() const;
-  void update_float(const x86::Mem& field);
   bool calls_mathematics(size_t at);
   void float_unary(Opcode opcode);
   void float_binary(asmjit::InstId two, asmjit::InstId three, bool commutes);
   void compare_floats(Opcode opcode);
+
+  // float_places.cpp: floats in fields, elements and globals.
+  void load_float(int32_t inputs, const x86::Mem& place);
+  bool loads_float(int32_t inputs, const x86::Mem& place);
+  [[nodiscard]] bool is_soon_stored() const;
+  void store_float(const x86::Mem& place, int32_t index);
+  [[nodiscard]] bool is_float_update() const;
+  void update_float(const x86::Mem& field);
 
   // lists.cpp: the usual cases of the primitives that walk a list.
   void walk_list(int64_t primitive, ListWalk walk);

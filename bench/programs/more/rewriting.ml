@@ -86,7 +86,9 @@ let rec size = function
 let report name n = print_string name; print_string " "; print_int n; print_newline ();;
 
 report "factorial" (count 0 (normal [] (fact (numeral 7))));;
-for round = 1 to 4 do report "sorted" (digest 0 (normal [] (sorted (shuffled (100 * round))))) done;;
+for round = 1 to 4 do
+  report "sorted" (digest 0 (normal [] (sorted (shuffled (100 * round)))))
+done;;
 report "steps" !steps;;
 
 let total = ref 0;;
