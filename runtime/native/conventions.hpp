@@ -17,6 +17,7 @@ struct Convention {
   [[nodiscard]] bool is_raw(int64_t argument) const {
     return argument < 16 && (raw_arguments >> argument & 1) != 0;
   }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the implicit 0 for a pointer
   friend auto operator<=>(Convention, Convention) = default;
 };
 

@@ -52,6 +52,7 @@ class Loader {
   struct Variant {
     size_t function;
     Convention convention;
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the implicit 0 for a pointer
     friend auto operator<=>(const Variant&, const Variant&) = default;
   };
   static constexpr size_t kFirstVariant = size_t{1} << 31;
