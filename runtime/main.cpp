@@ -202,8 +202,10 @@ bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
 }
 
 // The system takes back the last machine's memory more quickly than its destructor gives it. The
-// machine stays reachable from here, so that no sanitizer calls it a leak.
-const engine::Machine* volatile abandoned = nullptr;
+// checked runtime runs the destructor, so that the sanitizers can find real leaks.
+void abandon(std::unique_ptr<engine::Machine> machine) {
+  if (!kChecked) static_cast<void>(machine.release());  // NOLINT(*-unused-return-value)
+}
 
 // Leaves in `next` the program that is to follow, if there is one.
 int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& chosen,
@@ -230,7 +232,7 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());
     next = std::move(machine.runtime().next_program);
-    if (!next) abandoned = owner.release();
+    if (!next) abandon(std::move(owner));
     return status;
   } catch (const CheckFailure& failure) {
     return report::finish(machine, failure);

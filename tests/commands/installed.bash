@@ -46,9 +46,9 @@ works_from() {
 
 # has_libraries FOLDER: the tools there pass the conformance cases of the libraries, and the runtime
 # can be linked again, as docs/install.md says.
-has_libraries() (
+has_libraries() {
   local PATH=$1:$PATH case count=0
-  cd "$(mktemp -d "$PWD/libraries.XXXXXX")" || exit
+  pushd "$(mktemp -d "$PWD/libraries.XXXXXX")" >/dev/null || exit
   while read -r case; do
     ZINC_GRAPHICS=none zinc run "$case" </dev/null | diff - "${case%.ml}.out"
     count=$((count + 1))
@@ -62,7 +62,8 @@ has_libraries() (
   g++ -static "$1"/../lib/zinc/runtime/main.o -o relinked \
     -Wl,--start-group "$1"/../lib/zinc/runtime/*.a -Wl,--end-group 2>/dev/null
   prints 100000000000000000000 ./relinked big
-)
+  popd >/dev/null || exit
+}
 
 # try_installations PREFIX PACKAGES: the installation works when moved and through links, and so do
 # the tarball and the Debian package in the second folder.
