@@ -1,6 +1,8 @@
 // A conditional whose arms are a variable, its negation or a small integer, such as `min`, `max`
 // and `abs`, becomes a conditional move. Such tests tend to depend on data, so a jump would often
 // be mispredicted.
+#include <algorithm>
+
 #include <utility>
 
 #include "runtime/native/expander.hpp"
