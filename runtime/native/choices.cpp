@@ -2,7 +2,6 @@
 // and `abs`, becomes a conditional move. Such tests tend to depend on data, so a jump would often
 // be mispredicted.
 #include <algorithm>
-
 #include <utility>
 
 #include "runtime/native/expander.hpp"
