@@ -17,7 +17,7 @@ fi
 plant tuples optimizer/tuple_arguments.ml \
   'names), at)) names arguments' 'names), at)) (rev names) (rev arguments)'
 # x - c + d is taken for x + c + d.
-plant simplify optimizer/folding.ml 'plus inner (step - c)' 'plus inner (step + c)'
+plant simplify optimizer/folding.ml 'plus at inner (step - c)' 'plus at inner (step + c)'
 # The arguments of the unrolled call are evaluated from left to right.
 plant unroll optimizer/unroll.ml \
   'copy.parameters (map elsewhere arguments)' \
