@@ -1,9 +1,5 @@
 (* Which files make up a module. *)
 
-let rec first_of choose = function
-    [] -> None
-  | item :: rest -> (match choose item with None -> first_of choose rest | answer -> answer);;
-
 let file_in path folder name suffix =
   let file = name ^ suffix in
   if file_memo.is_file path.memo folder file then Some (host.inside folder file) else None;;
@@ -13,12 +9,14 @@ let is_library path folder =
   || file_memo.canonical path.memo folder = file_memo.canonical path.memo path.library;;
 
 let implementation_in path folder name =
-  first_of (file_in path folder name) (source_kind.implementation_suffixes path.source_kinds);;
+  lists.find_map (file_in path folder name)
+    (source_kind.implementation_suffixes path.source_kinds);;
 
 (* The interface that goes with this implementation, which may hold its own. *)
 let interface_in path folder name = function
     Some file when source_kind.is_whole_module path.source_kinds file -> Some file
-  | _ -> first_of (file_in path folder name) (source_kind.interface_suffixes path.source_kinds);;
+  | _ ->
+      lists.find_map (file_in path folder name) (source_kind.interface_suffixes path.source_kinds);;
 
 (* An implementation that has an interface of its own belongs to another module of that name. *)
 let lone_implementation path name folder =
@@ -27,7 +25,7 @@ let lone_implementation path name folder =
 
 (* A module in another language: any, or only one that comes before the ZINC files. *)
 let of_other_language path name is_last_resort folder =
-  path.source_kinds |> first_of (fun kind ->
+  path.source_kinds |> lists.find_map (fun kind ->
     match kind.source_kind.language with
       source_kind.Zinc -> None
     | source_kind.Other comes_first ->
@@ -52,7 +50,7 @@ let rec find_among path name = function
         let in_library = is_library path folder in
         let implementation =
           if interface <> None && beside = None && not in_library then
-            first_of (lone_implementation path name) later
+            lists.find_map (lone_implementation path name) later
           else beside in
         Some {module_name = name; folder = folder; in_library = in_library;
               interface = interface; implementation = implementation; rivals = []}
@@ -80,10 +78,10 @@ let find path name =
   let base = filename.basename name and prefix_folder = filename.dirname name in
   let folders =
     if base = name then path.folders else map (fun f -> host.inside f prefix_folder) path.folders in
-  first_of (fun attempt -> attempt ())
+  lists.find_map (fun attempt -> attempt ())
     [(fun () -> find_among path base folders);
      (fun () -> find_in_library path name);
-     (fun () -> first_of (of_other_language path base true) folders)];;
+     (fun () -> lists.find_map (of_other_language path base true) folders)];;
 
 let stem suffixes file =
   lists.find_opt (host.has_suffix file) suffixes
@@ -115,7 +113,7 @@ let interface_file found =
 
 let compiled path found suffix =
   (if found.in_library then [found.folder] else found.folder :: path.folders)
-  |> first_of (fun folder -> file_in path folder found.module_name suffix);;
+  |> lists.find_map (fun folder -> file_in path folder found.module_name suffix);;
 
 let module_names path =
   let suffixes = ".zi" :: map (fun kind -> kind.source_kind.suffix) path.source_kinds in

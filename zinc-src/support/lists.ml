@@ -52,3 +52,7 @@ let rec drop count = function
 let join separator = function
     [] -> ""
   | first :: rest -> concat (first :: list_it (fun s tail -> separator :: s :: tail) rest []);;
+
+let rec find_map choose = function
+    [] -> None
+  | item :: rest -> (match choose item with None -> find_map choose rest | answer -> answer);;

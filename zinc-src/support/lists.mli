@@ -11,6 +11,9 @@ and do_indexed : (int -> 'a -> unit) -> 'a list -> unit;;
 value find_opt : ('a -> bool) -> 'a list -> 'a option
 and assoc_opt : 'a -> ('a * 'b) list -> 'b option;;
 
+(* The first answer that the function gives. *)
+value find_map : ('a -> 'b option) -> 'a list -> 'b option;;
+
 (* Positions count from 0. Both raise [Invalid_argument] if there is no such element. *)
 value nth : 'a list -> int -> 'a
 and last : 'a list -> 'a;;

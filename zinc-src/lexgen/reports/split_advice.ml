@@ -95,10 +95,6 @@ let inputs_along path =
   let varied = min (vect_length sets) most_varied in
   plain :: flat_map changed (list_of_vect (init_vect varied (fun at -> at)));;
 
-let rec first_found try_one = function
-  | [] -> None
-  | input :: rest -> match try_one input with None -> first_found try_one rest | found -> found;;
-
 let search ours clause theirs =
   let mine = ours.machine.states and other = theirs.machine.states in
   let live_mine = liveness mine clause and live_other = liveness other 0 in
@@ -122,7 +118,7 @@ let search ours clause theirs =
     let found = results mine clause a in
     match
       if found == [] || found = results other 0 b then None
-      else first_found (tried ours clause theirs) (inputs_along path)
+      else lists.find_map (tried ours clause theirs) (inputs_along path)
     with
     | None ->
         do_list (fun one -> do_list (step path a b one) other.(b.state).edges) mine.(a.state).edges;
