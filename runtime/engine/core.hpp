@@ -71,7 +71,7 @@ struct Core {
   Code escaped = nullptr;  // the outermost handler
   std::array<Code, kFaults> faults{};
   std::vector<ArityRoutines> arities;
-  Stack stack;
+  Stack stack{runtime.heap.stack()};
   Interrupts* interrupts = nullptr;
   Loader* loader = nullptr;
   Traces traces{runtime};

@@ -56,6 +56,15 @@ void Interrupts::watch(std::span<Word* const> places) {
   if (armed_ != 0) arm();
 }
 
+void Interrupts::change(const Word* place, Word value) {
+  const BlockedSignals blocked;
+  for (Watched& watched : watched_) {
+    if (watched.place != place) continue;
+    watched.handler = value;
+    if (armed_ == 0) *watched.place = value;
+  }
+}
+
 void Interrupts::serve(Runtime& runtime) {
   runtime.catch_break = [this](bool on) { catch_break(on); };
   runtime.take_interrupt = [this] { return take(); };

@@ -20,6 +20,8 @@ class Interrupts {
 
   // Adds handler words to overwrite.
   void watch(std::span<Word* const> places);
+  // Gives one of them a new value, for the times when it is not overwritten.
+  void change(const Word* place, Word value);
   // Lets the primitives turn catching on and off, and take an interrupt.
   void serve(Runtime& runtime);
   // Whether SIGINT came since the last call. Puts the code back as it was, unless a handler is due.

@@ -5,14 +5,8 @@
 #include <new>
 
 #include "runtime/engine/liveness.hpp"
-#include "runtime/memory/allowance.hpp"
 
 namespace zinc::engine {
-namespace {
-
-constexpr size_t kLeastStackBytes = size_t{2} << 20;
-
-}  // namespace
 
 uint32_t WideFrames::add(int32_t depth, uint32_t holes) {
   frames_.push_back({depth, holes, live_.size(), live_.size()});
@@ -25,13 +19,6 @@ uint32_t WideFrames::add(int32_t depth, uint32_t holes, const Liveness& liveness
   for (size_t band = 0; band < bands; band++) live_.push_back(liveness.before(at, band));
   frames_.push_back({depth, holes, first, live_.size()});
   return frames_.size();
-}
-
-StackMemory::StackMemory() : region_(process_allowance().stack_bytes(), kLeastStackBytes) {
-  for (size_t bytes = region_.reserved(); bytes >= kLeastStackBytes; bytes /= 4) {
-    if (region_.commit(bytes)) return;
-  }
-  throw std::bad_alloc();
 }
 
 CodeOffset Diversions::original(const Value* frame) const {
@@ -56,8 +43,8 @@ void Diversions::renew(const Value* last, const Fresh& fresh) {
 }
 
 Value* Stack::limit(size_t slots) const {
-  if (slots >= static_cast<size_t>(bottom() - memory_.begin())) throw std::bad_alloc();
-  return memory_.begin() + slots;
+  if (slots >= static_cast<size_t>(bottom() - memory_.data())) throw std::bad_alloc();
+  return memory_.data() + slots;
 }
 
 Site Stack::full_site(int32_t depth) {

@@ -78,17 +78,6 @@ class WideFrames {
   std::vector<SlotSet> live_;
 };
 
-// Room for ten million frames of eight words. Only the part that is reached takes memory.
-class StackMemory {
- public:
-  StackMemory();
-  [[nodiscard]] Value* begin() const { return region_.begin<Value>(); }
-  [[nodiscard]] Value* end() const { return begin() + region_.committed() / sizeof(Value); }
-
- private:
-  Region region_;
-};
-
 template <class Entry>
 class SiteTable {
  public:
@@ -143,8 +132,10 @@ class Diversions {
 
 class Stack {
  public:
+  explicit Stack(std::span<Value> memory) : memory_(memory) {}
+
   // The outermost frame, below a trap.
-  [[nodiscard]] Value* bottom() const { return memory_.end() - 3; }
+  [[nodiscard]] Value* bottom() const { return memory_.data() + memory_.size() - 3; }
   // The lowest frame pointer that leaves room for that many slots.
   [[nodiscard]] Value* limit(size_t slots) const;
 
@@ -172,7 +163,7 @@ class Stack {
   [[nodiscard]] CodeOffset real_return(Value* fp) const;
   void visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const;
 
-  StackMemory memory_;
+  std::span<Value> memory_;
   Diversions diversions_;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <new>
+#include <tuple>
 #include <utility>
 
 #include "runtime/memory/allowance.hpp"
@@ -21,6 +22,7 @@ constexpr size_t kMegabyteWords = kMegabyte / sizeof(Word);
 constexpr size_t kLeastNurseryWords = kMegabyteWords;
 constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
 constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
+constexpr size_t kLeastStackBytes = 2 * kMegabyte;
 constexpr size_t kUsualOverhead = 100;
 constexpr size_t kLeastRemembered = size_t{1} << 18;
 constexpr size_t kGivenUp = 0;  // as the limit of remembered places
@@ -52,6 +54,15 @@ size_t most_nursery_words(const Region& old, size_t bound) {
 size_t nursery_reserve() {
   return sizeof(Word) * std::clamp(process_allowance().heap_bytes() / sizeof(Word) / 128,
                                    kMostNurseryWords, kMostChosenNurseryWords);
+}
+
+// The region may be smaller than the allowance asked for; the stack's share is then so too.
+size_t take_stack(Region& old) {
+  const size_t wanted = process_allowance().stack_bytes();
+  for (size_t bytes = std::min(wanted, old.reserved() / 2); bytes >= kLeastStackBytes; bytes /= 4) {
+    if (old.resize_tail(bytes)) return old.tail();
+  }
+  throw std::bad_alloc();
 }
 
 class Stopwatch {
@@ -99,7 +110,9 @@ Heap::Heap(bool stress)
     : remembered_limit_(kLeastRemembered),
       nursery_(nursery_reserve(), kMostNurseryWords * sizeof(Word)),
       settings_{kLeastNurseryWords, kLeastOldWords, kUsualOverhead, false},
-      old_(process_allowance().heap_bytes(), 2 * kMegabyte),
+      old_(process_allowance().heap_bytes() + process_allowance().stack_bytes(),
+           2 * kLeastStackBytes),
+      usual_stack_bytes_(take_stack(old_)),
       marks_(mark_table_bytes(old_.reserved() / sizeof(Word)),
              mark_table_bytes(old_.reserved() / sizeof(Word))),
       old_top_(old_.begin<Value>()),
@@ -152,7 +165,8 @@ Value Heap::allocate(Header header) {
 
 Value Heap::allocate_old(Header header) {
   const size_t words = header.words() + 1;
-  if (words > old_.reserved() / sizeof(Word)) throw std::bad_alloc();
+  if (words > (old_.reserved() + old_.tail() - usual_stack_bytes_) / sizeof(Word))
+    throw std::bad_alloc();
   if (stress_ || old_words() + words > old_budget_ ||
       !commit_old(words + settings_.nursery_words)) {
     collect_major();
@@ -246,6 +260,22 @@ void Heap::collect_major() {
   open_nursery(0);
 }
 
+bool Heap::extend_stack(size_t bytes) {
+  const size_t tail = old_.tail() + bytes;
+  const auto kept_words = [&] { return old_words() + settings_.nursery_words; };
+  const auto can_spare = [&] {
+    return kept_words() + (tail - old_.tail()) / sizeof(Word) <= most_live_words(old_);
+  };
+  if (!can_spare()) collect_major();
+  if (!can_spare()) return false;
+  old_.release(kept_words() * sizeof(Word));
+  if (!old_.resize_tail(tail)) return false;
+  set_old_budget();
+  return true;
+}
+
+void Heap::reset_stack() { std::ignore = old_.resize_tail(usual_stack_bytes_); }
+
 void Heap::empty_nursery() {
   const Busy busy(Chore::MinorCollection);
   const Stopwatch stopwatch(stats_.minor);
@@ -275,6 +305,7 @@ void Heap::compact_old() {
   const Busy busy(Chore::MajorCollection);
   const Stopwatch stopwatch(stats_.major);
   stats_.peak_words = std::max<uint64_t>(stats_.peak_words, old_words());
+  if (roots_ != nullptr) roots_->before_major_collection();
   const RootWalk walk_roots = [&](const RootSet::Visitor& visit) {
     root_words_ = 0;
     visit_all_roots([&](std::span<Value> roots) {

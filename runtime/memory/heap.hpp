@@ -23,6 +23,8 @@ class RootSet {
   virtual void visit_recent(const Visitor& visit) = 0;
   // Must show every root exactly once.
   virtual void visit_all(const Visitor& visit) = 0;
+  // A major collection is about to begin: the moment for Heap::reset_stack.
+  virtual void before_major_collection() {}
 };
 
 struct HeapStats {
@@ -88,6 +90,17 @@ class Heap {
   void collect_major();
   [[nodiscard]] HeapStats stats() const;
 
+  // The stack and the old generation grow towards each other, from the two ends of one region.
+  // The stack takes memory only as it is reached.
+  [[nodiscard]] std::span<Value> stack() const {
+    return {old_.begin<Value>() + old_.reserved() / sizeof(Value), old_.tail() / sizeof(Value)};
+  }
+  [[nodiscard]] size_t usual_stack_bytes() const { return usual_stack_bytes_; }
+  // Moves the stack's low end, if the old generation can spare that much. It may collect.
+  [[nodiscard]] bool extend_stack(size_t bytes);
+  // Gives the old generation back what the stack has taken.
+  void reset_stack();
+
   void set_roots(RootSet* roots) { roots_ = roots; }
   // These are kept current, but keep nothing alive: one whose block has died becomes ().
   void set_weak_roots(std::span<Value> weak) { weak_ = weak; }
@@ -130,7 +143,8 @@ class Heap {
   Region nursery_;
   HeapSettings settings_;
   bool nursery_adapts_ = true;  // its size follows the rate of survival
-  Region old_;
+  Region old_;                  // its tail is the stack
+  size_t usual_stack_bytes_;
   Region marks_;  // the compactor's table, committed in step with `old_`
   Value* old_top_;
   size_t old_budget_;      // the size in words at which the old generation is next collected

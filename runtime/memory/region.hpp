@@ -19,13 +19,18 @@ class Region {
   [[nodiscard]] T* begin() const {
     return static_cast<T*>(start_);
   }
-  [[nodiscard]] size_t reserved() const { return reserved_; }
+  // What `commit` can have: all but the tail.
+  [[nodiscard]] size_t reserved() const { return reserved_ - tail_; }
   [[nodiscard]] size_t committed() const { return committed_; }
 
   // Makes at least the first `bytes` usable; false if the system refuses.
   [[nodiscard]] bool commit(size_t bytes);
   // Gives back the memory past the first `bytes`.
   void release(size_t bytes);
+  // The tail is the far end of the region, for a stack, and is usable throughout. This gives it
+  // about that size, which must leave the committed part alone; false if the system refuses.
+  [[nodiscard]] bool resize_tail(size_t bytes);
+  [[nodiscard]] size_t tail() const { return tail_; }
   // Asks for large pages from `offset` on, which makes first touches much cheaper.
   void prefer_large_pages(size_t offset);
 
@@ -33,6 +38,7 @@ class Region {
   void* start_ = nullptr;
   size_t reserved_ = 0;
   size_t committed_ = 0;
+  size_t tail_ = 0;
 };
 
 // Owns an object that was constructed in a region.

@@ -49,7 +49,7 @@ struct CodeMap::Walk {
       if (!visit(std::bit_cast<Word>(address))) return false;
       if (frame == last) return true;
       frame = caller;
-      if (frame >= frames.memory.end()) return false;
+      if (frame >= frames.top()) return false;
       address = std::bit_cast<Address>(frame[-1]);
     }
   }

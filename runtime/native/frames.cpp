@@ -1,27 +1,6 @@
 #include "runtime/native/frames.hpp"
 
-#include "runtime/memory/allowance.hpp"
-
 namespace zinc::native {
-namespace {
-
-constexpr size_t kLeastStackBytes = size_t{2} << 20;
-
-// The addition fits in the share of the allowance that neither the stack nor the heap has.
-size_t stack_bytes(const Allowance& allowance) {
-  const size_t usual = allowance.stack_bytes();
-  const size_t heap = allowance.heap_bytes();
-  return usual + std::min(usual, (heap - std::min(heap, 2 * usual)) / 8);
-}
-
-}  // namespace
-
-StackMemory::StackMemory() : region_(stack_bytes(process_allowance()), kLeastStackBytes) {
-  for (size_t bytes = region_.reserved(); bytes >= kLeastStackBytes; bytes /= 2) {
-    if (region_.commit(bytes)) return;
-  }
-  throw std::bad_alloc();
-}
 
 Address Frames::resumption(const Value* frame) const {
   const auto* written = std::bit_cast<Address>(frame[-1]);

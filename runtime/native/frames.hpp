@@ -7,21 +7,9 @@
 
 namespace zinc::native {
 
-// A frame of native code may be twice the size of the interpreters'. So where memory is plentiful
-// the stack is twice theirs, and holds any recursion that they can.
-class StackMemory {
- public:
-  StackMemory();
-  [[nodiscard]] Value* begin() const { return region_.begin<Value>(); }
-  [[nodiscard]] Value* end() const { return begin() + region_.committed() / sizeof(Value); }
-
- private:
-  Region region_;
-};
-
 class Frames {
  public:
-  explicit Frames(Address code) : code_(code) {}
+  Frames(Address code, std::span<Value> stack) : memory(stack), code_(code) {}
 
   // From the frame that called the collector outwards. With `recent_only`, as Stack::visit.
   void visit(Context& context, bool recent_only, const RootSet::Visitor& visit);
@@ -30,8 +18,9 @@ class Frames {
   [[nodiscard]] Address resumption(const Value* frame) const;
   // The same, given the address that was found for a frame that may be dead.
   [[nodiscard]] Address undiverted(Address written, const Value* frame) const;
+  [[nodiscard]] Value* top() const { return memory.data() + memory.size(); }
 
-  StackMemory memory;
+  std::span<Value> memory;  // a copy of Heap::stack, whose low end may move
   engine::SiteTable<Site> sites;
   engine::WideFrames wide;
   bytecode::FrameShapes shapes;

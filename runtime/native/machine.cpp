@@ -42,7 +42,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
   NativeMachine(const Options& options, std::vector<std::string> command_line)
       : data_(process_allowance().code_bytes(kDataBytes), size_t{16} << 20),
         context_(place_context(data_, std::move(command_line), options)),
-        frames_(code_.start()),
+        frames_(code_.start(), context_->runtime.heap.stack()),
         loader_(*context_, code_, frames_,
                 {collect, stopped_in_loop, stopped_at_entry, comparison_exception, adapter,
                  first_call, cross_barrier, keep_trace},
@@ -70,7 +70,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
   }
 
   std::optional<Value> run(Value closure) override {
-    context_->frame = frames_.memory.end();
+    context_->frame = frames_.top();
     running_ = true;
     const Value escaped = routines_.enter(context_.get(), closure);
     running_ = false;
@@ -113,7 +113,38 @@ class NativeMachine final : public engine::Machine, private RootSet {
   }
 
   [[nodiscard]] Word true_limit() const {
-    return Value::pointer(frames_.memory.begin()).bits() + kHostStackBytes;
+    return Value::pointer(frames_.memory.data()).bits() + kHostStackBytes;
+  }
+
+  void follow_stack() {
+    frames_.memory = runtime().heap.stack();
+    interrupts_.change(&context_->stack_limit, true_limit());
+  }
+
+  // A frame may be twice the size of the interpreters'. So that it holds any recursion that theirs
+  // does, a full stack borrows from the heap, an eighth of its usual size at a time. It may
+  // collect.
+  bool borrow_stack() noexcept {
+    Heap& heap = runtime().heap;
+    const size_t most = 2 * heap.usual_stack_bytes() + kHostStackBytes;
+    const size_t size = frames_.memory.size_bytes();
+    try {
+      if (size >= most || !heap.extend_stack(std::min(most - size, heap.usual_stack_bytes() / 8))) {
+        return false;
+      }
+    } catch (const std::bad_alloc&) {
+      return false;
+    }
+    follow_stack();
+    return true;
+  }
+
+  void before_major_collection() override {
+    const size_t usual = runtime().heap.usual_stack_bytes();
+    const size_t used = running_ ? (frames_.top() - context_->frame) * sizeof(Value) : 0;
+    if (frames_.memory.size_bytes() == usual || used + 2 * kHostStackBytes > usual) return;
+    runtime().heap.reset_stack();
+    follow_stack();
   }
 
   bool fail(engine::Fault fault) {
@@ -124,7 +155,11 @@ class NativeMachine final : public engine::Machine, private RootSet {
   bool call_back(Value closure) {
     Context& context = *context_;
     const Word base = (std::bit_cast<Word>(__builtin_frame_address(0)) - kCallBackGapBytes) & -16;
-    if (base < true_limit()) return fail(engine::Fault::FullStack);
+    if (base < true_limit()) {
+      const Root handler(runtime().heap, closure);
+      if (!borrow_stack()) return fail(engine::Fault::FullStack);
+      closure = *handler;
+    }
     frames_.waiting.push_back(context.frame);
     const std::tuple waiting{context.frame, context.trap, context.host_stack};
     context.frame = std::bit_cast<Value*>(base);
@@ -138,22 +173,21 @@ class NativeMachine final : public engine::Machine, private RootSet {
   bool stopped(RegisterSet registers, size_t arity) noexcept {
     Context& context = *context_;
     if (interrupts_.take()) return fail(engine::Fault::Break);
-    if (!interrupts_.is_armed()) {
-      context.traces.overflow = {std::bit_cast<Address>(context.frame[-1]), context.frame};
-      return fail(engine::Fault::FullStack);
-    }
+    const bool is_full = !interrupts_.is_armed();
     std::array saved = context.saved;
-    bool returned = false;
+    bool goes_on = false;
     try {
       Parked parked(runtime().heap);
       each_bit(registers, [&](int reg) { parked.add(saved[reg]); });
       for (size_t i = kArgumentRegisters.size(); i < arity; i++) parked.add(context.arguments[i]);
-      returned = run_handlers(runtime());
+      goes_on = is_full ? borrow_stack() : run_handlers(runtime());
     } catch (const std::bad_alloc&) {
       return fail(engine::Fault::OutOfMemory);
     }
     context.saved = saved;
-    return returned;
+    if (goes_on || !is_full) return goes_on;
+    context.traces.overflow = {std::bit_cast<Address>(context.frame[-1]), context.frame};
+    return fail(engine::Fault::FullStack);
   }
 
   static bool stopped_in_loop(Context& context) noexcept {

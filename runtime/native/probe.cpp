@@ -8,7 +8,7 @@ namespace zinc::native {
 using profile::PlaceVisitor;
 
 bool NativeProbe::is_on_stack(const Value* word) const {
-  return word > frames_.memory.begin() && word < frames_.memory.end();
+  return word > frames_.memory.data() && word < frames_.top();
 }
 
 void NativeProbe::walk(const ucontext_t* registers, PlaceVisitor& visitor) const {

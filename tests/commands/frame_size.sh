@@ -21,8 +21,7 @@ for engine in "${engines[@]}"; do
   done <both
 done
 
-# A native frame is at most twice the interpreters'. Under a cap their stacks are of one size, and
-# native code keeps a fiftieth of this one for the primitives.
+# Native code recurses at least as deep as the interpreters, though its frames may be larger.
 [[ ${engines[*]} == *native* ]] || exit 0
 zinc build --bytecode "$ROOT/tests/commands/frame_size/small_frames.ml" -o small
 for image in small optimised; do
@@ -30,6 +29,11 @@ for image in small optimised; do
   depths --dispatch=native $image | paste before - >both
   (($(wc -l <both) >= 4))
   while read -r threaded native name; do
-    ((204 * native >= 100 * threaded)) || ! echo "$name: $native levels, against $threaded" >&2
+    ((native >= threaded)) || ! echo "$name: $native levels, against $threaded" >&2
   done <both
 done
+
+# For that it borrows from the heap, which gets everything back.
+zinc build --bytecode "$ROOT/tests/commands/frame_size/borrowing.ml" -o borrowing
+read -r before after < <(depths --dispatch=native borrowing)
+((before >= 30 && after == before))
