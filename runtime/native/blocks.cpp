@@ -126,9 +126,9 @@ void Expander::finish_store(int32_t inputs) {
 }
 
 void Expander::take_field(int32_t index) {
+  if (is_float_update(at_)) return update_float(stack_.fetch(1, true));
   const Register block = stack_.fetch(0);
   const Mem field = qword_ptr(gp(block), 8 * index);
-  if (is_float_update()) return update_float(field);
   if (!loads_float(1, field)) out_.load(stack_.result(1, block), field);
 }
 

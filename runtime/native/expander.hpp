@@ -80,6 +80,17 @@ class Expander {
     std::function<void()> write;
   };
 
+  struct FloatUpdate {
+    x86::Mem field;
+    bool adds;
+    x86::Xmm change;
+    std::optional<x86::Xmm> factor;  // of the change
+    x86::Xmm sum;                    // free for use
+    x86::Gp value;                   // likewise
+    Site site;
+    RegisterSet live;
+  };
+
   // expander.cpp: the order of the code, and jumps.
   [[nodiscard]] const bytecode::State& state(size_t ahead = 0) const {
     return in_.shapes.states[at_ + ahead];
@@ -177,8 +188,17 @@ class Expander {
   bool loads_float(int32_t inputs, const x86::Mem& place);
   [[nodiscard]] bool is_soon_stored() const;
   void store_float(const x86::Mem& place, int32_t index);
-  [[nodiscard]] bool is_float_update() const;
-  void update_float(const x86::Mem& field);
+
+  // float_updates.cpp: adding to a float in a field.
+  [[nodiscard]] bool is_float_update(size_t at) const;
+  [[nodiscard]] bool is_update_by_product(size_t at) const;
+  [[nodiscard]] bool is_first_of_pair() const;
+  void update_by_product();
+  void update_float(Register change, Register factor = kNoRegister);
+  void add_scaled(const FloatUpdate& update, const asmjit::Operand& old, bool both_halves);
+  void update_one(const FloatUpdate& update);
+  void update_pair(int32_t first_offset, const FloatUpdate& second);
+  void update_as_usual(const FloatUpdate& update, const Label& done);
 
   // lists.cpp: the usual cases of the primitives that walk a list.
   void walk_list(int64_t primitive, ListWalk walk);
@@ -196,6 +216,7 @@ class Expander {
   uint32_t lent_bytes_ = 0;         // during a call
   Allocator stack_;
   size_t at_ = 0;
+  std::optional<int32_t> first_of_pair_;  // the offset of a field whose update has been put off
   std::vector<Block> blocks_;
   std::vector<uint32_t> block_at_;  // by instruction; 0 until a path arrives
   std::priority_queue<size_t, std::vector<size_t>, std::greater<>> waiting_;

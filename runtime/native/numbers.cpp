@@ -250,7 +250,9 @@ void Expander::compute(Opcode opcode) {
     case FloatNeg: case FloatAbs: case FloatSqrt: return float_unary(opcode);
     case FloatAdd: return float_binary(Inst::kIdAddsd, Inst::kIdVaddsd, true);
     case FloatSub: return float_binary(Inst::kIdSubsd, Inst::kIdVsubsd, false);
-    case FloatMul: return float_binary(Inst::kIdMulsd, Inst::kIdVmulsd, true);
+    case FloatMul:
+      if (is_update_by_product(at_)) return update_by_product();
+      return float_binary(Inst::kIdMulsd, Inst::kIdVmulsd, true);
     case FloatDiv: return float_binary(Inst::kIdDivsd, Inst::kIdVdivsd, false);
     case FloatEq: case FloatNe: case FloatLt: case FloatLe: case FloatGt: case FloatGe:
       return compare_floats(opcode);

@@ -25,7 +25,7 @@ bool has_avx512() {
 void Writer::load_float_constants() {
   if (!has_avx512()) return;
   vmovq(kFloatOffset, shared(&context_.float_offset));
-  vmovq(kFloatScale, shared(&context_.float_scale));
+  vmovddup(kFloatScale, shared(&context_.float_scale));
 }
 
 void Writer::Thrower::handleError(asmjit::Error error, const char* message,

@@ -35,6 +35,51 @@ check "subtract from a young field"
   (fun a b -> let p = {x = a; y = b} in p.x <- p.x -. p.y; later (fun () -> p.x)) less;;
 check "add to a global"
   (fun a b -> total := a; total := !total +. b; later (fun () -> !total)) plus;;
+check "add a product"
+  (fun a b -> let p = old.(0) in p.y <- a; p.y <- p.y +. b *. a; later (fun () -> p.y))
+  (fun a b -> plus a (times b a));;
+check "subtract a product from an ordinary float"
+  (fun a b -> total := 0.1; total := !total -. a *. b; later (fun () -> !total))
+  (fun a b -> less 0.1 (times a b));;
+check "cancel all but the last bit"
+  (fun a b ->
+     let p = old.(0) and near = times a (1.0 +. ldexp 1.0 (-52)) in
+     p.x <- near; p.x <- p.x -. a; later (fun () -> p.x))
+  (fun a _ -> less (times a (1.0 +. ldexp 1.0 (-52))) a);;
+
+let another = [|{x = 0.0; y = 0.0}|];;
+
+(* Neighbouring fields are updated together, and either may be the one that is not ordinary. *)
+let check_pair name update new_x new_y =
+  let wrong = ref 0 in
+  let try_case x y a b =
+    let p = old.(0) in
+    p.x <- x; p.y <- y;
+    update p a b;
+    if not (same (later (fun () -> p.x)) (new_x x y a b) && same p.y (new_y x y a b)) then
+      incr wrong in
+  let try_pair a b =
+    try_case a 1.0 b 0.5; try_case 1.0 a 0.5 b; try_case a b a b; try_case 0.1 3.0 a b in
+  do_list (fun a -> do_list (try_pair a) edges) edges;
+  print_endline (name ^ ": " ^ string_of_int !wrong ^ " wrong");;
+
+check_pair "add to a pair" (fun p a b -> p.x <- p.x +. a; p.y <- p.y +. b)
+  (fun x _ a _ -> plus x a) (fun _ y _ b -> plus y b);;
+check_pair "subtract from a pair, backwards" (fun p a b -> p.y <- p.y -. b; p.x <- p.x -. a)
+  (fun x _ a _ -> less x a) (fun _ y _ b -> less y b);;
+check_pair "add products to a pair" (fun p a b -> p.x <- p.x +. a *. b; p.y <- p.y +. 0.1 *. b)
+  (fun x _ a b -> plus x (times a b)) (fun _ y _ b -> plus y (times 0.1 b));;
+check_pair "a product and a constant" (fun p a b -> p.x <- p.x -. a *. b; p.y <- p.y -. 0.5)
+  (fun x _ a b -> less x (times a b)) (fun _ y _ _ -> less y 0.5);;
+check_pair "add and subtract" (fun p a b -> p.x <- p.x +. a; p.y <- p.y -. b)
+  (fun x _ a _ -> plus x a) (fun _ y _ b -> less y b);;
+check_pair "the second reads the first"
+  (fun p a b -> let q = old.(0) in p.x <- p.x +. a *. p.y; p.y <- p.y +. b *. q.x)
+  (fun x y a _ -> plus x (times a y)) (fun x y a b -> plus y (times b (plus x (times a y))));;
+check_pair "fields of two records"
+  (fun p a b -> let q = another.(0) in q.y <- a; p.x <- p.x +. a; q.y <- q.y +. b)
+  (fun x _ a _ -> plus x a) (fun _ y _ _ -> y);;
+
 check "store an element"
   (fun a b ->
      row.(1) <- a;
