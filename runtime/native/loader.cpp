@@ -58,6 +58,7 @@ Loader::Loader(Context& context, CodeSpace& code, Frames& frames, const Host& ho
 template <class Action>
 void Loader::change_code(Action action) {
   const Busy busy(Chore::Translation);
+  if (!perf_map_) code_.choose_method();  // perf takes no map for code in a file
   try {
     action();
   } catch (...) {
