@@ -21,6 +21,7 @@ constexpr size_t kMegabyteWords = kMegabyte / sizeof(Word);
 // A small nursery stays in the processor's cache; a large one gives its blocks time to die.
 constexpr size_t kLeastNurseryWords = kMegabyteWords;
 constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
+constexpr size_t kMostYoungWords = 2048;
 constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
 constexpr size_t kLeastStackBytes = 2 * kMegabyte;
 constexpr size_t kUsualOverhead = 100;
@@ -48,6 +49,13 @@ size_t most_live_words(const Region& old) { return highest_budget(old) - margin(
 // No minor collection may use up the margin.
 size_t most_nursery_words(const Region& old, size_t bound) {
   return std::clamp(margin(old) / 4, kLeastNurseryWords, bound);
+}
+
+// Linux puts a region of whole large pages on the boundary of one. Elsewhere, the page that holds
+// the end of a generation would reach further past it.
+size_t in_large_pages(size_t bytes) {
+  constexpr size_t kLargePage = 2 * kMegabyte;
+  return bytes < 32 * kLargePage ? bytes : bytes / kLargePage * kLargePage;
 }
 
 // Addresses for the largest nursery that a program could choose.
@@ -108,9 +116,9 @@ class EveryPlace : public RootSet {
 
 Heap::Heap(bool stress)
     : remembered_limit_(kLeastRemembered),
-      nursery_(nursery_reserve(), kMostNurseryWords * sizeof(Word)),
+      nursery_(in_large_pages(nursery_reserve()), kMostNurseryWords * sizeof(Word)),
       settings_{kLeastNurseryWords, kLeastOldWords, kUsualOverhead, false},
-      old_(process_allowance().heap_bytes() + process_allowance().stack_bytes(),
+      old_(in_large_pages(process_allowance().heap_bytes() + process_allowance().stack_bytes()),
            2 * kLeastStackBytes),
       usual_stack_bytes_(take_stack(old_)),
       marks_(mark_table_bytes(old_.reserved() / sizeof(Word)),
@@ -155,8 +163,11 @@ Value Heap::real(double x) {
   return write_float(allocate(kFloatHeader), x);
 }
 
+// A dead vector in the old generation still gets its young elements promoted. So a large nursery
+// takes larger blocks.
 Value Heap::allocate(Header header) {
-  if (header.words() > kMaxYoungWords) return allocate_old(header);
+  const size_t most = std::clamp(settings_.nursery_words / 256, kMaxYoungWords, kMostYoungWords);
+  if (header.words() > most) return allocate_old(header);
   const size_t words = header.words() + 1;
   if (static_cast<size_t>(top - limit) < words) make_room(words);
   top -= words;

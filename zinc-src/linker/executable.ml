@@ -103,19 +103,27 @@ let unloaded_part runtime segment size start header =
   buffer.add_string out added;
   buffer.contents out;;
 
+(* A runtime has megabytes, so it is copied only once. *)
 let extend runtime segment place contents =
-  let loaded = part runtime 0 (end_in_file segment) and size = string_length contents in
+  let loaded = end_in_file segment and size = string_length contents in
+  if loaded < 0 || loaded > string_length runtime then truncated ();
   let bss = get segment p_memsz - get segment p_filesz in
   if bss < 0 then raise (wire.Malformed "a segment is larger in the file than in memory");
-  let stop = string_length loaded + bss + size in
-  let padding = (8 - stop mod 8) mod 8 in
+  let stop = loaded + bss + size in
+  let padding = (8 - stop mod 8) mod 8 and header = part runtime 0 header_size in
   let rest =
     if get runtime e_shnum = 0 then ""
-    else unloaded_part runtime segment size (stop + padding) loaded in
+    else unloaded_part runtime segment size (stop + padding) header in
   set segment p_memsz (get segment p_memsz + size);
   set segment p_filesz (get segment p_memsz);
-  blit_string segment 0 loaded place segment_size;
-  concat [loaded; make_string bss '\000'; contents; make_string padding '\000'; rest];;
+  let whole = make_string (stop + padding + string_length rest) '\000' in
+  let put bytes offset = blit_string bytes 0 whole offset (string_length bytes) in
+  blit_string runtime 0 whole 0 loaded;
+  put header 0;
+  put segment place;
+  put contents (loaded + bss);
+  put rest (stop + padding);
+  whole;;
 
 (* A runtime in another format is only followed by the image. *)
 let make runtime image =
