@@ -11,6 +11,7 @@
 #include "runtime/brevity.hpp"
 #include "runtime/engine/interpreter.hpp"
 #include "runtime/executable.hpp"
+#include "runtime/malloc_pages.hpp"
 #include "runtime/native/native.hpp"
 #include "runtime/primitives/dispatch_choice.hpp"
 #include "runtime/profile/profile.hpp"
@@ -23,6 +24,7 @@ using report::kFailed;
 using report::kRefused;
 
 constexpr std::string_view kNative = "native";
+constexpr size_t kLargeImageBytes = size_t{256} << 10;
 
 constexpr const char* kUsage = R"(Usage: zincrun [OPTION...] EXE [ARG...]
 Runs a bytecode image or a self-contained executable.
@@ -213,6 +215,8 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
   const Settings settings = dispatch_choice().starts_over ? chosen : with_sampling_if_asked(chosen);
   using Clock = std::chrono::steady_clock;
   const auto opened = Clock::now();
+  const bool is_surely_native = settings.dispatch == kNative || dispatch_choice().starts_over;
+  if (is_surely_native && bytes.size() >= kLargeImageBytes) prefer_large_pages_for_malloc();
   bytecode::Image image = open_image(bytes, settings);
   const auto reading = Clock::now() - opened;
   std::unique_ptr<engine::Machine> owner = make_machine(settings, image, arguments);

@@ -8,8 +8,10 @@ put nothing.ml ''
 best=threaded
 if ZINC_DISPATCH=native zinc run nothing.ml 2>/dev/null; then best=native; fi
 
-# Only native code is in memory that can be executed and belongs to no file.
-engine_in() { awk '$2 ~ /x/ && NF == 5 { n++ } END { print n ? "native" : "threaded" }' "$@"; }
+# Only native code is in memory that can be executed and belongs to no file on a disk.
+engine_in() {
+  awk '$2 ~ /x/ && (NF == 5 || /memfd:/) { n++ } END { print n ? "native" : "threaded" }' "$@"
+}
 engine_of() { "$@" >maps && engine_in maps; }
 put engine.ml 'let maps = open_in "/proc/self/maps" in
 try while true do print_endline (input_line maps) done with End_of_file -> ();;'
@@ -48,7 +50,7 @@ compiler_engine() {
 }
 { warnings 500 && echo 'let x = 1;;'; } >last.ml
 put first.ml 'let x = (function 1 -> 2) 1;;'
-put main.ml 'print_int first.x;; print_int middle.x;; print_int last.x;;'
+put main.ml 'print_int first__x;; print_int middle__x;; print_int last__x;;'
 put middle.ml 'let x = 3;;'
 prints threaded compiler_engine zinc build main.ml
 mv said small.said
@@ -70,6 +72,9 @@ put middle.ml 'let x = 3;;'
 mkdir other && padding 300000 >other/unread.ml
 prints $best compiler_engine zinc build -I other main.ml
 prints threaded compiler_engine zinc build -I other last.ml
+put dotted.ml 'print_int (first.x + middle.x + last.x);;'
+prints $best compiler_engine zinc build -I other dotted.ml
+prints threaded compiler_engine zinc build dotted.ml
 
 # The generators go by the size of the specification.
 { echo 'rule r = parse _ { 0 }' && printf '| "a" { %70s 1 }\n' $(seq 400); } >last.mll

@@ -34,6 +34,16 @@ let find_opt table key =
     [] -> None
   | entry :: _ -> entry.binding;;
 
+let rec first_binding select code wanted = function
+    [] -> None
+  | item :: later ->
+      let table = select item in
+      match search code wanted table.buckets.(slot table code) with
+        [] -> first_binding select code wanted later
+      | entry :: _ -> entry.binding;;
+
+let find_first select key items = first_binding select (hashtbl.hash key) key items;;
+
 let mem table key = match find_opt table key with None -> false | Some _ -> true;;
 
 let find table key = match find_opt table key with None -> raise Not_found | Some data -> data;;

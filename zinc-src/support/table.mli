@@ -11,6 +11,9 @@ value length : ('key, 'data) t -> int
 and mem : ('key, 'data) t -> 'key -> bool
 and find_opt : ('key, 'data) t -> 'key -> 'data option;;
 
+(* [find_first select key items] looks in the table of each item in turn, and hashes only once. *)
+value find_first : ('item -> ('key, 'data) t) -> 'key -> 'item list -> 'data option;;
+
 (* Raises [Not_found]. *)
 value find : ('key, 'data) t -> 'key -> 'data;;
 

@@ -97,22 +97,14 @@ let refresh_modules env at is_stale =
 
 (* ---- Names ---- *)
 
-let rec search select name = function
-    [] -> None
-  | space :: rest ->
-      let names = select space in
-      match (if table.length names = 0 then None else table.find_opt names name) with
-        None -> search select name rest
-      | found -> found;;
-
-let label_in spaces name = search (fun space -> space.labels) name spaces;;
-let type_in spaces name = search (fun space -> space.type_names) name spaces;;
+let label_in spaces name = table.find_first (fun space -> space.labels) name spaces;;
+let type_in spaces name = table.find_first (fun space -> space.type_names) name spaces;;
 
 let meaning_in spaces name =
-  match search (fun space -> space.constructors) name spaces with
+  match table.find_first (fun space -> space.constructors) name spaces with
     Some c -> Constructor c
   | None ->
-      match search (fun space -> space.values) name spaces with
+      match table.find_first (fun space -> space.values) name spaces with
         Some global -> Global global
       | None -> Unbound;;
 
