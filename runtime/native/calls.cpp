@@ -143,11 +143,16 @@ void Expander::call(int64_t function, bool tail) {
   const Convention agreed = agree_with(function, tail);
   if (!tail) stack_.save_below(state().depth - arity);
   pass_arguments(arity, callee.captured() > 0);
+  const bool recurses = !tail && &callee == &in_.function && agreed == Convention{};
+  const auto leaf_test = recurses ? find_leaf_test(callee, function) : std::nullopt;
+  const Label done = leaf_test ? out_.newLabel() : Label();
+  if (leaf_test) leaf_test->write(out_, done);
   tail ? move_stack_pointer(false) : lend_frame();
   tail ? out_.jump_near(out_.here()) : out_.call_near(out_.here());
   result_.references.push_back({out_.here(), function, agreed});
   if (tail) return;
   finish_call(1);
+  if (leaf_test) out_.bind(done);
   stack_.push(Entry::in(register_for(0, agreed.raw_result)));
   if (agreed.raw_result) at_++;
 }

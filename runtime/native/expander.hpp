@@ -52,6 +52,19 @@ struct Expansion {
   std::vector<Landmark> landmarks;  // likewise
 };
 
+// How a recursive function begins: if `left` and `right` compare so, it returns `result`.
+struct LeafTest {
+  asmjit::Operand left, right;
+  x86::CondCode holds;
+  asmjit::Operand result;
+
+  // Goes to `done` with the result of a call for a leaf.
+  void write(Writer& out, const Label& done) const;
+};
+
+// The function has that index in its image, and has been verified.
+std::optional<LeafTest> find_leaf_test(const bytecode::Function& function, int64_t index);
+
 // The code is left in `out`, and belongs at `base`.
 Expansion expand(const Subject& subject, Writer& out, Address base);
 
