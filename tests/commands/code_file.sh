@@ -45,8 +45,8 @@ END
 } >many.ml
 zinc build many.ml
 
-./many maps >maps
-prints r-xp awk '/memfd:/ && !seen[$2]++ { print $2 }' maps
+./many maps >mappings
+prints r-xp sort -u <(grep memfd: mappings | cut -d " " -f 2)
 prints $'2000\n3000' ./many plain
 
 # Neither process sees what the other expands.
