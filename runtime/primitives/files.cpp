@@ -95,6 +95,13 @@ int64_t file_kind(std::string_view name) {
   return static_cast<int64_t>(valid ? kind_of(Path(name).c_str()) : FileKind::None);
 }
 
+// Of a regular file; 0 for anything else.
+int64_t file_size(std::string_view name) {
+  struct stat status {};
+  if (name.find('\0') != std::string_view::npos) return 0;
+  return ::stat(Path(name).c_str(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+}
+
 // It is no failure if the folder is there already: another process may just have made it.
 void make_folder(std::string_view name) {
   const Path path(name);
@@ -286,6 +293,7 @@ std::span<const Primitive> file_primitives() {
       primitive<rename_file>("rename_file"),
       primitive<change_folder>("change_folder"),
       primitive<file_kind>("file_kind"),
+      primitive<file_size>("file_size"),
       primitive<make_folder>("make_folder"),
       primitive<list_folder>("list_folder"),
       primitive<real_path>("real_path"),

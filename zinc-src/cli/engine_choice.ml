@@ -13,7 +13,7 @@ let has_large_surroundings session file =
   let found = ref 0 in
   let is_enough_with folder name =
     if source_kind.of_file (units.source_kinds session) name <> None then
-      found := !found + restart.size_of (host.inside folder name);
+      found := !found + host.size (host.inside folder name);
     !found >= large in
   folders_around session file
   |> exists (fun folder -> exists (is_enough_with folder) (host.entries folder));;

@@ -7,9 +7,6 @@
 value natively : int -> unit = 1 "start_over"
 and carried : unit -> int = 1 "carried_over";;
 
-(* The bytes of a regular file, and 0 for anything else. *)
-value size_of : string -> int;;
-
 (* For a generator that has done nothing yet: starts over if these arguments name a large .mll or
    .mly file. *)
 value for_large_specification : string list -> unit;;

@@ -9,6 +9,9 @@ value entries : string -> string list;;
 (* The one spelling of a path, with links followed. The file itself need not exist. *)
 value canonical : string -> string;;
 
+(* The bytes of a regular file, and 0 for anything else. *)
+value size : string -> int = 1 "file_size";;
+
 (* [inside folder name] is the path of [name] as seen from the folder, with no needless "./". *)
 value inside : string -> string -> string;;
 

@@ -20,9 +20,11 @@ let dependencies target inputs =
   concat ([escaped target; ":"] @ map (fun name -> " \\\n  " ^ name) names @ ["\n\n"]
           @ map (fun name -> name ^ ":\n") names);;
 
+(* A size is much quicker to find than a canonical name, and rules out most inputs. *)
 let refuse_clashes inputs outputs =
-  let taken = table.new 64 in
-  do_list (fun input -> table.set taken (host.canonical input) "an input") inputs;
+  let taken = table.new 8 and sizes = map (fun output -> host.size output.file) outputs in
+  inputs |> do_list (fun input ->
+    if mem (host.size input) sizes then table.set taken (host.canonical input) "an input");
   outputs |> do_list (fun output ->
     let place = host.canonical output.file in
     match table.find_opt taken place with

@@ -82,7 +82,8 @@ let detach_relocations sections section =
    loaded, and then the table, where the new section comes last so that the others keep their
    numbers. The file's header is changed to agree. *)
 let unloaded_part runtime segment size start header =
-  let sections = entries runtime e_shoff e_shnum section_size and out = buffer.new 4096 in
+  let sections = entries runtime e_shoff e_shnum section_size in
+  let out = buffer.new (string_length runtime - end_in_file segment + 4096) in
   let names = get runtime e_shstrndx in
   if names >= vect_length sections then raise (wire.Malformed "its sections have no names");
   let added = image_section (get sections.(names) sh_size) segment size in

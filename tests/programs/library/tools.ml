@@ -4,6 +4,7 @@ let check name holds = print_endline ((if holds then "ok " else "FAILED ") ^ nam
 value read_file : string -> string = 1 "read_file"
 and replace_file : string -> string -> int -> unit = 3 "replace_file"
 and file_kind : string -> int = 1 "file_kind"
+and file_size : string -> int = 1 "file_size"
 and list_folder : string -> string list = 1 "list_folder"
 and make_folder : string -> unit = 1 "make_folder"
 and real_path : string -> string = 1 "real_path"
@@ -29,6 +30,9 @@ check "failures name the file"
    && system_error (fun () -> make_folder "box/a") = "box/a: File exists");;
 check "list_folder" (list_folder "box" = ["a"; "b"; "link"]);;
 check "file_kind" (map file_kind ["no"; "box/a"; "box"; "/dev/null"; "box\000"] = [0; 1; 2; 3; 0]);;
+check "file_size"
+  (map file_size ["no"; "box/a"; "box"; "/dev/null"; "box/a\000"]
+   = [0; string_length (read_file "box/a"); 0; 0; 0]);;
 check "digest" (hex (digest "") 0 = "99aa06d3014798d86001c324468d497f");;
 check "checksum" (hex (checksum "") 0 = "c294d3380580062d");;
 check "float_bits" (hex (float_bits "1.5") 0 = "000000000000f83f");;
