@@ -17,8 +17,7 @@ let start tool separately line =
   session tool separately (not (options.has line common_flags.unoptimized)) line;;
 
 (* Much of what a build promotes stays alive until the link, so collecting it often gains little.
-   These are 4 MB and 8 MB: twice as much would save a twentieth of the time, for a third more
-   memory. *)
+   These are 4 MB and 8 MB: twice as much would save little more time, and cost over 10 MB. *)
 let collect_seldom () =
   gc.set
     {gc.minor_heap_size = 1 lsl 19; gc.major_heap_increment = 1 lsl 20; gc.space_overhead = 100;

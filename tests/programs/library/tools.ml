@@ -31,8 +31,7 @@ check "failures name the file"
 check "list_folder" (list_folder "box" = ["a"; "b"; "link"]);;
 check "file_kind" (map file_kind ["no"; "box/a"; "box"; "/dev/null"; "box\000"] = [0; 1; 2; 3; 0]);;
 check "file_size"
-  (map file_size ["no"; "box/a"; "box"; "/dev/null"; "box/a\000"]
-   = [0; string_length (read_file "box/a"); 0; 0; 0]);;
+  (map file_size ["box/b"; "box/link"; "no"; "box"; "box/b\000"] = [7; 7; 0; 0; 0]);;
 check "digest" (hex (digest "") 0 = "99aa06d3014798d86001c324468d497f");;
 check "checksum" (hex (checksum "") 0 = "c294d3380580062d");;
 check "float_bits" (hex (float_bits "1.5") 0 = "000000000000f83f");;
