@@ -288,18 +288,12 @@ void write_whole_file(std::string_view name, std::string_view contents, int64_t 
 
 std::span<const Primitive> file_primitives() {
   static constexpr std::array kTable{
-      primitive<open_file>("open_file"),
-      primitive<remove_file>("remove_file"),
-      primitive<rename_file>("rename_file"),
-      primitive<change_folder>("change_folder"),
-      primitive<file_kind>("file_kind"),
-      primitive<file_size>("file_size"),
-      primitive<make_folder>("make_folder"),
-      primitive<list_folder>("list_folder"),
-      primitive<real_path>("real_path"),
-      primitive<executable_path>("executable_path"),
-      primitive<read_file>("read_file"),
-      primitive<replace_file>("replace_file"),
+      primitive<open_file>("open_file"),     primitive<remove_file>("remove_file"),
+      primitive<rename_file>("rename_file"), primitive<change_folder>("change_folder"),
+      primitive<file_kind>("file_kind"),     primitive<file_size>("file_size"),
+      primitive<make_folder>("make_folder"), primitive<list_folder>("list_folder"),
+      primitive<real_path>("real_path"),     primitive<executable_path>("executable_path"),
+      primitive<read_file>("read_file"),     primitive<replace_file>("replace_file"),
   };
   return kTable;
 }
