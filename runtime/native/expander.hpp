@@ -186,6 +186,7 @@ class Expander {
   void untag_scratch(const x86::Xmm& number);
   void unbox();
   [[nodiscard]] bool is_soon_passed() const;
+  [[nodiscard]] bool came_raw(int64_t slot) const;
   void copy_local(int32_t slot);
   void box();
   void tag_into(const x86::Gp& value, const x86::Xmm& number);

@@ -7,6 +7,7 @@
 // The processor holds only so many instructions that wait for t, so there should be few, and quick.
 // Updates of two neighbouring fields therefore share theirs, in the two halves of a register; and
 // if t is a product, the factor that was known first is the one to be scaled.
+#include <algorithm>
 #include <utility>
 
 #include "runtime/native/expander.hpp"
@@ -92,6 +93,9 @@ bool Expander::is_first_of_pair() const {
     if (there.is_target || duties_[at].keeps() ||
         (block.opcode == Local && there.depth <= block.x) ||
         std::ranges::find(kHarmless, code[at].opcode) == kHarmless.end())
+      return false;
+    // Boxing a raw parameter may collect.
+    if (code[at].opcode == Local && came_raw(code[at].x) && code[at + 1].opcode != Unbox)
       return false;
     if (code[at].opcode != Field) continue;
     if (code[at].x == code[at_].x) return false;

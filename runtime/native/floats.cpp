@@ -90,13 +90,16 @@ bool Expander::is_soon_passed() const {
   return false;
 }
 
+bool Expander::came_raw(int64_t slot) const {
+  const int64_t argument = in_.function.arity() - 1 - slot;
+  return argument >= 0 && in_.convention.is_raw(argument);
+}
+
 // A parameter that came raw is boxed wherever it is wanted as a value.
 void Expander::copy_local(int32_t slot) {
   const bool is_raw = state(1).accumulator == bytecode::Holds::Float;
-  const int64_t argument = in_.function.arity() - 1 - slot;
-  const bool came_raw = argument >= 0 && in_.convention.is_raw(argument);
-  stack_.push_copy(slot, is_raw || came_raw);
-  if (!came_raw) return;
+  stack_.push_copy(slot, is_raw || came_raw(slot));
+  if (!came_raw(slot)) return;
   if (is_next(Opcode::Unbox)) {
     at_++;
   } else {
