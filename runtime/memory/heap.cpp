@@ -290,6 +290,7 @@ void Heap::reset_stack() { std::ignore = old_.resize_tail(usual_stack_bytes_); }
 void Heap::empty_nursery() {
   const Busy busy(Chore::MinorCollection);
   const Stopwatch stopwatch(stats_.minor);
+  if (roots_ != nullptr) roots_->before_collection();
   const size_t before = old_words();
   if (remembered_limit_ == kGivenUp) {
     EveryPlace every_place(roots_, {old_.begin<Value>(), old_top_});
@@ -316,7 +317,6 @@ void Heap::compact_old() {
   const Busy busy(Chore::MajorCollection);
   const Stopwatch stopwatch(stats_.major);
   stats_.peak_words = std::max<uint64_t>(stats_.peak_words, old_words());
-  if (roots_ != nullptr) roots_->before_major_collection();
   const RootWalk walk_roots = [&](const RootSet::Visitor& visit) {
     root_words_ = 0;
     visit_all_roots([&](std::span<Value> roots) {

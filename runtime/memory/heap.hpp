@@ -23,8 +23,8 @@ class RootSet {
   virtual void visit_recent(const Visitor& visit) = 0;
   // Must show every root exactly once.
   virtual void visit_all(const Visitor& visit) = 0;
-  // A major collection is about to begin: the moment for Heap::reset_stack.
-  virtual void before_major_collection() {}
+  // A collection is about to begin: the moment for Heap::reset_stack.
+  virtual void before_collection() {}
 };
 
 struct HeapStats {

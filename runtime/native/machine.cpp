@@ -139,13 +139,18 @@ class NativeMachine final : public engine::Machine, private RootSet {
     return true;
   }
 
-  void before_major_collection() override {
+  // Before anything that may want the memory. While the machine runs, C++ is on this stack too.
+  void return_stack() {
     const size_t usual = runtime().heap.usual_stack_bytes();
-    const size_t used = running_ ? (frames_.top() - context_->frame) * sizeof(Value) : 0;
-    if (frames_.memory.size_bytes() == usual || used + 2 * kHostStackBytes > usual) return;
+    if (frames_.memory.size_bytes() == usual) return;
+    const Word used =
+        std::bit_cast<Word>(frames_.top()) - std::bit_cast<Word>(__builtin_frame_address(0));
+    if (running_ && used > usual - 2 * kHostStackBytes) return;
     runtime().heap.reset_stack();
     follow_stack();
   }
+
+  void before_collection() override { return_stack(); }
 
   bool fail(engine::Fault fault) {
     runtime().raised = exception_for(fault, runtime().statics);
@@ -237,6 +242,7 @@ class NativeMachine final : public engine::Machine, private RootSet {
   // `exit` does, and `run` throws.
   static Address first_call(Context& context, uint32_t function) noexcept {
     NativeMachine& self = *context.machine;
+    self.return_stack();
     try {
       return self.loader_.enter(function);
     } catch (const std::bad_alloc&) {

@@ -101,3 +101,29 @@ let float_stores stem scope =
           Use v]),
    List Float,
    form (List Float) "opaque $ $" [Use name; spaced (operands scope 4 [Float])]);;
+
+(* Like updates of neighbouring fields, which native code may do together. The two records may be
+   one. *)
+let float_neighbours stem scope =
+  let name = fresh stem and a = fresh "a" and p = fresh "p" and q = fresh "p" in
+  let inner = with_name a Float (repeated 3 scope) and labels = [|"east"; "north"; "up"|] in
+  let operand () =
+    match random.int 6 with
+      0 | 1 -> Form ("$." ^ among labels, [Use (pick [p; q])])
+    | 2 -> float_literal ()
+    | 3 -> expr inner Float 3
+    | _ -> Use a in
+  let run () =
+    let holder = pick [p; q] and sign = among [|" +. "; " -. "|] and is_product = one_in 2 in
+    let update label =
+      form Unit ("$." ^ label ^ " <- $." ^ label ^ sign ^ (if is_product then "$ *. $" else "$"))
+        (Use holder :: Use holder :: several (if is_product then 2 else 1) operand) in
+    let order = among [|[0; 1]; [1; 0]; [0; 1; 2]; [2; 1; 0]; [0; 2]; [1; 1]|] in
+    Joined ("; ", map (fun i -> update labels.(i)) order) in
+  let point () = Form ("{east = $; north = $; up = $}", several 3 float_literal) in
+  (Form ("$ $ = let $ = opaque $ in let $ = opaque $ in for turn = 1 to 3 do $ done;"
+         ^ " flat_map (fun at -> [at.east; at.north; at.up]) [$; $]",
+         [Bind name; Bind a; Bind p; point (); Bind q; (if one_in 3 then Use p else point ());
+          Joined ("; ", several (between 1 3) run); Use p; Use q]),
+   List Float,
+   form (List Float) "opaque $ $" [Use name; spaced (operands scope 4 [Float])]);;

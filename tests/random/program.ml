@@ -60,6 +60,7 @@ let generate seed =
        one_in 6, idiom.roomy; one_in 4, idiom.late_reader;
        not !subset && one_in 2, idiom.float_loop;
        not !subset && one_in 3, idiom.float_tree; not !subset && one_in 3, idiom.float_stores;
+       not !subset && one_in 4, idiom.float_neighbours;
        !theme = Load || one_in 8, relay.of_loads; one_in 10, relay.descent] in
   let ty = any_type () in
   let last = show ty (expr !scope ty 40) in

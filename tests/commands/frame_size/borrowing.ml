@@ -10,6 +10,21 @@ let capacity () =
 let rec endless n = let cell = ref n in let below = endless (n + 1) in below + !cell;;
 let overflow () = try endless 0 with Out_of_memory -> 0;;
 
+(* What counts against `ulimit -d`, in kilobytes. *)
+let mapped () =
+  let status = open_in "/proc/self/status" in
+  let rec find () =
+    match str.split (str.regexp "[ \t]+") (input_line status) with
+      ["VmData:"; size; _] -> close_in status; int_of_string size
+    | _ -> find () in
+  find ();;
+
+(* The loader and the primitives need the memory too, long before a major collection. *)
+let at_first = mapped () in
+let _ = overflow () in
+gc.minor ();
+if mapped () > at_first + 12000 then failwith "the stack has kept what it borrowed";;
+
 let before = capacity ();;
 overflow ();;
 let after = capacity ();;

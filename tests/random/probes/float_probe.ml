@@ -14,3 +14,5 @@ let see_float (x : float) =
 (* Their arguments lie in the same field. *)
 exception Real of float and Held of mutable int;;
 let see_exn = function Real x -> see_float x | Held n -> probe.see_int n | e -> probe.see_exn e;;
+
+type point = {mutable east : float; mutable north : float; mutable up : float};;
