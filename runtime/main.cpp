@@ -209,6 +209,12 @@ void abandon(std::unique_ptr<engine::Machine> machine) {
   if (!kChecked) static_cast<void>(machine.release());  // NOLINT(*-unused-return-value)
 }
 
+void show_moved_handlers(const engine::Strategy& strategy) {
+  if (strategy.moved_handlers == nullptr) return;
+  const std::vector<bool> moved = strategy.moved_handlers();
+  std::printf("handlers moved: %td of %zu\n", std::ranges::count(moved, true), moved.size());
+}
+
 // Leaves in `next` the program that is to follow, if there is one.
 int run(std::string_view bytes, const std::vector<std::string>& arguments, const Settings& chosen,
         std::optional<NextProgram>& next) {
@@ -228,6 +234,7 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
     const size_t bytes = machine.translate_all();
     const std::chrono::duration<double, std::micro> time = Clock::now() - start;
     std::printf("code bytes: %zu\nload microseconds: %.0f\n", bytes, time.count());
+    show_moved_handlers(*settings.engine.strategy);
     return 0;
   }
   try {
@@ -273,9 +280,9 @@ int run_command(std::vector<std::string> arguments) {
     return status;
   } catch (const bytecode::BadImage& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};
-  } catch (const native::Unavailable& problem) {
-    throw Exit{kRefused,
-               std::string("zincrun: error: cannot use --dispatch=native: ") + problem.what()};
+  } catch (const Unavailable& problem) {
+    const std::string engine(settings.dispatch.empty() ? kNative : settings.dispatch);
+    throw Exit{kRefused, "zincrun: error: cannot use --dispatch=" + engine + ": " + problem.what()};
   } catch (const std::system_error& problem) {
     throw Exit{kRefused, name + ": error: " + problem.what()};
   } catch (const std::bad_alloc&) {

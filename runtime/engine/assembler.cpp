@@ -12,11 +12,27 @@ constexpr size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
 
 }  // namespace
 
+size_t longest_handler(std::span<const Fused> code) {
+  const auto& handlers = kHandlers.handlers;
+  size_t best = code[0].form;
+  if (code.size() < 2) return best;
+  const size_t bucket = HandlerTable::bucket(code[0].form, code[1].form);
+  for (size_t id = kHandlers.buckets[bucket]; id != 0; id = handlers[id].alternative) {
+    const Handler& candidate = handlers[id];
+    if (candidate.length <= handlers[best].length || candidate.length > code.size()) continue;
+    size_t matched = 0;
+    while (matched < candidate.length && candidate.forms[matched] == code[matched].form) matched++;
+    if (matched == candidate.length) best = id;
+  }
+  return best;
+}
+
 Assembler::Assembler(Region& region, Core& core, const Strategy& strategy, bool sequences)
     : region_(region),
       core_(core),
       strategy_(strategy),
       sequences_(sequences),
+      code_maker_(strategy.code_maker == nullptr ? nullptr : strategy.code_maker(core, sequences)),
       used_(aligned(sizeof(Core))) {}
 
 CodeOffset Assembler::allocate(size_t bytes) {
@@ -48,28 +64,13 @@ void Assembler::write_operand(CodeOffset at, const Operand& operand,
   }
 }
 
-// The longest sequence that the code begins with.
-size_t Assembler::choose_handler(std::span<const Fused> code) const {
-  const auto& handlers = kHandlers.handlers;
-  size_t best = code[0].form;
-  if (!sequences_ || code.size() < 2) return best;
-  const size_t bucket = HandlerTable::bucket(code[0].form, code[1].form);
-  for (size_t id = kHandlers.buckets[bucket]; id != 0; id = handlers[id].alternative) {
-    const Handler& candidate = handlers[id];
-    if (candidate.length <= handlers[best].length || candidate.length > code.size()) continue;
-    size_t matched = 0;
-    while (matched < candidate.length && candidate.forms[matched] == code[matched].form) matched++;
-    if (matched == candidate.length) best = id;
-  }
-  return best;
-}
-
 void Assembler::write_instruction(const FusedFunction& function, size_t index) {
   const Fused& fused = function.code[index];
   const Form& form = kForms.forms[fused.form];
   const Operation& row = operation(form.op);
   const CodeOffset start = addresses_[index];
-  write(start, strategy_.handler_word(choose_handler(std::span(function.code).subspan(index))));
+  const auto rest = std::span(function.code).subspan(index);
+  write(start, strategy_.handler_word(sequences_ ? longest_handler(rest) : fused.form));
   CodeOffset at = start + kHandlerBytes;
   for (size_t i = 0; i < row.count; at += encoded_size(form.kinds[i++])) {
     write_operand(at, fused.operands[i], function);
@@ -103,6 +104,7 @@ Assembler::Laid Assembler::add(const FusedFunction& function, int32_t arity) {
   };
   const CodeOffset entry = lay_out(function, arity);
   code_bytes_ += used_ - entry;
+  if (code_maker_) code_bytes_ += code_maker_->add(function, addresses_);
   Laid laid{entry, references_, {handler_at(entry)}};
   for (const uint32_t head : function.loop_heads) {
     laid.loop_heads.push_back(handler_at(addresses_[head]));

@@ -6,6 +6,9 @@
 
 namespace zinc::engine {
 
+// The handler of the longest sequence that the code begins with, or else of its first form.
+size_t longest_handler(std::span<const Fused> code);
+
 class Assembler {
  public:
   // A place that awaits the address of one of the image's functions.
@@ -42,12 +45,12 @@ class Assembler {
   CodeOffset lay_out(const FusedFunction& function, int32_t arity);
   void write_operand(CodeOffset at, const Operand& operand, const FusedFunction& function);
   void write_instruction(const FusedFunction& function, size_t index);
-  [[nodiscard]] size_t choose_handler(std::span<const Fused> code) const;
 
   Region& region_;
   Core& core_;
   const Strategy& strategy_;
   bool sequences_;
+  std::unique_ptr<CodeMaker> code_maker_;  // for some strategies
   size_t used_;
   std::vector<CodeOffset> addresses_;  // of the instructions of the function being added
   std::vector<Reference> references_;

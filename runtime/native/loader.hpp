@@ -9,8 +9,8 @@
 #include <memory>
 #include <unordered_map>
 
+#include "runtime/code/code_space.hpp"
 #include "runtime/native/code_map.hpp"
-#include "runtime/native/code_space.hpp"
 
 namespace zinc::native {
 

@@ -2,16 +2,13 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 
+#include "runtime/code/unavailable.hpp"
 #include "runtime/engine/machine.hpp"
 
 namespace zinc::native {
 
-// Why there can be no such machine here.
-struct Unavailable : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
+using zinc::Unavailable;
 
 struct Options {
   bool stress = false;    // collect at every allocation

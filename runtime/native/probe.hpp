@@ -1,8 +1,8 @@
 // The stack of expanded code, as the profiler walks it: from any instruction, at any moment.
 #pragma once
 
+#include "runtime/code/code_space.hpp"
 #include "runtime/native/code_map.hpp"
-#include "runtime/native/code_space.hpp"
 #include "runtime/profile/probe.hpp"
 
 namespace zinc::native {

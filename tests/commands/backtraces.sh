@@ -25,7 +25,9 @@ matches() {
 put nothing.ml '();;'
 zinc build --bytecode nothing.ml
 strategies=(switch call token threaded tailcall)
-if zincrun --dispatch=native nothing 2>/dev/null; then strategies+=(native); fi
+for strategy in subroutine copy native; do
+  if zincrun --dispatch=$strategy nothing 2>/dev/null; then strategies+=("$strategy"); fi
+done
 
 for name in calls faults handlers cleanup cycles arities; do
   zinc build --bytecode "$name.ml" 2>/dev/null

@@ -12,6 +12,14 @@ is_long() { [[ -n ${LONG-} ]]; }
 # sized QUICK LONG: prints the one that this run asks for.
 sized() { if is_long; then echo "$2"; else echo "$1"; fi; }
 
+# Prints the engines that zincrun lists, but for those that need another processor.
+engines_here() {
+  local names
+  names=$(zincrun --help | sed -n 's/^Strategies.*: //p' | tr -d ,)
+  [[ $(uname -m) == x86_64 ]] || names=$(sed -E 's/ (subroutine|copy|native)\b//g' <<<"$names")
+  echo "$names"
+}
+
 # put FILE TEXT
 put() {
   [[ $1 != */* ]] || mkdir -p "${1%/*}"

@@ -35,10 +35,9 @@ interrupted() {
 }
 
 zinc build --bytecode cyclic.ml
-strategies=$(zincrun --help | sed -n 's/^Strategies.*: //p' | tr -d ,)
-[[ $strategies == *threaded*native ]]
+strategies=$(engines_here)
+[[ $strategies == *threaded*tailcall* ]]
 for strategy in $strategies; do
-  if [[ $strategy == native && $(uname -m) != x86_64 ]]; then continue; fi
   interrupted zincrun "--dispatch=$strategy" cyclic
   prints stopped.stopped.stopped.stopped.stopped.stopped.functions cat said
 done

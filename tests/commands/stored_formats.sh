@@ -4,8 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 fixtures=$ROOT/tests/fixtures
 
-strategies=$(zincrun --dispatch='?' none 2>&1 | sed 's/.*choose from: //; s/,//g' || true)
-if [[ $(uname -m) != x86_64 ]]; then strategies=${strategies% native}; fi
+strategies=$(engines_here)
 
 # runs IMAGE COMMAND...: the fixture's output, then its backtrace.
 runs() {

@@ -4,10 +4,8 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-known=$(zincrun --dispatch='?' none 2>&1 | sed 's/.*choose from: //; s/,//g' || true)
+known=$(engines_here)
 for name in threaded switch call token tailcall; do [[ " $known " == *" $name "* ]]; done
-
-if [[ $(uname -m) != x86_64 ]]; then known=${known% native}; fi
 
 stages=$ROOT/build
 folders=()

@@ -13,7 +13,11 @@ prints 'done' zincrun --no-fuse plain
 prints 'done' env ZINC_GC_STRESS=1 "$checked" handlers
 engines=(threaded)
 if [[ $(uname -m) == x86_64 ]]; then
-  engines+=(native)
+  engines+=(subroutine copy native)
+  for strategy in subroutine copy; do
+    prints 'done' zincrun --dispatch=$strategy handlers
+    prints 'done' zincrun --dispatch=$strategy --no-fuse plain
+  done
   prints 'done' zincrun --dispatch=native handlers
   prints 'done' zincrun --dispatch=native plain
   prints 'done' env ZINC_GC_STRESS=1 "$checked" --dispatch=native handlers

@@ -97,7 +97,8 @@ std::vector<Case> find_cases(const Setup& setup) {
     if (!suite.under_variants) continue;
     // Variant by variant, so that cases that run side by side do not wait for the same image.
     for (const Variant& variant : setup.variants) {
-      for (const Path& source : sources) {
+      for (size_t number = variant.first; number < sources.size(); number += variant.stride) {
+        const Path& source = sources[number];
         if (!covers(variant, source.lexically_relative(setup.root))) continue;
         add(variant.name, source, [&setup, &variant, source](const Scratch& scratch) {
           check_variant(setup, variant, source, scratch);

@@ -18,6 +18,9 @@ struct Variant {
   Words compiler_flags{};
   Words environment{};
   Words except{};  // globs for the paths of the programs that it leaves out
+  // Of the others it runs a sample: in each suite, every `stride`th from number `first` on.
+  size_t stride = 1;
+  size_t first = 0;
 };
 
 struct Setup {

@@ -51,6 +51,17 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
   const Words native = {"--dispatch=native"};
   add_engine("native", native);  // `zinc run` interprets the briefest programs
   all.push_back({"native-stress", checked, native, {}, stress, crowded});
+  // By default these four share the programs between them.
+  size_t share = 0;
+  for (const std::string name : {"subroutine", "copy"}) {
+    for (const bool fused : {true, false}) {
+      add_engine(fused ? name : name + "-no-fuse", {"--dispatch=" + name});
+      if (!fused) all.back().runtime_flags.emplace_back("--no-fuse");
+      if (options.long_run) continue;
+      all.back().stride = 4;
+      all.back().first = share++;
+    }
+  }
 #endif
   if (!options.runtime.empty() || !options.runtime_flags.empty() ||
       !options.compiler_flags.empty()) {

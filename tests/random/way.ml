@@ -25,17 +25,20 @@ let way compiler runner = {compiler = compiler; runner = runner};;
 (* The one with the least machinery, to which the others are compared. *)
 let reference = way plain "zincrun --dispatch=switch --no-fuse";;
 
+let is_x86 = sys.system_command "test \"$(uname -m)\" = x86_64" = 0;;
+
 (* The default strategy, and native code where there is any. *)
-let engines runtime =
-  let has_native = sys.system_command "test \"$(uname -m)\" = x86_64" = 0 in
-  runtime :: (if has_native then [runtime ^ " --dispatch=native"] else []);;
+let engines runtime = runtime :: (if is_x86 then [runtime ^ " --dispatch=native"] else []);;
+
+let strategies =
+  ["switch"; "call"; "token"; "tailcall"] @ (if is_x86 then ["subroutine"; "copy"] else []);;
 
 let quick = engines "zincrun";;
 
 let usual =
   let strategy name = ["zincrun --dispatch=" ^ name; "zincrun --no-fuse --dispatch=" ^ name] in
   map (way optimised)
-    (quick @ ["zincrun --no-fuse"] @ flat_map strategy ["switch"; "call"; "token"; "tailcall"]
+    (quick @ ["zincrun --no-fuse"] @ flat_map strategy strategies
      @ engines ("env ZINC_GC_STRESS=1 " ^ root ^ "/build/checked/zincrun"));;
 
 let seeded = map (way seed) quick;;

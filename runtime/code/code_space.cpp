@@ -1,14 +1,14 @@
-#include "runtime/native/code_space.hpp"
+#include "runtime/code/code_space.hpp"
 
 #include <sys/mman.h>
 
 #include <algorithm>
 #include <cerrno>
 
+#include "runtime/code/unavailable.hpp"
 #include "runtime/memory/allowance.hpp"
-#include "runtime/native/native.hpp"
 
-namespace zinc::native {
+namespace zinc {
 namespace {
 
 constexpr size_t kPage = 4096;
@@ -105,4 +105,4 @@ void CodeSpace::seal() {
   sealed_ = end;
 }
 
-}  // namespace zinc::native
+}  // namespace zinc

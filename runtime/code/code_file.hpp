@@ -1,4 +1,4 @@
-// A file in memory that holds expanded code. Its pages are mapped executable and never writable:
+// A file in memory that holds machine code. Its pages are mapped executable and never writable:
 // the code is changed by writing to the file, which is much quicker than changing protections.
 #pragma once
 
@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace zinc::native {
+namespace zinc {
 
 class CodeFile {
  public:
@@ -39,4 +39,4 @@ class CodeFile {
   size_t forks_ = 0;  // of the process, when the file was made
 };
 
-}  // namespace zinc::native
+}  // namespace zinc

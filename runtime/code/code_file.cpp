@@ -1,4 +1,4 @@
-#include "runtime/native/code_file.hpp"
+#include "runtime/code/code_file.hpp"
 
 #include <fcntl.h>
 #include <pthread.h>
@@ -11,9 +11,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "runtime/native/native.hpp"
+#include "runtime/code/unavailable.hpp"
 
-namespace zinc::native {
+namespace zinc {
 namespace {
 
 // Out of the way of the descriptors that a program expects to be given.
@@ -96,4 +96,4 @@ void CodeFile::write(size_t offset, std::span<const std::byte> bytes) const {
   throw Unavailable(std::string("the system refuses to store code: ") + std::strerror(errno));
 }
 
-}  // namespace zinc::native
+}  // namespace zinc

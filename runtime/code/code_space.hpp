@@ -1,4 +1,4 @@
-// The memory that holds expanded code. A page is writable or executable, never both.
+// The memory that holds machine code. A page is writable or executable, never both.
 // Code is written by changing the protection of its pages or, once that has been done often,
 // through a CodeFile.
 #pragma once
@@ -6,18 +6,20 @@
 #include <span>
 #include <vector>
 
+#include "runtime/code/code_file.hpp"
 #include "runtime/memory/region.hpp"
-#include "runtime/native/code_file.hpp"
-#include "runtime/native/context.hpp"
 
-namespace zinc::native {
+namespace zinc {
 
 class CodeSpace {
  public:
+  using Address = const std::byte*;
+
   CodeSpace();
 
   [[nodiscard]] Address start() const { return region_.begin<std::byte>(); }
   [[nodiscard]] size_t size() const { return used_; }
+  [[nodiscard]] size_t capacity() const { return region_.reserved(); }
   // Where the next piece goes: four bytes short of a multiple of 16, for a function's arity.
   [[nodiscard]] Address next() const { return start() + (used_ + 19) / 16 * 16 - 4; }
 
@@ -46,4 +48,4 @@ class CodeSpace {
   std::vector<std::byte> pending_;  // the end of the code, which the file does not have yet
 };
 
-}  // namespace zinc::native
+}  // namespace zinc
