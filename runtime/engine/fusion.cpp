@@ -78,15 +78,11 @@ class Fuser {
       if (falls_in) keep_accumulator_for(at_);
       if (state().is_target) start_block(falls_in);
       if (duties_[at_].keeps()) keep_trace(duties_[at_]);
-      const size_t emitted = out_.code.size();
       const size_t origin = at_;
       translate(function_.code[at_]);
-      if (out_.origins) out_.origins->resize(out_.code.size(), origin);
       falls_in = info(function_.code[at_].opcode).leaves != Holds::Stops;
-      if (!fold_ && falls_in) {
-        stack_.settle_from(0);
-        if (out_.code.size() == emitted) stack_.emit(Op::Nop, {});
-      }
+      if (!fold_ && falls_in) stack_.settle_from(0);
+      if (out_.origins) out_.origins->resize(out_.code.size(), origin);
       if (duties_[origin].kind == bytecode::Duty::Kind::Spare) check_spared(origin, first);
     }
     return std::move(overwriting_);

@@ -7,7 +7,8 @@
 
 namespace zinc::engine {
 
-// Replaces the content of `out`. Without `fold`, every base instruction gets operations of its own.
+// Replaces the content of `out`. Without `fold`, every base instruction that has work to do gets
+// operations of its own; one that only moves the stack pointer, such as Push, gets none.
 // Without `liveness` the sites are rough, and the code is the same.
 void fuse(const bytecode::Image& image, size_t function, const bytecode::FrameShapes& shapes,
           const Bindings& bindings, std::span<const CodeOffset> globals, bool fold,

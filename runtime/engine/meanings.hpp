@@ -17,8 +17,6 @@
 
 namespace zinc::engine {
 
-ZINC_INLINE Flow nop(Registers& /*r*/) { return Flow::Next; }
-
 ZINC_INLINE Flow move(Registers& r, Value& result, Value value) {
   result = r.accumulator = value;
   return Flow::Next;

@@ -42,6 +42,27 @@ for strategy in $strategies; do
   prints stopped.stopped.stopped.stopped.stopped.stopped.functions cat said
 done
 
+# Unfused, these loops begin with an instruction that makes no code.
+cat >loops.ml <<'END'
+sys.catch_break true;;
+let attempt number loop =
+  try close_out (open_out ("ready" ^ string_of_int number)); loop ()
+  with sys.Break -> print_int number;;
+let nothing = ref (fun () -> ());;
+let rec spin () = !nothing (); spin ();;
+attempt 1 (fun () -> while true do () done);;
+attempt 2 (fun () -> while true do !nothing () done);;
+attempt 3 (fun () -> for i = 0 to max_int do () done);;
+attempt 4 (fun () -> for i = 0 to max_int do !nothing () done);;
+attempt 5 (fun () -> while true do try raise Exit with Exit -> () done);;
+attempt 6 spin;;
+END
+for level in -O0 ''; do
+  zinc build ${level:+"$level"} --bytecode loops.ml
+  interrupted zincrun --no-fuse loops
+  prints 123456 cat said
+done
+
 # The toplevel catches it, and goes on.
 sed -i 's/with sys.Break/with Exit/' cyclic.ml
 for dispatch in '' threaded; do

@@ -20,7 +20,17 @@ grep -Eq '^ +1000 .*  ResumeOne$' profile
 grep -q 'The most frequent pairs' profile
 zincrun --profile --no-fuse calls 2>unfused >/dev/null
 dispatches() { sed -n 's/ instructions dispatched//p' "$1"; }
-(($(dispatches unfused) > 2 * $(dispatches profile)))
+((2 * $(dispatches unfused) > 3 * $(dispatches profile)))
+
+# Unfused, Mark and Push are not dispatched. A turn fetches (), a global and its field, applies
+# that, fetches and returns the argument, and steps the loop.
+turns() {
+  echo "let f = ref (fun x -> x);; for i = 1 to $1 do !f () done;;" >turns.ml
+  zinc build -O0 --bytecode turns.ml
+  zincrun --profile --no-fuse turns 2>profile
+  dispatches profile
+}
+(($(turns 2000) - $(turns 1000) == 7000))
 
 # Nor is the guard of a handler fused, where the exception may be passed on.
 guarded() {
