@@ -24,6 +24,8 @@ constexpr size_t kMostNurseryWords = 8 * kMegabyteWords;
 constexpr size_t kMostYoungWords = 2048;
 constexpr size_t kLeastOldWords = 4 * kMegabyteWords;
 constexpr size_t kLeastStackBytes = 2 * kMegabyte;
+// Of the old generation's region: a handler of Out_of_memory needs room to work in.
+constexpr size_t kNeverLentBytes = 12 * kMegabyte;
 constexpr size_t kUsualOverhead = 100;
 constexpr size_t kLeastRemembered = size_t{1} << 18;
 constexpr size_t kGivenUp = 0;  // as the limit of remembered places
@@ -272,6 +274,7 @@ void Heap::collect_major() {
 }
 
 bool Heap::extend_stack(size_t bytes) {
+  if (old_.reserved() < kNeverLentBytes + bytes) return false;
   const size_t tail = old_.tail() + bytes;
   const auto kept_words = [&] { return old_words() + settings_.nursery_words; };
   const auto can_spare = [&] {

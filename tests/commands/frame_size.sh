@@ -8,7 +8,7 @@ zinc build --bytecode -O0 recursions.ml -o plain
 zinc build --bytecode recursions.ml -o optimised
 
 # A small stack is quicker to fill.
-depths() (ulimit -d 100000 && zincrun "$@")
+depths() (ulimit -d 120000 && zincrun "$@")
 
 engines=(--dispatch=threaded)
 if zincrun --dispatch=native --load-stats plain >/dev/null 2>&1; then engines+=(--dispatch=native); fi
