@@ -25,7 +25,7 @@ using engine::kHandlers;
 using engine::Op;
 
 // As in strategies/tailcall.cpp.
-using HandlerFunction = void (*)(Code, Value*, Value, Value*, Core*, double);
+using HandlerFunction = void (*)(Code, Value*, Word, Value*, Core*, double);
 
 // The low halves of the code address and of the caller's frame pointer, in one store so that a
 // signal never finds them apart. The running frame's mark is copied, since a return writes over it.
@@ -39,7 +39,7 @@ struct Forward {
 std::array<Forward, engine::kMaxHandlers> forwards;
 
 template <size_t Id>
-void note(Code pc, Value* fp, Value accumulator, Value* heap_top, Core* core, double unboxed) {
+void note(Code pc, Value* fp, Word accumulator, Value* heap_top, Core* core, double unboxed) {
   const uint32_t code = std::bit_cast<Word>(pc) + forwards[Id].main_operation;
   const engine::Continuation back = engine::continuation(fp);
   noted_return.store(back.code, std::memory_order_relaxed);

@@ -158,6 +158,23 @@ TEST_CASE("fusion keeps the meaning of random code") {
   }
 }
 
+TEST_CASE("moved handlers keep the meaning of random code") {
+  for (const zinc::engine::Strategy* strategy : zinc::engine::strategies()) {
+    if (strategy->code_maker == nullptr) continue;
+    try {
+      for (unsigned seed = 0; seed < 200; seed++) {
+        CAPTURE(strategy->name, seed);
+        const Image image = zinc::testing::RandomCode(seed).image();
+        zinc::engine::Interpreter machine({strategy, seed % 4 < 2, seed % 2 == 0}, {});
+        REQUIRE(machine.run(machine.load(image)) ==
+                zinc::Value::integer(PlainMachine(image).result()));
+      }
+    } catch (const zinc::Unavailable& reason) {
+      WARN("no moved code here: " << reason.what());
+    }
+  }
+}
+
 TEST_CASE("native expansion keeps the meaning of random code") {
   try {
     for (unsigned seed = 0; seed < 600; seed++) {

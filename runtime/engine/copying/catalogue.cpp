@@ -29,7 +29,7 @@ std::optional<Movable> examine(size_t id) {
   std::optional<Body> body = prove_movable(std::bit_cast<Code>(original_handler(id)), size);
   if (!body) return std::nullopt;
   const std::optional<Exit> usual = usual_exit_of(*body);
-  return Movable{std::move(*body), kForms.forms[forms.back()].op, usual};
+  return Movable{std::move(*body), usual};
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "runtime/engine/copying/proof.hpp"
-#include "runtime/engine/forms.hpp"
 
 namespace zinc::engine::copying {
 
@@ -14,7 +13,6 @@ inline constexpr bool kIsX86 = false;
 
 struct Movable {
   Body body;
-  Op last;  // of its operations
   // Where it leads, faults and raises apart. A handler that branches has no such exit.
   std::optional<Exit> usual_exit;
 };

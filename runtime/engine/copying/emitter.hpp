@@ -1,5 +1,5 @@
 // The few x86-64 instructions that join moved handlers, written to a buffer. They use the handlers'
-// own registers: rdi is the code pointer, r8 is the Core, and rax is free between two handlers.
+// own registers: rdi is the code pointer, and r8 is the Core.
 #pragma once
 
 #include <bit>
@@ -13,6 +13,13 @@ namespace zinc::engine::copying {
 class Emitter {
  public:
   enum class Label : uint32_t {};
+
+  // Several, numbered from 0.
+  struct Labels {
+    size_t first;
+
+    Label operator[](size_t number) const { return static_cast<Label>(first + number); }
+  };
 
   // Starts afresh, on code that is to lie there.
   void begin(Code origin) {
@@ -33,10 +40,15 @@ class Emitter {
 
   [[nodiscard]] Code here() const { return origin_ + code_.size(); }
   [[nodiscard]] Code address(Label label) const { return places_[static_cast<size_t>(label)]; }
-  Label label(Code place = nullptr) {
+  Label label(Code place) {
     places_.push_back(place);
     return static_cast<Label>(places_.size() - 1);
   }
+  Labels labels(size_t count) {
+    places_.resize(places_.size() + count);
+    return {places_.size() - count};
+  }
+  [[nodiscard]] bool is_bound(Label label) const { return address(label) != nullptr; }
   void bind(Label label) { places_[static_cast<size_t>(label)] = here(); }
 
   void copy(std::span<const std::byte> code) {
@@ -55,14 +67,14 @@ class Emitter {
   void jump_if(uint8_t condition, Label to) {
     refer({0x0F, static_cast<uint8_t>(0x80 | condition)}, to);
   }
+  void jump_unless(uint8_t condition, Label to) { jump_if(condition ^ 1, to); }
   void call(Label to) { refer({0xE8}, to); }
   void call_through(Label word) { refer({0xFF, 0x15}, word); }
   void ret() { put({0xC3}); }
   void grow_stack() { put({0x48, 0x83, 0xEC, 8}); }    // sub rsp, 8
   void shrink_stack() { put({0x48, 0x83, 0xC4, 8}); }  // add rsp, 8
 
-  void dispatch() { put({0xFF, 0x27}); }                  // jmp [rdi]
-  void dispatch_by_return() { put({0xFF, 0x37, 0xC3}); }  // push [rdi]; ret
+  void dispatch() { put({0xFF, 0x27}); }  // jmp [rdi]
   void set_pc(CodeOffset to) {
     put({0x49, 0x8D, 0xB8});  // lea rdi, [r8 + to]
     datum(to);

@@ -1,5 +1,6 @@
 #include "runtime/engine/copying/entry.hpp"
 
+#include <array>
 #include <bit>
 
 #include "runtime/engine/copying/copying.hpp"

@@ -13,6 +13,8 @@ namespace {
 constexpr size_t kMostBlocks = 100;
 constexpr size_t kMostInstructions = 2000;
 
+constexpr size_t kUsualInstructions = 16;  // in a block
+
 // A name for a number that is not known until the handler runs.
 using Symbol = int32_t;
 constexpr Symbol kPc = 1;    // rdi, on entry
@@ -146,6 +148,7 @@ class Prover {
 
   bool follow(size_t index) {
     now_ = traces_[index].contents;
+    traces_[index].instructions.reserve(kUsualInstructions);
     for (const std::byte* at = traces_[index].start; ++followed_ < kMostInstructions;) {
       std::optional<Instruction> next = decode_instruction(at);
       if (!next) return false;
@@ -213,8 +216,10 @@ class Prover {
 
   void gather(size_t index) {
     std::vector<const Instruction*> kept;
+    kept.reserve(traces_[index].instructions.size());
     sweep(index, [&](const Instruction& instruction) { kept.push_back(&instruction); });
     Block& block = body_.blocks[index];
+    block.code.reserve(kept.size() * 5);
     for (; !kept.empty(); kept.pop_back()) {
       const Instruction& one = *kept.back();
       if (one.action == Action::Call) {

@@ -44,6 +44,10 @@ struct Block {
 
   bool reaches_next = false;
   bool is_cold = true;  // leads only to routines
+
+  [[nodiscard]] bool only_jumps() const {
+    return exit && exit->to == Exit::To::Target && code.empty() && calls.empty();
+  }
 };
 
 struct Body {

@@ -1,5 +1,6 @@
 // Tail calls: an instruction begins with the address of a function, which takes the machine's
-// registers as arguments and ends by calling the next.
+// registers as arguments and ends by calling the next. `subroutine` and `copy` move the machine
+// code of these functions, and count on the order of the arguments.
 #include "runtime/engine/step.hpp"
 #include "runtime/engine/strategy.hpp"
 
@@ -14,21 +15,23 @@
 
 namespace zinc::engine::tailcall_dispatch {
 
-using Function = void (*)(Code, Value*, Value, Value*, Core*, double);
+// The accumulator is passed as a word. As a Value, g++ 12 often parks it on the stack.
+using Function = void (*)(Code, Value*, Word, Value*, Core*, double);
 
 struct Handlers {
   template <HandlerId Id>
-  [[gnu::flatten]] static void handle(Code pc, Value* fp, Value accumulator, Value* heap_top,
+  [[gnu::flatten]] static void handle(Code pc, Value* fp, Word accumulator, Value* heap_top,
                                       Core* core, double float_accumulator) {
-    Registers r{pc, fp, accumulator, heap_top, core, float_accumulator};
+    Registers r{pc, fp, Value::from_bits(accumulator), heap_top, core, float_accumulator};
     if (step<Id>(r) == Flow::Stop) return;
     const auto next = read<Function>(r.pc);
-    ZINC_MUST_TAIL return next(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
+    ZINC_MUST_TAIL return next(r.pc, r.fp, r.accumulator.bits(), r.heap_top, r.core,
+                               r.float_accumulator);
   }
 };
 
 void run(Registers r) {
-  read<Function>(r.pc)(r.pc, r.fp, r.accumulator, r.heap_top, r.core, r.float_accumulator);
+  read<Function>(r.pc)(r.pc, r.fp, r.accumulator.bits(), r.heap_top, r.core, r.float_accumulator);
 }
 
 }  // namespace zinc::engine::tailcall_dispatch
