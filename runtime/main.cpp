@@ -16,6 +16,7 @@
 #include "runtime/primitives/dispatch_choice.hpp"
 #include "runtime/profile/profile.hpp"
 #include "runtime/report/ending.hpp"
+#include "runtime/via_c/via_c.hpp"
 
 namespace zinc {
 namespace {
@@ -128,6 +129,11 @@ bool can_start_over(const bytecode::Image& image) {
 std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
                                               const bytecode::Image& image,
                                               const std::vector<std::string>& arguments) {
+  if (via_c::make_machine != nullptr && settings.is_executable && !settings.is_successor) {
+    if (settings.sampled)
+      throw Exit{kFailed, "zincrun: error: a program that was built with --via-c has no profiler"};
+    return via_c::make_machine(arguments);
+  }
   DispatchChoice& choice = dispatch_choice();
   const bool is_free = settings.is_executable && settings.dispatch.empty() && native::is_built_in();
   const bool second_run = std::exchange(choice.starts_over, false);

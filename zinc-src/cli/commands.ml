@@ -33,7 +33,8 @@ let strip_flag =
    meaning = "leave out the names and lines that backtraces show"};;
 
 let executable_flags =
-  [common_flags.output; bytecode_flag; strip_flag; common_flags.depfile] @ own_primitives.flags;;
+  [common_flags.output; bytecode_flag; strip_flag; common_flags.depfile] @ via_c_flags.flags
+  @ own_primitives.flags;;
 
 (* The operands that are C or C++, and the others. One alone is ZINC, whatever its name. *)
 let split_operands line =
@@ -43,16 +44,22 @@ let split_operands line =
     | several -> partition own_primitives.is_foreign several in
   if options.has line bytecode_flag && own_primitives.are_given line foreign then
     complain "`--bytecode` makes a portable image, which cannot hold C or C++";
+  if via_c_flags.scheme line <> None && options.has line bytecode_flag then
+    complain "`--bytecode` makes a portable image, and `--via-c` machine code: choose one";
   (foreign, others);;
 
 let write_executable session line foreign file linked =
   let program = if options.has line strip_flag then image.strip linked else linked in
-  let bytes =
+  let (bytes, others) =
     if options.has line bytecode_flag then
-      (primitive_check.advise session program; outputs.portable program)
-    else (units.finish session; own_primitives.executable session line foreign program) in
-  building.write session line
-    [{file = file; kind = Executable; bytes = bytes}];;
+      (primitive_check.advise session program; (outputs.portable program, []))
+    else begin
+      units.finish session;
+      match via_c_flags.scheme line with
+        Some scheme -> via_c_flags.build session line foreign program scheme
+      | None -> (own_primitives.executable session line foreign program, [])
+    end in
+  building.write session line ({file = file; kind = Executable; bytes = bytes} :: others);;
 
 let only_source = function
     [main] -> main

@@ -12,3 +12,7 @@ value are_given : options.t -> string list -> bool;;
 (* [executable session line files image] is a self-contained executable, whose runtime holds those
    files. Raises [diagnostic.Error] unless that has every primitive that the image uses. *)
 value executable : units.session -> options.t -> string list -> string -> string;;
+
+(* The same, given a scheme of --via-c and the texts of the C files that were made from the image. *)
+value through_c :
+  units.session -> options.t -> string list -> string -> string -> string list -> string;;

@@ -42,9 +42,9 @@ let cpp_compiler () =
 
 let for_cpp cxx = [cxx; "-x c++ -std=c++20 -O2"; shell.variable "CXXFLAGS"];;
 
-let for_c cxx =
-  [(match chosen_by "CC" "C" with Some cc -> cc | None -> cxx); "-x c -O2";
-   shell.variable "CFLAGS"];;
+let c_compiler cxx = match chosen_by "CC" "C" with Some cc -> cc | None -> cxx;;
+
+let for_c cxx = [c_compiler cxx; "-x c -O2"; shell.variable "CFLAGS"];;
 
 (* The installation *)
 
@@ -109,6 +109,47 @@ let compile scratch request compiler number source =
   if not (run scratch command && files.exists object) then refuse ("cannot compile " ^ source);
   (object, source :: (if files.exists rule then prerequisites (files.read rule) else []));;
 
+(* What --via-c wrote *)
+
+(* Vectors of two words only lengthen the way from one store to the next load. *)
+let for_translated = "-fno-pie -fno-math-errno -ffp-contract=off -fno-tree-slp-vectorize";;
+
+(* Runs the command on as many files at once as there are processors. It finds each in $1. *)
+let run_on_each scratch command stems =
+  let list = filename.concat scratch "stems" in
+  files.write list (concat (map (fun stem -> stem ^ "\000") stems));
+  run scratch
+    ["xargs -0 -n 1 -P \"$(nproc 2>/dev/null || echo 1)\" sh -c";
+     shell.quote (lists.join " " command ^ " || exit 1"); "sh <"; path list];;
+
+let require_jumps stem =
+  match assembly_calls.first_suspect (files.read (stem ^ ".s")) with
+    None -> ()
+  | Some instruction ->
+      diagnostic.plain_error "`--via-c=warped` is unsound with this C compiler and these flags"
+      |> diagnostic.note ("it made a tail call into `" ^ instruction ^ "`, so the C stack would grow")
+      |> diagnostic.help "compile with -O2, or with clang, which has musttail; or use another scheme"
+      |> diagnostic.fail;;
+
+let compile_translated scratch cxx scheme texts =
+  let write number text =
+    let stem = filename.concat scratch ("program" ^ string_of_int number) in
+    files.write (stem ^ ".c") text;
+    stem in
+  let stems = lists.map_indexed write texts and cc = c_compiler cxx in
+  let to_all command =
+    if not run_on_each scratch command stems then refuse "cannot compile the program's C" in
+  let compiler =
+    [cc; "-x c -O2"; for_translated; shell.variable "CFLAGS"; shell.variable "CPPFLAGS"]
+    @ each "-I" [public_headers ()] in
+  if scheme <> "warped" then to_all (compiler @ ["-c \"$1.c\" -o \"$1.o\""])
+  else begin
+    to_all (compiler @ ["-fno-lto -DZINC_JUMPS_ARE_CHECKED -S \"$1.c\" -o \"$1.s\""]);
+    do_list require_jumps stems;
+    to_all [cc; "-c \"$1.s\" -o \"$1.o\""]
+  end;
+  map (fun stem -> stem ^ ".o") stems;;
+
 (* Linking *)
 
 let group members = "-Wl,--start-group" :: members @ ["-Wl,--end-group"];;
@@ -118,7 +159,7 @@ let link_command cxx request objects output =
   let library = function
       Archive file -> [path file]
     | Library name -> [shell.quote ("-l" ^ name)]
-    | Cpp _ | C _ | Object _ -> [] in
+    | Cpp _ | C _ | Object _ | Translated _ -> [] in
   let first = if request.lean then ["main.o"; "lean.o"] else ["main.o"] in
   [cxx; shell.variable "CXXFLAGS"; "-Wl,--gc-sections"; "-o"; path output]
   @ each "-u" request.wanted @ each "-L" request.library_folders @ [shell.variable "LDFLAGS"]
@@ -160,7 +201,8 @@ let link request =
       | C file -> compiled (for_c cxx) number file
       | Object file -> ([file], [readable file])
       | Archive file -> ([], [readable file])
-      | Library name -> ([], library_files request name) in
+      | Library name -> ([], library_files request name)
+      | Translated (scheme, texts) -> (compile_translated scratch cxx scheme texts, []) in
     let prepared = lists.map_indexed prepare request.inputs in
     {runtime = link_objects scratch cxx request (flat_map fst prepared);
      files_read = flat_map snd prepared @ [in_runtime "main.o"; in_runtime own_archive]});;

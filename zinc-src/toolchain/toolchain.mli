@@ -6,7 +6,8 @@ type input =
   | C of string
   | Object of string
   | Archive of string
-  | Library of string;;                 (* the name after -l *)
+  | Library of string                   (* the name after -l *)
+  | Translated of string * string list;;        (* a scheme of --via-c, and the texts of C files *)
 
 (* By the file's suffix. *)
 value input_of_file : string -> input option;;

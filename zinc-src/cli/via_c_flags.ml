@@ -1,0 +1,26 @@
+#open "options";;
+
+let via =
+  {flag = "--via-c"; argument = "[=SCHEME]";
+   meaning = "compile through C; the schemes are " ^ lists.join ", " via_c.schemes}
+and emit = {flag = "--emit-c"; argument = "FILE"; meaning = "with --via-c, keep the C in this file"};;
+
+let flags = [via; emit];;
+
+let scheme line =
+  match options.optional line via with
+    Some "" -> Some (hd via_c.schemes)
+  | Some name when not mem name via_c.schemes ->
+      diagnostic.plain_error
+        ("no scheme is called `" ^ name ^ "`; choose from: " ^ lists.join ", " via_c.schemes)
+      |> diagnostic.suggest name via_c.schemes
+      |> options.wrong
+  | None when options.has line emit ->
+      options.wrong (diagnostic.plain_error "`--emit-c` needs `--via-c`")
+  | chosen -> chosen;;
+
+let build session line files image scheme =
+  let text = via_c.translate scheme image in
+  let kept file = {outputs.file = file; outputs.kind = outputs.Data; outputs.bytes = text.via_c.whole} in
+  (own_primitives.through_c session line files image scheme text.via_c.files,
+   match options.optional line emit with Some file -> [kept file] | None -> []);;
