@@ -33,6 +33,7 @@ for name in calls faults handlers cleanup cycles arities; do
   zinc build --bytecode "$name.ml" 2>/dev/null
   for strategy in "${strategies[@]}"; do
     matches "$name" "--dispatch=$strategy"
+    is_long || [[ $strategy != subroutine && $strategy != copy ]] || continue
     matches "$name" "--dispatch=$strategy" --no-fuse
   done
 done

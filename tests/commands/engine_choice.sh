@@ -108,3 +108,10 @@ put sum.ml 'let rec sum n = if n = 0 then 0 else n + sum (n - 1);; print_int (su
 prints 5050 refused zinc run sum.ml
 prints '- : int = 42' refused zinc repl <<<'6 * 7;;'
 fails 1 'refuses executable memory' ./confine no-new-code zinc run --dispatch=native sum.ml
+
+# The same two rules hold for the strategies that move handlers.
+for name in subroutine copy; do
+  ZINC_DISPATCH=$name prints '- : int = 42' ./confine no-writable-code zinc repl <<<'6 * 7;;'
+  fails 1 "cannot use --dispatch=$name: the system refuses executable memory" \
+    ./confine no-new-code zinc run --dispatch=$name sum.ml
+done

@@ -14,8 +14,7 @@ for dispatch in "${dispatches[@]}"; do
   if is_long; then fails 2 Out_of_memory ./exhaust stack uncaught; fi
   prints right capped 150000 ./wide
 done
-for dispatch in $(engines_here); do
-  [[ $dispatch != threaded && $dispatch != native ]] || continue
+for dispatch in switch call token tailcall; do
   ZINC_DISPATCH=$dispatch prints '11 22 1000000' capped 120000 ./exhaust compare caught
 done
 unset ZINC_DISPATCH

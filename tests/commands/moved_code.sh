@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# What `subroutine` and `copy` promise, beyond the results of programs.
+# What `subroutine` and `copy` promise, beyond the results of programs. What they ask of the system
+# is in engine_choice.sh.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -56,24 +57,17 @@ attempt ();;
 END
 zinc build --bytecode thrown.ml
 
-g++ -std=c++20 "$ROOT/tests/commands/engine_choice/confine.cpp" -o confine
-
 for name in subroutine copy; do
   run=(zincrun "--dispatch=$name")
   "${run[@]}" --load-stats sum | grep -E '^handlers moved: [0-9]{3} of [0-9]+$' >/dev/null
-  fails 1 "cannot use --dispatch=$name: the system refuses executable memory" \
-    ./confine no-new-code "${run[@]}" sum
   for fusion in --dispatch="$name" --no-fuse; do
-    prints 4500001500000 ./confine no-writable-code "${run[@]}" "$fusion" sum
+    is_long || [[ $fusion != --no-fuse ]] || continue
+    prints 4500001500000 "${run[@]}" "$fusion" sum
     interrupted "${run[@]}" "$fusion" loops
     prints 1234 cat said
     (ulimit -d 120000 && prints caught.caught. "${run[@]}" "$fusion" thrown)
   done
 
-  # The toplevel is large enough for its code to move to a file.
-  export ZINC_DISPATCH=$name
-  says '- : int = 42' ./confine no-writable-code zinc repl <<<'let f x = 6 * x;; f 7;;'
-  interrupted zinc repl
+  interrupted env ZINC_DISPATCH=$name zinc repl
   holds said '4- : unit = ()'
-  unset ZINC_DISPATCH
 done

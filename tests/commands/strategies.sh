@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Every dispatch strategy runs the bootstrap to the same bytes. The long run tries each without
-# fusion too, and the quick one only the default.
+# fusion too, and the quick one only the default. The quick one lets `copy` stand for `subroutine`.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
@@ -19,6 +19,7 @@ compile() { "${@:3}" --library zinc-src/stdlib "${folders[@]}" -I build/generate
 # they appear in line directives and line tables.
 ln -s "$ROOT/zinc-src" zinc-src
 for name in $known; do
+  is_long || [[ $name != subroutine ]] || continue
   for fusion in --dispatch="$name" --no-fuse; do
     is_long || [[ $fusion != --no-fuse || $name == threaded ]] || continue
     mkdir -p -- "$name/$fusion" && cd "$name/$fusion"

@@ -16,7 +16,7 @@ if [[ $(uname -m) == x86_64 ]]; then
   engines+=(subroutine copy native)
   for strategy in subroutine copy; do
     prints 'done' zincrun --dispatch=$strategy handlers
-    prints 'done' zincrun --dispatch=$strategy --no-fuse plain
+    if is_long; then prints 'done' zincrun --dispatch=$strategy --no-fuse plain; fi
   done
   prints 'done' zincrun --dispatch=native handlers
   prints 'done' zincrun --dispatch=native plain

@@ -33,7 +33,7 @@ std::optional<Body> prove(const Bytes& code) {
 }
 
 Body proved(const Bytes& code) {
-  const Body body = prove(code).value_or(Body{});
+  Body body = prove(code).value_or(Body{});
   REQUIRE_FALSE(body.blocks.empty());
   return body;
 }

@@ -14,6 +14,7 @@ constexpr size_t kMostBlocks = 100;
 constexpr size_t kMostInstructions = 2000;
 
 constexpr size_t kUsualInstructions = 16;  // in a block
+constexpr size_t kUsualBytes = 5;          // in an instruction
 
 // A name for a number that is not known until the handler runs.
 using Symbol = int32_t;
@@ -187,10 +188,11 @@ class Prover {
     if (!block.exit) live = traces_[block.taken].live | traces_[block.not_taken].live;
     if (block.exit && block.exit->to == Exit::To::Target) live &= ~only(kRdi);
     const std::vector<Instruction>& instructions = traces_[index].instructions;
-    for (auto one = instructions.rbegin(); one != instructions.rend(); ++one) {
-      if (one->only_writes && (one->writes & live) == 0) continue;
-      live = (live & ~one->writes) | one->reads;
-      keep(*one);
+    for (size_t at = instructions.size(); at-- > 0;) {
+      const Instruction& one = instructions[at];
+      if (one.only_writes && (one.writes & live) == 0) continue;
+      live = (live & ~one.writes) | one.reads;
+      keep(one);
     }
     return live;
   }
@@ -219,7 +221,7 @@ class Prover {
     kept.reserve(traces_[index].instructions.size());
     sweep(index, [&](const Instruction& instruction) { kept.push_back(&instruction); });
     Block& block = body_.blocks[index];
-    block.code.reserve(kept.size() * 5);
+    block.code.reserve(kept.size() * kUsualBytes);
     for (; !kept.empty(); kept.pop_back()) {
       const Instruction& one = *kept.back();
       if (one.action == Action::Call) {
