@@ -32,7 +32,8 @@ Runs a bytecode image or a self-contained executable.
 
   --dispatch=NAME  how to get from one instruction to the next (default: $ZINC_DISPATCH)
   --no-fuse        run each base instruction on its own
-  --profile        count the instructions and calls; report on standard error
+  --profile        count instructions, calls and simulated mispredictions, on standard error
+  --times          sample the time that each instruction takes; report on standard error
   --gc-stats       report collections, words and pauses on standard error
   --load-stats     translate every function, print the size and time, and run nothing
   --perf-map       with --dispatch=native, name the code for perf in /tmp/perf-PID.map
@@ -44,6 +45,7 @@ struct Settings {
   engine::Options engine;
   std::string dispatch;
   bool profile = false;
+  bool times = false;
   bool sampled = false;
   bool gc_stats = false;
   bool load_stats = false;
@@ -99,6 +101,8 @@ void parse_options(std::vector<std::string>& arguments, Settings& settings) {
       settings.engine.fuse = false;
     } else if (*word == "--profile") {
       settings.profile = true;
+    } else if (*word == "--times") {
+      settings.times = true;
     } else if (*word == "--gc-stats") {
       settings.gc_stats = true;
     } else if (*word == "--load-stats") {
@@ -152,21 +156,24 @@ std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
 }
 
 void choose_engine(Settings& settings) {
+  if (settings.profile && settings.times)
+    throw Exit{kFailed, "zincrun: error: --profile would distort --times; give one at a time"};
   if (settings.dispatch == kNative) {
-    if (settings.profile)
+    if (settings.profile || settings.times)
       throw Exit{kFailed, "zincrun: error: native code has no dispatches to count; use --perf-map"};
     return;
   }
   if (settings.perf_map) throw Exit{kFailed, "zincrun: error: --perf-map needs --dispatch=native"};
   if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
   if (settings.profile) settings.engine.strategy = engine::profiler();
+  if (settings.times) settings.engine.strategy = profile::timed_strategy();
   if (settings.engine.strategy == nullptr)
     throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
 }
 
 // The variable is for one program, and not for those that it starts.
 Settings with_sampling_if_asked(Settings settings) {
-  if (environment("ZINC_PROFILE") != "1" || settings.profile) return settings;
+  if (environment("ZINC_PROFILE") != "1" || settings.profile || settings.times) return settings;
   unsetenv("ZINC_PROFILE");
   settings.sampled = true;
   settings.engine.strategy = profile::sampled_strategy();
@@ -181,9 +188,10 @@ int run_plain(engine::Machine& machine, Value entry) {
 }
 
 // The profile comes last, after any backtrace.
-int run_sampled(engine::Machine& machine, Value entry) {
+int run_sampled(engine::Machine& machine, Value entry, const Settings& settings) {
   std::optional<Value> uncaught;
-  const std::string listing = profile::measure([&] { uncaught = machine.run(entry); });
+  const auto measure = settings.times ? profile::time_instructions : profile::measure;
+  const std::string listing = measure([&] { uncaught = machine.run(entry); });
   const int status = report::finish(machine, uncaught);
   std::fputs(listing.c_str(), stderr);
   return status;
@@ -244,7 +252,8 @@ int run(std::string_view bytes, const std::vector<std::string>& arguments, const
     return 0;
   }
   try {
-    const int status = settings.sampled ? run_sampled(machine, entry) : run_plain(machine, entry);
+    const int status = settings.sampled || settings.times ? run_sampled(machine, entry, settings)
+                                                          : run_plain(machine, entry);
     if (dispatch_choice().starts_over) return 0;
     if (settings.profile) std::fputs(settings.engine.strategy->report().c_str(), stderr);
     if (settings.gc_stats) report::show_collections(machine.runtime().heap.stats());

@@ -5,23 +5,25 @@
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
-#include <atomic>
 #include <chrono>
-#include <future>
 #include <map>
-#include <mutex>
 #include <numeric>
-#include <thread>
+#include <set>
 
 #include "bench/dispatch/counter.hpp"
+#include "bench/dispatch/engines.hpp"
+#include "bench/dispatch/parallel.hpp"
 #include "bench/dispatch/probes.hpp"
-#include "bench/dispatch/progress.hpp"
+#include "bench/dispatch/profiles.hpp"
 #include "bench/dispatch/schedule.hpp"
 
 namespace bench {
 namespace {
 
 using Clock = std::chrono::steady_clock;
+
+// Of the budget, for sampling the instructions of one kind of code.
+constexpr double kSampledShare = 0.04;
 
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
@@ -42,34 +44,8 @@ struct Trial {
   double cost = 0;  // on the wall clock, as the budget is
   size_t reported = 0;
   std::string error{};
+  bool is_refused = false;  // then the error is zinc's reason, and no failure
 };
-
-// `image` does nothing. The interpreting strategies all run one layout of code, so one that loads
-// it to another size makes code of its own.
-std::vector<Engine> engines_of(const Path& zincrun, size_t build, const Path& image,
-                               std::vector<std::string>& notes) {
-  std::vector<std::string> names = strategy_names(zincrun);
-  std::stable_partition(names.begin(), names.end(),
-                        [](const std::string& name) { return name == "switch"; });
-  std::vector<Engine> engines;
-  std::optional<double> interpreted_bytes;
-  for (const std::string& name : names) {
-    if (const std::string why = refusal(zincrun, name, image); !why.empty()) {
-      notes.push_back(name + " does not run here: " += why);
-      continue;
-    }
-    Cell cell;
-    measure_load({zincrun, "--dispatch=" + name}, image, cell);
-    if (!interpreted_bytes) interpreted_bytes = cell.code_bytes;
-    if (cell.code_bytes == interpreted_bytes) {
-      engines.insert(engines.end(), {{name, Mode::Unfused, build}, {name, Mode::Fused, build}});
-    } else {
-      engines.push_back({name, Mode::Translated, build});
-    }
-  }
-  if (engines.empty()) throw std::runtime_error(zincrun.string() + ": " + notes.back());
-  return engines;
-}
 
 // Drops the engines and the workloads that have no times.
 Results without_gaps(Results results) {
@@ -87,27 +63,34 @@ Results without_gaps(Results results) {
 
 class Experiment {
  public:
-  explicit Experiment(Plan plan) : plan_(std::move(plan)) {
-    find_engines();
+  explicit Experiment(Plan plan)
+      : plan_(std::move(plan)), results_(find_engines(plan_, scratch_.path)) {
+    for (size_t index = 0; index < results_.builds.size(); index++) {
+      const Build& build = results_.builds[index];
+      benchmark::AddCustomContext("build " + std::to_string(index + 1),
+                                  build.compiler + ": " + build.flags);
+    }
     for (const Workload& workload : plan_.workloads) add_row(workload);
   }
 
   Outcome run() {
     select();
     if (trials_.empty()) return {};
+    if (plan_.schemes) build_through_c();
     Progress progress("first runs", trials_.size());
     for (Trial* trial : first_order_) {
-      sample(*trial);
+      if (trial->error.empty()) sample(*trial);
       progress.advance();
     }
-    count_dispatches();
+    if (!plan_.schemes) profile();
     repeat();
     bool failed = false;
     for (const Trial& trial : trials_) {
       if (trial.error.empty()) continue;
-      failed = true;
+      failed |= !trial.is_refused;
       cell(trial) = {};
-      results_.notes.push_back(trial.name + " failed: " + trial.error);
+      results_.notes.push_back(trial.name + (trial.is_refused ? " was refused: " : " failed: ") +
+                               trial.error);
     }
     return {without_gaps(std::move(results_)), failed};
   }
@@ -115,40 +98,20 @@ class Experiment {
  private:
   Cell& cell(const Trial& trial) { return results_.rows[trial.row].cells[trial.engine]; }
 
-  void find_engines() {
-    results_.processor = processor_name();
-    results_.handlers = handler_count();
-    const Path source = scratch_.path / "empty.ml";
-    write_file(source, "");
-    const Path empty = make_image({"empty", source}, scratch_.path / "empty");
-    for (const Path& tree : plan_.trees) {
-      const auto engines =
-          engines_of(zincrun_in(tree), results_.builds.size(), empty, results_.notes);
-      results_.engines.insert(results_.engines.end(), engines.begin(), engines.end());
-      const Build& build = results_.builds.emplace_back(describe_build(tree));
-      benchmark::AddCustomContext("zincrun " + std::to_string(results_.builds.size()),
-                                  build.compiler + ": " + build.flags);
-    }
-    const std::vector<std::string> peers = installed_peers();
-    for (const std::string& peer : peers) results_.engines.push_back({peer, Mode::Peer});
-    if (peers.empty()) results_.notes.emplace_back("No peers: OCaml is not installed.");
-    if (!ChildCounter().count()) {
-      results_.notes.emplace_back("Branch misses: unavailable. The kernel offers no counter.");
-    }
-  }
-
   void add_row(const Workload& workload) {
     for (size_t index = 0; index < results_.engines.size(); index++) {
       const Engine& engine = results_.engines[index];
       if (engine.mode == Mode::Peer && !workload.is_ocaml_too) continue;
       std::string name = workload.name + "/" + engine.name;
       if (engine.dispatches()) name += engine.mode == Mode::Fused ? "/fused" : "/unfused";
+      if (engine.mode == Mode::ViaC) name += "/c";
       if (plan_.trees.size() > 1 && engine.mode != Mode::Peer) {
         name += "/" + results_.builds[engine.build].name;
       }
       trials_.push_back({name, results_.rows.size(), index});
     }
     results_.rows.push_back({workload.name, {}, {}, std::vector<Cell>(results_.engines.size())});
+    results_.rows.back().is_rml = workload.file.extension() == ".rml";
   }
 
   template <typename Body>
@@ -189,6 +152,10 @@ class Experiment {
       trial.command = make_peer(workload, engine.name, stem);
       return;
     }
+    if (engine.mode == Mode::ViaC) {
+      trial.command = {stem.string() + "_" + engine.name};
+      return;
+    }
     if (!images_.contains(trial.row)) images_[trial.row] = make_image(workload, stem);
     results_.rows[trial.row].image_bytes = file_size(images_[trial.row]);
     trial.command = {zincrun_in(plan_.trees[engine.build]), "--dispatch=" + engine.name};
@@ -210,32 +177,52 @@ class Experiment {
     trial.error = error.what();
   }
 
-  // Nothing is being timed now, so every core can work.
-  void count_dispatches() {
-    std::map<size_t, std::map<Mode, Profile*>> wanted;
+  // The budget is for timing, so it starts afterwards.
+  void build_through_c() {
+    std::vector<Trial*> wanted = first_order_;
+    std::erase_if(wanted,
+                  [&](Trial* it) { return results_.engines[it->engine].mode != Mode::ViaC; });
+    in_parallel("building through C", wanted, [&](Trial* trial) {
+      const Command command = via_c_command(plan_.trees[0], results_.engines[trial->engine].name,
+                                            plan_.workloads[trial->row].file, trial->command[0]);
+      const auto [refusal, seconds] = attempt(command);
+      cell(*trial).build_seconds = seconds;
+      trial->error = refusal;
+      trial->is_refused = refusal.find("is unsound") != std::string::npos;
+    });
+    start_ = Clock::now();
+  }
+
+  void profile() {
+    using Code = std::pair<size_t, Mode>;  // of a row
+    std::set<Code> wanted;
     for (const Trial& trial : trials_) {
       const Engine& engine = results_.engines[trial.engine];
-      if (!engine.dispatches() || !trial.error.empty()) continue;
-      Row& row = results_.rows[trial.row];
-      wanted[trial.row][engine.mode] = engine.mode == Mode::Fused ? &row.fused : &row.unfused;
+      if (engine.dispatches() && trial.error.empty()) wanted.emplace(trial.row, engine.mode);
     }
-    Progress progress("counting dispatches", wanted.size());
-    std::mutex printing;
-    std::atomic<size_t> next = 0;
-    const auto work = [&] {
-      for (size_t index; (index = next++) < wanted.size();) {
-        const auto& [row, profiles] = *std::next(wanted.begin(), index);
-        for (const auto& [mode, profile] : profiles) {
-          *profile = profile_of(zincrun_in(plan_.trees[0]), mode, images_.at(row),
-                                plan_.workloads[row].arguments);
-        }
-        const std::scoped_lock lock(printing);
-        progress.advance();
-      }
+    const auto subject = [&](const Code& code) {
+      return Subject{zincrun_in(plan_.trees[0]), code.second, images_.at(code.first),
+                     plan_.workloads[code.first].arguments};
     };
-    std::vector<std::future<void>> workers(std::max(1U, std::thread::hardware_concurrency()));
-    for (auto& worker : workers) worker = std::async(std::launch::async, work);
-    for (auto& worker : workers) worker.get();
+    in_parallel("counting dispatches", std::vector(wanted.begin(), wanted.end()),
+                [&](const Code& code) {
+                  results_.rows[code.first].profile(code.second) = profile_of(subject(code));
+                });
+    for (const auto& [row, mode] : wanted) {
+      if (results_.rows[row].workload != kKnuthBendix) continue;
+      time_instructions(subject({row, mode}), results_.rows[row].profile(mode));
+    }
+  }
+
+  // One run gives few samples.
+  void time_instructions(const Subject& subject, Profile& profile) const {
+    const auto start = Clock::now();
+    std::vector<std::string> reports;
+    do {
+      reports.push_back(times_report(subject));
+    } while (plan_.repetitions > 0 ? std::ssize(reports) < plan_.repetitions
+                                   : seconds_since(start) < plan_.seconds * kSampledShare);
+    set_mean_times(profile, reports);
   }
 
   // The first repetition that the library asks for is the run already made.
@@ -249,10 +236,11 @@ class Experiment {
     if (!measured.branch_misses.empty()) {
       state.counters["branch_misses"] = measured.branch_misses.back();
     }
-    if (engine.mode == Mode::Peer) return;
+    if (engine.mode == Mode::ViaC) state.counters["build_s"] = measured.build_seconds;
+    if (engine.mode == Mode::Peer || engine.mode == Mode::ViaC) return;
     state.counters["code_bytes"] = measured.code_bytes;
     state.counters["load_us"] = measured.load_microseconds;
-    if (!engine.dispatches()) return;
+    if (!engine.dispatches() || plan_.schemes) return;
     const double dispatches = results_.rows[trial.row].profile(engine.mode).dispatches;
     state.counters["dispatches"] = dispatches;
     state.counters["ns_per_dispatch"] = measured.seconds[turn] * 1e9 / dispatches;

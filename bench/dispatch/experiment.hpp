@@ -11,7 +11,8 @@ namespace bench {
 struct Plan {
   std::vector<Path> trees;  // the checkouts whose zincrun is measured
   std::vector<Workload> workloads;
-  int repetitions = 0;  // of every benchmark; with 0, as many as fit in `seconds`
+  bool schemes = false;  // those of `zinc build --via-c`, in place of the dispatch strategies
+  int repetitions = 0;   // of every benchmark; with 0, as many as fit in `seconds`
   double seconds = 0;
   bool library_report = false;  // whether Google Benchmark prints its own
 };

@@ -1,4 +1,4 @@
-// The dispatch laboratory's command line; docs/dispatch.md gives the method.
+// The dispatch laboratory's command line; docs/laboratory.md gives the method.
 #include <benchmark/benchmark.h>
 
 #include <charconv>
@@ -16,16 +16,19 @@ constexpr const char* kUsage = R"(Usage: build/bench/dispatch/run [OPTION...] [F
 Times each dispatch strategy, with and without fusion. A FILE is a source or an image, to be run in
 place of the standard workloads; it must print its NAME.out, if there is one.
 
-  --quick         only two of the standard workloads, in under 30 s
+  --schemes       time the schemes of zinc build --via-c instead, on ML and RML sources
+  --quick         only two of the standard workloads
   --standard      the standard workloads as well as the files
   --seconds=N     repeat runs until about N seconds have passed (default 270 for each tree)
   --tree=DIR      measure the zincrun built in this checkout; repeat it to compare several
-  --output=DIR    where report.html, headline.svg and results.json go (build/bench/dispatch)
+  --output=DIR    where report.html, headline.svg and results.json go (build/bench/dispatch,
+                  or its folder schemes)
   --redraw=FILE   run nothing, and show the results.json of an earlier run
   --publish       also rewrite the chart and the figures in docs/
   --jumps         only count the indirect jumps
 
-Google Benchmark's flags work too. Names are WORKLOAD/STRATEGY/fused and .../unfused:
+Google Benchmark's flags work too. Names are WORKLOAD/STRATEGY/fused, .../unfused and
+WORKLOAD/SCHEME/c:
   --benchmark_filter=REGEX  --benchmark_repetitions=N  --benchmark_list_tests
   --benchmark_format=console|json|csv  --benchmark_out=FILE
 )";
@@ -70,6 +73,8 @@ Options parse(const std::vector<std::string>& words) {
     };
     if (word == "--quick") {
       options.quick = true;
+    } else if (word == "--schemes") {
+      options.plan.schemes = true;
     } else if (word == "--standard") {
       options.standard = true;
     } else if (word == "--publish") {
@@ -98,23 +103,34 @@ Options parse(const std::vector<std::string>& words) {
     }
   }
   if (options.plan.trees.empty()) options.plan.trees = {"."};
+  if (options.plan.schemes && options.plan.trees.size() > 1) {
+    throw UsageError("--schemes takes one --tree at most");
+  }
   if (options.plan.seconds == 0) {
     options.plan.seconds =
         (options.quick ? kQuickSeconds : kDefaultSeconds) * options.plan.trees.size();
   }
-  if (options.output.empty()) options.output = kWorkFolder;
+  if (options.output.empty()) {
+    options.output = options.plan.schemes ? kWorkFolder / "schemes" : kWorkFolder;
+  }
   return options;
 }
 
 std::vector<Workload> chosen_workloads(const Options& options) {
   std::vector<Workload> workloads;
-  if (options.files.empty() || options.standard) workloads = standard_workloads();
+  if (options.files.empty() || options.standard) {
+    workloads = options.plan.schemes ? scheme_workloads() : standard_workloads();
+  }
   if (options.quick) {
-    std::erase_if(workloads,
-                  [](const Workload& w) { return w.name != "strings" && w.name != "lexer"; });
+    std::erase_if(workloads, [](const Workload& w) {
+      return w.name != "strings" && w.name != "lexer" && w.name != "rewriting";
+    });
   }
   for (const Path& file : options.files) {
     Workload workload = workload_of_file(file);
+    if (options.plan.schemes && !workload.is_source()) {
+      throw UsageError("--schemes needs a source, and " + file.string() + " is none");
+    }
     while (std::ranges::count(workloads, workload.name, &Workload::name) > 0) workload.name += "'";
     workloads.push_back(workload);
   }
@@ -144,13 +160,9 @@ Results read_results(const Path& file) {
 }
 
 void publish(const Results& results) {
-  const std::string opening = "<!-- ninja bench-publish writes from here -->\n";
-  std::string page = read_file("docs/dispatch.md");
-  const size_t start = page.find(opening), end = page.find("<!-- to here -->", start);
-  if (end == std::string::npos) throw std::runtime_error("docs/dispatch.md has lost its markers");
-  page.replace(start, end - start, opening + "\n" + markdown_report(results) + "\n");
-  write_file("docs/dispatch.md", page);
-  write_file("docs/dispatch.svg", svg_headline(results));
+  write_file("docs/dispatch.md", with_figures(read_file("docs/dispatch.md"), results));
+  write_file(results.compares_schemes() ? "docs/schemes.svg" : "docs/dispatch.svg",
+             svg_headline(results));
 }
 
 int run(Options options) {

@@ -61,6 +61,8 @@ Look look(Mode mode) {
       return {"unfused", "#a9c3e8"};
     case Mode::Fused:
       return {"fused", "#3f7fdc"};
+    case Mode::ViaC:
+      return {"through C", "#9468cf"};
     case Mode::Translated:
       return {"machine code", "#2fa584"};
     default:
@@ -99,14 +101,14 @@ std::set<Mode> modes(const Chart& chart) {
 }
 
 std::string figure(const Chart& chart, const Bar& bar) {
-  return fixed(bar.value.middle, chart.unit == "%" ? 1 : 2) + chart.unit;
+  return fixed(bar.value.middle, chart.unit == "×" ? 2 : 1) + chart.unit;
 }
 
 void put_chart(std::ostream& out, const Chart& chart) {
   const auto share = [most = extent(chart)](double x) { return fixed(100 * x / most, 2) + "%"; };
   out << "<div class=card>" << (chart.title.empty() ? "" : element("h3", chart.title))
       << "<div class=chart"
-      << (chart.unit == "%" ? "" : " style='--one:" + share(1) + ";--mark:1px'") << ">\n";
+      << (chart.unit != "×" ? "" : " style='--one:" + share(1) + ";--mark:1px'") << ">\n";
   for (const Bar& bar : chart.bars) {
     const auto [low, middle, high] = bar.value;
     const char* place = bar.label.empty() ? "" : "first";
@@ -163,11 +165,13 @@ void put_box(std::ostream& out, int x, int y, double width, int height, Mode mod
 }  // namespace
 
 std::string html_page(const Results& results) {
+  const std::string title =
+      results.compares_schemes() ? "ZINC: tail calls through C" : "ZINC: the cost of dispatch";
   std::ostringstream out;
   out << "<!doctype html>\n<html lang=en><meta charset=utf-8>"
          "<meta name=viewport content='width=device-width,initial-scale=1'>"
-         "<title>ZINC: the cost of dispatch</title><style>"
-      << kStyle << "</style>\n<h1>ZINC: the cost of dispatch</h1><dl>";
+      << element("title", title) << "<style>" << kStyle << "</style>\n"
+      << element("h1", title) << "<dl>";
   for (const auto& [label, fact] : setting(results)) {
     out << element("dt", label) << "<dd>";
     // A line must not break at the dash of a flag.

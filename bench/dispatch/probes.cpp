@@ -4,7 +4,6 @@
 #include <limits>
 #include <sstream>
 
-#include "runtime/bytecode/digest.hpp"
 #include "runtime/engine/handlers.hpp"
 
 namespace bench {
@@ -24,33 +23,12 @@ double number_after(const std::string& text, const std::string& label) {
   return std::stod(rest);
 }
 
-// `script` runs the command, which it knows as "$@".
+}  // namespace
+
 std::string output_through(const std::string& script, Command command) {
   command.insert(command.begin(), {"sh", "-c", script, "sh"});
   return run_child(command).output;
 }
-
-std::string digest(const std::string& bytes) {
-  return std::to_string(zinc::bytecode::checksum(bytes));
-}
-
-// The report follows whatever the program itself wrote to standard error.
-Profile parse_profile(const std::string& text) {
-  const size_t end = text.rfind(" instructions dispatched\n");
-  if (end == std::string::npos) throw std::runtime_error("zincrun --profile gave no count");
-  std::istringstream report(text.substr(text.find_last_not_of("0123456789", end - 1) + 1));
-  Profile profile;
-  report >> profile.dispatches;
-  report.ignore(std::numeric_limits<std::streamsize>::max(), ':');
-  Instruction row;
-  for (std::string share; report >> row.count >> share >> std::ws;) {
-    std::getline(report, row.name);
-    profile.hottest.push_back(row);
-  }
-  return profile;
-}
-
-}  // namespace
 
 std::string processor_name() {
   const std::string facts = read_file("/proc/cpuinfo");
@@ -78,18 +56,29 @@ Build describe_build(const Path& tree) {
   return build;
 }
 
+Build describe_c_compiler() {
+  const std::string facts = output_through(
+      R"(echo "flags: -O2${CFLAGS:+ $CFLAGS}"; printf 'version: ';
+         ${CC:-${CXX:-$(command -v g++ || command -v clang++ || echo c++)}} --version)",
+      {});
+  return {"", after(facts, "version: "), after(facts, "flags: "), {}};
+}
+
 std::vector<std::string> strategy_names(const Path& zincrun) {
-  std::istringstream list(after(refusal(zincrun, "?", "none"), "choose from:"));
+  std::istringstream list(
+      after(attempt({zincrun, "--dispatch=?", "none"}).refusal, "choose from:"));
   std::vector<std::string> names;
   for (std::string name; std::getline(list >> std::ws, name, ',');) names.push_back(name);
   if (names.empty()) throw std::runtime_error(zincrun.string() + " lists no strategies");
   return names;
 }
 
-std::string refusal(const Path& zincrun, const std::string& strategy, const Path& image) {
-  return after(output_through(R"("$@" 2>&1 >/dev/null || echo "status $?")",
-                              {zincrun, "--dispatch=" + strategy, image}),
-               "");
+Attempt attempt(Command command) {
+  const char* script = R"(said=$("$@" 2>&1 >/dev/null) || echo "${said:-status $?}")";
+  command.insert(command.begin(), {"sh", "-c", script, "sh"});
+  const auto [said, seconds] = run_child(command);
+  const std::string error = after(said, "error: ");
+  return {error.empty() ? after(said, "") : error, seconds};
 }
 
 Jumps count_jumps(const std::string& listing, const std::string& strategy) {
@@ -122,19 +111,6 @@ void measure_load(Command runner, const Path& image, Cell& cell) {
     cell.load_microseconds =
         std::min(cell.load_microseconds, number_after(report, "load microseconds: "));
   }
-}
-
-Profile profile_of(const Path& zincrun, Mode mode, const Path& image, const Command& arguments) {
-  Command command = {zincrun, "--profile"};
-  if (mode == Mode::Unfused) command.emplace_back("--no-fuse");
-  command.push_back(image);
-  command.insert(command.end(), arguments.begin(), arguments.end());
-  std::string key = digest(read_file(zincrun)) + digest(read_file(image));
-  key += mode == Mode::Unfused ? "unfused" : "fused";
-  for (const std::string& word : arguments) key += '\0' + word;
-  const Path kept = kWorkFolder / "profiles" / digest(key);
-  if (!exists(kept)) write_file(kept, output_through(R"(exec "$@" 2>&1 >/dev/null)", command));
-  return parse_profile(read_file(kept));
 }
 
 }  // namespace bench

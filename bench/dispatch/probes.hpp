@@ -10,6 +10,9 @@
 
 namespace bench {
 
+// `script` runs the command, which it knows as "$@".
+std::string output_through(const std::string& script, Command command);
+
 std::string processor_name();
 int handler_count();
 
@@ -17,19 +20,23 @@ int handler_count();
 Path zincrun_in(const Path& tree);
 Build describe_build(const Path& tree);
 
+// The one that `zinc build --via-c` runs.
+Build describe_c_compiler();
+
 // In zincrun's own order, the default first.
 std::vector<std::string> strategy_names(const Path& zincrun);
 
-// What zincrun says if it will not run this image in this way; otherwise empty.
-std::string refusal(const Path& zincrun, const std::string& strategy, const Path& image);
+struct Attempt {
+  std::string refusal;  // if the command failed: its first error, or else its first line
+  double seconds;
+};
+
+Attempt attempt(Command command);
 
 // Reads objdump's listing of x86-64 or AArch64 code.
 Jumps count_jumps(const std::string& listing, const std::string& strategy);
 
 // `runner` is zincrun with its options. Sets the size and the load time.
 void measure_load(Command runner, const Path& image, Cell& cell);
-
-// Slow, so the answer is kept under a digest of zincrun, the image and the arguments.
-Profile profile_of(const Path& zincrun, Mode mode, const Path& image, const Command& arguments);
 
 }  // namespace bench

@@ -8,15 +8,22 @@ namespace bench {
 
 NLOHMANN_JSON_SERIALIZE_ENUM(Mode, {{Mode::Unfused, "unfused"},
                                     {Mode::Fused, "fused"},
+                                    {Mode::ViaC, "via C"},
                                     {Mode::Translated, "translated"},
                                     {Mode::Peer, "peer"}})
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Jumps, strategy, jumps, calls)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Build, name, compiler, flags, jumps)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Engine, name, mode, build)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Instruction, name, count)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Profile, dispatches, hottest)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cell, seconds, branch_misses, code_bytes, load_microseconds)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Row, workload, unfused, fused, cells, image_bytes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SimulatedMisses, strategy, branches, target_buffer, history)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InstructionTime, name, seconds, collector_seconds)
+// An older file lacks some of these fields.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Profile, dispatches, hottest, simulated_misses,
+                                                times, time_samples)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cell, seconds, branch_misses, code_bytes,
+                                                load_microseconds, build_seconds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Row, workload, unfused, fused, cells, image_bytes,
+                                                is_rml)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, processor, handlers, builds, engines, rows, notes)
 
 std::string to_json_text(const Results& results) {

@@ -15,6 +15,8 @@ struct Estimate {
   double low, middle, high;
 };
 
+inline Estimate exactly(double number) { return {number, number, number}; }
+
 // There must be a sample.
 inline Estimate estimate(std::vector<double> samples) {
   std::ranges::sort(samples);
@@ -47,6 +49,20 @@ std::optional<Estimate> mean(const std::vector<Row>& rows, Figure figure) {
     product.high *= std::pow(term->high, power);
   }
   return product;
+}
+
+inline std::optional<Estimate> mean_speed(const std::vector<Row>& rows, size_t engine,
+                                          size_t reference = 0) {
+  return mean(rows, [&](const Row& row) { return speed(row, engine, reference); });
+}
+
+// The workloads on which engines can fairly be compared: those that all of them ran.
+inline std::vector<Row> common_rows(const Results& results) {
+  std::vector<Row> rows = results.rows;
+  std::erase_if(rows, [](const Row& row) {
+    return std::ranges::any_of(row.cells, [](const Cell& cell) { return cell.seconds.empty(); });
+  });
+  return rows;
 }
 
 }  // namespace bench

@@ -1,4 +1,4 @@
-// Results as plain text and as Markdown.
+// Results as plain text.
 #include "bench/dispatch/render.hpp"
 
 namespace bench {
@@ -13,18 +13,6 @@ std::string printable(std::string text) {
 
 size_t characters(const std::string& utf8) {
   return std::ranges::count_if(utf8, [](unsigned char c) { return (c & 0xc0) != 0x80; });
-}
-
-std::string markdown_table(const Table& table) {
-  std::string text = "\n" + table.caption + "\n\n";
-  for (const auto& row : table.rows) {
-    for (const std::string& entry : row) text += "| " + entry + " ";
-    text += "|\n";
-    if (&row != &table.rows.front()) continue;
-    for (size_t column = 0; column < row.size(); column++) text += column == 0 ? "|---" : "|--:";
-    text += "|\n";
-  }
-  return text;
 }
 
 }  // namespace
@@ -52,15 +40,6 @@ std::string terminal_report(const Results& results) {
   text += '\n';
   for (const auto& [label, fact] : setting(results)) text += label + ": " += fact + '\n';
   for (const std::string& note : results.notes) text += printable(note) + '\n';
-  return text;
-}
-
-std::string markdown_report(const Results& results) {
-  std::string text;
-  for (const auto& [label, fact] : setting(results)) text += "- " + label + ": " += fact + '\n';
-  for (const std::string& note : results.notes) text += "- " + note + '\n';
-  text += markdown_table(tables(results)[0]) + markdown_table(jump_table(results));
-  if (const auto table = knuth_bendix_table(results)) text += markdown_table(*table);
   return text;
 }
 

@@ -30,17 +30,30 @@ std::string ocaml_source(const Path& file) {
   return read_file("bench/prelude.ml") + run_child(requote).output;
 }
 
-}  // namespace
-
-std::vector<Workload> standard_workloads() {
+std::vector<Workload> ml_programs() {
   std::vector<Workload> workloads;
   for (const Path& file : sorted_entries("bench/programs")) {
     if (file.extension() != ".ml") continue;
     workloads.push_back(workload_of_file(file));
     workloads.back().is_ocaml_too = true;
   }
+  return workloads;
+}
+
+}  // namespace
+
+std::vector<Workload> standard_workloads() {
+  std::vector<Workload> workloads = ml_programs();
   workloads.push_back(compiler());
   workloads.push_back(workload_of_file("bench/dispatch/lexer.mll"));
+  return workloads;
+}
+
+std::vector<Workload> scheme_workloads() {
+  std::vector<Workload> workloads = ml_programs();
+  for (const Path& file : sorted_entries("bench/rml")) {
+    if (file.extension() == ".rml") workloads.push_back(workload_of_file(file));
+  }
   return workloads;
 }
 
@@ -53,12 +66,15 @@ Workload workload_of_file(const Path& file) {
 }
 
 Path make_image(const Workload& workload, const Path& stem) {
-  if (workload.file.extension() != ".ml" && workload.file.extension() != ".mll") {
-    return workload.file;
-  }
+  if (!workload.is_source()) return workload.file;
   Path image = stem.string() + ".image";
   run_child({"build/bin/zinc", "build", "--bytecode", workload.file, "-o", image});
   return image;
+}
+
+Command via_c_command(const Path& tree, const std::string& scheme, const Path& source,
+                      const Path& executable) {
+  return {tree / "build/bin/zinc", "build", "--via-c=" + scheme, source, "-o", executable};
 }
 
 Command make_peer(const Workload& workload, const std::string& peer, const Path& stem) {

@@ -10,4 +10,8 @@ std::string measure(const std::function<void()>& run) {
   return "";
 }
 
+const engine::Strategy* timed_strategy() { return nullptr; }
+
+std::string time_instructions(const std::function<void()>& run) { return measure(run); }
+
 }  // namespace zinc::profile

@@ -15,4 +15,8 @@ const engine::Strategy* sampled_strategy();
 // empty in a child that the program has forked. Throws std::system_error if there is no timer.
 std::string measure(const std::function<void()>& run);
 
+// The same two for `zincrun --times`, whose report has a row for each handler.
+const engine::Strategy* timed_strategy();
+std::string time_instructions(const std::function<void()>& run);
+
 }  // namespace zinc::profile

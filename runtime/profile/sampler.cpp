@@ -1,4 +1,6 @@
 // Takes a sample at each signal from a timer of the program's processor time.
+#include "runtime/profile/sampler.hpp"
+
 #include <unistd.h>
 
 #include <cerrno>
@@ -7,7 +9,6 @@
 
 #include "runtime/profile/listing.hpp"
 #include "runtime/profile/profile.hpp"
-#include "runtime/profile/samples.hpp"
 
 namespace zinc::profile {
 namespace {
@@ -107,14 +108,19 @@ class Sampler {
 
 }  // namespace
 
-std::string measure(const std::function<void()>& run) {
+std::string sample(const std::function<void()>& run,
+                   std::string (*list)(const std::vector<Sample>&)) {
   const pid_t process = getpid();
   Samples samples;
   {
     const Sampler sampler(samples);
     run();
   }
-  return getpid() == process ? listing(samples.all(), *Probe::current) : "";
+  return getpid() == process ? list(samples.all()) : "";
+}
+
+std::string measure(const std::function<void()>& run) {
+  return sample(run, [](const auto& samples) { return listing(samples, *Probe::current); });
 }
 
 }  // namespace zinc::profile

@@ -32,6 +32,34 @@ turns() {
 }
 (($(turns 2000) - $(turns 1000) == 7000))
 
+# The seven handlers differ, so a buffer always misses the switch's branch and never a handler's.
+# Copied code branches only to call and to return.
+simulated() {
+  turns "$2" >/dev/null
+  awk -v name="$1" '$4 == name && NF == 4 { print $1, $2, $3 }' profile
+}
+in_1000_turns() {
+  { simulated "$1" 2000 && simulated "$1" 1000; } | xargs | awk '{ print $1 - $4, $2 - $5, $3 - $6 }'
+}
+[[ $(in_1000_turns switch) == '7000 7000 0' && $(in_1000_turns threaded) == '7000 0 0' ]]
+if zincrun --dispatch=copy turns; then [[ $(in_1000_turns copy) == '2000 0 0' ]]; fi
+grep -q 'simulated predictors:' profile
+read -r branches buffer history <<<"$(simulated switch 1000000)"
+((branches / 1000 == 7000 && buffer / 1000 == 7000 && history < 1000))
+grep -q 'simulated predictors, from a sample:' profile
+
+# An instruction's time includes what it calls, and the collector's is apart.
+cat >times.ml <<'END'
+let rec upto n l = if n = 0 then l else upto (n - 1) (n :: l);;
+let a = upto 1000000 [] and b = upto 1000000 [];;
+for i = 1 to 100 do if compare a b <> 0 then exit 1 done;;
+END
+zinc build --bytecode times.ml
+zincrun --times --no-fuse ./times 2>profile
+grep -Eq '^[1-9][0-9]* samples of the running instruction' profile
+sed -n 4p profile | grep -Eq '^ +[0-9.]+ +0\.0  Compare'
+grep -Eq '^ +[0-9.]+ +[1-9][0-9.]*  Block2' profile
+
 # Nor is the guard of a handler fused, where the exception may be passed on.
 guarded() {
   echo "let f = ref (fun () -> failwith \"\");;
@@ -110,6 +138,8 @@ refuses() {
   [[ $status == "$1" ]] && grep -q "$2" message
 }
 refuses 2 'choose from: threaded' --dispatch=quick calls
+refuses 2 'give one at a time' --times --profile calls
+refuses 2 'no dispatches to count' --times --dispatch=native calls
 refuses 2 'unknown option --fast' --fast calls
 refuses 1 '^missing: error: No such file' missing
 head -c 60 calls >short

@@ -3,6 +3,7 @@
 
 #include "bench/dispatch/counter.hpp"
 #include "bench/dispatch/probes.hpp"
+#include "bench/dispatch/profiles.hpp"
 #include "bench/dispatch/render.hpp"
 #include "bench/dispatch/schedule.hpp"
 
@@ -50,14 +51,67 @@ TEST_CASE("branch misses are shown only where they were counted") {
 
 TEST_CASE("the report's Knuth-Bendix figures stand beside those that were measured") {
   Results results = example();
-  CHECK_FALSE(knuth_bendix_table(results));
+  CHECK(knuth_bendix_table(results).rows.empty());
   results.rows[0].workload = "knuth_bendix";
   results.rows[0].image_bytes = 700;
   results.engines[1] = {"native", Mode::Translated};
-  const Table table = knuth_bendix_table(results).value_or(Table{});
+  const Table table = knuth_bendix_table(results);
   REQUIRE(table.rows.size() == 3);
   CHECK(table.rows[1].back() == "0.7");
   CHECK(table.rows[2] == Line{"native", "9.7", "2.99", "31.7", "1000", "4.00", "1.5"});
+}
+
+TEST_CASE("simulated mispredictions are summed, and called simulated in every format") {
+  Results results = example();
+  CHECK_THAT(terminal_report(results) + html_page(results), !Contains("imulated"));
+  results.rows[0].unfused.simulated_misses = {{"call", 4e9, 1, 1}, {"switch", 4e9, 3e9, 1e8}};
+  results.rows[1].unfused.simulated_misses = {{"switch", 4e9, 1e9, 3e8}};
+  const Table table = simulation_table(results);
+  REQUIRE(table.rows.size() == 2);
+  CHECK(table.rows[1] == Line{"switch", "4000.0 (50.0)", "400.0 (5.0)", "-", "-"});
+  CHECK_THAT(table.caption, Contains("Simulated, not measured"));
+  CHECK_THAT(terminal_report(results), Contains("simulated history, unfused"));
+  CHECK_THAT(html_page(results), Contains("Simulated history") && Contains(">400.0 M<"));
+  CHECK_THAT(to_json_text(results), Contains("simulated_misses"));
+  CHECK(html_page(from_json_text(to_json_text(results))) == html_page(results));
+}
+
+TEST_CASE("the top instructions have their mean times, and the collector's apart") {
+  Results results = example();
+  results.rows[0].workload = "knuth_bendix";
+  CHECK(instruction_table(results, Mode::Unfused).rows.empty());
+  const std::string heading = " samples of the running instruction\n\n own ms collector ms\n";
+  set_mean_times(
+      results.rows[0].unfused,
+      {"noise 30" + heading + "70 0  Move(S) Call\n40 20  Box\n", "20" + heading + "50 20  Box\n"});
+  const Table table = instruction_table(results, Mode::Unfused);
+  REQUIRE(table.rows.size() == 16);
+  CHECK(table.rows[1] == Line{"Access0", "1449", "Letrec1", "5.0 + GC 2.1", "Move(S)", "2000.0",
+                              "Box", "45.0 + GC 20.0"});
+  CHECK(table.rows[2] == Line{"Push", "1427", "Push", "3.7", "", "", "Move(S) Call", "35.0"});
+  CHECK_THAT(table.caption, Contains("50 samples") && Contains("100 ms") && Contains("20.0%"));
+}
+
+TEST_CASE("the schemes stand beside the thesis's, by language, and are published together") {
+  Results results = example();
+  CHECK(thesis_table(results).rows.empty());
+  results.engines[0] = {"switch", Mode::ViaC};
+  results.engines[1] = {"pushy", Mode::ViaC};
+  results.rows[1] = {"rules", {}, {}, {timed({2}), timed({5}), {}}, 0, true};
+  const Table table = thesis_table(results);
+  REQUIRE(table.rows.size() == 5);
+  CHECK(table.rows[2] == Line{"plain", "1.28", "1.13 to 1.59", "-", "-"});
+  CHECK(table.rows[3] == Line{"pushy", "2.16", "1.30 to 3.40", "2.50", "0.25 ±75%"});
+
+  const std::string other = "<!-- figures: strategies -->\nkept\n<!-- end -->\n";
+  const std::string opening = "<!-- figures: schemes -->\n";
+  const std::string page = with_figures(opening + "stale\n<!-- end -->\n" + other, results);
+  CHECK_THAT(page, Contains("| C: pushy |") && Contains("| 2.50 |") && Contains(other));
+  CHECK_THAT(page, !Contains("stale"));
+  CHECK(with_figures(page, results) == page);
+  CHECK_THROWS_WITH(with_figures(other, results), Contains("lost the markers"));
+  CHECK_THROWS_WITH(with_figures(opening + other, results), Contains("lost the markers"));
+  CHECK_THROWS_WITH(with_figures(other, example()), Contains("lacks figures"));
 }
 
 TEST_CASE("the page escapes every name, and fetches nothing") {

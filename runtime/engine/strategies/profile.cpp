@@ -2,11 +2,13 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cstdio>
+#include <optional>
 #include <utility>
 
-#include "runtime/engine/handlers.hpp"
+#include "runtime/engine/handler_name.hpp"
 #include "runtime/engine/strategies/call.hpp"
 #include "runtime/engine/strategy.hpp"
+#include "runtime/profile/simulation.hpp"
 
 namespace zinc::engine::profiling {
 namespace {
@@ -26,11 +28,13 @@ struct Profile {
   uint64_t applications = 0;  // of a closure
   uint64_t too_few = 0;       // of those, the ones where Grab builds a closure
   uint64_t too_many = 0;
+  std::string mispredictions;
 };
 
 struct Counts {
   std::vector<uint64_t> pairs;  // by the earlier handler, then the later
   Profile totals;
+  std::optional<profile::Simulation> simulation;
 };
 
 Counts counts;
@@ -39,6 +43,8 @@ constexpr HandlerId handler_of(Op op) { return kForms.first[static_cast<size_t>(
 
 void run(Registers r) {
   counts.pairs.resize(size_t{kHandlers.count} * kHandlers.count);
+  if (!counts.simulation) counts.simulation.emplace();
+  profile::Simulation& simulation = *counts.simulation;
   const std::span<const HandlerFunction> functions = handler_functions();
   for (Word previous = handler_of(Op::Stop);;) {
     const Word id = read<Word>(r.pc);
@@ -50,7 +56,9 @@ void run(Registers r) {
       (arity_of(entry) > given ? counts.totals.too_few : counts.totals.too_many)++;
     }
     const Value* const frame = r.fp;
+    const Code start = r.pc;
     if (!functions[id](r)) return;
+    simulation.see(*r.core, start, id, r.pc);
     // A call can only end a sequence, and a branch before it may have left early.
     const Handler& handler = kHandlers.handlers[id];
     const Op last = kForms.forms[handler.forms[handler.length - 1]].op;
@@ -58,22 +66,6 @@ void run(Registers r) {
     if ((last == Op::Apply && r.fp < frame) || last == Op::TailApply) counts.totals.applications++;
     previous = id;
   }
-}
-
-// "Move(S) Call": the notation of sequences.def.
-std::string name_of(size_t id) {
-  const Handler& handler = kHandlers.handlers[id];
-  std::string name;
-  for (const FormId part : std::span(handler.forms).first(handler.length)) {
-    const Form& form = kForms.forms[part];
-    std::string kinds;
-    for (const Kind kind : form.kinds) {
-      if (is_data(kind)) kinds += {kinds.empty() ? '(' : ',', static_cast<char>(kind)};
-    }
-    name += (name.empty() ? "" : " ") + std::string(operation(form.op).name) + kinds;
-    if (!kinds.empty()) name += ')';
-  }
-  return name;
 }
 
 void append_row(std::string& text, uint64_t count, uint64_t total, const std::string& name) {
@@ -87,18 +79,19 @@ void append_row(std::string& text, uint64_t count, uint64_t total, const std::st
 Profile take_profile() {
   const Counts taken = std::exchange(counts, {});
   Profile profile = taken.totals;
+  if (taken.simulation) profile.mispredictions = taken.simulation->report();
   std::vector<uint64_t> totals(kHandlers.count);
   for (size_t pair = 0; pair < taken.pairs.size(); pair++) {
     if (taken.pairs[pair] == 0) continue;
     const size_t later = pair % kHandlers.count;
     totals[later] += taken.pairs[pair];
     profile.pairs.push_back(
-        {name_of(pair / kHandlers.count) + " ; " + name_of(later), taken.pairs[pair]});
+        {handler_name(pair / kHandlers.count) + " ; " + handler_name(later), taken.pairs[pair]});
   }
   for (size_t id = 0; id < totals.size(); id++) {
     if (totals[id] == 0) continue;
     profile.dispatches += totals[id];
-    profile.instructions.push_back({name_of(id), totals[id]});
+    profile.instructions.push_back({handler_name(id), totals[id]});
   }
   for (auto* entries : {&profile.instructions, &profile.pairs}) {
     std::ranges::stable_sort(*entries, std::greater(), &Profile::Entry::count);
@@ -123,7 +116,7 @@ std::string report() {
   append_row(text, profile.applications, calls, "through a closure");
   append_row(text, profile.too_few, calls, "with too few arguments: Grab builds a closure");
   append_row(text, profile.too_many, calls, "with too many arguments");
-  return text;
+  return text + profile.mispredictions;
 }
 
 }  // namespace
