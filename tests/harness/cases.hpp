@@ -21,6 +21,8 @@ struct Variant {
   // Of the others it runs a sample: in each suite, every `stride`th from number `first` on.
   size_t stride = 1;
   size_t first = 0;
+  // The flags make an executable, which is built in `environment`. `runtime` may then be empty.
+  bool through_c = false;
 };
 
 struct Setup {

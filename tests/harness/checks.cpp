@@ -105,12 +105,14 @@ void check_program(const Setup& setup, const Path& source, const Scratch& scratc
 
 void check_variant(const Setup& setup, const Variant& variant, const Path& source,
                    const Scratch& scratch) {
-  const Words build =
-      zinc_for(setup, "build", source) + Words{"--bytecode", source} + variant.compiler_flags;
+  const Words common = zinc_for(setup, "build", source) + Words{source} + variant.compiler_flags;
+  const Words build = variant.through_c ? Words{"/usr/bin/env"} + variant.environment + common
+                                        : common + Words{"--bytecode"};
   const Path image = setup.images.find_or_make(build, [&](const Path& file) {
     expect_status(scratch.run({build + Words{"-o", file}}), 0);
   });
-  const Command run = {.words = Words{variant.runtime} + variant.runtime_flags + Words{image},
+  const Words runtime = variant.runtime.empty() ? Words{} : Words{variant.runtime};
+  const Command run = {.words = runtime + variant.runtime_flags + Words{image},
                        .environment = variant.environment};
   expect_text(output_of(run, source, scratch), beside(source, ".out"));
 }

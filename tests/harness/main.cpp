@@ -63,8 +63,17 @@ std::vector<Variant> variants(const Path& root, const Options& options) {
     }
   }
 #endif
-  if (!options.runtime.empty() || !options.runtime_flags.empty() ||
-      !options.compiler_flags.empty()) {
+  if (!options.scheme.empty()) {
+    Words flags = options.compiler_flags;
+    flags.push_back("--via-c=" + options.scheme);
+    all.push_back(
+        {.name = "via-c", .runtime = options.runtime, .compiler_flags = flags, .through_c = true});
+    all.push_back(all.back());
+    all.back().name = "via-c-stress";
+    all.back().environment = {"CPPFLAGS=-DZINC_GC_STRESS"};
+    all.back().except = crowded;
+  } else if (!options.runtime.empty() || !options.runtime_flags.empty() ||
+             !options.compiler_flags.empty()) {
     all.push_back({"custom", options.runtime.empty() ? fast : absolute(Path(options.runtime)),
                    options.runtime_flags, options.compiler_flags});
   }

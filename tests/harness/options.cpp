@@ -58,6 +58,8 @@ Options read_options(const Words& arguments) {
       options.time_limit_seconds = positive_number(word, value());
     } else if (word == "--runtime") {
       options.runtime = value();
+    } else if (word == "--via-c") {
+      options.scheme = value();
     } else if (word == "--runtime-flag") {
       options.runtime_flags.push_back(with_dashes(value()));
     } else if (word == "--compiler-flag") {

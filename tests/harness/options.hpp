@@ -22,6 +22,7 @@ or a name with wildcards; ~PATTERN leaves cases out, and a comma separates patte
   --runtime FILE        the zincrun of the [custom] variant
   --runtime-flag FLAG   its flag, with or without the dashes
   --compiler-flag FLAG  its compiler's flag, likewise
+  --via-c SCHEME        adds [via-c] and [via-c-stress]; --runtime is then their emulator
 )";
 
 struct Options {
@@ -34,6 +35,7 @@ struct Options {
   int jobs = 0;
   int time_limit_seconds = 0;
   std::string runtime;
+  std::string scheme;
   Words runtime_flags;
   Words compiler_flags;
 };

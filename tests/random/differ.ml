@@ -1,17 +1,22 @@
-(* differ [--no-shrink] FIRST COUNT tries the programs of so many seeds, in the current folder. It
-   shrinks the first that fails, leaves its files there, and exits with status 1. *)
+(* differ [--via-c SCHEME] [--no-shrink] FIRST COUNT tries the programs of so many seeds, in the
+   current folder. It shrinks the first that fails, leaves its files there, and exits with status 1. *)
 #open "term";;
 #open "program";;
 #open "way";;
 
+let (scheme, arguments) =
+  match tl (list_of_vect sys.command_line) with
+    "--via-c" :: scheme :: rest -> (Some scheme, rest)
+  | all -> (None, all);;
+
 (* Programs in an image, so that starting processes takes little of the time. *)
-let batch = 400;;
+let batch = if scheme = None then 400 else 10;;
 
 (* One program in so many is also compiled module by module. *)
 let linked_share = 10;;
 
 let (shrinking, (first, count)) =
-  match tl (list_of_vect sys.command_line) with
+  match arguments with
     "--no-shrink" :: rest -> (false, seeds rest)
   | all -> (true, seeds all);;
 
@@ -68,13 +73,18 @@ let check ways programs =
       None -> ()
     | Some found -> explain found programs; exit 1;;
 
+let check_engines programs =
+  let (small, full) = partition (fun p -> in_subset p.seed) programs in
+  check (usual @ gauged) full;
+  check (usual @ seeded @ gauged) small;
+  check linked (find_all (fun p -> p.seed mod linked_share = 1) programs);;
+
 let rec run first count =
   if count > 0 then begin
     let programs = several_from first (min batch count) in
-    let (small, full) = partition (fun p -> in_subset p.seed) programs in
-    check (usual @ gauged) full;
-    check (usual @ seeded @ gauged) small;
-    check linked (find_all (fun p -> p.seed mod linked_share = 1) programs);
+    (match scheme with
+       Some name -> check (through_c name) programs
+     | None -> check_engines programs);
     run (first + batch) (count - batch)
   end;;
 

@@ -75,7 +75,10 @@ let several_from first count = list_of_vect (init_vect count (fun i -> generate 
 let seeds arguments =
   match (try map int_of_string arguments with Failure _ -> []) with
     [first; count] when first >= 0 && count > 0 -> (first, count)
-  | _ -> prerr_endline "usage: tests/random/run [--no-shrink | --passes] FIRST_SEED COUNT"; exit 2;;
+  | _ ->
+      prerr_endline
+        "usage: tests/random/run [--via-c SCHEME] [--no-shrink | --passes] FIRST_SEED COUNT";
+      exit 2;;
 
 let write_file name text =
   let channel = open_out name in

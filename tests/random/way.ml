@@ -48,6 +48,23 @@ let linked = [way separate "zincrun"];;
    each runs the plain image too. *)
 let gauged = map (fun engine -> way optimised (space.confined engine)) quick;;
 
+(* Through C, by the compiler and flags that the environment names. ZINC_EMULATOR runs the result,
+   and leaves too little memory to gauge it. *)
+let compiled scheme image flags =
+  {image = image; build = "zinc build --via-c=" ^ scheme ^ " " ^ flags ^ "main.ml -o " ^ image};;
+
+let in_folder = "env PATH=\"$PATH:.\" ";;
+let gauged_c = space.confined in_folder;;
+
+let through_c scheme =
+  let optimised = compiled scheme "compiled" "" and unoptimised = compiled scheme "naive" "-O0 " in
+  let stressed =
+    {image = "stressed";
+     build = "env CPPFLAGS=-DZINC_GC_STRESS " ^ (compiled scheme "stressed" "").build} in
+  match (try sys.getenv "ZINC_EMULATOR" with Not_found -> "") with
+    "" -> way optimised gauged_c :: map (fun c -> way c in_folder) [unoptimised; stressed]
+  | emulator -> map (fun c -> way c emulator) [optimised; unoptimised];;
+
 let describe w = w.compiler.build ^ " && " ^ w.runner ^ " " ^ w.compiler.image;;
 
 type outcome = Unbuilt | Stopped | Printed of string;;
@@ -88,7 +105,7 @@ let fault ways programs =
     | Stopped -> raise (Found (Crashed w))
     | Printed text -> text in
   let judge expected w =
-    if mem w gauged then begin
+    if mem w gauged || w.runner = gauged_c then begin
       let unoptimised = way plain w.runner in
       let readings = output unoptimised in
       if space.without_readings readings <> expected then raise (Found (Differs unoptimised));

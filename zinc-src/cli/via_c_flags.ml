@@ -2,7 +2,7 @@
 
 let via =
   {flag = "--via-c"; argument = "[=SCHEME]";
-   meaning = "compile through C; the schemes are " ^ lists.join ", " via_c.schemes}
+   meaning = "compile through C, by default with the first of: " ^ lists.join ", " via_c.schemes}
 and emit = {flag = "--emit-c"; argument = "FILE"; meaning = "with --via-c, keep the C in this file"};;
 
 let flags = [via; emit];;
