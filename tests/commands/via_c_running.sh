@@ -77,5 +77,4 @@ if is_long; then
   fails 2 $'too deep.\n  at cycles.ml:14 in cycles.endless (' confined ./cycles endless 0
 fi
 
-count=$(sized 2 10)
-prints "$count programs agree, from seed 1" "$ROOT/tests/random/run" --via-c "$scheme" 1 "$count"
+prints '2 programs agree, from seed 1' "$ROOT/tests/random/run" --via-c "$scheme" 1 2

@@ -1,9 +1,10 @@
 #open "options";;
+#open "outputs";;
 
 let via =
   {flag = "--via-c"; argument = "[=SCHEME]";
    meaning = "compile through C, by default with the first of: " ^ lists.join ", " via_c.schemes}
-and emit = {flag = "--emit-c"; argument = "FILE"; meaning = "with --via-c, keep the C in this file"};;
+and emit = {flag = "--emit-c"; argument = "FILE"; meaning = "with --via-c, keep the C in FILE"};;
 
 let flags = [via; emit];;
 
@@ -21,6 +22,6 @@ let scheme line =
 
 let build session line files image scheme =
   let text = via_c.translate scheme image in
-  let kept file = {outputs.file = file; outputs.kind = outputs.Data; outputs.bytes = text.via_c.whole} in
+  let kept file = {file = file; kind = Data; bytes = text.via_c.whole} in
   (own_primitives.through_c session line files image scheme text.via_c.files,
    match options.optional line emit with Some file -> [kept file] | None -> []);;

@@ -114,21 +114,24 @@ let compile scratch request compiler number source =
 (* Vectors of two words only lengthen the way from one store to the next load. *)
 let for_translated = "-fno-pie -fno-math-errno -ffp-contract=off -fno-tree-slp-vectorize";;
 
-(* Runs the command on as many files at once as there are processors. It finds each in $1. *)
+(* Runs the command on as many files at once as there are processors. It finds each in $1.
+   After a failure it starts no more, as they would only repeat the messages. *)
 let run_on_each scratch command stems =
   let list = filename.concat scratch "stems" in
   files.write list (concat (map (fun stem -> stem ^ "\000") stems));
+  let failed = path (filename.concat scratch "failed") in
+  let script = ["test ! -e"; failed; "&&"] @ command @ ["|| { : >"; failed; "; exit 1; }"] in
   run scratch
     ["xargs -0 -n 1 -P \"$(nproc 2>/dev/null || echo 1)\" sh -c";
-     shell.quote (lists.join " " command ^ " || exit 1"); "sh <"; path list];;
+     shell.quote (lists.join " " script); "sh <"; path list];;
 
 let require_jumps stem =
   match assembly_calls.first_suspect (files.read (stem ^ ".s")) with
     None -> ()
   | Some instruction ->
       diagnostic.plain_error "`--via-c=warped` is unsound with this C compiler and these flags"
-      |> diagnostic.note ("it made a tail call into `" ^ instruction ^ "`, so the C stack would grow")
-      |> diagnostic.help "compile with -O2, or with clang, which has musttail; or use another scheme"
+      |> diagnostic.note ("a tail call became `" ^ instruction ^ "`, so the C stack would grow")
+      |> diagnostic.help "compile with -O2, or with clang; or use another scheme"
       |> diagnostic.fail;;
 
 let compile_translated scratch cxx scheme texts =

@@ -129,7 +129,7 @@ and step walk b at =
         let index = {slot = shape.height - 2; is_float = false}
         and bound = {slot = shape.height - 1; is_float = false} in
         add walk (owned_by at) Jumped_to {instruction = at; depth = shape.height} b.traps
-          [Set (index, Operation ("ADD", [Variable index; c_operations.integer x]))]
+          [Set (index, Operation ("ADD", [Variable index; Integer x]))]
           (Goto (block_at y));
         Branch (Operation ("EQ", [Variable index; Variable bound]), block_at (at + 1), owned_by at))
   | PushTrap ->

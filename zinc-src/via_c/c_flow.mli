@@ -6,7 +6,8 @@ type variable = {slot : int; is_float : bool};;
 (* Evaluating one cannot fail or collect. The names are those of <zinc/via_c/values.h>. *)
 type expression =
     Variable of variable
-  | Literal of string
+  | Integer of int                      (* of ZINC, so tagged *)
+  | Literal of string                   (* any other constant, as C text *)
   | Code_of of int                      (* field 0 of the closures of that function *)
   | Operation of string * expression list;;
 

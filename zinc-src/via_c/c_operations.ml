@@ -7,8 +7,6 @@ let arity program f = program.code.(f).(0).x and captured program f = program.co
 
 let number n = Literal (string_of_int n);;
 
-let integer n = Literal ("INT(" ^ string_of_int n ^ ")");;
-
 let condition = function
     Operation ("BOOL", [test]) -> test
   | e -> Operation ("IS_TRUE", [e]);;
@@ -19,7 +17,7 @@ let boolean test = Operation ("BOOL", [test]);;
 
 let constant program n =
   match program.image.image.constants.(n) with
-    image.Integer i -> integer i
+    image.Integer i -> Integer i
   | _ -> Literal ("CONSTANT(" ^ string_of_int n ^ ")");;
 
 let real bits =
@@ -75,7 +73,7 @@ let field e index = Operation ("FIELD", [e; number index]);;
 
 let store stack how place e =
   perform stack (Effect (Operation (how, [place; e])));
-  give stack (integer 0);;
+  give stack (Integer 0);;
 
 (* Gives the vector or string with its index, and the other operands. *)
 let indexed stack at count fault =
@@ -89,8 +87,8 @@ let division stack at name =
   let operands = take_simple stack 1 in
   let divisor = lists.last operands in
   (match divisor with
-     Literal text when divisor <> integer 0 && text.[0] == 'I' -> ()
-   | _ -> emit stack (Check (Operation ("EQ", [divisor; integer 0]), "Z_DIVISION", at)));
+     Integer n when n != 0 -> ()
+   | _ -> emit stack (Check (Operation ("EQ", [divisor; Integer 0]), "Z_DIVISION", at)));
   give stack (Operation (name, operands));;
 
 let comparison stack at name =
@@ -111,13 +109,13 @@ let run program stack at instruction next =
     store stack how (Operation ("ITEM", place)) (hd rest) in
   match op with
     Grab -> grow stack (x + min y 1)
-  | Int -> give stack (integer x)
+  | Int -> give stack (Integer x)
   | Const ->
       (match program.image.image.constants.(x) with
          image.Real bits when unboxes program next -> give stack (Operation ("BOXED", [real bits]))
        | _ -> give stack (constant program x))
   | Local -> local stack x
-  | SetLocal -> set_local stack x; give stack (integer 0)
+  | SetLocal -> set_local stack x; give stack (Integer 0)
   | Global -> give stack (Operation ("GLOBAL", [number x]))
   | SetGlobal -> store stack "STORE" (Operation ("GLOBAL", [number x])) (accumulator stack)
   | Push -> push stack
@@ -145,7 +143,7 @@ let run program stack at instruction next =
   | StringSet ->
       let (place, rest) = indexed stack at 2 "Z_SET_NTH_CHAR" in
       perform stack (Effect (Operation ("SET_CHAR", place @ rest)));
-      give stack (integer 0)
+      give stack (Integer 0)
   | StringSpan -> gives "z_span"
   | Not -> give stack (boolean (Operation ("NOT", [condition (accumulator stack)])))
   | Neg -> gives "NEG"

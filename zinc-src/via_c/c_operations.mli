@@ -12,8 +12,5 @@ and captured : program -> int -> int;;
 value run :
   program -> c_stack.t -> int -> bytecode.instruction -> bytecode.instruction option -> unit;;
 
-(* The ZINC integer. *)
-value integer : int -> c_flow.expression;;
-
 (* The C condition for a ZINC boolean. *)
 value condition : c_flow.expression -> c_flow.expression;;

@@ -19,6 +19,6 @@ let rec read_by = function
     [] -> 0
   | Variable v :: rest -> only v.slot lor read_by rest
   | Operation (_, parts) :: rest -> read_by parts lor read_by rest
-  | (Literal _ | Code_of _) :: rest -> read_by rest;;
+  | (Integer _ | Literal _ | Code_of _) :: rest -> read_by rest;;
 
 let assigned_by statement = match assigned statement with Some v -> only v.slot | None -> 0;;

@@ -45,7 +45,7 @@ let set stack v e = if e <> Variable v then emit stack (Set (v, e));;
 let is_stable (slot, e) =
   slot < c_slots.near
   && (match e with
-        Literal _ | Code_of _ -> true
+        Integer _ | Literal _ | Code_of _ -> true
       | Variable v -> v.slot < slot
       | Operation _ -> false);;
 
@@ -132,7 +132,7 @@ let assign stack first count =
 let rec reads_far = function
     Variable v -> v.slot >= c_slots.near
   | Operation (_, parts) -> exists reads_far parts
-  | Literal _ | Code_of _ -> false;;
+  | Integer _ | Literal _ | Code_of _ -> false;;
 
 (* Heap::kMaxYoungWords, and a header. *)
 let most_reserved = 257;;

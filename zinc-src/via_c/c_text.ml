@@ -4,9 +4,7 @@
        value s0, s1;
        CHECK_STACK(9, 1)
        s0 = a0;
-       if (IS_IMMEDIATE(s0)) {
-         goto L9_3;
-       }
+       if (IS_IMMEDIATE(s0)) goto L9_3;
        a0 = FIELD(s0, 1);
        PUSH_FRAME(1, 8);
        NEAR(main_length, 9, 1)
@@ -71,6 +69,7 @@ let variable w v =
 
 let rec expression w = function
     Variable v -> variable w v
+  | Integer n -> sprintf "INT(%d)" n
   | Literal text -> text
   | Code_of f -> c_tables.closure_code w.program.tables f
   | Operation (name, parts) -> name ^ "(" ^ lists.join ", " (map (expression w) parts) ^ ")";;
@@ -146,8 +145,8 @@ let ask w request roots =
   line w (match request.service with
             Make_large tag -> sprintf "LARGE_BLOCK(%s, HEADER(%s, %d))" common tag count
           | Run_primitive n ->
-              sprintf "PRIMITIVE(%s, %d) /* %s */" common n
-                (c_tables.identifier (fst w.program.source.c_operations.image.image.primitives.(n))));;
+              let (name, _) = w.program.source.c_operations.image.image.primitives.(n) in
+              sprintf "PRIMITIVE(%s, %d) /* %s */" common n (c_tables.identifier name));;
 
 let move w how v =
   let _ = variable w v in
