@@ -96,6 +96,11 @@ _zinc() {
     esac
   done
 
+  # An argument that may be left out is awaited only after its sign.
+  if [[ $word == = && -n ${meaning[${COMP_WORDS[COMP_CWORD - 1]}]-} ]]; then
+    awaiting=${COMP_WORDS[COMP_CWORD - 1]}
+  fi
+
   if ((${#commands[@]} > 0)) && [[ $word != -* ]]; then
     _zinc_offer "${commands[@]}"
   elif ((operands > 0)) && [[ $usage == *"[ARG"* ]]; then

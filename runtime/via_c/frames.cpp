@@ -26,8 +26,9 @@ void StackRoots::visit_far_slots(Frame frame, const RootSet::Visitor& visit) {
                              wide.shapes.states[site.instruction].holes, wide.liveness,
                              site.instruction);
   }
-  wide.frames.each_value(number, Z_NEAR_SLOTS, wide.shapes,
-                         [&](int32_t slot) { visit({as_values(frame.fp) - 1 - slot, 1}); });
+  wide.frames.each_value(number, Z_NEAR_SLOTS, wide.shapes, [&](int32_t slot) {
+    visit({as_values(frame.fp) - 1 - slot, 1});
+  });
 }
 
 void StackRoots::visit(Frame frame, bool recent_only, const RootSet::Visitor& visit) {

@@ -58,6 +58,9 @@ prints "$(completions zincrun --dispatch =)" completions zinc run --dispatch =
 prints a.ml completions zinc run --dispatch = token a
 prints a.ml completions zinc run --derivation a
 prints a.ml completions zinc run --derivation = 3 a
+prints "plain pushy switch warped" completions zinc build --via-c =
+prints "plain pushy" completions zinc build --via-c = p
+prints a.ml completions zinc build --via-c a
 prints src completions zinc link -I ""
 prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
 prints "zam zam-list zam-vector" completions zinc machine z

@@ -19,6 +19,7 @@ prints "" find "$top" -mindepth 1 ! -name other ! -perm -444
 for file in bin/{zinc,zinclex,zincyacc,zincrun} lib/zinc/{list.zo,list.zi,interfaces/list.mli} \
   lib/zinc/unicode.tables share/man/man1/{zinc,zinclex,zincyacc,zincrun}.1 \
   include/zinc/primitive.hpp lib/zinc/runtime/{libzincrun.a,libgmp.a,main.o,lean-zincrun} \
+  include/zinc/via_c/{machine,values,control,parameters,plain,switch,pushy,warped}.h \
   share/doc/zinc/examples/zlib/binding.cpp \
   share/bash-completion/completions/{zinc,zinclex,zincyacc,zincrun} \
   share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll} \

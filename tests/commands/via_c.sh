@@ -49,7 +49,8 @@ put twice.cpp '#include <zinc/primitive.hpp>
 int twice(int n) { if (n < 0) throw 0; return 2 * n; }
 ZINC_PRIMITIVE(twice);'
 put own.ml 'value twice : int -> int = 1 "twice";; print_int (twice 21);
-  try print_int (twice (-1)) with Failure _ -> print_string (if unix.getpid () > 0 then "!" else "");;'
+  try print_int (twice (-1))
+  with Failure _ -> print_string (if unix.getpid () > 0 then "!" else "");;'
 zinc compile own.ml
 CXXFLAGS=-O0 zinc link --via-c=plain --strip own.zo twice.cpp -o own
 prints '42!' ./own

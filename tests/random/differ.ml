@@ -1,5 +1,6 @@
 (* differ [--via-c SCHEME] [--no-shrink] FIRST COUNT tries the programs of so many seeds, in the
-   current folder. It shrinks the first that fails, leaves its files there, and exits with status 1. *)
+   current folder. It shrinks the first that fails, leaves its files there, and exits with
+   status 1. *)
 #open "term";;
 #open "program";;
 #open "way";;

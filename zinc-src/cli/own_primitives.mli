@@ -13,6 +13,6 @@ value are_given : options.t -> string list -> bool;;
    files. Raises [diagnostic.Error] unless that has every primitive that the image uses. *)
 value executable : units.session -> options.t -> string list -> string -> string;;
 
-(* The same, given a scheme of --via-c and the texts of the C files that were made from the image. *)
+(* The same, given a scheme of --via-c and the texts of the C files made from the image. *)
 value through_c :
   units.session -> options.t -> string list -> string -> string -> string list -> string;;

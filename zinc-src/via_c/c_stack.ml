@@ -8,7 +8,7 @@ type t =
    mutable held_is_float : bool;
    mutable emitted : statement list;            (* the latest first *)
    mutable count : int;
-   mutable reserved : int ref option};;         (* the latest [Reserve], until the next collection *)
+   mutable reserved : int ref option};;         (* the latest [Reserve], until a request *)
 
 let word slot = {slot = slot; is_float = false};;
 

@@ -2,7 +2,7 @@
    that the optimiser leaves the calls alone. *)
 let show n = print_int n; print_string " ";;
 
-(* Tail calls: known, unknown, of more arguments than registers, and through a partial application. *)
+(* Tail calls: known, unknown, of more arguments than registers, and of a partial application. *)
 let rec even n = if n = 0 then 1 else odd (n - 1) and odd n = if n = 0 then 0 else even (n - 1);;
 let again = ref (fun (n : int) -> n);;
 let rotate = ref (fun a b c d e f g (n : int) -> a + b + c + d + e + f + g);;

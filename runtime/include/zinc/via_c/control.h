@@ -51,14 +51,14 @@
     Z_LEAVE(Z_HALTED, count)      \
   }
 
-#define APPLY(closure, given, count)         \
-  {                                          \
-    const value code = FIELD(closure, 0);    \
-    if (Z_SELDOM(code >> 32 != (given))) {   \
-      z.detail = (given);                    \
-      Z_LEAVE(Z_MISMATCH, count)             \
-    }                                        \
-    Z_ENTER((uint32_t)code >> 1, count)      \
+#define APPLY(closure, given, count)       \
+  {                                        \
+    const value code = FIELD(closure, 0);  \
+    if (Z_SELDOM(code >> 32 != (given))) { \
+      z.detail = (given);                  \
+      Z_LEAVE(Z_MISMATCH, count)           \
+    }                                      \
+    Z_ENTER((uint32_t)code >> 1, count)    \
   }
 
 #define RETURN(result)      \
@@ -72,21 +72,21 @@
 #define PUSH_TRAP(n, label) (SLOT(n) = (label), SLOT(n + 1) = (value)z.trap, z.trap = &SLOT(n))
 #define POP_TRAP(n) (z.trap = (value*)SLOT(n + 1))
 
-#define PASS_ON(exception)    \
-  {                           \
-    a0 = (exception);         \
-    fp = z.trap;              \
-    z.trap = (value*)fp[-1];  \
-    Z_RESUME((uint32_t)*fp)   \
+#define PASS_ON(exception)   \
+  {                          \
+    a0 = (exception);        \
+    fp = z.trap;             \
+    z.trap = (value*)fp[-1]; \
+    Z_RESUME((uint32_t)*fp)  \
   }
 
-#define Z_RAISE(site, exception, join_traces)  \
-  {                                            \
-    const value raised = (exception);          \
-    z.raised_site = (site);                    \
-    z.raised_frame = fp;                       \
-    join_traces;                               \
-    PASS_ON(raised)                            \
+#define Z_RAISE(site, exception, join_traces) \
+  {                                           \
+    const value raised = (exception);         \
+    z.raised_site = (site);                   \
+    z.raised_frame = fp;                      \
+    join_traces;                              \
+    PASS_ON(raised)                           \
   }
 
 #define RAISE(site, exception) Z_RAISE(site, exception, (void)0)
@@ -107,12 +107,12 @@
 #define ALLOCATE(tag, size) (hp -= (size) + 1, *hp = HEADER(tag, size))
 #define NEW ((value)(hp + 1))
 
-#define Z_CALL(result, call)                       \
-  {                                                \
-    const value answer = (call);                   \
-    hp = z.hp;                                     \
+#define Z_CALL(result, call)                        \
+  {                                                 \
+    const value answer = (call);                    \
+    hp = z.hp;                                      \
     if (Z_SELDOM(answer == 0)) Z_LEAVE(Z_FAILED, 0) \
-    result answer;                                 \
+    result answer;                                  \
   }
 
 #define COLLECT(site, words) Z_CALL((void), z_collect(fp, hp, site, words))
@@ -133,10 +133,10 @@
 #define Z_EACH_ROUTINE(X) X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7)
 _Static_assert(Z_ROUTINES == 8, "Z_EACH_ROUTINE must list every routine");
 
-#define PROGRAM(globals, constants, arguments, largest_frame)                              \
-  value z_globals[(globals) + 1], z_constants[(constants) + 1], z_arguments[arguments];    \
-  const struct z_program z_program = {sites, sizeof sites / sizeof *sites, closure_codes,  \
-                                      largest_frame, Z_STRESS};                            \
-  Z_DISPATCHER                                                                             \
-  LABELS(Z_DECLARE)                                                                        \
+#define PROGRAM(globals, constants, arguments, largest_frame)                             \
+  value z_globals[(globals) + 1], z_constants[(constants) + 1], z_arguments[arguments];   \
+  const struct z_program z_program = {sites, sizeof sites / sizeof *sites, closure_codes, \
+                                      largest_frame, Z_STRESS};                           \
+  Z_DISPATCHER                                                                            \
+  LABELS(Z_DECLARE)                                                                       \
   z_label* const z_code[] = {Z_EACH_ROUTINE(Z_ROUTINE_ADDRESS) LABELS(Z_ADDRESS)};

@@ -17,7 +17,7 @@
 #define Z_PASS_5 Z_PASS_4
 #define Z_PASS_6 Z_PASS_4
 
-#define Z_PUT_REGISTERS \
+#define Z_PUT_REGISTERS                                                                 \
   (z.fp = fp, z.hp = hp, z_arguments[0] = a0, z_arguments[1] = a1, z_arguments[2] = a2, \
    z_arguments[3] = a3)
 #define Z_KEPT_REGISTERS z.fp, z.hp, z_arguments[0], z_arguments[1], z_arguments[2], z_arguments[3]
@@ -29,10 +29,10 @@ extern z_label* const z_code[];
 #define END_MODULE
 #define END }
 
-#define FAR(name, label, count)                   \
-  {                                               \
-    extern z_label ml_##name##_##label;           \
-    Z_JUMP(ml_##name##_##label, Z_PASS_##count)   \
+#define FAR(name, label, count)                 \
+  {                                             \
+    extern z_label ml_##name##_##label;         \
+    Z_JUMP(ml_##name##_##label, Z_PASS_##count) \
   }
 #define NEAR FAR
 #define Z_ENTER(label, count) Z_JUMP(z_code[label], Z_PASS_##count)
@@ -44,10 +44,10 @@ extern z_label* const z_code[];
 #define Z_ROUTINE_ADDRESS(label) ml_routine_##label,
 
 /* The scheme's Z_FINISH goes back to z_run. */
-#define Z_ROUTINE(label)                          \
-  static void ml_routine_##label(Z_PARAMETERS) {  \
-    Z_PUT_REGISTERS;                              \
-    const uint32_t next = z_routine(label);       \
-    if (next == Z_STOP) Z_FINISH;                 \
-    Z_JUMP(z_code[next], Z_KEPT_REGISTERS)        \
+#define Z_ROUTINE(label)                         \
+  static void ml_routine_##label(Z_PARAMETERS) { \
+    Z_PUT_REGISTERS;                             \
+    const uint32_t next = z_routine(label);      \
+    if (next == Z_STOP) Z_FINISH;                \
+    Z_JUMP(z_code[next], Z_KEPT_REGISTERS)       \
   }

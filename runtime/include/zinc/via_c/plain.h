@@ -37,10 +37,10 @@ extern z_label* const z_code[];
 #define Z_ADDRESS(module, name, label) ml_##name##_##label,
 #define Z_ROUTINE_ADDRESS(label) 0,
 
-#define Z_DISPATCHER                                           \
-  void z_run(uint32_t label) {                                 \
-    while ((label = z_routine(label)) != Z_STOP) {             \
-      do label = z_code[label]();                              \
-      while (label >= Z_ROUTINES);                             \
-    }                                                          \
+#define Z_DISPATCHER                               \
+  void z_run(uint32_t label) {                     \
+    while ((label = z_routine(label)) != Z_STOP) { \
+      do label = z_code[label]();                  \
+      while (label >= Z_ROUTINES);                 \
+    }                                              \
   }

@@ -125,18 +125,18 @@ Z_INLINE double z_unbox(value a) {
 }
 
 /* Two words must have been reserved. */
-#define BOX(x)                                       \
-  __extension__({                                    \
-    const value bits = BITS(x);                      \
-    const value moved = bits + Z_FLOAT_OFFSET;       \
-    value boxed = moved << 4 | moved >> 60;          \
-    if (Z_SELDOM((boxed & 3) != 2)) {                \
-      hp -= 2;                                       \
+#define BOX(x)                                        \
+  __extension__({                                     \
+    const value bits = BITS(x);                       \
+    const value moved = bits + Z_FLOAT_OFFSET;        \
+    value boxed = moved << 4 | moved >> 60;           \
+    if (Z_SELDOM((boxed & 3) != 2)) {                 \
+      hp -= 2;                                        \
       hp[0] = HEADER(Z_FLOAT_TAG, sizeof(value) - 1); \
-      hp[1] = bits;                                  \
-      boxed = (value)(hp + 1);                       \
-    }                                                \
-    boxed;                                           \
+      hp[1] = bits;                                   \
+      boxed = (value)(hp + 1);                        \
+    }                                                 \
+    boxed;                                            \
   })
 
 Z_INLINE value z_truncate(double x) { return INT(__builtin_fabs(x) < 0x1p63 ? (int64_t)x : 0); }

@@ -18,7 +18,6 @@
 #endif
 
 #define BEGIN(name, label) __attribute__((noinline)) void ml_##name##_##label(Z_PARAMETERS) {
-
 #define Z_FINISH return
 
 #define Z_DISPATCHER        \
