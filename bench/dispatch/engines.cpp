@@ -65,7 +65,9 @@ Results find_engines(const Plan& plan, const Path& scratch) {
       results.builds.push_back(describe_c_compiler());
     } else {
       add_strategies(results, zincrun_in(tree), image);
-      results.builds.push_back(describe_build(tree));
+      Build build = describe_build(tree);
+      while (std::ranges::count(results.builds, build.name, &Build::name) > 0) build.name += "'";
+      results.builds.push_back(build);
     }
   }
   const std::vector<std::string> peers = installed_peers();

@@ -17,7 +17,7 @@ Times each dispatch strategy, with and without fusion. A FILE is a source or an 
 place of the standard workloads; it must print its NAME.out, if there is one.
 
   --schemes       time the schemes of zinc build --via-c instead, on ML and RML sources
-  --quick         only two of the standard workloads
+  --quick         only two of the standard workloads; for the strategies, in under 30 s
   --standard      the standard workloads as well as the files
   --seconds=N     repeat runs until about N seconds have passed (default 270 for each tree)
   --tree=DIR      measure the zincrun built in this checkout; repeat it to compare several

@@ -61,6 +61,8 @@ says "image/own/iterations" lab --tree=tree image --benchmark_list_tests
 says "absent does not run here: needs another processor" lab --tree=tree image \
   --benchmark_filter=-noisy
 grep -q "machine code" out/headline.svg
+# Two builds by one compiler are told apart.
+says "own, cc'" lab --tree=tree --tree=tree image --benchmark_filter=/own/
 # With no .out, the runs must agree.
 fails 1 "" lab --tree=tree image
 grep -q "failed: wrong output, from line 1" out/results.json

@@ -39,7 +39,8 @@ simulated() {
   awk -v name="$1" '$4 == name && NF == 4 { print $1, $2, $3 }' profile
 }
 in_1000_turns() {
-  { simulated "$1" 2000 && simulated "$1" 1000; } | xargs | awk '{ print $1 - $4, $2 - $5, $3 - $6 }'
+  { simulated "$1" 2000 && simulated "$1" 1000; } | xargs |
+    awk '{ print $1 - $4, $2 - $5, $3 - $6 }'
 }
 [[ $(in_1000_turns switch) == '7000 7000 0' && $(in_1000_turns threaded) == '7000 0 0' ]]
 if zincrun --dispatch=copy turns; then [[ $(in_1000_turns copy) == '2000 0 0' ]]; fi
@@ -57,7 +58,7 @@ END
 zinc build --bytecode times.ml
 zincrun --times --no-fuse ./times 2>profile
 grep -Eq '^[1-9][0-9]* samples of the running instruction' profile
-sed -n 4p profile | grep -Eq '^ +[0-9.]+ +0\.0  Compare'
+grep -Eq '^ +[1-9][0-9.]{3,} +0\.0  Compare' profile
 grep -Eq '^ +[0-9.]+ +[1-9][0-9.]*  Block2' profile
 
 # Nor is the guard of a handler fused, where the exception may be passed on.
