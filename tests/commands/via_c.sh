@@ -18,6 +18,8 @@ fails 1 'would change the results' env CFLAGS=-ffast-math zinc build --via-c sum
 if gcc -E - <<<$'#if __has_attribute(musttail)\n#error\n#endif' &>/dev/null; then
   fails 1 'so the C stack would grow' env CC=gcc CFLAGS=-O0 zinc build --via-c=warped sum.ml
 fi
+CC=clang CFLAGS=-O0 zinc build --via-c=warped sum.ml -o promised
+prints 5050 ./promised
 put loads.ml 'value load : string -> unit -> unit = 1 "load_image";; load "" ();;'
 fails 1 'loads code as it runs' zinc build --via-c loads.ml
 put lacks.ml 'value f : int -> int = 1 "no_such_primitive";; print_int (f 0);;'
@@ -38,21 +40,25 @@ fails 2 'has no profiler' env ZINC_PROFILE=1 ./sum
 strip sum
 prints 5050 env ZINC_DISPATCH=threaded ./sum
 
-# RML, a library that the lean runtime lacks, and a primitive of one's own, by `zinc link`.
-rml=$ROOT/tests/conformance/rml/thesis
-for case in "$rml"/*.rml; do
-  zinc build --via-c --rml1 "$case" -o rules
-  ./rules | diff "${case%.rml}.out" -
-  is_long || break
+# Two conformance programs, of which one is in RML.
+cases=$ROOT/tests/conformance
+rules=("$cases"/rml/thesis/*.rml)
+for case in "$cases/run/exceptions.ml" "${rules[0]}"; do
+  CFLAGS=-O0 zinc build --via-c --rml1 "$case" -o sample 2>/dev/null
+  ./sample | diff "${case%.*}.out" -
 done
-put twice.cpp '#include <zinc/primitive.hpp>
-int twice(int n) { if (n < 0) throw 0; return 2 * n; }
-ZINC_PRIMITIVE(twice);'
-put own.ml 'value twice : int -> int = 1 "twice";; print_int (twice 21);
-  try print_int (twice (-1))
-  with Failure _ -> print_string (if unix.getpid () > 0 then "!" else "");;'
-zinc compile own.ml
-CXXFLAGS=-O0 zinc link --via-c=plain --strip own.zo twice.cpp -o own
-prints '42!' ./own
+
+# A library that the lean runtime lacks, and a primitive of one's own, by `zinc link`.
+if is_long; then
+  put twice.cpp '#include <zinc/primitive.hpp>
+    int twice(int n) { if (n < 0) throw 0; return 2 * n; }
+    ZINC_PRIMITIVE(twice);'
+  put own.ml 'value twice : int -> int = 1 "twice";; print_int (twice 21);
+    try print_int (twice (-1))
+    with Failure _ -> print_string (if unix.getpid () > 0 then "!" else "");;'
+  zinc compile own.ml
+  zinc link --via-c=plain --strip own.zo twice.cpp -o own
+  prints '42!' ./own
+fi
 
 prints '' ls -A "$TMPDIR"

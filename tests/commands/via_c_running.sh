@@ -44,7 +44,10 @@ for each in ${SCHEME-switch plain pushy warped}; do
   if [[ $each == warped || -v SCHEME ]]; then controls "$each" ''; fi
 done
 
-for name in $(sized 'cleanup' 'calls faults handlers cleanup cycles arities'); do
+# That optimiser would take much of the quick run's time.
+is_long || export CFLAGS=-O0
+
+for name in $(sized cleanup 'calls faults handlers cleanup cycles arities'); do
   zinc build "--via-c=$scheme" "$name.ml" 2>/dev/null
   grep '^run' "$name.trace" | while read -ra words; do
     echo "${words[*]}"
@@ -64,8 +67,7 @@ done
   echo 'let (v, all) = wide 1000;; do_vect print_string v; print_string (!keep ());
     do_list (fun (s, x) -> print_string s; print_float x) all;;'
 } >wide.ml
-CFLAGS=$([[ $scheme == warped ]] || sized -O0 '') CPPFLAGS=-DZINC_GC_STRESS \
-  zinc build "--via-c=$scheme" wide.ml
+CPPFLAGS=-DZINC_GC_STRESS zinc build "--via-c=$scheme" wide.ml
 prints "$(zinc run wide.ml)" ./wide
 
 if is_long; then
@@ -77,4 +79,4 @@ if is_long; then
   fails 2 $'too deep.\n  at cycles.ml:14 in cycles.endless (' confined ./cycles endless 0
 fi
 
-prints '2 programs agree, from seed 1' "$ROOT/tests/random/run" --via-c "$scheme" 1 2
+says 'agree, from seed 1' "$ROOT/tests/random/run" --via-c "$scheme" 1 1

@@ -22,7 +22,9 @@ let first_suspect text =
     match text.[i] with
       '\n' ->
         let line = rev (with_word ()) in
-        if is_suspect line then Some (lists.join " " line) else scan (i + 1) (i + 1) []
+        if line = [".set"; "z_has_musttail,"; "1"] then None
+        else if is_suspect line then Some (lists.join " " line)
+        else scan (i + 1) (i + 1) []
     | ' ' | '\t' -> scan (i + 1) (i + 1) (with_word ())
     | _ -> scan (i + 1) start words in
   scan 0 0 [];;

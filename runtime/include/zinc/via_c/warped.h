@@ -8,6 +8,7 @@
 #include <zinc/via_c/parameters.h>
 
 #if __has_attribute(musttail)
+__asm__(".set z_has_musttail, 1"); /* then the assembly need not be read */
 #define Z_JUMP(function, ...) \
   { __attribute__((musttail)) return (function)(__VA_ARGS__); }
 #elif defined ZINC_JUMPS_ARE_CHECKED && (defined __x86_64__ || defined __aarch64__)
