@@ -111,8 +111,11 @@ let compile scratch request compiler number source =
 
 (* What --via-c wrote *)
 
-(* Vectors of two words only lengthen the way from one store to the next load. *)
-let for_translated = "-fno-pie -fno-math-errno -ffp-contract=off -fno-tree-slp-vectorize";;
+(* Vectors of two words only lengthen the way from one store to the next load. gcc's analysis of
+   ranges can take minutes over a chain of a lexer's states; clang ignores that flag. *)
+let for_translated =
+  "-fno-pie -fno-math-errno -ffp-contract=off -fno-tree-slp-vectorize -fno-tree-vrp \
+   -Wno-ignored-optimization-argument";;
 
 (* Runs the command on as many files at once as there are processors. It finds each in $1.
    After a failure it starts no more, as they would only repeat the messages. *)
