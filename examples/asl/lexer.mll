@@ -13,7 +13,7 @@ let number lexbuf digits =
 
 let digit = ['0'-'9']
 let letter = ['a'-'z' 'A'-'Z']
-let comment = '#' [^ '\n']*
+let comment = '#' [^ '\r' '\n']*
 let utf8_sequence = ['\192'-'\255'] ['\128'-'\191']*
 
 (* The longest match wins, and then the earliest clause: "fi" is a keyword, and "fix" a name. *)

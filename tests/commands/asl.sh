@@ -44,6 +44,7 @@ exec {input}>&-
 wait
 
 prints $'it : Number = 1\nit : Number = 2' ./asl < <(printf '\xef\xbb\xbf1;\r\n2; # no newline')
+prints 'it : Number = 3' ./asl < <(printf '# a lone CR ends a comment\r3;\r')
 prints '' ./asl </dev/null
 fails 1 'asl: absent.asl: No such file' ./asl absent.asl
 fails 2 'usage: asl [FILE]' ./asl one two
