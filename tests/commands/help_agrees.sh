@@ -63,6 +63,7 @@ prints "plain pushy" completions zinc build --via-c = p
 prints a.ml completions zinc build --via-c a
 prints src completions zinc link -I ""
 prints "a.ml a.mli a.zo" completions zincrun --dispatch = token a
+prints "cam cam-lazy" completions zinc machine c
 prints "zam zam-list zam-vector" completions zinc machine z
 prints "two words.ml" completions zinc machine all t
 prints "" completions zinc nonsense -

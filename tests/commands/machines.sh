@@ -8,7 +8,7 @@ examples=$ROOT/examples/machines
 
 # figures PROGRAM RESULT WORDS...: for each strict machine. Krivine's is stopped early.
 figures() {
-  zinc machine all "$examples/$1.ml" --max-steps 9000000 2>/dev/null | tail -n +3 >table
+  zinc machine all "$examples/$1.ml" --max-steps 9000000 2>/dev/null | sed -n 3,9p >table
   prints "${*:3}" xargs <<<"$(awk '{ print $4 }' table)"
   prints "$2" sort -u <<<"$(awk '{ print $5 }' table)"
 }
@@ -34,11 +34,11 @@ sed 's/quad = double double/quad f = double double f/' "$examples/map.ml" >typed
 production 6000 typed_map.ml
 production 6043 -O0 typed_map.ml
 
-# gives RESULT EXPRESSION: on all eight machines.
+# gives RESULT EXPRESSION: on all nine machines.
 gives() {
   put e.ml "$2"
   zinc machine all e.ml | tail -n +2 | cut -c52- >results
-  prints "8 $1" sed 's/^ *//' <<<"$(uniq -c results)"
+  prints "9 $1" sed 's/^ *//' <<<"$(uniq -c results)"
 }
 gives -7 '- (3 + 4);;'
 gives '<fun>' '(fun x y -> x) 1'
@@ -53,12 +53,15 @@ gives '[4; 6]' 'let rec zip = fun [] _ -> [] | _ [] -> [] | (a :: L) (b :: M) ->
                 zip [1; 2] [3; 4; 5]'
 gives '[2; 3]' 'match [1; 2; 3] with [_] | [] -> [] | x :: _ when x > 1 -> []
                 | _ :: (2 :: _ as l) -> l'
+gives '[2; 3]' 'let one = 1;; let rec add x = x + one;; map add [1; 2]'
+gives 4 'let map f x = f x in map succ 3'
 gives 3 'let [a; b] = [1; 2] in (a + b : int)'
 gives true '[1; 2] < [1; 3] & [] = tl [0] || 1 / 0 = 0'
 gives 6 '(let a = 1 in let f x = x + a in f) 2 |> (fun n -> max n 6)'
 
 put e.ml 'let rec loop x = loop x in (fun x -> 1) (loop 0)'
 says "result: 1" zinc machine krivine e.ml
+says "result: 1" zinc machine cam-lazy e.ml
 
 put e.ml '(fun x y -> x - y) 5 3'
 prints $'result: 2\nsteps: 13\nclosures: 1\nheap words: 6' zinc machine zam e.ml

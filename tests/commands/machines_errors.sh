@@ -3,7 +3,7 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-machines=(krivine krivine-marks cam secd fam zam zam-list zam-vector)
+machines=(krivine krivine-marks cam secd fam zam zam-list zam-vector cam-lazy)
 
 # refused COLUMN TEXT EXPRESSION
 refused() {
@@ -11,17 +11,21 @@ refused() {
   fails 1 "e.ml:1:$1: error: $2" zinc machine zam e.ml
 }
 refused 1 "expected an expression, but" '(* nothing *)'
-refused 1 "expected an expression, not" 'let x = 1;; x'
+refused 1 "expected an expression, not" 'let x = 1;;'
 refused 5 "a machine runs one expression" '1;; 2'
 refused 5 "" '1 + )'
 refused 10 "unbound variable \`y\`" 'fun x -> y z'
-refused 5 "the machines have no strings" '1 + "a"'
 refused 1 "the machines have no floats" '1.5'
-refused 6 "the machines have no tuples" 'fun (a, b) -> a'
 refused 1 "the machines have no loops" 'while true do 1 done'
 refused 1 "the machines have no references" 'ref 1'
 refused 1 "the machines have no \`if\` without" 'if true then 1'
-refused 10 "the machines have no constructors" 'function None -> 1'
+refused 10 "unbound constructor \`Sum\`" 'function Sum x -> 1'
+refused 10 "\`Some\` takes an argument" 'function Some -> 1'
+refused 1 "\`None\` takes no argument" 'None 1'
+refused 27 "\`P\` takes 2 arguments" 'type t = P of int * int;; P (1, 2, 3)'
+refused 32 "\`P\` takes 2 arguments" 'type t = P of int * int;; fun (P (a, b, c)) -> a'
+refused 9 "unbound variable \`A\`" 'let x = A;; type t = A;; x'
+refused 1 "the machines have no modules" '#open "list";; 1'
 refused 24 "the machines have no characters" "function _ -> 1 | 0 -> 'c'"
 refused 14 "\`x\` is bound twice" 'function [x; x] -> x'
 refused 11 "an or-pattern cannot bind" 'function [x] | [] -> 1'

@@ -3,12 +3,17 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-count=${COUNT:-$(sized 50 150)}
+count=${COUNT:-$(sized 80 400)}
 zinc run "$ROOT/tests/commands/machines/generate.ml" "${SEED:-1}" "$count"
 zinc run oracle.ml >expected 2>warnings || ! cat warnings >&2
 [[ $(sort -u expected | wc -l) -gt $((count / 3)) ]]
 
-for ((i = 1; i <= count; i++)); do
-  zinc machine all "term$i.ml" | awk -v i=$i 'NR > 1 { print "term" i, $5 }'
-done | uniq -c | awk '{ print $1, $2, $3 }' >actual
-awk '{ print 8, "term" NR, $0 }' expected | diff - actual
+# Each machine that has the term's features gives the value, and enough of them do.
+i=0
+while read -r machines value; do
+  i=$((i + 1))
+  zinc machine all "term$i.ml" 2>warnings | awk 'NR > 1 && $5 != "(no" { print $5 }' >values
+  prints "term$i $value" echo "term$i" "$(sort -u values)"
+  (($(wc -l <values) >= machines))
+done <expected
+((i == count))

@@ -1,17 +1,30 @@
 (* [zinc machine]: one expression on one of the papers' machines, or on all of them. *)
 
 #open "options";;
+#open "term";;
 #open "runner";;
 #open "term_reader";;
 
-type entry = {called : string; passes : passing; runs : settings -> term.t -> outcome};;
+type evaluation = Strict | Lazy | Lazy_unshared;;
+
+type entry =
+  {called : string; evaluates : evaluation; has : feature list;
+   runs : settings -> program -> outcome};;
 
 let machines =
-  map (fun (called, passes, runs) -> {called = called; passes = passes; runs = runs})
-    [("krivine", By_name, krivine.run); ("krivine-marks", By_value, krivine_marks.run);
-     ("cam", By_value, cam.run); ("secd", By_value, secd.run); ("fam", By_value, fam.run);
-     ("zam", By_value, zam.run); ("zam-list", By_value, zam_list.run);
-     ("zam-vector", By_value, zam_vector.run)];;
+  let entry (called, evaluates, has, runs) =
+    {called = called; evaluates = evaluates; has = has; runs = runs}
+  and everything = [Tuples; Strings; Constructors; Exception_handling] in
+  map entry
+    ["krivine", Lazy_unshared, [], krivine.run;
+     "krivine-marks", Strict, [], krivine_marks.run;
+     "cam", Strict, [Tuples], cam.run;
+     "secd", Strict, [Tuples], secd.run;
+     "fam", Strict, everything, fam.run;
+     "zam", Strict, everything, zam.run;
+     "zam-list", Strict, everything, zam_list.run;
+     "zam-vector", Strict, everything, zam_vector.run;
+     "cam-lazy", Lazy, [Tuples], cam_lazy.run];;
 
 let names = map (fun m -> m.called) machines;;
 
@@ -54,57 +67,82 @@ let counts outcome =
 
 let count_names = ["steps"; "closures"; "heap words"];;
 
+(* A machine runs a program unless it lacks a feature. *)
+type attempt = Ran of outcome | Lacks of (feature * location.t);;
+
+let attempt m settings file announce =
+  let program = translate (if m.evaluates = Lazy_unshared then By_name else By_value) file in
+  match lists.find_opt (fun (feature, _) -> not (mem feature m.has)) program.needs with
+    Some use -> Lacks use
+  | None -> announce (); Ran (m.runs settings program);;
+
+let lacking severity m use =
+  let others = find_all (fun other -> mem (fst use) other.has) machines in
+  machine_error.lacks severity m.called use (map (fun other -> other.called) others);;
+
+let stopped severity file m = machine_error.stopped severity m.called file.term_phrases.last_at;;
+
 (* Raises the error of a run that gave no result. *)
-let result_of e m outcome =
+let result_of file m outcome =
   flush std_out;
   match outcome.ending with
     Result v -> v
   | Stuck_on (place, obstacle) ->
       diagnostic.fail (machine_error.stuck_at m.called (outcome.steps + 1) place obstacle)
-  | Stopped_by limit ->
-      diagnostic.fail (machine_error.stopped diagnostic.error m.called e.ast.at limit);;
+  | Stopped_by limit -> diagnostic.fail (stopped diagnostic.error file m limit);;
 
-let run_one m settings e =
-  let outcome = m.runs settings (translate m.passes e) in
-  let result = picture.clip longest_result (result_of e m outcome) in
-  do_list2 (fun name text -> do_list print_string [name; ": "; text; "\n"])
-    ("result" :: count_names) (result :: counts outcome);;
+let run_one m settings file =
+  match attempt m settings file (fun () -> ()) with
+    Lacks use -> diagnostic.fail (lacking diagnostic.error m use)
+  | Ran outcome ->
+      let result = picture.clip longest_result (result_of file m outcome) in
+      do_list2 (fun name text -> do_list print_string [name; ": "; text; "\n"])
+        ("result" :: count_names) (result :: counts outcome);;
 
 let print_row name figures result =
   let cells = picture.flush_left 13 name :: map (picture.flush_right 11) figures in
   print_string (lists.join " " cells ^ "  " ^ result ^ "\n");;
 
-let print_outcome (m, outcome) =
-  print_row m.called (counts outcome)
-    (match outcome.ending with
-       Result v -> picture.clip longest_in_table v
-     | Stuck_on _ -> "(stuck)"
-     | Stopped_by _ -> "(stopped)");;
+let print_attempt = function
+    (m, Lacks (feature, _)) ->
+      print_row m.called ["-"; "-"; "-"] ("(no " ^ machine_error.feature_name feature ^ ")")
+  | (m, Ran outcome) ->
+      print_row m.called (counts outcome)
+        (match outcome.ending with
+           Result v -> picture.clip longest_in_table v
+         | Stuck_on (_, machine_error.Uncaught exn) ->
+             picture.clip longest_in_table (picture.text ("(uncaught " ^ exn ^ ")"))
+         | Stuck_on _ -> "(stuck)"
+         | Stopped_by _ -> "(stopped)");;
 
-(* Calling by name can take exponentially longer, which is a finding and not a failure. *)
-let judge e (m, outcome) =
-  match outcome.ending with
-    Stopped_by limit when m.passes = By_name ->
-      flush std_out;
-      diagnostic.report (machine_error.stopped diagnostic.warning m.called e.ast.at limit)
-  | _ -> let _ = result_of e m outcome in ();;
+(* A lazy machine can take far more steps or memory, which is a finding and not a failure. *)
+let judge file = function
+    (m, Ran {ending = Stopped_by limit}) when m.evaluates <> Strict ->
+      diagnostic.report (stopped diagnostic.warning file m limit)
+  | (m, Ran outcome) -> let _ = result_of file m outcome in ()
+  | (_, Lacks _) -> ();;
 
-let run_all settings e =
+let run_all settings file =
   let run m =
-    let t = translate m.passes e in
-    if settings.tracing then print_string ("== " ^ m.called ^ " ==\n");
-    (m, m.runs settings t) in
-  let outcomes = lists.map_in_order run machines in
+    let announce () = if settings.tracing then print_string ("== " ^ m.called ^ " ==\n") in
+    (m, attempt m settings file announce) in
+  let attempts = lists.map_in_order run machines in
   print_row "machine" count_names "result";
-  do_list print_outcome outcomes;
-  do_list (judge e) (rev outcomes);;
+  do_list print_attempt attempts;
+  flush std_out;
+  (* One warning is enough: the table shows the other refusals. *)
+  (match lists.find_map (function (m, Lacks use) -> Some (m, use) | _ -> None) attempts with
+     Some (m, use) -> diagnostic.report (lacking diagnostic.warning m use)
+   | None -> ());
+  let (strict, others) = partition (fun (m, _) -> m.evaluates = Strict) attempts in
+  do_list (judge file) (rev strict @ others);;
 
 let perform line =
   match options.operands line with
     [name; file] ->
       let run = if name = "all" then run_all else run_one (find_machine name) in
       let settings = settings_of line in
-      run settings (expression (source.read file))
+      run settings (term_phrases.file (source.read file))
   | _ :: _ :: extra :: _ ->
       complain ("expected only a machine and a file, but `" ^ extra ^ "` follows")
   | _ -> complain "expected a machine and a file";;
@@ -113,7 +151,10 @@ let command =
   options.perform
     {name = "zinc machine"; usage = "NAME FILE [OPTION...]"; passes_on = false;
      about = "Runs the expression in FILE on an abstract machine, and counts its steps, closures\n\
-              and heap words. NAME is `all`, to compare the machines, or one of:\n\n  "
+              and heap words. Types, exceptions and definitions may precede the expression.\n\
+              All machines have integers, booleans and lists. The CAMs and the SECD add\n\
+              tuples; the FAM and the ZAMs also strings, constructors and exceptions.\n\
+              NAME is `all`, to compare the machines, or one of:\n\n  "
              ^ lists.join ", " names;
      flags = [trace_flag; max_steps_flag]}
     perform;;

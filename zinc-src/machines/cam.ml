@@ -10,27 +10,34 @@
 #open "linked_env";;
 #open "cam_code";;
 
-type item = Val of instruction datum | Env of instruction datum chain | Address of code;;
+type item =
+    Val of instruction datum
+  | Env of instruction datum chain
+  | Address of code
+  | Slot of instruction datum chain * int;;     (* a frozen variable that is being computed *)
 
 (* The compilation scheme: the code of a term, followed by [k]. *)
-let rec scheme t k =
+let rec scheme_for strategy t k =
+  let scheme = scheme_for strategy in
+  let block t = scheme t (last Return) and delayed t = strategy.delay (scheme t) in
   match t with
     Const c -> Quote c @> k
-  | Var n -> Nth n @> k
+  | Var n -> strategy.fetch n @> k
   | Lambda m -> Clos (block m) @> k
   | App (m, ns, at) ->
-      let argument n k = Swap @> scheme n (Apply at @> k) in
+      let argument n k = Swap @> delayed n (Apply at @> k) in
       one_each Push ns (scheme m (list_it argument ns k))
-  | Let_in (_, n, m) -> Push @> scheme n (Bind @> scheme m k)
+  | Let_in (_, (Lambda _ as n), m) -> Push @> scheme n (Bind @> scheme m k)
+  | Let_in (_, n, m) -> Push @> delayed n (Bind @> scheme m k)
   | Rec_in (bodies, m) ->
       let define i body k = Push @> Clos (block body) @> Update i @> k in
       one_each Dummy bodies (for_each define bodies (scheme m k))
   | Cond (test, yes, no, at) -> Push @> scheme test (Branch (block yes, block no, at) @> k)
+  | Make _ | Unary (Field (Product _, _), _, _) -> scheme (in_pairs t) k
   | Unary (p, m, at) -> scheme m (Prim1 (p, at) @> k)
   | Binary (p, m, n, at) -> Push @> scheme m (Swap @> scheme n (Prim2 (p, at) @> k))
   | No_match at -> Fail at @> k
-
-and block t = scheme t (last Return);;
+  | Select _ | Throw _ | Handle _ -> machine_error.impossible ();;
 
 (* The transitions. *)
 let step x (code, a, s) =
@@ -48,22 +55,32 @@ let step x (code, a, s) =
   | (Bind, Val v, Env e :: s) -> (c, Env (link x.memory v e), s)
   | (Dummy, Env e, _) -> (c, Env (link x.memory Unset e), s)
   | (Update n, Val v, Env e :: s) -> update e n v; (c, Env e, s)
-  | (Prim1 (p, at), Val v, _) -> (c, Val (unary p at v), s)
+  | (Prim1 (p, at), Val v, _) -> (c, Val (unary x p at v), s)
   | (Prim2 (p, at), Val w, Val v :: s) -> (c, Val (binary x p at v w), s)
   | (Fail at, _, _) -> no_match at
+  (* Only the lazy CAM's code has these. *)
+  | (Freeze c1, Env e, _) -> (c, Val (Frozen (Pair (closure x.memory c1 e))), s)
+  | (Unfreeze n, Env e, _) ->
+      (match access e n with
+         Frozen (Pair (c1, e1)) -> (c1, Env e1, Slot (e, n) :: Address c :: s)
+       | v -> (c, Val v, s))
+  | (Remember, Val v, Slot (e, n) :: s) -> update e n v; (c, a, s)
   | _ -> machine_error.impossible ();;
 
 let view (_, a, s) =
   let draw = function
       Val v -> show v
     | Env e -> picture.join [picture.text "{"; show_env e; picture.text "}"]
-    | Address c -> return_to c in
+    | Address c -> return_to c
+    | Slot _ -> picture.text "slot" in
   [draw a; picture.series do_list draw s];;
 
-let run =
+let run_with strategy =
   execute
-    {compile = (fun t -> scheme t (last Stop)); describe = describe;
+    {compile = (fun t -> scheme_for strategy t (last Stop)); describe = describe;
      initial = (fun c -> (c, Env Empty, [])); step = step;
      final = (function ({op = Stop}, Val v, _) -> Some v | _ -> None);
      code_of = (fun (c, _, _) -> c); headings = ["accumulator or {environment}"; "stack"];
      view = view};;
+
+let run = run_with {fetch = (fun n -> Nth n); delay = (fun compute k -> compute k)};;

@@ -19,6 +19,10 @@ type instruction =
   | Clos of code
   | Branch of code * code * location.t
   | Bind                                (* extends the saved environment with the register *)
+  (* The lazy CAM. *)
+  | Freeze of code
+  | Unfreeze of int                     (* [Nth], but runs a variable that is still frozen *)
+  | Remember                            (* ends that run: the value replaces the frozen variable *)
   (* The SECD, which has a register for the environment. *)
   | Access of int
   | Cur of code
@@ -26,5 +30,9 @@ type instruction =
   | Let
   | Endlet
 and code == instruction listing.code;;
+
+(* Both machines have only pairs, and [(a, b, c)] is [(a, (b, c))]. This rewrites the making of a
+   tuple, or the choice of a component, in those terms. *)
+value in_pairs : term.t -> term.t;;
 
 value describe : instruction listing.describer;;

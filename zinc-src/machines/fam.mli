@@ -1,3 +1,3 @@
 (* Cardelli's Functional Abstract Machine. *)
 
-value run : runner.settings -> term.t -> runner.outcome;;
+value run : runner.settings -> term.program -> runner.outcome;;

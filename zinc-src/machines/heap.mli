@@ -7,7 +7,10 @@ type 'closure datum =
   | Truth of bool
   | Nil
   | Cell of 'closure datum * 'closure datum
+  | Chars of string
+  | Data of term.shape * 'closure datum vect
   | Closure of 'closure
+  | Frozen of 'closure                  (* an argument that the lazy CAM has yet to compute *)
   | Unset;;
 
 (* An environment that is a linked list. *)
@@ -27,6 +30,16 @@ value constant : term.constant -> 'c datum;;
 value cell : t -> 'c datum -> 'c datum -> 'c datum
 and link : t -> 'a -> 'a chain -> 'a chain
 and closure : t -> 'code -> 'env -> 'code * 'env;;
+
+(* A word for each field; the tag is in the header. *)
+value block : t -> term.shape -> 'c datum list -> 'c datum;;
+
+(* A constructor in Cardelli's representation (section 6): its argument, which is a tuple if there
+   are several, under a tagged pointer of one word unless it is naked. *)
+value variant : t -> term.label -> 'c datum list -> 'c datum;;
+
+(* Four characters to a word, as on the papers' computers, with room for one more to end them. *)
+value chars : t -> string -> 'c datum;;
 
 (* [vector heap front back]: a word for each element, and one for the length, which the next copy
    needs. *)

@@ -26,7 +26,8 @@ let rec scheme pass t =
   | Unary (p, m, at) -> operand m (last (Prim1 (p, at)))
   | Binary (p, m, n, at) -> operand n (operand m (last (Prim2 (p, at))))
   | Cond (test, yes, no, at) -> operand test (Branch (code no, at) @> code yes)
-  | No_match at -> last (Fail at);;
+  | No_match at -> last (Fail at)
+  | Make _ | Select _ | Throw _ | Handle _ -> machine_error.impossible ();;
 
 let enter v e s =
   match v with Closure (Pair (c0, e0)) -> (c0, e0, s) | _ -> (last (Quote v), e, s);;
@@ -43,7 +44,7 @@ let step x (code, e, s) =
   | (Reduce (c1, at), _) -> (c1, e, Mark (c, e, at) :: s)
   | (Quote v, Mark (c0, e0, at) :: s) -> (c0, e0, Argument (v, at) :: s)
   | (Quote v, Argument (_, Some at) :: _) -> enter (Closure (callee at v)) e s
-  | (Prim1 (p, at), Argument (v, _) :: s) -> enter (unary p at v) e s
+  | (Prim1 (p, at), Argument (v, _) :: s) -> enter (unary x p at v) e s
   | (Prim2 (p, at), Argument (v, _) :: Argument (w, _) :: s) -> enter (binary x p at v w) e s
   | (Branch (c1, at), Argument (v, _) :: s) -> ((if truth at v then c else c1), e, s)
   | (Rec codes, _) ->

@@ -19,7 +19,8 @@ type instruction =
 and code == instruction listing.code
 and datum == instruction linked_env.datum;;
 
-value run : runner.settings -> term.t -> runner.outcome;;
+value run : runner.settings -> term.program -> runner.outcome;;
 
 (* The same machine, with another instruction to pass an argument. *)
-value run_passing : (code -> site -> instruction) -> runner.settings -> term.t -> runner.outcome;;
+value run_passing :
+  (code -> site -> instruction) -> runner.settings -> term.program -> runner.outcome;;

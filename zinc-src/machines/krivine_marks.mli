@@ -1,3 +1,3 @@
 (* Krivine's machine with marks, which calls by value. *)
 
-value run : runner.settings -> term.t -> runner.outcome;;
+value run : runner.settings -> term.program -> runner.outcome;;

@@ -1,5 +1,6 @@
 (* Printing values and stacks within a width. *)
 
+#open "term";;
 #open "heap";;
 
 let text piece put = put piece;;
@@ -11,16 +12,48 @@ let series iterate draw items put =
   iterate (fun item -> if !first then first := false else put " . "; draw item put) items;
   if !first then put "-";;
 
+let rec components = function
+    Data (Nested n, fields) when n > 2 -> fields.(0) :: components fields.(1)
+  | Data (_, fields) -> list_of_vect fields
+  | v -> [v];;
+
+let needs_parentheses = function
+    Number n -> n < 0
+  | Data (Tagged label, _) -> label.width > 0
+  | _ -> false;;
+
+(* In pieces, since most of a long string is never shown. *)
+let quoted s put =
+  put "\"";
+  for i = 0 to (string_length s - 1) / 64 do
+    put (string_for_read (sub_string s (64 * i) (min 64 (string_length s - 64 * i))))
+  done;
+  put "\"";;
+
 let rec datum closure v put =
   let rec later = function
       Cell (head, tail) -> put "; "; datum closure head put; later tail
     | _ -> put "]" in
+  let tuple () =
+    put "(";
+    lists.do_indexed (fun i v -> if i > 0 then put ", "; datum closure v put) (components v);
+    put ")" in
   match v with
     Number n -> put (string_of_int n)
   | Truth b -> put (if b then "true" else "false")
   | Nil -> put "[]"
   | Cell (head, tail) -> put "["; datum closure head put; later tail
+  | Chars s -> quoted s put
+  | Data (Tagged label, fields) ->
+      put label.spelling;
+      if label.width > 0 then begin
+        put " ";
+        if label.width > 1 || needs_parentheses fields.(0) then tuple ()
+        else datum closure fields.(0) put
+      end
+  | Data _ -> tuple ()
   | Closure c -> closure c put
+  | Frozen c -> put "~"; closure c put
   | Unset -> put "?";;
 
 let plain v = datum (fun _ -> text "<fun>") v;;

@@ -24,8 +24,7 @@ let steps_between_checks = 4096;;
 let least_comparisons = 100000000;;
 
 let drive machine settings code observe =
-  let allowance = max least_comparisons settings.max_steps in
-  let context = {memory = heap.new (); allowance = allowance; compared = 0} and steps = ref 0 in
+  let context = operations.start (max least_comparisons settings.max_steps) and steps = ref 0 in
   let rec continue state =
     match machine.final state with
       Some v -> Result (picture.plain v)
@@ -42,8 +41,9 @@ let drive machine settings code observe =
     | Exceeded limit -> Stopped_by limit in
   {ending = ending; steps = !steps; counters = context.memory};;
 
-let execute machine settings t =
-  let code = machine.compile t and rows = trace_table.start machine.headings settings.max_steps in
+let execute machine settings program =
+  let code = machine.compile program.term.main in
+  let rows = trace_table.start machine.headings settings.max_steps in
   let observe n executed after =
     let name = instruction machine.describe executed in
     trace_table.row rows n executed.address name (machine.view after) in

@@ -21,4 +21,4 @@ type ending =
 
 type outcome = {ending : ending; steps : int; counters : heap.t};;
 
-value execute : ('i, 's, 'c) machine -> settings -> term.t -> outcome;;
+value execute : ('i, 's, 'c) machine -> settings -> term.program -> outcome;;

@@ -22,9 +22,11 @@ let rec scheme t k =
       let define i body k = scheme (Lambda body) (Update i @> k) in
       one_each Dummy bodies (for_each define bodies (scheme m (one_each Endlet bodies k)))
   | Cond (test, yes, no, at) -> scheme test (Branchifnot (scheme no k, at) @> scheme yes k)
+  | Make _ | Unary (Field (Product _, _), _, _) -> scheme (in_pairs t) k
   | Unary (p, m, at) -> scheme m (Prim1 (p, at) @> k)
   | Binary (p, m, n, at) -> scheme m (Push @> scheme n (Prim2 (p, at) @> k))
-  | No_match at -> last (Fail at);;
+  | No_match at -> last (Fail at)
+  | Select _ | Throw _ | Handle _ -> machine_error.impossible ();;
 
 (* The transitions. *)
 let step x (code, a, e, s, d) =
@@ -42,7 +44,7 @@ let step x (code, a, e, s, d) =
   | (Endlet, _, _) -> (c, a, rest e, s, d)
   | (Dummy, _, _) -> (c, a, link x.memory Unset e, s, d)
   | (Update n, _, _) -> update e n a; (c, a, e, s, d)
-  | (Prim1 (p, at), _, _) -> (c, unary p at a, e, s, d)
+  | (Prim1 (p, at), _, _) -> (c, unary x p at a, e, s, d)
   | (Prim2 (p, at), v :: s, _) -> (c, binary x p at v a, e, s, d)
   | (Fail at, _, _) -> no_match at
   | _ -> machine_error.impossible ();;

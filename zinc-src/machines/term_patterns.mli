@@ -7,7 +7,7 @@ type path = {level : int; selections : (term.unary * location.t) list};;
 type test;;
 
 (* The tests that a value must pass, in order, and the variables that it then gives. *)
-value analyse : ast.pattern -> path -> test list * (ast.name * path) list;;
+value analyse : term_constants.t -> ast.pattern -> path -> test list * (ast.name * path) list;;
 
 (* [without_known failed tests] drops the tests that must succeed once [failed] has failed. *)
 value without_known : test list -> test list -> test list;;
@@ -16,11 +16,8 @@ value without_known : test list -> test list -> test list;;
 value follow : int -> path -> term.t
 and conditions : int -> test list -> (term.t * location.t) list;;
 
-(* Holds if all the conditions do; stops at the first that fails. *)
-value conjunction : (term.t * location.t) list -> term.t;;
+(* [provided conditions yes no] stops at the first condition that fails. *)
+value provided : (term.t * location.t) list -> term.t -> term.t -> term.t;;
 
-(* What a name or a literal means as a constant. Both refuse those of any other type. *)
-value named_constant : ast.name -> term.constant option
-and literal_constant : location.t -> ast.literal -> term.constant;;
-
-value is_cons : ast.name -> bool;;
+(* Which exceptions the cases of a [try] can match. *)
+value caught : term_constants.t -> ast.case list -> term.catch;;

@@ -19,20 +19,23 @@ let close x c e = Closure (Pair (closure x.memory c e));;
 
 let enter a w at s r = let (Pair (c1, e1)) = callee at a in (c1, a, [w], e1, s, r);;
 
+let throw x w r = let (c1, (v1, e1), s1, r1) = unwind x w r in (c1, w, v1, e1, s1, r1);;
+
 (* The transitions. *)
-let step env x (code, a, v, e, s, r) =
+let transition env x (code, a, v, e, s, r) =
   let c = code.next in
   match (code.op, s, r) with
     (Quote k, _, _) -> (c, constant k, v, e, s, r)
   | (Access n, _, _) -> (c, lookup env v e n, v, e, s, r)
   | (Pushmark, _, _) -> (c, a, v, e, Mark :: s, r)
   | (Push at, _, _) -> (c, a, v, e, Arg (a, at) :: s, r)
-  | (Apply, Arg (w, at) :: s, _) -> enter a w at s ((c, v, e) :: r)
+  | (Apply, Arg (w, at) :: s, _) -> enter a w at s (Caller (c, (v, e)) :: r)
   | (Appterm, Arg (w, at) :: s, _) -> enter a w at s r
   | (Cur c1, _, _) -> let e1 = perpetuate env x v e in (c, close x c1 e1, [], e1, s, r)
   | (Grab, Arg (w, _) :: s, _) -> (c, a, w :: v, e, s, r)
-  | (Grab, Mark :: s, (c1, v1, e1) :: r) -> (c1, close x c (perpetuate env x v e), v1, e1, s, r)
-  | (Return, Mark :: s, (c1, v1, e1) :: r) -> (c1, a, v1, e1, s, r)
+  | (Grab, Mark :: s, Caller (c1, (v1, e1)) :: r) ->
+      (c1, close x c (perpetuate env x v e), v1, e1, s, r)
+  | (Return, Mark :: s, Caller (c1, (v1, e1)) :: r) -> (c1, a, v1, e1, s, r)
   | (Return, Arg (w, at) :: s, _) -> enter a w at s r
   | (Let, _, _) -> (c, a, a :: v, e, s, r)
   | (Endlet, _, _) ->
@@ -42,15 +45,25 @@ let step env x (code, a, v, e, s, r) =
   (* A [Cur] comes just before, so the dummy is in the heap by now. *)
   | (Update n, _, _) -> env.set e n a; (c, a, v, e, s, r)
   | (Branch (c1, at), _, _) -> ((if truth at a then c else c1), a, v, e, s, r)
-  | (Prim1 (p, at), _, _) -> (c, unary p at a, v, e, s, r)
+  | (Makeblock (shape, n), _, _) -> let (b, s) = pop_block x shape n a s in (c, b, v, e, s, r)
+  | (Switch (cases, at), _, _) -> (select at a cases c, a, v, e, s, r)
+  | (Pushtrap c1, _, _) -> (c, a, v, e, s, Trap (c1, (v, e), s) :: r)
+  | (Poptrap, _, Trap _ :: r) -> (c, a, v, e, s, r)
+  | (Raise at, _, _) -> failures.raising x at a; throw x a r
+  | (Prim1 (p, at), _, _) -> (c, unary x p at a, v, e, s, r)
   | (Prim2 (p, at), Arg (w, _) :: s, _) -> (c, binary x p at a w, v, e, s, r)
   | (Fail at, _, _) -> no_match at
   | _ -> machine_error.impossible ();;
 
+let step env x ((_, _, _, _, _, r) as state) =
+  try transition env x state with
+    machine_error.Stuck (at, obstacle) when has_trap r ->
+      throw x (failures.of_obstacle x at obstacle) r;;
+
 let view env (_, a, v, e, s, r) =
   let show = picture.datum (fun (Pair (c, _)) -> closure_at c) in
   [show a; picture.series do_list show v; picture.series env.iterate show e; arguments show s;
-   picture.series do_list (fun (c, _, _) -> return_to c) r];;
+   returns r];;
 
 let run_over env =
   execute

@@ -13,4 +13,4 @@ type 'env structure =
    remove : 'env -> 'env datum list * 'env;
    iterate : ('env datum -> unit) -> 'env -> unit};;
 
-value run_over : 'env structure -> runner.settings -> term.t -> runner.outcome;;
+value run_over : 'env structure -> runner.settings -> term.program -> runner.outcome;;

@@ -1,3 +1,3 @@
 (* The ZAM with a cache over a linked list. *)
 
-value run : runner.settings -> term.t -> runner.outcome;;
+value run : runner.settings -> term.program -> runner.outcome;;

@@ -1,3 +1,3 @@
 (* The ZAM with a cache over a vector. *)
 
-value run : runner.settings -> term.t -> runner.outcome;;
+value run : runner.settings -> term.program -> runner.outcome;;
