@@ -117,6 +117,9 @@ and application scope head arguments place =
        | (Constant constant, _) -> call (Const constant)
        | (Constructor label, _) -> operate_by (constructor label place)
        | (Variable, Some path) -> call (follow scope.depth path)
+       (* Expanded in place, [a |> f] would compute its left operand first. *)
+       | (Variable, None) when scope.style.exact && name.base = "|>" ->
+           call (operate (predefined scope name place) [] place)
        | (Variable, None) -> operate_by (predefined scope name place))
   | _ -> call (term scope head)
 
