@@ -60,7 +60,8 @@ stops() {
 }
 stops 9 "uncaught exception \`Failure \"no\"\`" 'try 1 + failwith "no" with Failure "yes" -> 0'
 stops 5 "uncaught exception \`Division_by_zero\`" 'try 1 / 0 with Exit -> 0'
-says '(uncaught Division_by_zero)' cat <<<"$(results e.ml)"
+if zinc machine all e.ml >table 2>errors; then false; fi
+holds table '(uncaught Division_by_zero)'
 stops 5 "expected an integer, but got \`\"a\"\`" 'try 1 + "a" with _ -> 0'
 stops 1 "expected a value of type \`exn\`, but got \`None\`" 'raise None'
 stops 17 "expected a value of type \`option\`" 'match Exit with None -> 1'

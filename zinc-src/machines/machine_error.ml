@@ -56,7 +56,8 @@ let stuck_at machine step place obstacle =
     | Unmatched -> "no case matches the value"
     | Uncaught exn -> "uncaught exception " ^ quoted exn in
   let state = match obstacle with Uncaught _ -> " stops" | _ -> " is stuck" in
-  diagnostic.error place (quoted machine ^ state ^ " at step " ^ string_of_int step ^ ": " ^ cause);;
+  diagnostic.error place
+    (quoted machine ^ state ^ " at step " ^ string_of_int step ^ ": " ^ cause);;
 
 let stopped severity machine place limit =
   let after n what =

@@ -159,4 +159,5 @@ let binary_name = function
 let quote_name v = "Quote(" ^ picture.clip 20 (picture.plain v) ^ ")";;
 
 let cases_name name cases =
-  (name ^ "(" ^ lists.join "|" (map (fun (label, _) -> label.spelling) cases) ^ ")", map snd cases);;
+  let spellings = map (fun (label, _) -> label.spelling) cases in
+  (name ^ "(" ^ lists.join "|" spellings ^ ")", map snd cases);;

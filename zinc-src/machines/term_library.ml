@@ -45,12 +45,13 @@ let find known name place =
 let constructor label place =
   let make arguments = Make (Tagged label, arguments, place) in
   let component i = Unary (Field (Product label.width, i), Var 0, place) in
+  let unpacked () = make (list_of_vect (init_vect label.width component)) in
   One (function
            only when label.width = 1 -> make [only]
          | Make (Product n, components, _) when n = label.width -> make components
          | Make (Product _, _, _) ->
              machine_error.refuse place (machine_error.Arity (label.spelling, label.width))
-         | tuple -> Let_in (At_once, tuple, make (list_of_vect (init_vect label.width component))));;
+         | tuple -> Let_in (At_once, tuple, unpacked ()));;
 
 let apply f arguments place = match arguments with [] -> f | _ -> App (f, arguments, place);;
 

@@ -40,7 +40,8 @@ let bind variables scope =
     if table.mem seen name.base then refuse name.name_at (Bound_twice name.base);
     table.set seen name.base ();
     map.add name.base path names in
-  {bound_names = it_list add scope.bound_names variables; depth = scope.depth; style = scope.style};;
+  {bound_names = it_list add scope.bound_names variables; depth = scope.depth;
+   style = scope.style};;
 
 let predefined scope name place =
   match term_library.find scope.style.known name.base place with

@@ -98,7 +98,8 @@ and failing env ty size =
   | 5 | 6 | 7 ->
       group ["match"; sub Shape; "with";
              cases ["Dot", []; "Dot | Blank", []; "Line 1", []; "Line a", ["a", Int];
-                    "Box (Line a, b, _)", ["a", Int; "b", String]; "Box (a, \"a\", _)", ["a", Shape];
+                    "Box (Line a, b, _)", ["a", Int; "b", String];
+                    "Box (a, \"a\", _)", ["a", Shape];
                     "Box a", ["a", Tuple [Shape; String; Bool]]; "Both (a, _)", ["a", Int]];
              if random.int 5 = 0 then "" else "| _ -> " ^ sub ty]
   | _ ->
