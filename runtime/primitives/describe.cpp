@@ -188,14 +188,19 @@ class Describer {
   }
 
   bool show_record(Value record, Shape members) {
-    text_ += '{';
-    for (size_t i = 0; i < record.size() && separate(i, "; "); ++i) {
+    // A record with inclusion ends with its table, which is not shown.
+    const bool has_table = members.starts_with('|') && record.size() > 0;
+    if (has_table) members.remove_prefix(1);
+    const size_t count = record.size() - (has_table ? 1 : 0);
+    if (has_table && count == 0) return put("{| |}");
+    text_ += has_table ? "{| " : "{";
+    for (size_t i = 0; i < count && separate(i, "; "); ++i) {
       const Member label = take_member(members);
       text_ += label.name;
       text_ += " = ";
       show(record.field(i), label.items, false);
     }
-    return put("}");
+    return put(has_table ? " |}" : "}");
   }
 
   bool show_applied(std::string_view name, std::span<const Value> components, Shape items,

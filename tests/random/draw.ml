@@ -34,6 +34,17 @@ let scalar () =
     Float when !subset -> Int
   | ty -> ty;;
 
+let labels = ["a"; "b"; "key"; "name"; "size"; "x1"];;
+
+let shuffled items =
+  map snd (sort.sort (fun (a, _) (b, _) -> a <= b) (map (fun x -> (random.int 1000, x)) items));;
+
+(* The fields of a record with inclusion: those given, and some others. *)
+let some_fields given draw =
+  let field l =
+    if mem_assoc l given then [(l, assoc l given)] else if one_in 3 then [(l, draw ())] else [] in
+  flat_map field labels;;
+
 let rec some_type depth =
   let inner () = some_type (depth - 1) in
   if depth = 0 then scalar () else
@@ -47,6 +58,7 @@ let rec some_type depth =
   | 8 | 9 -> Tuple (if one_in 8 then several (between 4 9) scalar else several 2 inner)
   | 10 | 11 -> arrows (several (between 1 2) inner) (inner ())
   | 12 -> Exn
+  | 13 | 14 | 15 when not !subset -> Row (some_fields [] inner)
   | _ -> scalar ();;
 
 let any_type () = some_type 2;;

@@ -13,6 +13,7 @@ let rec leads wanted ty =
   (match ty with
      Arrow (_, t) -> leads wanted t | Ref t -> leads wanted t | Vect t -> leads wanted t
    | Cell t -> leads wanted t
+   | Row fields -> exists (leads wanted) (map snd fields)
    | Tuple [a; b] -> leads wanted a || leads wanted b
    | _ -> false);;
 
@@ -129,6 +130,9 @@ and eliminate v ty scope size =
     | Cell t -> go (form t "($).item" [e]) t
     | Vect t -> go (form t "$.($ land 1)" [e; leaf scope Int]) t
     | Tuple [a; b] -> if leads ty a then go (form a "fst $" [e]) a else go (form b "snd $" [e]) b
+    | Row fields ->
+        let (l, t) = pick (find_all (fun (_, t) -> leads ty t) fields) in
+        go (form t ("($)#" ^ l) [e]) t
     | _ -> invalid_arg "eliminate"
   and apply e taken = function
       Arrow (a, r) as t when t <> ty && (taken = [] || not one_in 12) -> apply e (a :: taken) r

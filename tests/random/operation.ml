@@ -79,6 +79,9 @@ let construction = function
       if one_in 2 then ("{key = $; item = $; count = $}", [Int; t; Int])
       else ("{count = $; key = $; item = $}", [Int; Int; t])
   | Tuple ts -> (source (Joined (", ", map (fun _ -> hole) ts)), ts)
+  | Row fields ->
+      let given = shuffled fields in
+      (source (row " = " (map_fields (fun _ -> hole) given)), map snd given)
   | Shape t ->
       pick ["Nil", []; "Dot", []; "One $", [t]; "Two ($, $)", [Int; t];
             "Fork ($, $, $)", [Shape t; t; Shape t]]
@@ -143,6 +146,12 @@ let generic ty =
   | 11 -> ("uncurry $ $", [arrows [u; Int] ty; Tuple [u; Int]])
   | 12 when comparable ty -> (among [|"min $ $"; "max $ $"; "larger $ $"|], [ty; ty])
   | 13 when one_in 2 -> pick ["hd $", [List ty]; "assoc $ $", [Bool; List (Tuple [Bool; ty])]]
+  (* The functions are polymorphic, so they look the label up in the record's table. *)
+  | 14 | 15 when not !subset ->
+      let l = pick labels in
+      (pick ["($)#" ^ l; "(let get r = r#" ^ l ^ " in get) $";
+             "(let get {| " ^ l ^ " = x; _ |} = x in get) $"],
+       [Row (some_fields [(l, ty)] scalar)])
   | _ ->
       let arguments = several (width ()) (fun () -> some_type 1) in
       (source (Joined (" ", hole :: map (fun _ -> hole) arguments)),

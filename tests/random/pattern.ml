@@ -10,11 +10,18 @@ let binder bound ty =
 
 let cell_pattern key item count = Form ("{key = $; item = $; count = $}", [key; item; count]);;
 
+let row_pattern part fields =
+  let named = if one_in 2 then fields else find_all (fun _ -> one_in 2) fields in
+  let ending = if named = fields && one_in 2 then [] else [text "_"] in
+  let field (l, t) = Form (l ^ " = $", [part t]) in
+  Form ("{| $ |}", [Joined ("; ", map field (shuffled named) @ ending)]);;
+
 (* One that cannot fail. *)
 let rec total bound ty =
   match ty with
     Tuple ts when not one_in 4 -> tuple (map (total bound) ts)
   | Cell t when one_in 3 -> cell_pattern (total bound Int) (total bound t) (total bound Int)
+  | Row fields when one_in 2 -> row_pattern (total bound) fields
   | Ref t when one_in 5 -> Form ("(ref $)", [total bound t])
   | Unit -> text "()"
   | _ -> if one_in 12 then text "_" else binder bound ty;;
@@ -32,6 +39,7 @@ let rec partial bound binds peeks depth ty =
     | String -> string_literal ()
     | Float -> float_literal ()
     | Tuple ts -> tuple (map inner ts)
+    | Row fields -> row_pattern inner fields
     | Option t -> if one_in 3 then text "None" else Form ("(Some $)", [inner t])
     | Ref t when peeks -> Form ("(ref $)", [inner t])
     | Cell t when peeks -> cell_pattern (inner Int) (inner t) (inner Int)

@@ -6,6 +6,7 @@ type ty =
   | Load                                (* see probes/gauge.ml *)
   | List of ty | Vect of ty | Ref of ty | Option of ty | Shape of ty | Cell of ty
   | Tuple of ty list
+  | Row of (string * ty) list           (* a record with inclusion, sorted by label *)
   | Arrow of ty * ty;;
 
 type term =
@@ -20,6 +21,9 @@ let text s = Form (s, []);;
 let number n = text (if n < 0 then "(" ^ string_of_int n ^ ")" else string_of_int n);;
 let form ty template parts = Expr (ty, Form ("(" ^ template ^ ")", parts));;
 let tuple parts = Form ("($)", [Joined (", ", parts)]);;
+let row sign fields =
+  Form ("{| $ |}", [Joined ("; ", map (fun (l, t) -> Form (l ^ sign ^ "$", [t])) fields)]);;
+let map_fields f fields = map (fun (l, t) -> (l, f t)) fields;;
 let arrows parameters result = list_it (fun p r -> Arrow (p, r)) parameters result;;
 
 let rec print out = function
@@ -46,6 +50,7 @@ let rec holds wanted ty =
      List t -> holds wanted t | Vect t -> holds wanted t | Ref t -> holds wanted t
    | Option t -> holds wanted t | Shape t -> holds wanted t | Cell t -> holds wanted t
    | Tuple ts -> exists (holds wanted) ts
+   | Row fields -> exists (holds wanted) (map snd fields)
    | _ -> false);;
 
 let functional = holds (function Arrow _ -> true | _ -> false);;
@@ -63,6 +68,7 @@ let rec written = function
   | Shape t -> Form ("$ shape", [written t])
   | Cell t -> Form ("$ cell", [written t])
   | Tuple ts -> Form ("($)", [Joined (" * ", map written ts)])
+  | Row fields -> row " : " (map_fields written fields)
   | Arrow (a, r) -> Form ("($ -> $)", [written a; written r]);;
 
 let rec simplest = function
@@ -76,6 +82,7 @@ let rec simplest = function
   | Shape t -> Form ("(One $)", [simplest t])
   | Cell t -> Form ("{key = 0; item = $; count = 0}", [simplest t])
   | Tuple ts -> tuple (map simplest ts)
+  | Row fields -> row " = " (map_fields simplest fields)
   | Arrow (_, r) -> Form ("(fun _ -> $)", [simplest r]);;
 
 (* The function that adds a value of the type to the digest. *)
@@ -91,6 +98,9 @@ let rec observer = function
       let names = list_of_vect (init_vect (list_length ts) (fun i -> Form ("c$", [number i]))) in
       let each t name = Form ("$ $", [observer t; name]) in
       Form ("(fun $ -> $)", [tuple names; Joined ("; ", map2 each ts names)])
+  | Row fields ->
+      let each (l, t) = Form ("$ whole#" ^ l ^ "; ", [observer t]) in
+      Form ("(let see whole = $() in see)", [Joined ("", map each fields)])
   | ty -> Form ("see_$", [written ty]);;
 
 let observe ty e = form Unit "$ $" [observer ty; e];;

@@ -53,7 +53,7 @@ let rec analyse known pattern path =
     | Match_alias (inner, name) -> walk inner path (tests, (name, path) :: variables)
     | Match_constraint (inner, _) -> walk inner path (tests, variables)
     | Match_range _ -> refuse place (Unsupported "characters")
-    | Match_record _ -> refuse place (Unsupported "records") in
+    | Match_record _ | Match_row _ -> refuse place (Unsupported "records") in
   let (tests, variables) = walk pattern path ([], []) in
   (rev tests, rev variables)
 

@@ -92,7 +92,7 @@ let rec term scope e =
   | Constraint (inner, _) -> term scope inner
   | If (_, _, None) -> unsupported "`if` without `else`"
   | Vector _ -> unsupported "vectors"
-  | Record _ | Set_field _ -> unsupported "records"
+  | Record _ | Set_field _ | Row_record _ | Row_field _ -> unsupported "records"
   | Dot _ -> unsupported "records or modules"
   | Set_variable _ -> unsupported "assignments"
   | Sequence _ -> unsupported "sequences"

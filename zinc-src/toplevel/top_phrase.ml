@@ -73,7 +73,8 @@ let lowered env phrase =
   lower.implementation diagnostic.report false
     {typed.unit_name = type_env.unit_name env; typed.phrases = [phrase]; typed.exports = [];
      typed.kind_of = type_layout.kind_of env; typed.split_arrow = type_layout.split_arrow env;
-     typed.shape_of = type_layout.shape_of env; typed.defined = []};;
+     typed.labels_of = type_layout.labels_of env; typed.shape_of = type_layout.shape_of env;
+     typed.defined = []};;
 
 (* An expression is lowered to one item, whose code is then asked for its value. *)
 let evaluate top e =

@@ -24,6 +24,8 @@ let unification env = let u = type_env.state env in unifier.allow u 0; u;;
 
 let head env t = unifier.head (unification env) t;;
 
+let row env t = unifier.row (unification env) t;;
+
 (* The type of a part, declared within [whole], in a value whose type has these arguments. *)
 let part_type env whole arguments part =
   unifier.substitute (unification env) (snd (unifier.named_parts whole)) arguments part;;
@@ -40,7 +42,17 @@ let is_instance env scheme t =
     | Arrow (a1, a2), Arrow (b1, b2) -> all binds [a1; a2] [b1; b2]
     | Product xs, Product ys -> all binds xs ys
     | Named (p, xs), Named (q, ys) -> unifier.same_path p q && all binds xs ys
+    | Row _, Row _ -> agree_rows binds (row env a) (row env b)
     | _ -> false
+  and agree_rows binds (left, left_rest) (right, right_rest) =
+    let {rows.shared = shared; rows.only_left = missing; rows.only_right = others} =
+      rows.compare_fields left right in
+    missing = [] && for_all (fun (_, (x, y)) -> agree binds x y) shared
+    && (match left_rest, others, right_rest with
+          None, [], None -> true
+        | None, _, _ -> false
+        | Some rest, [], Some other -> agree binds rest other
+        | Some rest, _, _ -> agree binds rest (Row (others, right_rest)))
   and all binds xs ys =
     list_length xs = list_length ys && for_all (fun (x, y) -> agree binds x y) (combine (xs, ys)) in
   agree true scheme t;;
@@ -113,6 +125,15 @@ let show_string walk text =
   let quoted part = concat ["\""; string_for_read part; "\""] in
   if string_length text <= most then quoted text else quoted (sub_string text 0 most) ^ "...";;
 
+(* A field of a record with inclusion (docs/bytecode.md). *)
+let row_field x label =
+  let count = obj.obj_size x - 1 in
+  let table = obj.obj_field x count in
+  let read =
+    if count <= row_table.narrow_limit then row_table.Narrow (obj.magic_obj table)
+    else row_table.Wide (obj.magic_obj table) in
+  obj.obj_field x (row_table.position read label);;
+
 (* Code of the user's or of the library's, whose failure is shown in the place of its text. *)
 let printed_by name write =
   Custom (fun () ->
@@ -135,6 +156,7 @@ and by_type walk position depth t x =
     Variable _ -> Text "<poly>"
   | Arrow _ -> Text "<fun>"
   | Product parts -> parenthesise (position <> Free) (components walk depth parts x 0)
+  | Row _ -> row_fields walk depth (fst (row walk.env t)) x
   | Named (path, arguments) ->
       match (if path.owner = predefined.unit_name then path.base else ""), arguments with
         "int", _ -> Text (string_of_int (obj.magic_obj x))
@@ -174,15 +196,28 @@ and by_definition walk position depth path arguments x =
           let text = describe (obj.magic_obj x) in
           parenthesise (position = Argument && obj.obj_size x > 1) [Text text]
 
+and field walk depth (label, t) x =
+  let contents = show_value walk Free depth t x in
+  Box (1, [Text (label ^ " ="); Space; contents])
+
+(* The argument of a traced function may have more fields than its type tells of. *)
+and row_fields walk depth known x =
+  let count = list_length known in
+  let next = each known (fun _ part -> field walk depth part (row_field x (fst part))) in
+  let next_or_rest i =
+    if i = count && count < obj.obj_size x - 1 then Some (fun () -> ellipsis) else next i in
+  match separated walk ";" max_int next_or_rest with
+    [] -> Text "{| |}"
+  | pieces -> bracket "{| " " |}" pieces
+
 (* In these three, the parts are the fields of [x] from [first] on. *)
 and components walk depth parts x first =
   separated walk "," max_int (each parts (fun i t ->
     show_value walk In_tuple depth t (obj.obj_field x (first + i))))
 
 and fields walk depth parts x first =
-  bracket "{" "}" (separated walk ";" max_int (each parts (fun i (label, t) ->
-    let contents = show_value walk Free depth t (obj.obj_field x (first + i)) in
-    Box (1, [Text (label ^ " ="); Space; contents]))))
+  bracket "{" "}" (separated walk ";" max_int (each parts (fun i part ->
+    field walk depth part (obj.obj_field x (first + i)))))
 
 and constructed walk position depth c arguments x first =
   let name = Text (constructor_text walk.env c) in

@@ -13,6 +13,7 @@ type t =
    homes : (int, lambda.variable * int) hashtbl.t;
    (* The last answer of [constant_constructors], so that switches on a large type share it. *)
    mutable last_type : types.constructor vect * bool vect;
+   mutable row_tables : (string, lambda.constant) map.t;
    mutable outermost : string option;   (* the global function being lowered *)
    mutable running : scope;             (* and the innermost one *)
    mutable noted : (int * diagnostic.t) list};;
@@ -22,6 +23,7 @@ let qualified checked name = filename.basename checked.typed.unit_name ^ "." ^ n
 let new profiled checked =
   {checked = checked; profiled = profiled; ids = 0; strings = 0; meanings = hashtbl.new 251;
    homes = hashtbl.new 7; last_type = ([||], [||]); outermost = None;
+   row_tables = map.empty compare_strings;
    running = {file = ""; scope_name = qualified checked "<init>"}; noted = []};;
 
 let is_profiled context = context.profiled;;
@@ -71,6 +73,15 @@ let constant_constructors context all =
   if fst context.last_type != all then
     context.last_type <- (all, map_vect (fun c -> c.components == []) all);
   snd context.last_type;;
+
+let labels context ty = context.checked.labels_of ty;;
+
+let row_table context labels make =
+  let key = lists.join " " labels in
+  try map.find key context.row_tables with Not_found ->
+    let made = make labels in
+    context.row_tables <- map.add key made context.row_tables;
+    made;;
 
 let kind context ty = context.checked.kind_of ty;;
 

@@ -31,6 +31,12 @@ value symbol : t -> types.constructor -> lambda.constant;;
 (* Which of these constructors have no argument. *)
 value constant_constructors : t -> types.constructor vect -> bool vect;;
 
+(* See [typed.labels_of]. *)
+value labels : t -> types.t -> string list * bool;;
+
+(* The table of the records that have these labels. The function makes it, once in a module. *)
+value row_table : t -> string list -> (string list -> lambda.constant) -> lambda.constant;;
+
 value kind : t -> types.t -> typed.kind;;
 
 (* The kind of a function type's parameter, counting from 0. *)

@@ -77,6 +77,10 @@ let rec expression context e =
   | typed.Field (owner, l) ->
       field l.position (mutable_if l.label_mutable) (expression context owner)
   | typed.Set_field (owner, l, stored) -> store context (expression context owner) l.position stored
+  | Row_record fields ->
+      lower_row.build context (map (fun (label, part) -> (label, expression context part)) fields)
+  | Row_field (owner, label) ->
+      lower_row.field context owner.expr_type label (expression context owner)
   | Set_variable (x, stored) ->
       let (holder, i) = lower_context.home context x in
       store context (Var holder) i stored

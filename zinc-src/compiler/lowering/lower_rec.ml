@@ -29,6 +29,8 @@ let rec mentions f e =
   | Construct (_, Some a) -> mentions f a
   | Record fields -> any (map snd fields)
   | Field (a, _) -> mentions f a
+  | Row_record fields -> any (map snd fields)
+  | Row_field (a, _) -> mentions f a
   | Set_field (a, _, b) -> any [a; b]
   | Set_variable (_, a) -> mentions f a
   | Apply (callee, arguments) -> any (callee :: arguments)
@@ -50,6 +52,7 @@ let map_parts change e =
   | Vector items -> like e (Vector (map change items))
   | Construct (c, Some a) -> like e (Construct (c, Some (change a)))
   | Record fields -> like e (Record (map (fun (l, a) -> (l, change a)) fields))
+  | Row_record fields -> like e (Row_record (map (fun (l, a) -> (l, change a)) fields))
   | _ -> e;;
 
 let components_of f e =

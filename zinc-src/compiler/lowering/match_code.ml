@@ -30,7 +30,10 @@ let rec read g here use =
 
 and fetch g part use =
   let mutability = if part.access = Fixed then Immutable else Mutable in
-  hold g part.parent (fun x -> use (field (offset part) mutability (Var x)))
+  hold g part.parent (fun x ->
+    match part.container with
+      In_row (labels, false) -> use (lower_row.look_up g.context labels.(part.index) (Var x))
+    | _ -> use (field (offset part) mutability (Var x)))
 
 and hold g here use =
   read g here (function

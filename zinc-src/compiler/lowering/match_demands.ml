@@ -119,6 +119,13 @@ let rec demands a place p rest =
   | Whole here, Fields fields ->
       let place_of l = Whole (part_of a here (In_record l.fellows) 0 l.position l.label_mutable) in
       list_it (fun (l, q) rest -> demands a (place_of l) q rest) fields rest
+  | Whole here, Row_fields fields ->
+      (* All the patterns at a position have one type, so they number its labels alike. *)
+      let (labels, is_closed) = lower_context.labels a.context p.pattern_type in
+      let container = In_row (vect_of_list labels, is_closed) in
+      let numbered = rows.compare_fields (lists.map_indexed (fun i l -> (l, i)) labels) fields in
+      let add (_, (i, q)) rest = demands a (Whole (part_of a here container 0 i false)) q rest in
+      list_it add numbered.rows.shared rest
   | Whole here, Equal_to literal -> literal_test a here literal :: rest
   | Whole here, Within (low, high) ->
       test a here Characters (int_of_char low) (int_of_char high) [] :: rest

@@ -10,7 +10,11 @@ type subject = Held of lambda.variable | Unbuilt of subject list;;
 type position = {number : int; origin : origin}
 and origin = Subject of lambda.variable | Part of part
 and part = {parent : position; container : container; index : int; access : access}
-and container = In_tuple of int | In_record of types.label vect | In_case of types.constructor
+and container =
+    In_tuple of int
+  | In_record of types.label vect
+  | In_row of string vect * bool        (* the known labels, and whether there are no others *)
+  | In_case of types.constructor
 
 (* A guard may change a mutable field after it has been tested. So in a match with guards, the
    patterns under such a field look at a [Saved] copy of it. *)
@@ -64,5 +68,5 @@ value hash : demand list -> int;;
 (* Adds a number to a hash of a sequence. *)
 value mix : int -> int -> int;;
 
-(* The field that holds a part. *)
+(* The field that holds a part, unless that is in a record of an open type. *)
 value offset : part -> int;;

@@ -12,6 +12,7 @@ let blank_node container =
     match container with
       In_tuple n -> n
     | In_record all -> vect_length all
+    | In_row (labels, _) -> vect_length labels
     | In_case c -> list_length c.components in
   Node (container, init_vect size (fun _ -> {shape = Anything}));;
 
@@ -100,19 +101,20 @@ let rec write out needed sketch =
   let add = buffer.add_string out in
   let enclose own contents =
     if own < needed then begin add "("; contents (); add ")" end else contents () in
-  let fields names items =
-    add "{";
+  let fields opening closing names items =
+    add opening;
     for i = 0 to vect_length items - 1 do
       if items.(i).shape != Anything then begin
         add (names.(i) ^ " = "); write out Loose items.(i); add "; "
       end
     done;
-    add "_}" in
+    add closing in
   match sketch.shape with
     Anything -> add "_"
   | Atom text -> add text
   | Node (In_tuple _, items) -> enclose Loose (fun () -> write_all out ", " Component items)
-  | Node (In_record all, items) -> fields (map_vect (fun l -> l.label_name) all) items
+  | Node (In_record all, items) -> fields "{" "_}" (map_vect (fun l -> l.label_name) all) items
+  | Node (In_row (labels, _), items) -> fields "{| " "_ |}" labels items
   | Node (In_case {constructor_name = "::"}, items) ->
       enclose Component (fun () ->
         write out Operand items.(0); add " :: "; write out Component items.(1))
@@ -123,7 +125,7 @@ let rec write out needed sketch =
       enclose Operand (fun () ->
         add (c.constructor_name ^ " ");
         if for_all (fun item -> item.shape == Anything) (list_of_vect items) then add "_"
-        else if names.(0) <> "" then fields names items
+        else if names.(0) <> "" then fields "{" "_}" names items
         else if vect_length items = 1 then write out Simple items.(0)
         else write out Simple {shape = Node (In_tuple (vect_length items), items)})
 

@@ -16,6 +16,7 @@ let rec can_wait p =
   | Bind (inner, _) -> can_wait inner
   | Components patterns -> for_all can_wait patterns
   | Fields fields -> for_all (fun (l, q) -> not l.label_mutable && can_wait q) fields
+  | Row_fields fields -> for_all (fun (_, q) -> can_wait q) fields
   | Constructed ({representation = Numbered _} as c, argument) ->
       vect_length c.siblings = 1
       && not (exists (fun component -> component.component_mutable) c.components)

@@ -16,7 +16,8 @@ and type_form =
     Type_variable of string
   | Type_arrow of type_expr * type_expr
   | Type_tuple of type_expr list
-  | Type_apply of name * type_expr list;;
+  | Type_apply of name * type_expr list
+  | Type_row of (name * type_expr) list * name option;;         (* with its variable, if open *)
 
 type pattern = {pattern_form : pattern_form; pattern_at : location.t}
 and pattern_form =
@@ -27,6 +28,7 @@ and pattern_form =
   | Match_tuple of pattern list
   | Match_construct of name * pattern
   | Match_record of (name * pattern) list
+  | Match_row of (name * pattern) list * bool   (* true if it ends in [_] *)
   | Match_or of pattern * pattern
   | Match_alias of pattern * name
   | Match_constraint of pattern * type_expr;;
@@ -42,6 +44,8 @@ and form =
   | Record of (name * expr) list
   | Dot of expr * name
   | Set_field of expr * name * expr
+  | Row_record of (name * expr) list    (* a record with inclusion *)
+  | Row_field of expr * name            (* [e#label] *)
   | Set_variable of name * expr
   | Apply of expr * expr list           (* of a function or a constructor *)
   | Function of case list

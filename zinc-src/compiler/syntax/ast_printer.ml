@@ -24,15 +24,18 @@ let of_literal = function
   | Char c -> of_char c
   | String text -> of_string text;;
 
+let of_fields convert fields = map (fun (label, x) -> Node (name_text label, [convert x])) fields;;
+
 let rec of_type t =
   match t.type_form with
     Type_variable name -> Leaf ("'" ^ name)
   | Type_arrow (argument, result) -> Node ("->", [of_type argument; of_type result])
   | Type_tuple factors -> Node ("*", map of_type factors)
   | Type_apply (name, []) -> of_name name
-  | Type_apply (name, arguments) -> Node (name_text name, map of_type arguments);;
-
-let of_fields convert fields = map (fun (label, x) -> Node (name_text label, [convert x])) fields;;
+  | Type_apply (name, arguments) -> Node (name_text name, map of_type arguments)
+  | Type_row (fields, None) -> Node ("{||}", of_fields of_type fields)
+  | Type_row (fields, Some rest) ->
+      Node ("{||}", of_fields of_type fields @ [Leaf ("'" ^ rest.base)]);;
 
 let rec of_pattern p =
   match p.pattern_form with
@@ -43,6 +46,8 @@ let rec of_pattern p =
   | Match_tuple parts -> Node (",", map of_pattern parts)
   | Match_construct (name, argument) -> Node (name_text name, [of_pattern argument])
   | Match_record fields -> Node ("{}", of_fields of_pattern fields)
+  | Match_row (fields, is_open) ->
+      Node ("{||}", of_fields of_pattern fields @ (if is_open then [Leaf "_"] else []))
   | Match_or (left, right) -> Node ("|", [of_pattern left; of_pattern right])
   | Match_alias (inner, name) -> Node ("as", [of_pattern inner; of_name name])
   | Match_constraint (inner, t) -> Node (":", [of_pattern inner; of_type t]);;
@@ -56,6 +61,8 @@ let rec of_expr e =
   | Record fields -> Node ("{}", of_fields of_expr fields)
   | Dot (base, name) -> Node (".", [of_expr base; of_name name])
   | Set_field (base, name, stored) -> Node (".<-", [of_expr base; of_name name; of_expr stored])
+  | Row_record fields -> Node ("{||}", of_fields of_expr fields)
+  | Row_field (base, name) -> Node ("#", [of_expr base; of_name name])
   | Set_variable (name, stored) -> Node ("<-", [of_name name; of_expr stored])
   | Apply ({form = Name {base = "::"}}, [{form = Tuple [_; _]}]) -> Node ("::", of_cells e)
   | Apply ({form = Name name}, arguments) -> Node (name_text name, map of_expr arguments)

@@ -97,6 +97,7 @@ rule scan state = parse
   | "(" { LPAREN }      | ")" { RPAREN }
   | "[" { LBRACKET }    | "]" { RBRACKET }
   | "{" { LBRACE }      | "}" { RBRACE }
+  | "{|" { LROW }       | "|}" { RROW }
   | "[|" { LVECTOR }    | "|]" { RVECTOR }
   | "[<" { LSTREAM }    | ">]" { RSTREAM }
   | "." { DOT }         | ".." { DOT_DOT }      | ".(" { DOT_LPAREN }   | ".[" { DOT_LBRACKET }

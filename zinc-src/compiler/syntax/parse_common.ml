@@ -58,16 +58,29 @@ let identifier p purpose =
     IDENT word -> let found = implied word (here p) in advance p; found
   | _ -> expected p (Identifier purpose);;
 
+let qualifies_operator p =
+  let next = lookahead p p.current_stop in
+  next () == DOT && operator_name (next ()) != None;;
+
+let join_operator p owner =
+  p.current <- QUALIFIED_OP (owner.base, p.current);
+  p.current_start <- owner.name_at.start;;
+
+(* The current token is [prefix]. *)
+let prefixed_operator p may_be_qualified =
+  let first = p.current_start in
+  advance p;
+  let owner =
+    match p.current with
+      IDENT word when may_be_qualified && qualifies_operator p -> advance p; advance p; Some word
+    | _ -> None in
+  match operator_name p.current, p.current with
+    Some base, _ -> advance p; {qualifier = owner; base = base; name_at = since p first}
+  | None, IDENT word -> fail (here p) (Not_an_operator word)
+  | None, _ -> expected p (Other "an operator after the keyword `prefix`");;
+
 let plain_name p purpose =
-  if p.current != PREFIX then identifier p purpose
-  else begin
-    let first = p.current_start in
-    advance p;
-    match operator_name p.current, p.current with
-      Some base, _ -> advance p; implied base (since p first)
-    | None, IDENT word -> fail (here p) (Not_an_operator word)
-    | None, _ -> expected p (Other "an operator after the keyword `prefix`")
-  end;;
+  if p.current == PREFIX then prefixed_operator p false else identifier p purpose;;
 
 let qualified p owner purpose =
   advance p;
@@ -75,13 +88,13 @@ let qualified p owner purpose =
   {qualifier = Some owner.base; base = inner.base; name_at = span owner.name_at inner.name_at};;
 
 let long_name p purpose =
-  if p.current == PREFIX then plain_name p purpose
+  if p.current == PREFIX then prefixed_operator p true
   else
     let first = identifier p purpose in
     if p.current == UNDERSCORES then qualified p first purpose else first;;
 
 let dotted_name p purpose =
-  if p.current == PREFIX then plain_name p purpose
+  if p.current == PREFIX then prefixed_operator p true
   else
     let first = identifier p purpose in
     if p.current == UNDERSCORES || p.current == DOT then qualified p first purpose else first;;

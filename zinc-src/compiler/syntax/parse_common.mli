@@ -32,3 +32,10 @@ and dotted_name : cursor.t -> string -> ast.name;;
 (* A name that a piece of syntax stands for: whichever is in scope, or that of [builtin]. *)
 value implied : string -> location.t -> ast.name
 and builtin : string -> location.t -> ast.name;;
+
+(* Whether a dot and an operator follow the current token. It is slow, since it reads ahead. *)
+value qualifies_operator : cursor.t -> bool;;
+
+(* The module's name and a dot have been read, and the current token is an operator. This makes one
+   [QUALIFIED_OP] of the three. *)
+value join_operator : cursor.t -> ast.name -> unit;;

@@ -48,7 +48,7 @@ let variant p =
   let first = p.current_start in
   let refuse () =
     syntax_error.fail (range p first p.current_stop) syntax_error.Abbreviation_with_equal in
-  if p.current == QUOTE || p.current == LPAREN then refuse ();
+  if p.current == QUOTE || p.current == LPAREN || p.current == LROW then refuse ();
   let found = constructors p in
   match found, p.current with
     [{arguments = No_argument; constructor_name = name}],

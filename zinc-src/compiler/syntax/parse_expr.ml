@@ -14,7 +14,7 @@ let make p first form = {form = form; at = since p first};;
 
 let starts_simple = function
     IDENT _ | PREFIX | INT _ | FLOAT _ | CHAR _ | QUOTE | STRING _ | PREFIX_OP _ | LPAREN | BEGIN
-  | LBRACKET | LVECTOR | LSTREAM | LBRACE -> true
+  | LBRACKET | LVECTOR | LSTREAM | LBRACE | LROW -> true
   | _ -> false;;
 
 let starts_expression = function
@@ -31,6 +31,14 @@ let check_arity first_case case =
   if count <> first_count then
     syntax_error.fail (patterns_place case.patterns)
       (syntax_error.Uneven_cases (count, first_count, patterns_place first_case.patterns));;
+
+(* [a.b] cannot be told from [m.+] before the token after the dot. By then the module has been read
+   as an expression, which began at [first]: this gives back its name. *)
+let module_name first e =
+  match e.form with
+    Name ({qualifier = None} as name)
+    when name.name_at.location.start = first && is_word (IDENT name.base) -> Some name
+  | _ -> None;;
 
 let rec expression p = within p loosest_level
 
@@ -57,8 +65,7 @@ and operators p limit first left =
           let place = here p in
           advance p;
           let right = within p (if groups_right own then own else own - 1) in
-          if sign == COLON_COLON then sugar.cons left right (since p first)
-          else sugar.call (implied (spelling sign) place) [left; right] (since p first) in
+          sugar.infix sign place left right (since p first) in
     operators p limit first combined
 
 (* A loop, so that a long sequence does not count as deep nesting. *)
@@ -136,7 +143,17 @@ and for_loop p first =
 
 and loop_body p keyword first =
   if p.current != DO then syntax_error.unmatched p DO keyword first;
-  block p DONE
+  let body = block p DONE in
+  begin match p.current with
+    IDENT _ when qualifies_operator p ->
+      let stop = p.previous_stop in
+      let owner = identifier p "a module" in
+      advance p;
+      join_operator p owner;
+      p.previous_stop <- stop
+  | _ -> ()
+  end;
+  body
 
 (* An expression between two keywords, which may be left out. *)
 and block p closer =
@@ -224,28 +241,59 @@ and application p first =
       make p first (Set_variable (name, stored))
   | _ -> selections p first true head
 
+(* What looked like the last argument may turn out to be the module of an operator. *)
 and arguments p earlier =
-  if starts_simple p.current then arguments p (simple p :: earlier) else rev earlier
+  let stop = p.previous_stop in
+  let found = simple p in
+  match p.current with
+    QUALIFIED_OP _ -> p.previous_stop <- stop; rev earlier
+  | next -> if starts_simple next then arguments p (found :: earlier) else rev (found :: earlier)
 
 and simple p = let first = p.current_start in selections p first false (atom p)
 
-(* Any number of [.label], [.(i)] and [.[i]]. If they begin an operand ([leading]), then [<-] or
-   arguments may follow. *)
+(* Any number of [.label], [#label], [.(i)] and [.[i]]. If they begin an operand ([leading]), then
+   [<-] or arguments may follow. *)
 and selections p first leading base =
   match p.current with
     DOT ->
       advance p;
-      let label = long_name p "a label or a name" in
+      begin match p.current with
+        IDENT _ | PREFIX ->
+          let label = long_name p "a label or a name" in
+          if leading && p.current == LEFT_ARROW then
+            let stored = assigned p in
+            make p first (Set_field (base, label, stored))
+          else selections p first leading (make p first (Dot (base, label)))
+      | _ -> qualified_operator p first leading base
+      end
+  | SHARP when parse_row.at_access p ->
+      advance p;
+      let label = parse_row.label p in
       if leading && p.current == LEFT_ARROW then
-        let stored = assigned p in
-        make p first (Set_field (base, label, stored))
-      else selections p first leading (make p first (Dot (base, label)))
+        syntax_error.fail (since p first) syntax_error.Row_assigned;
+      selections p first leading (make p first (Row_field (base, label)))
   | DOT_LPAREN -> indexing p first leading base RPAREN "vect_item" "vect_assign"
   | DOT_LBRACKET -> indexing p first leading base RBRACKET "nth_char" "set_nth_char"
   | next when leading && starts_simple next ->
-      let found = arguments p [] in
-      make p first (Apply (base, found))
+      (match arguments p [] with [] -> base | found -> make p first (Apply (base, found)))
   | _ -> base
+
+(* The current token follows a dot, and is no name. *)
+and qualified_operator p first leading base =
+  let unary owner read =
+    let name =
+      {qualifier = Some owner.base; base = spelling p.current;
+       name_at = range p first p.current_stop} in
+    advance p;
+    descend p;
+    let argument = read p in
+    ascend p;
+    sugar.call name [argument] (since p first) in
+  match module_name first base, p.current with
+    Some owner, PREFIX_OP _ -> selections p first leading (unary owner atom)
+  | Some owner, NOT when leading -> unary owner (fun _ -> within p not_level)
+  | Some owner, sign when is_infix sign && not leading -> join_operator p owner; base
+  | _ -> syntax_error.expected p (syntax_error.Identifier "a label or a name")
 
 and indexing p first leading base closer getter setter =
   let opened = p.current_start in
@@ -285,6 +333,9 @@ and atom p =
   | LVECTOR -> let found = items p item RVECTOR in make p first (Vector found)
   | LSTREAM -> let found = parse_stream.elements p item in make p first (Stream found)
   | LBRACE -> let found = enclosed p (fun _ -> fields p []) RBRACE in make p first (Record found)
+  | LROW ->
+      let (found, _) = parse_row.fields p EQUAL item (fun _ -> None) in
+      make p first (Row_record found)
   | _ -> syntax_error.expected p syntax_error.Expression
 
 and parenthesised p =

@@ -24,7 +24,7 @@ let list_of elements whole =
 
 let starts_simple = function
     IDENT _ | PREFIX | UNDERSCORE | INT _ | FLOAT _ | CHAR _ | QUOTE | STRING _ | MINUS | MINUS_DOT
-  | LPAREN | LBRACKET | LBRACE -> true
+  | LPAREN | LBRACKET | LBRACE | LROW -> true
   | _ -> false;;
 
 let any_character p =
@@ -112,6 +112,10 @@ and simple p =
         [] -> make p first Match_any
       | found -> make p first (Match_record found)
       end
+  | LROW ->
+      let ending _ = if accept p UNDERSCORE then Some () else None in
+      let (found, rest) = parse_row.fields p EQUAL pattern ending in
+      make p first (Match_row (found, rest != None))
   | _ -> syntax_error.expected p syntax_error.Pattern
 
 and parenthesised p =

@@ -1,5 +1,6 @@
 (* type   = factor {"*" factor} ["->" type]
-   factor = ("'" identifier | name | "(" type ")" | "(" type "," ... ")" name) {name} *)
+   factor = ("'" identifier | name | "(" type ")" | "(" type "," ... ")" name | row) {name}
+   row    = "{|" {label ":" type ";"} ["'" identifier] "|}" *)
 
 #open "ast";;
 #open "token";;
@@ -38,6 +39,10 @@ and factor p =
         [only] -> applications p first only
       | arguments -> apply p first arguments
       end
+  | LROW ->
+      let ending _ = if p.current == QUOTE then Some (variable p) else None in
+      let (fields, rest) = parse_row.fields p COLON type_expr ending in
+      applications p first (make p first (Type_row (fields, rest)))
   | _ -> syntax_error.expected p syntax_error.Type_expression
 
 and apply p first arguments =

@@ -13,6 +13,15 @@ let call name arguments place = {form = Apply (of_name name, arguments); at = pl
 let cons head tail place =
   call (builtin "::" place) [{form = Tuple [head; tail]; at = place}] place;;
 
+let infix sign sign_place left right place =
+  match sign with
+    token.COLON_COLON -> cons left right place
+  | token.QUALIFIED_OP (owner, own) ->
+      let name = {qualifier = Some owner; base = token.spelling own; name_at = sign_place} in
+      let pair = {form = Tuple [left; right]; at = place} in
+      call name (if own == token.COLON_COLON then [pair] else [left; right]) place
+  | _ -> call (implied (token.spelling sign) sign_place) [left; right] place;;
+
 (* The first cell stands for the whole list, and each other one for its element and those after. *)
 let list elements whole =
   let add tail head = cons head tail (span head.at whole) in

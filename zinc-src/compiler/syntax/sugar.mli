@@ -15,3 +15,6 @@ value negate : token.t -> location.t -> ast.expr -> location.t -> ast.expr;;
 
 (* [sequence last earlier] takes the earlier expressions in reverse, each with its offset. *)
 value sequence : ast.expr -> (int * ast.expr) list -> ast.expr;;
+
+(* [infix sign sign_place left right place], for any operator between two operands. *)
+value infix : token.t -> location.t -> ast.expr -> ast.expr -> location.t -> ast.expr;;

@@ -20,8 +20,8 @@ let place_of p sign offset = range p offset (offset + string_length (spelling si
 let blame_bracket p d =
   match p.brackets, p.current with
     innermost :: _,
-    ( SEMI_SEMI | EOF | RPAREN | RBRACKET | RBRACE | RVECTOR | RSTREAM | END | DONE | IN | THEN
-    | ELSE | AND | TYPE ) ->
+    ( SEMI_SEMI | EOF | RPAREN | RBRACKET | RBRACE | RVECTOR | RSTREAM | RROW | END | DONE | IN
+    | THEN | ELSE | AND | TYPE ) ->
       let words = "this " ^ describe innermost.opener ^ " is still open" in
       d |> also (place_of p innermost.opener innermost.opened_at) words
   | _ -> d;;
@@ -29,7 +29,7 @@ let blame_bracket p d =
 let closes opener found =
   match opener, found with
     (LPAREN | DOT_LPAREN), RPAREN | (LBRACKET | DOT_LBRACKET), RBRACKET | LBRACE, RBRACE
-  | LVECTOR, RVECTOR | LSTREAM, RSTREAM | BEGIN, END | DO, DONE -> true
+  | LVECTOR, RVECTOR | LSTREAM, RSTREAM | LROW, RROW | BEGIN, END | DO, DONE -> true
   | _ -> false;;
 
 let mismatch p wanted =
@@ -83,6 +83,9 @@ let explain place = function
   | Abbreviation_with_equal ->
       error place "expected constructors or a record after `=`, found a type"
       |> help "an abbreviation is declared with `==`, as in `type t == int list`"
+  | Row_assigned ->
+      error place "the fields of a record with inclusion cannot be assigned"
+      |> help "put a reference in the field, and write `r#label := ...`"
   | Not_a_variant -> error place "only a type of constructors can be extensible"
   | Only_in_implementation ->
       error place "an interface cannot hold definitions or expressions"

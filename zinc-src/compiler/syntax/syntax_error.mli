@@ -21,6 +21,7 @@ type problem =
   | Mixed_cases
   | Not_an_operator of string
   | Abbreviation_with_equal
+  | Row_assigned                        (* [r#label <- e] *)
   | Not_a_variant                       (* after [extensible] *)
   | Only_in_implementation;;
 

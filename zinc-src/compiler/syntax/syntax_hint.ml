@@ -58,6 +58,12 @@ let about_bracket p situation =
       | (LBRACE, _, _), Wants EQUAL, (SEMI | RBRACE) ->
           Some "a field needs its value, as in `{x = x}`"
       | (LBRACE, _, _), Wants EQUAL, COLON -> Some "a field is given its value with `=`"
+      | (LROW, _, _), _, WITH -> Some "there is no `{| r with ... |}`: give every field"
+      | (LROW, _, _), Wants EQUAL, (SEMI | RROW) ->
+          Some "a field needs its value, as in `{| x = x |}`"
+      | (LROW, _, _), Wants EQUAL, COLON -> Some "a field is given its value with `=`"
+      | (LROW, _, _), Wants (EQUAL | COLON), (DOT | UNDERSCORES) ->
+          Some "these labels belong to no module, so they are never qualified"
       | _ -> None;;
 
 (* A run of symbols is one token, so [x=-1] holds the operator [=-]. *)
@@ -108,7 +114,7 @@ let about_token p situation =
   | DONE, IDENT _, Wants _ -> Some "a `;` may be missing after `done`"
   | _, ARROW, Wants sign when sign != EQUAL ->
       Some "if this begins a new case, a `|` is missing before its pattern"
-  | _, (COMMA | EQUAL), Wants RBRACE -> Some "the fields of a record are separated by `;`"
+  | _, (COMMA | EQUAL), Wants (RBRACE | RROW) -> Some "the fields of a record are separated by `;`"
   | _, IN, Wants SEMI_SEMI -> Some "no `let` is waiting for this `in`"
   | SEMI_SEMI, SEMI_SEMI, _ -> Some "a phrase cannot be empty: remove this `;;`"
   | SEMI_SEMI, AND, _ -> Some "`and` continues a phrase: remove the `;;` before it"

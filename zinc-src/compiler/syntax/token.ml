@@ -6,8 +6,9 @@ and not_level = 12 and conjunction_level = 13 and disjunction_level = 14 and com
 and assignment_level = 16 and if_level = 17 and sequence_level = 18 and where_level = 19
 and loosest_level = 20;;
 
-let level = function
+let rec level = function
     INFIX_OP (own, _) -> own
+  | QUALIFIED_OP (_, sign) -> level sign
   | STAR -> product_level
   | MINUS | MINUS_DOT -> sum_level
   | COLON_COLON -> cons_level
@@ -20,7 +21,7 @@ let level = function
 let groups_right own =
   own = power_level || own = cons_level || own = append_level || own = assignment_level;;
 
-let spelling = function
+let rec spelling = function
     IDENT text -> text
   | INT n -> string_of_int n
   | FLOAT text -> text
@@ -28,6 +29,7 @@ let spelling = function
   | STRING text -> "\"" ^ string_for_read text ^ "\""
   | PREFIX_OP text -> text
   | INFIX_OP (_, text) -> text
+  | QUALIFIED_OP (owner, sign) -> owner ^ "." ^ spelling sign
   | EQUAL -> "=" | EQUAL_EQUAL -> "==" | STAR -> "*" | MINUS -> "-" | MINUS_DOT -> "-."
   | COLON_COLON -> "::"
   | AND -> "and" | AS -> "as" | BEGIN -> "begin" | DO -> "do" | DONE -> "done" | DOWNTO -> "downto"
@@ -41,6 +43,7 @@ let spelling = function
   | ARROW -> "->" | BAR -> "|" | COLON -> ":" | COMMA -> "," | DOT -> "." | DOT_DOT -> ".."
   | DOT_LBRACKET -> ".[" | DOT_LPAREN -> ".(" | LEFT_ARROW -> "<-" | QUOTE -> "'" | SEMI -> ";"
   | SEMI_SEMI -> ";;" | SHARP -> "#" | UNDERSCORE -> "_" | UNDERSCORES -> "__"
+  | LROW -> "{|" | RROW -> "|}"
   | COMMENT -> "(*"
   | EOF -> "";;
 
@@ -57,11 +60,14 @@ let is_word found =
         'A' .. 'Z' | 'a' .. 'z' | '\128' .. '\255' -> true
       | _ -> false);;
 
+let is_infix = function
+    INFIX_OP _ | EQUAL | EQUAL_EQUAL | STAR | MINUS | MINUS_DOT | COLON_COLON -> true
+  | _ -> false;;
+
 let operator_name found =
   match found with
-    PREFIX_OP _ | INFIX_OP _ | EQUAL | EQUAL_EQUAL | STAR | MINUS | MINUS_DOT | COLON_COLON | NOT ->
-      Some (spelling found)
-  | _ -> None;;
+    PREFIX_OP _ | NOT -> Some (spelling found)
+  | _ -> if is_infix found then Some (spelling found) else None;;
 
 let words =
   let operators own names = map (fun name -> INFIX_OP (own, name)) names in

@@ -8,6 +8,7 @@ type t =
   | STRING of string
   | PREFIX_OP of string
   | INFIX_OP of int * string            (* with its level *)
+  | QUALIFIED_OP of string * t          (* [int.+], which the parser makes of three tokens *)
   (* Operators that are also part of the grammar. *)
   | EQUAL | EQUAL_EQUAL | STAR | MINUS | MINUS_DOT | COLON_COLON
   | AND | AS | BEGIN | DO | DONE | DOWNTO | ELSE | END | EXCEPTION | FOR | FUN | FUNCTION | IF | IN
@@ -15,7 +16,7 @@ type t =
   | WHILE | WITH
   | LPAREN | RPAREN | LBRACKET | RBRACKET | LBRACE | RBRACE | LVECTOR | RVECTOR | LSTREAM | RSTREAM
   | ARROW | BAR | COLON | COMMA | DOT | DOT_DOT | DOT_LBRACKET | DOT_LPAREN | LEFT_ARROW | QUOTE
-  | SEMI | SEMI_SEMI | SHARP | UNDERSCORE | UNDERSCORES
+  | LROW | RROW | SEMI | SEMI_SEMI | SHARP | UNDERSCORE | UNDERSCORES
   | COMMENT                             (* never leaves the lexer *)
   | EOF;;
 
@@ -31,6 +32,9 @@ value is_word : t -> bool;;
 
 (* The name that [prefix] makes of the token, if it is an operator. *)
 value operator_name : t -> string option;;
+
+(* Whether it is an operator that stands between two operands. *)
+value is_infix : t -> bool;;
 
 (* Levels are those of the language manual: the smaller, the tighter. *)
 value declared_level : int and minus_level : int and power_level : int and product_level : int

@@ -22,7 +22,7 @@ let known_constructors env =
 let candidates env t =
   match unifier.head (type_env.state env) t with
     Variable _ -> known_constructors env
-  | Arrow _ | Product _ -> []
+  | Arrow _ | Product _ | Row _ -> []
   | Named (path, _) ->
       match (type_env.declaration env path).namespace.definition with
         namespace.Variant cases -> cases

@@ -10,7 +10,7 @@ let rec is_expected_within scope t =
   match unifier.resolve t with
     Product parts -> exists (is_expected_within scope) parts
   | Named _ -> is_expected scope t
-  | Variable _ | Arrow _ -> false;;
+  | Variable _ | Arrow _ | Row _ -> false;;
 
 let of_literal scope at text =
   let channel = fresh scope and result = fresh scope and length = string_length text in

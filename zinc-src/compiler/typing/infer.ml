@@ -41,7 +41,7 @@ let implementation_with context promised conclude next_phrase =
   ({typed.unit_name = context.unit_name; typed.phrases = phrases; typed.exports = exports;
     typed.defined = (type_env.own env).namespace.items;
     typed.kind_of = type_layout.kind_of env; typed.split_arrow = type_layout.split_arrow env;
-    typed.shape_of = type_layout.shape_of env},
+    typed.labels_of = type_layout.labels_of env; typed.shape_of = type_layout.shape_of env},
    offered);;
 
 let implementation context promised next_phrase =

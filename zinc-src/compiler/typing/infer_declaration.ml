@@ -153,6 +153,7 @@ let refuse_cycles scope group declarations =
       Variable _ -> ()
     | Arrow (argument, result) -> walk blamed argument; walk blamed result
     | Product parts -> do_list (walk blamed) parts
+    | Row (fields, rest) -> do_list (walk blamed) (rows.parts fields rest)
     | Named (path, arguments) -> visit blamed path; do_list (walk blamed) arguments
   and visit blamed path =
     let blamed = match table.find_opt names path with Some name -> name | None -> blamed in

@@ -126,6 +126,18 @@ let rec check scope reason e expected =
       if not l.label_mutable then fail scope name.name_at (type_error.Immutable_field l);
       let stored = check scope (expectation.Field l.label_name) stored contents in
       command scope reason (typed.Set_field (checked, l, stored)) at expected
+  | Row_record fields ->
+      begin match infer_row.as_row scope fields false expected with
+        Some parts ->
+          let check_field (label, part, t) =
+            (label, check scope (expectation.Field label) part t) in
+          node (typed.Row_record (rows.sorted (lists.map_in_order check_field parts))) expected at
+      | None -> bottom_up scope reason e expected
+      end
+  | Row_field (owner, name) ->
+      let checked = infer scope owner in
+      let contents = infer_row.field scope checked name in
+      agree scope reason (node (typed.Row_field (checked, name.base)) contents at) expected
   | Set_variable (name, stored) ->
       let local = assigned_local scope name in
       let t = (local_node scope local at).typed.expr_type in
@@ -330,6 +342,10 @@ and record scope reason e fields expected =
 (* The label alone decides the type of the record. *)
 and access scope owner name =
   let checked = infer scope owner in
+  begin match unifier.resolve checked.typed.expr_type with
+    Row _ -> row_error.dot_access scope.env checked name
+  | _ -> ()
+  end;
   let l = name_lookup.label scope name in
   let instance =
     match instance_for scope l.record checked.typed.expr_type with

@@ -90,6 +90,14 @@ let rec check_at b place reason p expected =
   | Match_record fields, Argument_of c when record_fields.is_labelled c ->
       components b reason at (record_fields.components b.inner c fields) expected
   | Match_record fields, _ -> record b reason p (record_fields.labels b.inner fields) expected
+  | Match_row (fields, is_open), _ ->
+      begin match infer_row.as_row b.inner fields is_open expected with
+        Some parts ->
+          let check_field (label, part, t) =
+            (label, check_at b Fixed (expectation.Field label) part t) in
+          node (typed.Row_fields (rows.sorted (lists.map_in_order check_field parts))) expected at
+      | None -> mismatch b reason p expected
+      end
   | Match_or (left, right), _ ->
       b.choices <- b.choices + 1;
       let first = check_at b place reason left expected in

@@ -5,6 +5,20 @@
 let around d found expected =
   {found = found; expected = expected; found_part = d.found_part; expected_part = d.expected_part};;
 
+(* The labels of those fields that the rest of a record cannot take. *)
+let refused rest other_rest fields =
+  match rest, other_rest with
+    Some (Variable v), Some (Variable w) when v == w -> map fst fields
+  | Some (Variable {lacks = Some labels}), _ -> rows.among labels fields
+  | Some (Variable _), _ -> []
+  | _ -> map fst fields;;
+
+let wrong_labels u a b =
+  let (left, left_rest) = unifier.row u a and (right, right_rest) = unifier.row u b in
+  let compared = rows.compare_fields left right in
+  (refused left_rest right_rest compared.rows.only_right,
+   refused right_rest left_rest compared.rows.only_left);;
+
 let rec difference u a b =
   let a = unifier.resolve a and b = unifier.resolve b in
   let marked d = around d (type_printer.emphasised a) (type_printer.emphasised b) in
@@ -15,7 +29,11 @@ let rec difference u a b =
     | None -> None in
   unifier.spend u;
   match a, b with
-    Variable _, _ | _, Variable _ -> None
+    Variable _, Variable _ | Variable {lacks = None}, _ | _, Variable {lacks = None} -> None
+  | Variable _, _ -> difference u (Row ([], Some a)) b
+  | _, Variable _ -> difference u a (Row ([], Some b))
+  | Row _, Row _ when wrong_labels u a b = ([], []) ->
+      field_difference u (unifier.row u a) (unifier.row u b)
   | Arrow (a1, a2), Arrow (b1, b2) ->
       within (fun parts -> Arrow (hd parts, lists.last parts)) [a1; a2] [b1; b2]
   | Product xs, Product ys when list_length xs = list_length ys ->
@@ -28,6 +46,17 @@ let rec difference u a b =
           within (fun parts -> Named (p, parts)) xs ys
       | _ -> Some (marked {found = a; expected = b; found_part = a; expected_part = b})
 
+and field_difference u (left, left_rest) (right, right_rest) =
+  let replaced label t fields rest =
+    Row (map (fun (l, old) -> (l, (if l = label then t else old))) fields, rest) in
+  let in_field (label, (a, b)) =
+    match difference u a b with
+      Some d ->
+        Some (around d (replaced label d.found left left_rest)
+                (replaced label d.expected right right_rest))
+    | None -> None in
+  lists.find_map in_field (rows.compare_fields left right).rows.shared
+
 and first_difference u xs ys =
   match xs, ys with
     x :: other_xs, y :: other_ys ->
@@ -39,6 +68,11 @@ and first_difference u xs ys =
           | None -> None
       end
   | _ -> None;;
+
+let missing_and_extra env d =
+  match d.found_part, d.expected_part with
+    Row _, Row _ -> wrong_labels (type_env.state env) d.found_part d.expected_part
+  | _ -> ([], []);;
 
 let could_agree env a b =
   match difference (type_env.state env) a b with None -> true | Some _ -> false;;

@@ -84,6 +84,9 @@ let not_as_declared env at global declared =
   error at (quote global.global_name ^ " does not have the type that the interface declares")
   |> label ("this has type " ^ quote_type env global.scheme)
   |> note ("the interface declares " ^ quote_type env declared)
+  |> (match row_error.wrong_labels env (type_difference.between env global.scheme declared) with
+        Some words -> note ("in the definition, " ^ words)
+      | None -> fun d -> d)
   |> value_restriction.explain_export env global declared;;
 
 let weak_global env at global =

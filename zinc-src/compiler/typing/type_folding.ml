@@ -82,8 +82,9 @@ and lay_out_brackets page after start stop =
   match outermost page start stop (fun i -> page.text.[i] == '(' || page.text.[i] == '{') with
     opener :: _ when page.closers.(opener) > opener ->
       let closer = page.closers.(opener) in
-      write page start (opener + 1);
-      lay_out page page.column (after + span page closer stop) (opener + 1) closer;
+      let inside = if page.text.[opener + 1] == '|' then opener + 3 else opener + 1 in
+      write page start inside;
+      lay_out page page.column (after + span page closer stop) inside closer;
       write page closer stop
   | _ -> write page start stop
 

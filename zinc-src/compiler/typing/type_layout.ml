@@ -12,6 +12,12 @@ let split_arrow env t =
     Arrow (argument, result) -> Some (argument, result)
   | _ -> None;;
 
+let labels_of env t =
+  let u = type_env.state env in
+  unifier.allow u 0;
+  let (fields, rest) = unifier.row u t in
+  (map fst fields, rest == None);;
+
 let is_constant c = match c.components with [] -> true | _ -> false;;
 
 let kind_of env t =
@@ -28,7 +34,7 @@ let kind_of env t =
         namespace.Variant cases when for_all is_constant cases -> typed.Immediate
       | _ -> typed.Unknown
       end
-  | Variable _ | Arrow _ | Product _ -> typed.Unknown;;
+  | Variable _ | Arrow _ | Product _ | Row _ -> typed.Unknown;;
 
 (* ---- Shapes (docs/bytecode.md) ---- *)
 
@@ -52,6 +58,8 @@ let same_types env left right =
     && (match head env a, head env b with
           Named (p, xs), Named (q, ys) -> unifier.same_path p q && all xs ys
         | Product xs, Product ys -> all xs ys
+        | Row (xs, a), Row (ys, b) ->
+            map fst xs = map fst ys && all (rows.parts xs a) (rows.parts ys b)
         | (Variable _ | Arrow _), (Variable _ | Arrow _) -> true
         | _ -> false)
   and all xs ys =
@@ -77,6 +85,11 @@ let shape_of env c =
       _ when buffer.length out > longest_shape -> add "?"
     | Variable _ | Arrow _ -> add "?"
     | Product parts -> add "("; do_list item parts; add ")"
+    | Row _ ->
+        begin match unifier.row (type_env.state env) t with
+          fields, None -> separated "{|" "}" (fun (label, t) -> add label; add ":"; item t) fields
+        | _, Some _ -> add "?"
+        end
     | Named (path, arguments) ->
         match letter path with
           Some known -> add known; do_list item arguments

@@ -62,7 +62,11 @@ let clash env at subject d =
   let expected = show d.expected in
   let found_part = show d.found_part in
   let parts =
-    concat ["expected "; quote_shown (show d.expected_part); ", found "; quote_shown found_part] in
+    match row_error.wrong_labels env d with
+      Some words -> words
+    | None ->
+        concat ["expected "; quote_shown (show d.expected_part); ", found ";
+                quote_shown found_part] in
   if string_length found + string_length expected <= longest_in_a_sentence then
     diagnostic.error at
       (concat ["this "; subject; " has type "; quote found; ", but "; quote expected;
@@ -89,7 +93,8 @@ let refuse env reason at subject found expected advice = function
       diagnostic.fail (circular env at subject found expected unknown holder)
   | unifier.Clash ->
       let d = between env found expected in
-      clash env at subject d |> explain env reason |> advise (advice d) |> diagnostic.fail
+      clash env at subject d |> explain env reason |> advise (advice d)
+      |> row_error.advise env (subject = "pattern") d |> diagnostic.fail
   | other -> raise other;;
 
 let expression env reason e expected =

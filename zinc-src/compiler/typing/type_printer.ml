@@ -51,6 +51,24 @@ let rec print p out position t =
   | Named (path, [argument]) -> print p out Factor argument; add " "; add (p.name_of path)
   | Named (path, arguments) ->
       add "("; print_all p out Anywhere ", " arguments; add ") "; add (p.name_of path)
+  | Row (fields, rest) -> add "{| "; print_row p out fields rest; add "|}"
+
+(* The rest may have become a record since, whose fields belong among these. *)
+and print_row p out fields rest =
+  let add = buffer.add_string out in
+  let rec print_fields = function
+      [] -> ()
+    | _ when buffer.length out > p.longest -> add "...; "
+    | (label, t) :: later ->
+        add label; add " : "; print p out Anywhere t;
+        add (if later == [] && rest == None then " " else "; ");
+        print_fields later in
+  match rest with
+    None -> print_fields (rows.sorted fields)
+  | Some other ->
+      match unifier.resolve other with
+        Row (more, further) -> print_row p out (more @ fields) further
+      | last -> print_fields (rows.sorted fields); print p out Anywhere last; add " "
 
 and print_all p out position separator = function
     [] -> ()

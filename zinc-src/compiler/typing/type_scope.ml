@@ -45,7 +45,7 @@ let instance_for scope declared expected =
       Named (found, arguments) when unifier.same_path found path ->
         Some (unifier.substitute u parameters arguments)
     | Variable _ ->
-        let arguments = map (fun _ -> fresh scope) parameters in
+        let arguments = map (fun p -> unifier.fresh_like scope.depth p) parameters in
         unifier.unify u (Named (path, arguments)) t;
         Some (unifier.substitute u parameters arguments)
     | other -> match unifier.unfold u other with Some body -> instance body | None -> None in
@@ -53,7 +53,8 @@ let instance_for scope declared expected =
 
 let fresh_instance scope declared =
   let (_, parameters) = unifier.named_parts declared in
-  unifier.substitute scope.unification parameters (map (fun _ -> fresh scope) parameters);;
+  let arguments = map (fun p -> unifier.fresh_like scope.depth p) parameters in
+  unifier.substitute scope.unification parameters arguments;;
 
 let as_arrow scope expected =
   match unifier.head scope.unification expected with
@@ -62,7 +63,7 @@ let as_arrow scope expected =
       let argument = fresh scope and result = fresh scope in
       unifier.unify scope.unification (Arrow (argument, result)) unknown;
       Some (argument, result)
-  | Product _ | Named _ -> None;;
+  | Product _ | Named _ | Row _ -> None;;
 
 let as_product scope count expected =
   let rec unknowns n = if n = 0 then [] else fresh scope :: unknowns (n - 1) in

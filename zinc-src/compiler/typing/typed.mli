@@ -14,6 +14,7 @@ and pattern_form =
      by aliases and choices of those. *)
   | Constructed of types.constructor * pattern option
   | Fields of (types.label * pattern) list      (* at least one, in order of declaration *)
+  | Row_fields of (string * pattern) list       (* sorted by label *)
   | Either of pattern * pattern;;
 
 type expr = {form : form; expr_type : types.t; at : location.t}
@@ -29,6 +30,8 @@ and form =
   | Record of (types.label * expr) list (* in order of declaration *)
   | Field of expr * types.label
   | Set_field of expr * types.label * expr
+  | Row_record of (string * expr) list  (* sorted by label *)
+  | Row_field of expr * string
   | Set_variable of variable * expr     (* one that a pattern bound to a mutable place *)
   | Apply of expr * expr list
   | Function of case list
@@ -70,5 +73,7 @@ type implementation =
    kind_of : types.t -> kind;
    (* The types of the first parameter and of the result, if the type is that of a function. *)
    split_arrow : types.t -> (types.t * types.t) option;
+   (* The known labels of a record with inclusion, sorted, and whether it can have no others. *)
+   labels_of : types.t -> string list * bool;
    (* The shape (docs/bytecode.md) of a constructor of an open sum. *)
    shape_of : types.constructor -> string};;

@@ -34,8 +34,9 @@ let literal = function
 
 let node out depth t words = line out depth (words @ [" : "; type_printer.show out.printer t]);;
 
-let labelled out depth print (l, part) =
-  line out depth [l.label_name; " ="]; print (depth + 1) part;;
+let field out depth print (label, part) = line out depth [label; " ="]; print (depth + 1) part;;
+
+let labelled out depth print (l, part) = field out depth print (l.label_name, part);;
 
 let rec pattern out depth p =
   let title = node out depth p.pattern_type and child = pattern out (depth + 1) in
@@ -49,6 +50,7 @@ let rec pattern out depth p =
   | Constructed (c, None) -> title [c.constructor_name]
   | Constructed (c, Some argument) -> title [c.constructor_name]; child argument
   | Fields fields -> title ["record"]; do_list (labelled out (depth + 1) (pattern out)) fields
+  | Row_fields fields -> title ["row"]; do_list (field out (depth + 1) (pattern out)) fields
   | Either (left, right) -> title ["or"]; child left; child right;;
 
 let rec expr out depth e =
@@ -65,6 +67,8 @@ let rec expr out depth e =
   | Record fields -> title ["record"]; do_list (labelled out inner (expr out)) fields
   | Field (owner, l) -> title ["field "; l.label_name]; children [owner]
   | Set_field (owner, l, stored) -> title ["set field "; l.label_name]; children [owner; stored]
+  | Row_record fields -> title ["row"]; do_list (field out inner (expr out)) fields
+  | Row_field (owner, label) -> title ["row field "; label]; children [owner]
   | Set_variable (v, stored) -> title ["set "; local v]; children [stored]
   | Apply (f, arguments) -> title ["apply"]; children (f :: arguments)
   | Function cases -> title ["function"]; do_list (case out inner) cases

@@ -10,7 +10,13 @@ type t =
   | Arrow of t * t
   | Product of t list
   | Named of path * t list
-and variable = {mutable link : t option; mutable level : int};;
+  (* A record with inclusion: its fields, sorted by label. An open one also has a rest, which stands
+     for a record of the other fields. *)
+  | Row of (string * t) list * t option
+
+(* A variable that is the rest of a record can only become a record, and one that [lacks] these
+   labels, which are sorted. *)
+and variable = {mutable link : t option; mutable level : int; mutable lacks : string list option};;
 
 type representation =
     Numbered of int                     (* its position in a closed type *)

@@ -13,7 +13,13 @@ let weak = 0;;
 (* Generic variables have the levels from this one up. *)
 let generic = 1000000000;;
 
-let fresh level = Variable {link = None; level = level};;
+let fresh level = Variable {link = None; level = level; lacks = None};;
+
+let fresh_rest level labels = Variable {link = None; level = level; lacks = Some labels};;
+
+let fresh_like level = function
+    Variable {lacks = Some labels} -> fresh_rest level labels
+  | _ -> fresh level;;
 
 let parameter number = fresh (generic + number);;
 
@@ -37,7 +43,7 @@ let spend u =
 (* ---- Copying ---- *)
 
 (* During a copy, each generic variable that has been met is linked to its replacement. *)
-type copying = {state : t; replacement : unit -> types.t; mutable met : variable list};;
+type copying = {state : t; replacement : types.t -> types.t; mutable met : variable list};;
 
 let rec copy c t =
   spend c.state;
@@ -46,7 +52,7 @@ let rec copy c t =
       begin match v.link with
         Some target -> if v.level >= generic then target else copy c target
       | None when v.level >= generic ->
-          let replacement = c.replacement () in
+          let replacement = c.replacement t in
           v.link <- Some replacement;
           c.met <- v :: c.met;
           replacement
@@ -56,6 +62,9 @@ let rec copy c t =
   | Product parts -> Product (copy_all c parts)
   | Named (_, []) -> t
   | Named (path, arguments) -> Named (path, copy_all c arguments)
+  | Row (fields, rest) ->
+      let copied = lists.map_in_order (fun (label, part) -> (label, copy c part)) fields in
+      Row (copied, (match rest with Some other -> Some (copy c other) | None -> None))
 and copy_all c = function
     [] -> []
   | t :: rest -> let first = copy c t in first :: copy_all c rest;;
@@ -73,11 +82,11 @@ let copy_with u met replacement t =
 let instantiate u level t =
   match t with
     Named (_, []) -> t
-  | _ -> copy_with u [] (fun () -> fresh level) t;;
+  | _ -> copy_with u [] (fun old -> fresh_like level old) t;;
 
 let freeze u t =
   let count = ref 0 in
-  copy_with u [] (fun () -> incr count; parameter (!count - 1)) t;;
+  copy_with u [] (fun old -> incr count; fresh_like (generic + !count - 1) old) t;;
 
 let rec link_parameters parameters arguments =
   match parameters, arguments with
@@ -86,7 +95,7 @@ let rec link_parameters parameters arguments =
       v :: link_parameters others rest
   | _ -> [];;
 
-let no_other_variable () = invalid_arg "unifier.substitute";;
+let no_other_variable _ = invalid_arg "unifier.substitute";;
 
 let substitute u parameters arguments t =
   match parameters, t with
@@ -135,6 +144,15 @@ let rec is_instance_of u wanted t =
     Named (path, _) when same_path path wanted -> true
   | other -> match unfold u other with Some body -> is_instance_of u wanted body | None -> false;;
 
+let row u t =
+  let rec gather earlier t =
+    match head u t, earlier with
+      Row (fields, None), [] -> (fields, None)
+    | Row (fields, None), _ -> (rows.sorted (fields @ earlier), None)
+    | Row (fields, Some rest), _ -> gather (fields @ earlier) rest
+    | rest, _ -> (rows.sorted earlier, Some rest) in
+  gather [] t;;
+
 (* Calls the function on each occurrence of an unknown or generic variable. *)
 let rec do_variables u f t =
   spend u;
@@ -143,6 +161,7 @@ let rec do_variables u f t =
   | Arrow (argument, result) -> do_variables u f argument; do_variables u f result
   | Product parts -> do_all_variables u f parts
   | Named (_, arguments) -> do_all_variables u f arguments
+  | Row (fields, rest) -> do_all_variables u f (rows.parts fields rest)
 and do_all_variables u f = function
     [] -> ()
   | t :: rest -> do_variables u f t; do_all_variables u f rest;;
@@ -179,6 +198,20 @@ let absorb u v t =
   let visit w = if w == v then raise Occurs else if w.level > v.level then w.level <- v.level in
   try do_variables u visit t; true with Occurs -> false;;
 
+(* A weak variable is not changed but linked to a stricter one, since a link can be undone. *)
+let require_rest u labels t =
+  let (fields, rest) = row u t in
+  if rows.among labels fields != [] then raise Clash;
+  begin match rest with
+    None -> ()
+  | Some (Variable v) ->
+      let all = match v.lacks with Some others -> rows.union labels others | None -> labels in
+      if v.level != weak then v.lacks <- Some all
+      else if v.lacks <> Some all then link_to u v (fresh_rest weak all)
+  | Some _ -> raise Clash
+  end;
+  head u t;;
+
 let rec unify u a b =
   let a = resolve a and b = resolve b in
   if a != b then begin
@@ -191,10 +224,12 @@ let rec unify u a b =
         if list_length xs != list_length ys then raise Clash;
         unify_all u xs ys
     | Named (p, []), Named (q, []) when same_path p q -> ()
+    | Row _, Row _ -> unify_rows u (row u a) (row u b)
     | _ -> unify_named u a b
   end
 
 and bind u v unknown t =
+  let t = match v.lacks with Some labels -> require_rest u labels t | None -> t in
   match t with
     Named (_, []) -> link_to u v t
   | _ when absorb u v t -> link_to u v t
@@ -213,6 +248,27 @@ and unify_named u a b =
         Named (p, xs), Named (q, ys) when same_path p q -> unify_all u xs ys
       | _ -> match unfold u b with Some body -> unify u a body | None -> raise Clash
 
+(* The rest of each record takes the fields that only the other has. Labels are compared before
+   anything is linked, so that a message shows the two types as they were. *)
+and unify_rows u (left, left_rest) (right, right_rest) =
+  let {rows.shared = shared; rows.only_left = only_left; rows.only_right = only_right} =
+    rows.compare_fields left right in
+  if (only_left != [] && right_rest == None) || (only_right != [] && left_rest == None) then
+    raise Clash;
+  do_list (fun (_, (a, b)) -> unify u a b) shared;
+  match left_rest, right_rest, only_left, only_right with
+    None, None, _, _ -> ()
+  | Some a, Some b, [], [] -> unify u a b
+  | Some (Variable v), Some (Variable w), _, _ when v == w -> raise Clash
+  | Some a, _, [], _ -> unify u a (Row (only_right, right_rest))
+  | _, Some b, _, [] -> unify u b (Row (only_left, left_rest))
+  | Some a, Some b, _, _ ->
+      (* Linking brings it up to the level of the outer one. *)
+      let rest = Some (fresh (generic - 1)) in
+      unify u a (Row (only_right, rest));
+      unify u b (Row (only_left, rest))
+  | _ -> raise Clash
+
 and unify_all u xs ys =
   match xs, ys with
     x :: other_xs, y :: other_ys -> unify u x y; unify_all u other_xs other_ys
@@ -222,7 +278,7 @@ and unify_all u xs ys =
    distinct, and out of reach of the weak ones. *)
 let is_as_general u scheme wanted =
   let inner = weak + 1 and unknowns = ref [] in
-  let unknown () = let t = fresh inner in unknowns := t :: !unknowns; t in
+  let unknown old = let t = fresh_like inner old in unknowns := t :: !unknowns; t in
   let claim t =
     match resolve t with
       Variable v when v.level == inner -> v.level <- generic; true

@@ -13,6 +13,12 @@ value weak : int;;
 
 value fresh : int -> types.t;;
 
+(* A variable for the rest of a record that has these labels. *)
+value fresh_rest : int -> string list -> types.t;;
+
+(* A variable that may become whatever this one may. *)
+value fresh_like : int -> types.t -> types.t;;
+
 (* The generic variable with this number in a declaration. *)
 value parameter : int -> types.t;;
 
@@ -34,6 +40,10 @@ value resolve : types.t -> types.t
 and head : t -> types.t -> types.t
 and unfold : t -> types.t -> types.t option;;
 
+(* All the known fields of a record with inclusion, sorted, and the [head] of its rest if it is
+   open. Any other type is all rest. *)
+value row : t -> types.t -> (string * types.t) list * types.t option;;
+
 (* Whether a type is, or abbreviates, an instance of the named one. *)
 value is_instance_of : t -> types.path -> types.t -> bool;;
 
@@ -41,6 +51,10 @@ value is_instance_of : t -> types.path -> types.t -> bool;;
 exception Clash and Circular of types.t * types.t;;
 
 value unify : t -> types.t -> types.t -> unit;;
+
+(* The type must be, or become, a record without these labels. Raises [Clash] if it cannot.
+   The result is its [head]: a rest is never an abbreviation, which could not be printed. *)
+value require_rest : t -> string list -> types.t -> types.t;;
 
 (* The weak variables that unification has fixed since [allow] become unknown again. *)
 value release_weak : t -> unit;;

@@ -14,6 +14,8 @@ let rec is_generalisable u e =
       not exists (fun part -> part.component_mutable) c.components && qualifies argument
   | Record fields -> for_all (fun (l, part) -> not l.label_mutable && qualifies part) fields
   | Field (record, _) -> qualifies record
+  | Row_record fields -> all_generalisable u (map snd fields)
+  | Row_field (record, _) -> qualifies record
   | Let (bindings, body) -> for_all (fun b -> qualifies b.definition) bindings && qualifies body
   | Let_rec (bindings, body) -> all_generalisable u (map snd bindings) && qualifies body
   | Try (body, handlers) -> qualifies body && for_all (fun case -> qualifies case.body) handlers
@@ -38,6 +40,7 @@ let check_recursive env definitions =
     | Tuple items -> do_list part items
     | Vector items -> do_list part items
     | Record fields -> do_list part (map snd fields)
+    | Row_record fields -> do_list part (map snd fields)
     | Construct (_, Some argument) -> part argument
     | Let (bindings, body) -> do_list (fun b -> part b.definition) bindings; part body
     (* Its own definitions have been checked already. *)
@@ -45,7 +48,8 @@ let check_recursive env definitions =
     | _ -> refuse e type_error.Recursive_part in
   let rec whole e =
     match e.form with
-      Function _ | Parser _ | Tuple _ | Vector _ | Record _ | Construct (_, Some _) -> ()
+      Function _ | Parser _ | Tuple _ | Vector _ | Record _ | Row_record _
+    | Construct (_, Some _) -> ()
     | Let (_, body) -> whole body
     | Let_rec (_, body) -> whole body
     | _ -> refuse e type_error.Recursive_form in

@@ -24,7 +24,10 @@ let reopened u scheme =
     | Variable _ -> t
     | Arrow (argument, result) -> Arrow (copy argument, copy result)
     | Product parts -> Product (map copy parts)
-    | Named (path, arguments) -> Named (path, map copy arguments) in
+    | Named (path, arguments) -> Named (path, map copy arguments)
+    | Row (fields, rest) ->
+        Row (map (fun (label, part) -> (label, copy part)) fields,
+             (match rest with Some other -> Some (copy other) | None -> None)) in
   let general = copy scheme in
   (general, map fst !replaced);;
 
@@ -39,7 +42,8 @@ let origin env global =
       Variable v -> memq v variables || (match v.link with Some next -> holds next | None -> false)
     | Arrow (argument, result) -> holds argument || holds result
     | Product parts -> exists holds parts
-    | Named (_, arguments) -> exists holds arguments in
+    | Named (_, arguments) -> exists holds arguments
+    | Row (fields, rest) -> exists holds (rows.parts fields rest) in
   let is_it (other, _) =
     unifier.allow u 0;
     try holds other.scheme with unifier.Too_large _ -> false in

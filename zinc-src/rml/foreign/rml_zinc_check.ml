@@ -19,6 +19,7 @@ let without_equality promise env whole =
       Variable _ -> None
     | Arrow _ -> Some t
     | Product parts -> first_in parts
+    | Row (fields, rest) -> first_in (rows.parts fields rest)
     | Named (path, _) when path = rml_zinc_types.lvar_path -> None
     | Named (path, arguments) when table.mem seen path -> first_in arguments
     | Named (path, arguments) ->
@@ -65,7 +66,7 @@ let rec holds_relation = function
     Named (path, parts) -> path = rml_zinc_types.relation_path || exists holds_relation parts
   | Product parts -> exists holds_relation parts
   | Arrow (argument, result) -> holds_relation argument || holds_relation result
-  | Variable _ -> false;;
+  | Variable _ | Row _ -> false;;
 
 let expectation env wanted =
   "expected " ^ lists.join " or " (map (fun (_, t) -> wording.quote_type env t) wanted);;

@@ -13,7 +13,8 @@ type t = {language : rml_ast.dialect; lowering : lower_context.t};;
 let new unit_name dialect =
   let no_phrases =
     {typed.unit_name = unit_name; phrases = []; exports = []; defined = [];
-     kind_of = (fun _ -> Unknown); split_arrow = (fun _ -> None); shape_of = (fun _ -> "")} in
+     kind_of = (fun _ -> Unknown); split_arrow = (fun _ -> None); shape_of = (fun _ -> "");
+     labels_of = (fun _ -> ([], true))} in
   {language = dialect; lowering = lower_context.new false no_phrases};;
 
 let context m = m.lowering;;

@@ -1,0 +1,1 @@
+match {| a = 1; b = 2 |} with {| a = x |} -> x;;

@@ -1,0 +1,1 @@
+{| costarring = 1; liquid = 2 |};;

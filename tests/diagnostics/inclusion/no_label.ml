@@ -1,0 +1,2 @@
+let r = {| width = 1 |};;
+r#widht;;

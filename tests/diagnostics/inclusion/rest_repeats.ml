@@ -1,0 +1,2 @@
+type 'r sized == {| size : int; 'r |};;
+type t == {| size : int |} sized;;

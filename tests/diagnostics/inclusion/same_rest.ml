@@ -1,0 +1,1 @@
+let f (x : {| a : int; 'r |}) (y : {| b : int; 'r |}) = x = y;;

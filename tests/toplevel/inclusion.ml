@@ -1,0 +1,16 @@
+let pair = {| size = -2; name = "pair"; inner = {||}; x = Some {| f = 1.5 |} |};;
+let grow r = r#size + 1;;
+let keep r = if r#b then r else (print_int r#a; r);;
+let sizes = map (fun r -> r#size);;
+sizes [{| size = 1; a = 2 |}] + 1;;
+sizes;;
+sizes [pair];;
+sizes;;
+type 'r sized == {| size : int; 'r |};;
+({| size = 1; a = `c` |} : {| a : char |} sized);;
+exception Bad of {| why : string; code : int |};;
+raise (Bad {| why = "w"; code = 3 |});;
+trace "grow";;
+grow pair;;
+{| first_long_label = "some text of a fair length"; second_long_label = [1; 2; 3];
+   third_long_label = "more text of a fair length"; fourth_long_label = (fun x -> x + 1) |};;
