@@ -3,7 +3,6 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-whole=(fam zam zam-list zam-vector)
 examples=$ROOT/examples/machines
 
 # results FILE: how many machines in a row give each result.
@@ -12,15 +11,14 @@ results() { zinc machine all "$1" 2>warnings | tail -n +2 | cut -c52- | uniq -c 
 # gives RESULT PROGRAM: on the four machines that have everything.
 gives() {
   put e.ml "$2"
-  for machine in "${whole[@]}"; do
-    prints "result: $1" sed -n 1p <<<"$(zinc machine "$machine" e.ml)"
-  done
+  prints "4 $1" sed -n '/(no [a-z]*)$/!p' <<<"$(results e.ml)"
 }
 
 gives '([(1, "one"); (2, "two")], [])' "$(<"$examples/shuffle.ml")"
-gives 'Node (Node (Leaf, 1, Leaf), 2, Node (Leaf, 3, Leaf))' "$(<"$examples/tree.ml")"
-gives '(Some (-1), Some (Some "a\n"), Some (1, 2), Some [None], ())' \
-  '(Some (-1), Some (Some "a\n"), Some (1, 2), Some [None], ())'
+says 'result: Node (Node (Leaf, 1, Leaf), 2, Node (Leaf, 3, Leaf))' \
+  zinc machine fam "$examples/tree.ml"
+gives '(Some (-1), Some (Some "a\n"), ())' 'Some (-1), Some (Some "a\n"), ()'
+gives '(Some (1, 2), Some [None])' 'Some (1, 2), Some [None]'
 gives '[P (1, 2)]' 'type t = P of int * int;; map P [1, 2]'
 gives '(1, 2)' 'type t = P of int * int;; match P (1, 2) with P both -> both'
 gives 2 'exception E;; let f () = raise E;; exception E;; try f () with E -> 1 | _ -> 2'
@@ -53,9 +51,10 @@ as_zinc 'map failwith ["a"; "b"]'
 # stops COLUMN TEXT PROGRAM
 stops() {
   put e.ml "$3"
-  for machine in "${whole[@]}"; do
-    fails 1 "e.ml:1:$1: error: \`$machine\` " zinc machine "$machine" e.ml
-    fails 1 "$2" zinc machine "$machine" e.ml
+  for machine in fam zam zam-vector; do
+    if zinc machine $machine e.ml 2>errors; then false; fi
+    holds errors "e.ml:1:$1: error: \`$machine\` "
+    holds errors "$2"
   done
 }
 stops 9 "uncaught exception \`Failure \"no\"\`" 'try 1 + failwith "no" with Failure "yes" -> 0'

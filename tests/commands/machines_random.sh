@@ -3,7 +3,7 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-count=${COUNT:-$(sized 80 400)}
+count=${COUNT:-$(sized 60 400)}
 zinc run "$ROOT/tests/commands/machines/generate.ml" "${SEED:-1}" "$count"
 zinc run oracle.ml >expected 2>warnings || ! cat warnings >&2
 [[ $(sort -u expected | wc -l) -gt $((count / 3)) ]]

@@ -96,7 +96,7 @@ let fill variables s =
   let rec from i s = if i < 0 then s else begin variables.(i) <- hd s; from (i - 1) (tl s) end in
   from (vect_length variables - 1) s;;
 
-(* Resumes at the first trap that takes the failure, which it finds on top of its stack. *)
+(* Resumes at the first trap that takes the failure. The handler finds it on the argument stack. *)
 let rec fail x v = function
     [] -> failures.uncaught x v
   | {only = Some texts} :: t when not (failures.among v texts) -> fail x v t
@@ -115,8 +115,7 @@ let transition x (code, f, s, r, t) =
   | (MakeClosure (c1, n), _, _) ->
       let made = flat_closure x.memory c1 n in
       (c, f, Closure (Flat made) :: fill (snd made) s, r, t)
-  | (DumClosure (c1, n), _, _) ->
-      (c, f, Closure (Flat (flat_closure x.memory c1 n)) :: s, r, t)
+  | (DumClosure (c1, n), _, _) -> (c, f, Closure (Flat (flat_closure x.memory c1 n)) :: s, r, t)
   | (RecClosure (n, m), _, _) ->
       (match lists.nth s (n + m) with
          Closure (Flat (_, variables)) -> (c, f, fill variables s, r, t)

@@ -1,5 +1,5 @@
-(* generate SEED COUNT writes term1.ml, term2.ml... and oracle.ml, which prints for each the number
-   of machines that can run it at least, and its value. Terms are well typed, and recurse only on a
+(* generate SEED COUNT writes term1.ml, term2.ml... and oracle.ml, which prints for each how many
+   machines must be able to run it, and its value. Terms are well typed, and recurse only on a
    shorter list or a smaller counter, so they end. *)
 
 type ty = Int | Bool | List | Arrow of ty * ty | Tuple of ty list | String | Shape | Exn;;
@@ -90,9 +90,10 @@ and some_cases env ty size cases =
 and failing env ty size =
   let sub ty = term env ty (size / 2) and cases = some_cases env ty size in
   match random.int 12 with
-    0 -> group [pick ["raise " ^ sub Exn; "failwith " ^ sub String]]
+    0 -> group ["if"; sub Bool; "then"; sub ty; "else";
+                pick ["raise " ^ sub Exn; "failwith " ^ sub String]]
   | 1 -> group ["try"; sub ty; "with Failure (\"\" | \"hd\") ->"; sub ty]
-  | 2 -> group ["let [y] ="; sub List; "and z ="; sub Int; "in"; sub ty]
+  | 2 -> group ["let (_ :: _) ="; sub List; "and z ="; sub Int; "in"; sub ty]
   | 3 -> group ["(fun _ _ ->"; sub ty; ")"; sub Int; sub Shape]
   | 4 -> group [sub Int; "|>"; sub (Arrow (Int, ty))]
   | 5 | 6 | 7 ->
@@ -101,7 +102,7 @@ and failing env ty size =
                     "Box (Line a, b, _)", ["a", Int; "b", String];
                     "Box (a, \"a\", _)", ["a", Shape];
                     "Box a", ["a", Tuple [Shape; String; Bool]]; "Both (a, _)", ["a", Int]];
-             if random.int 5 = 0 then "" else "| _ -> " ^ sub ty]
+             if random.int 10 = 0 then "" else "| _ -> " ^ sub ty]
   | _ ->
       group ["try"; term env ty (size - 1); "with";
              cases ["Halt", []; "Code a", ["a", Int]; "Report (a, Dot)", ["a", String];
