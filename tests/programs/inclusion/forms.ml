@@ -37,11 +37,12 @@ let rec sum n = function Link r when n > 0 -> r#item + sum (n - 1) r#next | _ ->
 let rec parity = {| even = (fun n -> n = 0 || parity#odd (n - 1));
                     odd = (fun n -> n > 0 && parity#even (n - 1)) |};;
 type 'r sized == {| size : int; 'r |};;
+let same (a : {| 'r |}) (b : 'r) = a = b;;
 let size (r : 'r sized) = r#size;;
 let both (a : {| a : int; 'r |}) (b : {| b : int; 'r |}) = a#a + b#b + a#c + b#c;;
 show (sum 5 cycle); show (size ({| name = "n"; size = 4 |} : {| name : string |} sized));
 show (both {| a = 1; c = 10 |} {| c = 100; b = 1000 |});
-print_endline (string_of_bool (parity#even 10 && {||} = {| |}));;
+print_endline (string_of_bool (parity#even 10 && same {||} {| |}));;
 
 let sign n = if n < 0 then "<" else if n > 0 then ">" else "=";;
 let make a b = {| b = b; a = a |};;

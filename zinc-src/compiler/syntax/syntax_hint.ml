@@ -132,6 +132,9 @@ let about_token p situation =
   | _, DOT, Wants_expression when text_at p p.current_stop >= '0'
                                   && text_at p p.current_stop <= '9' ->
       Some "a float begins with a digit, as in `0.5`"
+  | DOT, sign, Wants_name when is_infix sign && not is_word sign ->
+      Some ("a qualified operator stands between two operands; as a value it is written `prefix m."
+            ^ spelling sign ^ "`")
   | DOT, INT _, _ when touches_previous p -> Some "a float begins with a digit, as in `0.5`"
   | STAR, RPAREN, _ when touches_previous p -> Some "no comment is open for this `*)` to close"
   | _, STAR, _ when text_at p p.current_stop == ')' ->

@@ -71,5 +71,8 @@ let wrong_labels env d =
 let advise env is_pattern d message =
   match missing_and_extra env d with
     _ :: _, [] when is_pattern -> help "a pattern that leaves labels out ends with `; _`" message
-  | missing, extra :: _ -> suggest extra missing message
-  | _ -> message;;
+  | [], _ -> message
+  | missing, _ ->
+      let fields t = fst (unifier.row (type_env.state env) t) in
+      (rows.compare_fields (fields d.found_part) (fields d.expected_part)).rows.only_left
+      |> it_list (fun message (unused, _) -> suggest unused missing message) message;;

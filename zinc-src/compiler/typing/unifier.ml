@@ -235,9 +235,11 @@ and bind u v unknown t =
   | _ when absorb u v t -> link_to u v t
   | _ ->
       (* An abbreviation may drop the argument that holds the variable. *)
-      match unfold u t with
-        Some body -> unify u unknown body
-      | None -> raise (Circular (unknown, t))
+      match unfold u t, row u t with
+        Some body, _ -> unify u unknown body
+      (* A record that is all rest is that rest. *)
+      | None, ([], Some (Variable w)) when w == v -> ()
+      | None, _ -> raise (Circular (unknown, t))
 
 (* Abbreviations are unfolded first, since equal ones need not have equal arguments. *)
 and unify_named u a b =
