@@ -167,6 +167,33 @@ let refuse_cycles scope group declarations =
     | _ -> () in
   do_list2 (fun d found -> visit d.type_name found.namespace.path) group declarations;;
 
+let written_types d =
+  let of_fields fields = map (fun f -> f.field_type) fields in
+  let of_case c =
+    match c.arguments with
+      No_argument -> []
+    | Components parts -> map (fun a -> a.argument_type) parts
+    | Labelled fields -> of_fields fields in
+  match d.type_body with
+    Abstract -> []
+  | Abbreviation body -> [body]
+  | Variant cases -> flat_map of_case cases
+  | Extensible cases -> flat_map of_case cases
+  | Fields fields -> of_fields fields;;
+
+(* A parameter may turn out to be the rest of a record after the group has given it an argument.
+   So the group is read again, until no parameter lacks more labels than it did. *)
+let rec check_rests scope group declarations before =
+  let lacked = function Variable {lacks = Some labels} -> [labels] | _ -> [] in
+  let now = flat_map (fun found -> flat_map lacked found.namespace.parameters) declarations in
+  if now <> before then begin
+    let read_again d found =
+      let read = reader scope d.parameters found.namespace.parameters in
+      do_list (fun t -> let _ = read t in ()) (written_types d) in
+    do_list2 read_again group declarations;
+    check_rests scope group declarations now
+  end;;
+
 let type_group scope group =
   let constructors_of d =
     match d.type_body with
@@ -179,9 +206,14 @@ let type_group scope group =
   do_list (fun d -> warn_of_repeats scope "constructor" (constructors_of d);
                     warn_of_repeats scope "label" (labels_of d)) group;
   let declarations = lists.map_in_order (announce scope) group in
-  do_list2 (fun d found -> found.namespace.definition <- definition_of scope d found)
-    group declarations;
+  (* Abbreviations come first, since one may stand for the rest of a record. *)
+  let define abbreviations d found =
+    if (match d.type_body with Abbreviation _ -> true | _ -> false) = abbreviations then
+      found.namespace.definition <- definition_of scope d found in
+  do_list2 (define true) group declarations;
   refuse_cycles scope group declarations;
+  do_list2 (define false) group declarations;
+  check_rests scope group declarations [];
   type_env.define scope.env (namespace.Types declarations);;
 
 (* ---- Open sums ---- *)
