@@ -1,6 +1,3 @@
-let has_prefix text start =
-  string_length text >= string_length start && sub_string text 0 (string_length start) = start;;
-
 (* The runtime's functions, the C library's, and those that compilers call for their own ends. A
    label's function begins with "ml_", and no register is spelt like any of these. *)
 let returning =
@@ -10,8 +7,8 @@ let returning =
 let is_suspect words =
   let rec from = function
       mnemonic :: target :: _ when mem mnemonic ["call"; "callq"; "bl"] ->
-        not exists (has_prefix target) returning
-    | mnemonic :: rest -> has_prefix mnemonic "blr" || mnemonic.[0] != '.' && from rest
+        not exists (host_code.holds_at target 0) returning
+    | mnemonic :: rest -> host_code.holds_at mnemonic 0 "blr" || mnemonic.[0] != '.' && from rest
     | [] -> false in
   from words;;
 

@@ -126,8 +126,7 @@ and step walk b at =
                 Some other))
   | Next ->
       ends (fun shape block_at ->
-        let index = {slot = shape.height - 2; is_float = false}
-        and bound = {slot = shape.height - 1; is_float = false} in
+        let index = word (shape.height - 2) and bound = word (shape.height - 1) in
         add walk (owned_by at) Jumped_to {instruction = at; depth = shape.height} b.traps
           [Set (index, Operation ("ADD", [Variable index; Integer x]))]
           (Goto (block_at y));

@@ -1,3 +1,5 @@
+let word slot = {slot = slot; is_float = false};;
+
 let successors block =
   match block.ending with
     Goto next -> [next]

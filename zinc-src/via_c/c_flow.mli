@@ -66,6 +66,9 @@ type block =
 (* In reverse postorder. So the entry is block 0, and only a loop leads to an earlier block. *)
 type t == block vect;;
 
+(* The variable of a slot that holds a value. *)
+value word : int -> variable;;
+
 value successors : block -> int list;;
 
 value map_successors : (int -> int) -> ending -> ending;;

@@ -154,8 +154,6 @@ let jump c from b =
 let receive s live v register =
   if v.slot >= near || has live v.slot then (write s (Receive (v, register)); define s 0 v);;
 
-let word slot = {slot = slot; is_float = false};;
-
 let calls block = match block.ending with Invoke _ -> true | _ -> false;;
 
 let arrive c b guarded =

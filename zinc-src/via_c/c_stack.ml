@@ -10,8 +10,6 @@ type t =
    mutable count : int;
    mutable reserved : int ref option};;         (* the latest [Reserve], until a request *)
 
-let word slot = {slot = slot; is_float = false};;
-
 let resume shape pending =
   {size = shape.height; float_slots = shape.floats; pending = pending;
    held = Variable {slot = shape.height; is_float = shape.holds_float};

@@ -170,7 +170,7 @@ let rec write w = function
   | Ask (request, roots) -> ask w request roots
   | Keep_trace (slot, by_value) ->
       line w (sprintf "z_keep_trace(fp, %d, %s, %d);" slot
-                (variable w {slot = slot; is_float = false}) (if by_value then 1 else 0))
+                (variable w (word slot)) (if by_value then 1 else 0))
   | Push_trap (slot, handler) -> line w (sprintf "PUSH_TRAP(%d, %d);" slot (label_in w handler))
   | Jump_to (b, passed) when begins_piece w b ->
       pass w (map (fun v -> Variable v) passed);
