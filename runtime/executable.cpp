@@ -61,7 +61,8 @@ class File {
 
   [[nodiscard]] bool is_open() const { return descriptor_ >= 0; }
 
-  // It ends the last segment, where strip leaves it alone, or else the file (docs/bytecode.md).
+  // It ends the last segment, where strip leaves it alone, or else the file
+  // (docs/internals/bytecode.md).
   [[nodiscard]] std::optional<Extent> attached_image() const {
     const uint64_t loaded = end_of_segments(read_at(0, kHeadBytes));
     if (auto image = image_before(loaded)) return image;

@@ -129,7 +129,8 @@ bool can_start_over(const bytecode::Image& image) {
                              [](const auto& primitive) { return primitive.name == "start_over"; });
 }
 
-// Unless the user has chosen, an executable runs on native code if it can (docs/native.md).
+// Unless the user has chosen, an executable runs on native code if it can
+// (docs/internals/native.md).
 std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
                                               const bytecode::Image& image,
                                               const std::vector<std::string>& arguments) {

@@ -1,4 +1,4 @@
-// The dispatch laboratory's command line; docs/laboratory.md gives the method.
+// The dispatch laboratory's command line; docs/internals/laboratory.md gives the method.
 #include <benchmark/benchmark.h>
 
 #include <charconv>
@@ -160,8 +160,9 @@ Results read_results(const Path& file) {
 }
 
 void publish(const Results& results) {
-  write_file("docs/dispatch.md", with_figures(read_file("docs/dispatch.md"), results));
-  write_file(results.compares_schemes() ? "docs/schemes.svg" : "docs/dispatch.svg",
+  const std::string folder = "docs/internals/";
+  write_file(folder + "dispatch.md", with_figures(read_file(folder + "dispatch.md"), results));
+  write_file(folder + (results.compares_schemes() ? "schemes.svg" : "dispatch.svg"),
              svg_headline(results));
 }
 

@@ -1,5 +1,5 @@
-// The figures that docs/dispatch.md quotes. Each part lies between `<!-- figures: NAME -->` and
-// `<!-- end -->`.
+// The figures that docs/internals/dispatch.md quotes. Each part lies between `<!-- figures: NAME
+// -->` and `<!-- end -->`.
 #include <stdexcept>
 
 #include "bench/dispatch/render.hpp"

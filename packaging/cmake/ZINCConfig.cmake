@@ -1,4 +1,4 @@
-# What find_package(ZINC) defines. docs/lexer-cpp.md describes it.
+# What find_package(ZINC) defines. docs/generating/lexer-cpp.md describes it.
 #
 #   zinc_add_lexer(TARGET SPEC [OUTPUT NAME] [OPTIONS FLAG...])
 

@@ -1,4 +1,4 @@
-// Writes and reads the file format of docs/bytecode.md.
+// Writes and reads the file format of docs/internals/bytecode.md.
 #include "runtime/bytecode/image.hpp"
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// A linked program, and its file format (docs/bytecode.md).
+// A linked program, and its file format (docs/internals/bytecode.md).
 #pragma once
 
 #include <cstdint>

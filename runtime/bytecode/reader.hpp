@@ -1,4 +1,4 @@
-// Reads the numbers, strings and lists that images are made of (docs/bytecode.md).
+// Reads the numbers, strings and lists that images are made of (docs/internals/bytecode.md).
 #pragma once
 
 #include <limits>

@@ -1,5 +1,5 @@
 // The backtraces that handlers have copied, so that an exception which is raised again still shows
-// where it began (docs/backtraces.md). bytecode/reraises.hpp says when a copy is made.
+// where it began (docs/using/backtraces.md). bytecode/reraises.hpp says when a copy is made.
 //
 // Interpreters and native code share this, and each brings a walk of its own frames:
 // `walk(origin, last, visit)` calls `visit(place)` for each frame from the origin's out to the

@@ -1,5 +1,5 @@
-// What the runtime is busy with, for the profiler (docs/profiling.md). The stack cannot be walked
-// during a chore, so a sample that falls in one is finished when the chore ends.
+// What the runtime is busy with, for the profiler (docs/using/profiling.md). The stack cannot be
+// walked during a chore, so a sample that falls in one is finished when the chore ends.
 #pragma once
 
 #include <atomic>

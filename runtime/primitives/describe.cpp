@@ -1,5 +1,5 @@
-// An exception as text. Its symbol's shape (docs/bytecode.md) says how to read the components, but
-// is not trusted: a value that does not fit its shape is shown as `_`.
+// An exception as text. Its symbol's shape (docs/internals/bytecode.md) says how to read the
+// components, but is not trusted: a value that does not fit its shape is shown as `_`.
 #include <algorithm>
 #include <array>
 #include <charconv>

@@ -1,4 +1,4 @@
-// Values as bytes, and back. docs/values.md gives the format.
+// Values as bytes, and back. docs/internals/values.md gives the format.
 #include <algorithm>
 #include <array>
 

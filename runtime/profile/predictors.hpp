@@ -1,5 +1,5 @@
 // Models of the parts of a processor that guess where an indirect branch will go. Each is told what
-// a branch did, and answers whether it would have guessed that (docs/laboratory.md).
+// a branch did, and answers whether it would have guessed that (docs/internals/laboratory.md).
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// `zinc run --profile`: where a program spends its processor time (docs/profiling.md).
+// `zinc run --profile`: where a program spends its processor time (docs/using/profiling.md).
 #pragma once
 
 #include <functional>

@@ -1,5 +1,6 @@
 // Works out, from the instructions that a program runs, which indirect branches each dispatch
-// strategy would take, and how many of them the predictors would miss (docs/laboratory.md).
+// strategy would take, and how many of them the predictors would miss
+// (docs/internals/laboratory.md).
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// The calls that led to an uncaught exception or a failed check (docs/backtraces.md).
+// The calls that led to an uncaught exception or a failed check (docs/using/backtraces.md).
 #pragma once
 
 #include <string>

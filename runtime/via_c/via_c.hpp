@@ -1,4 +1,4 @@
-// The machine of a program that was compiled through C (docs/via-c.md).
+// The machine of a program that was compiled through C (docs/using/via-c.md).
 #pragma once
 
 #include <memory>

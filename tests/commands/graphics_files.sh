@@ -53,4 +53,4 @@ if ldd ./dots &>/dev/null; then false; fi
 
 ZINC_GRAPHICS=tree.png zinc run "$ROOT/examples/pythagoras.ml" >/dev/null
 pngtopnm tree.png >tree.ppm
-pngtopnm "$ROOT/docs/pythagoras.png" | cmp - tree.ppm
+pngtopnm "$ROOT/docs/using/pythagoras.png" | cmp - tree.ppm

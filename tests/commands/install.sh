@@ -26,7 +26,7 @@ for file in bin/{zinc,zinclex,zincyacc,zincrun} lib/zinc/{list.zo,list.zi,interf
   share/doc/zinc/examples/rml/freja/{main.rml,reader.ml}; do
   test -s "$top/$file"
 done
-grep -q '^## Instructions' "$top/share/doc/zinc/docs/bytecode.md"
+grep -q '^## Instructions' "$top/share/doc/zinc/docs/internals/bytecode.md"
 check_links "$top"/share/doc/zinc/{,docs/}*.md
 prints "" cat <(grep -rlF "$ROOT/" "$top" || true)
 for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" "Unicode, Inc" \

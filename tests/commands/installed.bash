@@ -45,7 +45,7 @@ works_from() {
 }
 
 # has_libraries FOLDER: the tools there pass the conformance cases of the libraries, and the runtime
-# can be linked again, as docs/install.md says.
+# can be linked again, as docs/using/install.md says.
 has_libraries() {
   local PATH=$1:$PATH case count=0
   pushd "$(mktemp -d "$PWD/libraries.XXXXXX")" >/dev/null || exit

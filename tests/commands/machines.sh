@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The machines: the figures of docs/machines.md, the language, traces, and large runs.
+# The machines: the figures of docs/internals/machines.md, the language, traces, and large runs.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 

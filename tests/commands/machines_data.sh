@@ -85,7 +85,7 @@ fails 1 "e.ml:1:4: error: \`cam\` has no constructors" zinc machine cam e.ml
 put e.ml 'function "a" -> 1'
 fails 1 "e.ml:1:10: error: \`cam-lazy\` has no strings" zinc machine cam-lazy e.ml
 
-# words FAM ZAM PROGRAM: the table of docs/machines.md.
+# words FAM ZAM PROGRAM: the table of docs/internals/machines.md.
 words() {
   put e.ml "$3"
   prints "$1 $2" xargs <<<"$(zinc machine all e.ml 2>/dev/null | awk '/^(fam|zam) / { print $4 }')"

@@ -1,5 +1,5 @@
-# Sourced after common.bash, by the scenarios that read the manual. docs/testing.md says what each
-# kind of fenced block means.
+# Sourced after common.bash, by the scenarios that read the manual. docs/internals/testing.md says
+# what each kind of fenced block means.
 
 # run_page PAGE: saves its files in the working folder, runs its commands, and compares their output
 # with what it shows. Sets `examples` to the number of blocks that ran.

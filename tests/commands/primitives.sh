@@ -17,7 +17,7 @@ grep -qxF "What \`v.(i)\` and \`v.(i) <- x\` call." manual.md
 if grep -E '= [0-9] "|Internal|printf_conversion' manual.md; then false; fi
 # Every module of the manual is in the index.
 sed -n 's/^## //p' manual.md | while read -r module; do
-  holds "$ROOT/docs/library.md" "/$module.mli)"
+  holds "$ROOT/docs/using/library.md" "/$module.mli)"
 done
 
 # A whole file is read whatever size it claims: a pipe has none, and the system's files guess.

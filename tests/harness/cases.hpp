@@ -1,4 +1,4 @@
-// The cases that are files in the tree (docs/testing.md).
+// The cases that are files in the tree (docs/internals/testing.md).
 #pragma once
 
 #include <functional>

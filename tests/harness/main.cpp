@@ -1,4 +1,5 @@
-// The test program: finds the cases in the tree, and runs the chosen ones (docs/testing.md).
+// The test program: finds the cases in the tree, and runs the chosen ones
+// (docs/internals/testing.md).
 
 #include <sys/resource.h>
 

@@ -46,7 +46,7 @@ Image sample() {
                          .name = "m.f"}}};
 }
 
-// Written out from docs/bytecode.md. Version 1 is frozen: these bytes must always be read.
+// Written out from docs/internals/bytecode.md. Version 1 is frozen: these bytes must always be read.
 std::string sample_payload() {
   return "\xAC\2"
          "\1\3put\2"
@@ -75,7 +75,7 @@ std::string column(std::initializer_list<uint32_t> numbers) {
   return bytes;
 }
 
-// The sample with an index, written out from docs/bytecode.md too.
+// The sample with an index, written out from docs/internals/bytecode.md too.
 std::string indexed_payload() {
   constexpr size_t kFunctionsEnd = 54;
   const std::string index = column({9, 12, 21, 26, 33, 38}) + column({3}) + column({41}) +

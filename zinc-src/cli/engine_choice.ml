@@ -2,7 +2,7 @@ let is_allowed = ref false;;
 
 let allow () = is_allowed := true;;
 
-(* The bytes of source from which native code repays its expansion (docs/native.md). *)
+(* The bytes of source from which native code repays its expansion (docs/internals/native.md). *)
 let large = 300000;;
 
 let folders_around (session : units.session) file =

@@ -1,4 +1,4 @@
-(* --via-c and --emit-c (docs/via-c.md). *)
+(* --via-c and --emit-c (docs/using/via-c.md). *)
 
 value flags : options.flag list;;
 

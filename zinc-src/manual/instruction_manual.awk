@@ -1,4 +1,4 @@
-# Usage: awk -f instruction_manual.awk docs/bytecode.md instructions.def
+# Usage: awk -f instruction_manual.awk docs/internals/bytecode.md instructions.def
 # Copies the page for build/docs/, and adds the table of instructions.
 
 # Links to the other pages have further to go from there.

@@ -1,5 +1,5 @@
 (* Compiles C and C++, and links them with the installed runtime, by the system's compiler. The
-   environment chooses it and its flags: see docs/primitives.md. *)
+   environment chooses it and its flags: see docs/using/primitives.md. *)
 
 type input =
     Cpp of string

@@ -84,7 +84,7 @@ let label_text env l =
     Some seen when is_same_type seen.record l.record -> l.label_name
   | _ -> qualified (owner_of l.record) l.label_name;;
 
-(* The constructor of an open sum that has this key (docs/bytecode.md), unless it is private. *)
+(* The constructor of an open sum that has this key (docs/internals/bytecode.md), unless it is private. *)
 let find_symbol modules key =
   let has_key c =
     match c.representation with
@@ -125,7 +125,7 @@ let show_string walk text =
   let quoted part = concat ["\""; string_for_read part; "\""] in
   if string_length text <= most then quoted text else quoted (sub_string text 0 most) ^ "...";;
 
-(* A field of a record with inclusion (docs/bytecode.md). *)
+(* A field of a record with inclusion (docs/internals/bytecode.md). *)
 let row_field x label =
   let count = obj.obj_size x - 1 in
   let table = obj.obj_field x count in

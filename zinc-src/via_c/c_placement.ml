@@ -5,7 +5,7 @@
 let registers = 6;;
 
 (* The sets say nothing about a slot that is dead. [unkept] is the slot of an exception whose
-   abandoned frames are still whole: see docs/backtraces.md. *)
+   abandoned frames are still whole: see docs/using/backtraces.md. *)
 type state =
   {mutable loaded : c_slots.t;
    mutable stored : c_slots.t;

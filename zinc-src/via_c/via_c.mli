@@ -1,4 +1,4 @@
-(* The C back end: from a linked image to C for one of four schemes (docs/via-c.md). *)
+(* The C back end: from a linked image to C for one of four schemes (docs/using/via-c.md). *)
 
 (* The default comes first. *)
 value schemes : string list;;

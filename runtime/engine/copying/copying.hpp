@@ -1,6 +1,7 @@
 // What the strategies `subroutine` and `copy` are made of. Both move the machine code of the
-// `tailcall` strategy's handlers (docs/dispatch.md). Operands stay in the threaded code, and its
-// handler words lead to the moved code, so moved and unmoved handlers can follow one another.
+// `tailcall` strategy's handlers (docs/internals/dispatch.md). Operands stay in the threaded code,
+// and its handler words lead to the moved code, so moved and unmoved handlers can follow one
+// another.
 #pragma once
 
 #include "runtime/engine/strategy.hpp"

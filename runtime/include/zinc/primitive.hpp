@@ -1,4 +1,5 @@
-// Primitives of one's own, for ZINC programs (docs/primitives.md). This offers a C++ function:
+// Primitives of one's own, for ZINC programs (docs/using/primitives.md). This offers a C++
+// function:
 //
 //   std::string shout(std::string_view text, int marks) { ... }
 //   ZINC_PRIMITIVE(shout);

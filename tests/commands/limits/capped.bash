@@ -1,5 +1,5 @@
-# Sourced by the scenarios of docs/limits.md: they run under a cap on memory, and on each process's
-# processor time. The second is only there to stop what is not linear.
+# Sourced by the scenarios of docs/using/limits.md: they run under a cap on memory, and on each
+# process's processor time. The second is only there to stop what is not linear.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 ulimit -d 2000000

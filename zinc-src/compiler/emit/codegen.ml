@@ -2,7 +2,7 @@
 
 #open "objfile";;
 
-(* The limits of docs/bytecode.md that a program can reach. *)
+(* The limits of docs/internals/bytecode.md that a program can reach. *)
 let most_arguments = 65535;;
 let highest_tag = 65519;;
 

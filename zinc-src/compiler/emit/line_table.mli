@@ -1,4 +1,4 @@
-(* The places of one function's instructions, as objects and images hold them (docs/bytecode.md). *)
+(* The places of one function's instructions, as objects and images hold them (docs/internals/bytecode.md). *)
 
 (* The argument numbers the scopes. *)
 value of_code : (lambda.scope -> int) -> bytecode.instruction vect -> string;;

@@ -1,4 +1,4 @@
-(* The numbers, strings and lists that images are made of (docs/bytecode.md). *)
+(* The numbers, strings and lists that images are made of (docs/internals/bytecode.md). *)
 
 value add_byte : buffer.t -> int -> unit
 and add_number : buffer.t -> int -> unit

@@ -46,7 +46,7 @@ value parameter_kind : t -> types.t -> int -> typed.kind;;
 value warn : t -> location.t -> diagnostic.t -> unit
 and warnings : t -> diagnostic.t list;;
 
-(* The key of the constructor of an open sum that has this path (docs/bytecode.md). *)
+(* The key of the constructor of an open sum that has this path (docs/internals/bytecode.md). *)
 value symbol_key : types.path -> string;;
 
 (* [within context name lower] calls [lower] for the body of a function of that name. *)

@@ -1,6 +1,6 @@
 (* The table in the last field of a record with inclusion, which leads from the number of a label to
    the position of its field. Stored data holds these tables, and comparison sees them, so the same
-   labels must give the same table for ever (docs/bytecode.md). *)
+   labels must give the same table for ever (docs/internals/bytecode.md). *)
 
 type t =
     Narrow of string                    (* a position is [t.[n mod length t]] *)

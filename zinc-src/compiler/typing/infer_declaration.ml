@@ -5,7 +5,7 @@
 #open "ast";;
 #open "type_scope";;
 
-(* A constructor's number is the tag of its block (docs/bytecode.md). *)
+(* A constructor's number is the tag of its block (docs/internals/bytecode.md). *)
 let most_constructors = 65520;;
 
 let fail scope name problem = type_error.fail scope.env name.name_at problem;;

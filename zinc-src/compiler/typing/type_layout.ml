@@ -36,7 +36,7 @@ let kind_of env t =
       end
   | Variable _ | Arrow _ | Product _ | Row _ -> typed.Unknown;;
 
-(* ---- Shapes (docs/bytecode.md) ---- *)
+(* ---- Shapes (docs/internals/bytecode.md) ---- *)
 
 (* Past this length the remaining items are "?", so that a shape cannot grow exponentially. *)
 let longest_shape = 2000;;

@@ -75,5 +75,5 @@ type implementation =
    split_arrow : types.t -> (types.t * types.t) option;
    (* The known labels of a record with inclusion, sorted, and whether it can have no others. *)
    labels_of : types.t -> string list * bool;
-   (* The shape (docs/bytecode.md) of a constructor of an open sum. *)
+   (* The shape (docs/internals/bytecode.md) of a constructor of an open sum. *)
    shape_of : types.constructor -> string};;

@@ -1,5 +1,5 @@
-/* What a program that was compiled through C shares with the runtime (docs/via-c.md). This file is
-   both C and C++. It is no interface for users: it changes with the translator. */
+/* What a program that was compiled through C shares with the runtime (docs/using/via-c.md). This
+   file is both C and C++. It is no interface for users: it changes with the translator. */
 #pragma once
 
 /* NOLINTBEGIN(modernize-*,readability-identifier-naming) */
