@@ -9,17 +9,18 @@ source "$ROOT/tests/commands/pages.bash"
 # enough that the changes apply.
 diffs_of "$ROOT/BOOTSTRAP.md" | git -C "$ROOT" apply --check
 
+pages=("$ROOT/README.md" "$ROOT"/docs/{,*/}*.md)
 total=0
-for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
-  mkdir "${page##*/}" && cd "${page##*/}"
+for page in "${pages[@]}"; do
+  cd "$(mktemp -d page.XXXXXX)"
   cp -r "$ROOT/examples" .
   run_page "$page"
   total=$((total + examples))
   cd ..
 done
-prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "$ROOT"/{README.md,docs/*.md})
+prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "${pages[@]}")
 
-check_links "$ROOT"/{README,BOOTSTRAP}.md "$ROOT"/{docs,build/docs,bench/programs,bench/rml}/*.md
+check_links "${pages[@]}" "$ROOT/BOOTSTRAP.md" "$ROOT"/{build/docs,bench/programs,bench/rml}/*.md
 
 for page in "$ROOT"/docs/*.md; do holds "$ROOT/README.md" "(docs/${page##*/})"; done
 

@@ -34,7 +34,8 @@ diff -r build/package "$scratch/package"
 
 diffs_of BOOTSTRAP.md | git apply
 strategies=runtime/engine/strategies
-awk '/^ +```/ { inside = /cpp/; next } inside' docs/internals/laboratory.md >$strategies/unrolled.cpp
+awk '/^ +```/ { inside = /cpp/; next } inside' docs/internals/laboratory.md \
+  >$strategies/unrolled.cpp
 echo 'ZINC_STRATEGY(unrolled)' >>$strategies/list.def
 build
 says "fixpoint reached" cat build/fixpoint

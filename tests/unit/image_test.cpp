@@ -46,7 +46,8 @@ Image sample() {
                          .name = "m.f"}}};
 }
 
-// Written out from docs/internals/bytecode.md. Version 1 is frozen: these bytes must always be read.
+// Written out from docs/internals/bytecode.md. Version 1 is frozen: these bytes must always be
+// read.
 std::string sample_payload() {
   return "\xAC\2"
          "\1\3put\2"

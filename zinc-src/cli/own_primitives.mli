@@ -1,4 +1,5 @@
-(* The C and C++ on a command line, and the runtime that a program gets (docs/using/primitives.md). *)
+(* The C and C++ on a command line, and the runtime that a program gets
+   (docs/using/primitives.md). *)
 
 (* -l and -L. *)
 value flags : options.flag list;;

@@ -1,4 +1,5 @@
-(* Self-contained executables: a copy of zincrun that holds an image (docs/internals/bytecode.md). *)
+(* Self-contained executables: a copy of zincrun that holds an image
+   (docs/internals/bytecode.md). *)
 
 (* [make runtime image] *)
 value make : string -> string -> string;;

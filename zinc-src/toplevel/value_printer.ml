@@ -84,7 +84,8 @@ let label_text env l =
     Some seen when is_same_type seen.record l.record -> l.label_name
   | _ -> qualified (owner_of l.record) l.label_name;;
 
-(* The constructor of an open sum that has this key (docs/internals/bytecode.md), unless it is private. *)
+(* The constructor of an open sum that has this key (docs/internals/bytecode.md), unless it is
+   private. *)
 let find_symbol modules key =
   let has_key c =
     match c.representation with

@@ -1,4 +1,5 @@
-(* The places of one function's instructions, as objects and images hold them (docs/internals/bytecode.md). *)
+(* The places of one function's instructions, as objects and images hold them
+   (docs/internals/bytecode.md). *)
 
 (* The argument numbers the scopes. *)
 value of_code : (lambda.scope -> int) -> bytecode.instruction vect -> string;;

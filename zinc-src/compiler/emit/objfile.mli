@@ -1,7 +1,8 @@
 (* A compiled module: the contents of a .zo file. It is plain data, fit for [output_value].
 
-   It is laid out like an image (docs/internals/bytecode.md), except that operands index the object's own
-   tables and globals are still names. Code stays encoded until the linker decides to keep it. *)
+   It is laid out like an image (docs/internals/bytecode.md), except that operands index the
+   object's own tables and globals are still names. Code stays encoded until the linker decides to
+   keep it. *)
 
 (* A unit name, and the digest of that unit's interface. *)
 type stamp == string * string;;

@@ -53,7 +53,8 @@ let allocated = function
       Prim (Make_block (tag, Immutable), map (fun k -> Const k) constants)
   | term -> term;;
 
-(* The limit of docs/internals/bytecode.md. The code generator enforces it too, but knows no places. *)
+(* The limit of docs/internals/bytecode.md. The code generator enforces it too, but knows no
+   places. *)
 let most_arguments = 65535;;
 
 let check_arity at arguments =

@@ -1,4 +1,5 @@
-(* The optimiser: passes from the lambda language to itself. docs/internals/optimiser.md describes them. *)
+(* The optimiser: passes from the lambda language to itself. docs/internals/optimiser.md describes
+   them. *)
 
 (* The names of the passes, in order. *)
 value names : string list;;

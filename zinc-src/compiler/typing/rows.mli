@@ -18,5 +18,6 @@ value compare_fields : (string * 'a) list -> (string * 'b) list -> ('a, 'b) comp
 (* The labels of those fields that are in the list. *)
 value among : string list -> (string * 'a) list -> string list;;
 
-(* The number of a label. Stored data depends on it, so it never changes (docs/internals/bytecode.md). *)
+(* The number of a label. Stored data depends on it, so it never changes
+   (docs/internals/bytecode.md). *)
 value number : string -> int;;
