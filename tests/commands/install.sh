@@ -22,12 +22,14 @@ for file in bin/{zinc,zinclex,zincyacc,zincrun} lib/zinc/{list.zo,list.zi,interf
   include/zinc/via_c/{machine,values,control,parameters,plain,switch,pushy,warped}.h \
   share/doc/zinc/examples/zlib/binding.cpp \
   share/bash-completion/completions/{zinc,zinclex,zincyacc,zincrun} \
-  share/doc/zinc/{README.md,docs/library-reference.md,examples/calculator/scanner.mll} \
+  share/doc/zinc/{README.md,examples/calculator/scanner.mll} \
+  share/doc/zinc/docs/{README.md,using/library-reference.md} \
   share/doc/zinc/examples/rml/freja/{main.rml,reader.ml}; do
   test -s "$top/$file"
 done
 grep -q '^## Instructions' "$top/share/doc/zinc/docs/internals/bytecode.md"
-check_links "$top"/share/doc/zinc/{,docs/}*.md
+check_links "$top"/share/doc/zinc/{,docs/,docs/*/}*.md
+holds "$top/share/doc/zinc/docs/using/library.md" /lib/zinc/interfaces/list.mli
 prints "" cat <(grep -rlF "$ROOT/" "$top" || true)
 for notice in "Lesser General Public" "RUNTIME LIBRARY EXCEPTION" "Yann Collet" "Unicode, Inc" \
   "== gmp " "== libpng" "== zlib " "== libx11 " "== xfonts-base "; do

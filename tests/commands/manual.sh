@@ -22,7 +22,11 @@ prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "${pages[
 
 check_links "${pages[@]}" "$ROOT/BOOTSTRAP.md" "$ROOT"/{build/docs,bench/programs,bench/rml}/*.md
 
-for page in "$ROOT"/docs/*.md; do holds "$ROOT/README.md" "(docs/${page##*/})"; done
+# The index lists every page.
+for page in "$ROOT"/docs/{,*/}*.md; do
+  page=${page#"$ROOT/docs/"}
+  [[ $page == README.md ]] || holds "$ROOT/docs/README.md" "]($page)"
+done
 
 # Every command and flag of zinc is on the page of commands.
 for command in $(zinc --help | awk '/^  [a-z]/ { print $1 }'); do

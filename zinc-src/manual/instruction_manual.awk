@@ -1,10 +1,11 @@
 # Usage: awk -f instruction_manual.awk docs/internals/bytecode.md instructions.def
 # Copies the page for build/docs/, and adds the table of instructions.
 
-# Links to the other pages have further to go from there.
+# The copy is in another folder, so each link to a file first leads back to the page's own.
 FNR == NR {
-  while (match($0, /\]\([a-z-]+\.md/)) {
-    $0 = substr($0, 1, RSTART + 1) "../../docs/" substr($0, RSTART + 2)
+  while (match($0, /\]\([^#:)][^:)]*\)/)) {
+    printf "%s../../docs/internals/", substr($0, 1, RSTART + 1)
+    $0 = substr($0, RSTART + 2)
   }
   print
   next
