@@ -18,7 +18,7 @@ for page in "${pages[@]}"; do
   total=$((total + examples))
   cd ..
 done
-prints "$total" grep -cE $'^\x60{3}(sh|console|ocaml toplevel)$' <(cat "${pages[@]}")
+prints "$total" grep -cE $'^\x60{3}(sh|console( timed)?|ocaml toplevel)$' <(cat "${pages[@]}")
 
 check_links "${pages[@]}" "$ROOT/BOOTSTRAP.md" "$ROOT"/{build/docs,bench/programs,bench/rml}/*.md
 
@@ -27,6 +27,10 @@ for page in "$ROOT"/docs/{,*/}*.md; do
   page=${page#"$ROOT/docs/"}
   [[ $page == README.md ]] || holds "$ROOT/docs/README.md" "]($page)"
 done
+
+# The tutorial cannot build the kit again, but it shows the stages as this build reports them.
+stages() { sed -En 's/^(stage [0-9] .* by) .*/\1/p; /^fixpoint reached$/p'; }
+prints "$("$ROOT/boot/report" stages | stages)" stages <"$ROOT/docs/tutorial.md"
 
 # Every command and flag of zinc is on the page of commands.
 for command in $(zinc --help | awk '/^  [a-z]/ { print $1 }'); do
@@ -50,3 +54,5 @@ grep -q '^## hashtbl' "$ROOT/build/docs/library.md"
 put ./wrong.md $'# A title\n```console\n$ echo a\nb\n```\n[x](#a-title) [y](#none) [z](none.md)'
 fails 1 "print something else" run_page ./wrong.md
 fails 1 "link to #none is broken"$'\n'"./wrong.md: the link to none.md" check_links ./wrong.md
+put ./wrong.md $'```console timed\n$ echo 1 in 0.5 s\n2 in 0.7 s\n```'
+fails 1 $'< 2 in TIME s\n---\n> 1 in TIME s' run_page ./wrong.md

@@ -8,19 +8,23 @@ run_page() {
   examples=$(awk '
     function open_block() {
       kind = substr($0, 4)
+      timed = kind == "console timed"
+      if (timed) kind = "console"
       if (kind == "sh" || kind == "console" || kind == "ocaml toplevel") count++
       # A session may show a command that fails, with its message.
       print (kind == "console" ? "set +e" : "set -e") >".commands"
       if (kind == "ocaml toplevel") print "zinc repl <<'\''END OF BLOCK'\''" >".commands"
+      if (timed) print "{" >".commands"
       if ($2 ~ /^file=/) {
         print "cat >" substr($2, 6) " <<'\''END OF BLOCK'\''" >".commands"
         kind = "file"
       }
     }
-    BEGIN { printf "" >".commands"; printf "" >".expected" }
+    BEGIN { time = "[0-9]+[.,][0-9]+"; printf "" >".commands"; printf "" >".expected" }
     /^```/ && !inside { inside = 1; open_block(); next }
     /^```/ {
       if (kind == "file" || kind == "ocaml toplevel") print "END OF BLOCK" >".commands"
+      if (timed) print "} >.timed 2>&1; sed -E \"s/" time "/TIME/g\" .timed" >".commands"
       inside = 0; earlier = kind; kind = ""
       next
     }
@@ -34,6 +38,7 @@ run_page() {
       next
     }
     kind == "console" || kind == "ocaml toplevel" || kind == "text" && earlier == "sh" {
+      if (timed) gsub(time, "TIME")
       print >".expected"
     }
     END { print "exit 0" >".commands"; print count + 0 }
