@@ -74,7 +74,7 @@ std::string instruction_caption(const Profile& profile, Mode mode) {
                                 : "The same for knuth_bendix fused.") +
          (" Our times are from " + fixed(profile.time_samples, 0)) + " samples. A run has " +
          fixed(profile.dispatches / 1e6, 1) + " million instructions and takes " +
-         fixed((own + collector) * 1e3, 0) + " ms, of which the collector (GC) has " +
+         fixed((own + collector) * 1e3, 0) + " ms, of which the collector (GC) takes " +
          fixed(100 * collector / (own + collector), 1) + "%.";
 }
 
@@ -101,8 +101,8 @@ Table knuth_bendix_table(const Results& results) {
   const auto row = std::ranges::find(results.rows, kKnuthBendix, &Row::workload);
   if (row == results.rows.end()) return {};
   Table table{"Knuth-Bendix, then and now",
-              "Table A.2 of the ZINC report (a 68020), beside knuth_bendix. The programs differ, "
-              "so compare the ratios. Our bytecode's size is the image's, library included.",
+              "Table A.2 of the ZINC report, measured on a 68020, beside our knuth_bendix. The "
+              "programs differ, so compare the ratios. Our bytecode's size includes the library.",
               {{"code", "report: s", "speed", "size, K", "here: ms", "speed", "size, kB"}},
               true};
   double unit = 0;

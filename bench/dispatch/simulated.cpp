@@ -24,7 +24,7 @@ std::string simulation_caption(const Results& results) {
 
 Table simulation_table(const Results& results) {
   Table table{"Mispredictions, simulated",
-              simulation_caption(results) + " In millions, and per 100 instructions.",
+              simulation_caption(results) + " In millions, and in brackets per 100 instructions.",
               {{"strategy"}},
               true};
   for (const char* code : {"unfused: ", "fused: "}) {
