@@ -182,5 +182,5 @@ let compile =
         let m = unit_lookup.of_file session file in table.set given (units.unit_name m) m);
       table.to_list given
       |> lists.map_in_order (fun (_, m) -> compile_module session line m)
-      |> flat_map (fun made -> made)
+      |> lists.flatten
       |> building.write session line);;

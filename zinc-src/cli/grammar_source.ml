@@ -58,7 +58,7 @@ let defines memory =
 (* Its first line, less the line end: an editor may have changed that. *)
 let is_ours bytes =
   let heading = parser_layout.heading in
-  generated_file.begins_with bytes (sub_string heading 0 (index_char heading '\n'));;
+  strings.begins_with bytes (sub_string heading 0 (index_char heading '\n'));;
 
 (* The tables that both camlyacc and ocamlyacc write. One such name alone may be a coincidence. *)
 let peer_marks = ["let yytransl"; "let yylhs"; "let yylen"; "let yydefred"; "let yytable"];;

@@ -42,9 +42,9 @@ let max_states_of line =
   match options.optional line max_states_flag with
     None -> defaults.max_states
   | Some digits ->
-      let length = string_length digits and is_digit c = c >= '0' && c <= '9' in
-      if length <= 15 && host_code.skip_while is_digit digits 0 = length && int_of_string digits > 0
-      then int_of_string digits
+      let length = string_length digits in
+      let is_number = length <= 15 && host_code.skip_while host_code.is_digit digits 0 = length in
+      if is_number && int_of_string digits > 0 then int_of_string digits
       else complain ("`--max-states` needs a positive number, not `" ^ digits ^ "`");;
 
 let chosen_rules line plans =

@@ -9,17 +9,15 @@ let wrong error = raise (Wrong error);;
 
 let complain message = wrong (diagnostic.plain_error message);;
 
-let from position word = sub_string word position (string_length word - position);;
-
 let is_flag word = string_length word > 1 && word.[0] = '-';;
 
 (* A word's flag, and the argument that is joined to it. *)
 let split_flag command word =
   let short = sub_string word 0 2 in
   if string_length word > 2 && exists (fun f -> f.flag = short) command.flags then
-    (short, Some (from 2 word))
+    (short, Some (strings.from word 2))
   else
-    try let i = index_char word '=' in (sub_string word 0 i, Some (from (i + 1) word)) with
+    try let i = index_char word '=' in (sub_string word 0 i, Some (strings.from word (i + 1))) with
       Not_found -> (word, None);;
 
 let find_flag command name =

@@ -10,18 +10,15 @@ let rec find_line bytes look at =
     None, Some stop -> find_line bytes look (stop + 1)
   | answer, _ -> answer;;
 
-let begins_with bytes part = host_code.holds_at bytes 0 part;;
-
 let has_line bytes part =
-  find_line bytes (fun at -> if host_code.holds_at bytes at part then Some at else None) 0 <> None;;
+  find_line bytes (fun at -> if strings.holds_at bytes at part then Some at else None) 0 <> None;;
 
 (* The file of a directive [# 12 "file"] that starts here. *)
 let directive bytes at =
-  let is_digit c = c >= '0' && c <= '9' in
-  if not (host_code.holds_at bytes at "# ") then None else
-  let past = host_code.skip_while is_digit bytes (at + 2) in
+  if not (strings.holds_at bytes at "# ") then None else
+  let past = host_code.skip_while host_code.is_digit bytes (at + 2) in
   match next bytes (past + 2) '"' with
-    Some stop when host_code.holds_at bytes past " \"" ->
+    Some stop when strings.holds_at bytes past " \"" ->
       Some (sub_string bytes (past + 2) (stop - past - 2))
   | _ -> None;;
 

@@ -14,10 +14,17 @@ let peek text at = if lt_int at (string_length text) then text.[at] else '\000';
 let rec skip_while test text at =
   if lt_int at (string_length text) && test text.[at] then skip_while test text (at + 1) else at;;
 
+let between file first past = {source = file; start = first; stop = past};;
+
 let unclosed file at width what =
-  let delimiter = {source = file; start = at; stop = at + width} in
-  diagnostic.error delimiter ("this " ^ what ^ " is never closed")
+  diagnostic.error (between file at (at + width)) ("this " ^ what ^ " is never closed")
   |> diagnostic.label "it begins here" |> diagnostic.fail;;
+
+let is_digit = function '0'..'9' -> true | _ -> false;;
+
+let is_indent c = c == ' ' || c == '\t';;
+
+let is_blank = function ' ' | '\t' | '\n' | '\r' | '\012' -> true | _ -> false;;
 
 let in_name = function
   | 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '\'' -> true
@@ -121,11 +128,9 @@ let read_block language file opening =
 
 (* Line directives *)
 
-let after_line text at = min (string_length text) (skip_while (fun c -> c != '\n') text at + 1);;
+let line_end text at = skip_while (fun c -> c != '\n') text at;;
 
-let is_digit = function '0'..'9' -> true | _ -> false;;
-
-let is_indent c = c == ' ' || c == '\t';;
+let after_line text at = min (string_length text) (line_end text at + 1);;
 
 let obey_directive file hash =
   let text = source.text file in
@@ -138,15 +143,10 @@ let obey_directive file hash =
       Some (sub_string text (quote + 1) (closing - quote - 1))
     else None in
   if past - skip_while (fun c -> c == '0') text digits > 15 then
-    diagnostic.error {source = file; start = digits; stop = past}
-      "expected a line number, found a far larger one"
+    diagnostic.error (between file digits past) "expected a line number, found a far larger one"
     |> diagnostic.fail;
   if past == digits then None
   else begin
     source.set_line file next_line (int_of_string (sub_string text digits (past - digits))) name;
     Some next_line
   end;;
-
-let holds_at text at part =
-  let length = string_length part in
-  at + length <= string_length text && sub_string text at length = part;;

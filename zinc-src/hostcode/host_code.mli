@@ -29,8 +29,13 @@ value skip_item : syntax -> source.t -> int -> int;;
    source, and gives the start of the next line. Raises [diagnostic.Error] for an absurd number. *)
 value obey_directive : source.t -> int -> int option;;
 
-(* The start of the line after that of an offset, or the end. *)
-value after_line : string -> int -> int;;
+(* For the line of an offset: where its line feed is, and where the next line starts. Both are the
+   end of the text if it has no line feed. *)
+value line_end : string -> int -> int
+and after_line : string -> int -> int;;
+
+(* The place from one offset to before another. *)
+value between : source.t -> int -> int -> location.t;;
 
 (* [unclosed file offset width what] raises [diagnostic.Error] for an opening delimiter. *)
 value unclosed : source.t -> int -> int -> string -> 'a;;
@@ -38,8 +43,12 @@ value unclosed : source.t -> int -> int -> string -> 'a;;
 (* The byte at an offset, or NUL past the end. *)
 value peek : string -> int -> char;;
 
-(* [holds_at text offset part] *)
-value holds_at : string -> int -> string -> bool;;
-
 (* The first offset from this one whose byte fails the test, or the end. *)
 value skip_while : (char -> bool) -> string -> int -> int;;
+
+(* Such tests. [is_indent] takes a space or a tab, and [is_blank] also what ends a line or a page.
+   [in_name] takes what may follow the first letter of an ML name, in ASCII. *)
+value is_digit : char -> bool
+and is_indent : char -> bool
+and is_blank : char -> bool
+and in_name : char -> bool;;

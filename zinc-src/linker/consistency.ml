@@ -2,7 +2,7 @@
 
 #open "objfile";;
 
-let quoted name = "`" ^ name ^ "`";;
+let quoted = strings.quote;;
 
 let refuse message advice =
   diagnostic.fail (diagnostic.plain_error message |> diagnostic.help advice);;

@@ -14,13 +14,6 @@ type listing = {
   bodies : string vect
 };;
 
-let hex_byte c =
-  let digit n = string_of_char "0123456789abcdef".[n land 15] in
-  digit (int_of_char c lsr 4) ^ digit (int_of_char c);;
-
-let hex bytes =
-  concat (list_of_vect (init_vect (string_length bytes) (fun i -> hex_byte bytes.[i])));;
-
 let numbers all = lists.join " " (map string_of_int (list_of_vect all));;
 
 let entry texts i = if i >= 0 && i < vect_length texts then texts.(i) else "?";;
@@ -159,8 +152,9 @@ let initialiser_text initialiser =
 
 let object_file unit =
   refusing_damage ("the object of module " ^ unit.unit_name) (fun out ->
-    line out ("object " ^ unit.unit_name ^ ", interface " ^ hex unit.interface_digest);
-    let import (name, digest) = padded 24 name ^ hex digest in
+    line out
+      ("object " ^ unit.unit_name ^ ", interface " ^ strings.hexadecimal unit.interface_digest);
+    let import (name, digest) = padded 24 name ^ strings.hexadecimal digest in
     section out "imports" (vect_of_list (map import unit.imports));
     section out "uses" (vect_of_list unit.uses);
     section out "definitions" (map_vect definition_text unit.definitions);

@@ -79,15 +79,11 @@ let encode program =
 
 let refuse reason = raise (wire.Malformed reason);;
 
-let has_at bytes offset word =
-  offset >= 0 && offset + string_length word <= string_length bytes
-  && sub_string bytes offset (string_length word) = word;;
-
 (* Past the [#!] line, if there is one. *)
 let header_offset bytes =
-  if has_at bytes 0 "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0) else 0;;
+  if strings.begins_with bytes "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0) else 0;;
 
-let starts_as_image bytes = has_at bytes (header_offset bytes) magic;;
+let starts_as_image bytes = strings.holds_at bytes (header_offset bytes) magic;;
 
 let recognise bytes =
   starts_as_image bytes || (try executable.image_of bytes <> None with wire.Malformed _ -> true);;

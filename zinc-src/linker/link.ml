@@ -162,7 +162,7 @@ let direct_call linker part first second =
 let function_name part original =
   let name = part.unit.unit_name in
   let start = try rindex_char name '/' + 1 with Not_found -> 0 in
-  concat [sub_string name start (string_length name - start); "."; original.routine_name];;
+  concat [strings.from name start; "."; original.routine_name];;
 
 (* The code is rewritten in place, shrinking by one at each direct call. *)
 let link_routine linker part original =

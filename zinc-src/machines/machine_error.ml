@@ -1,6 +1,6 @@
 (* The words of the machines' errors. *)
 
-let quoted text = "`" ^ text ^ "`";;
+let quoted = strings.quote;;
 
 let language =
   "the machines run functions, application, `let`, `let rec`, `if`, `match`, integers, booleans \

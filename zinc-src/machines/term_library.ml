@@ -45,7 +45,7 @@ let find known name place =
 let constructor label place =
   let make arguments = Make (Tagged label, arguments, place) in
   let component i = Unary (Field (Product label.width, i), Var 0, place) in
-  let unpacked () = make (list_of_vect (init_vect label.width component)) in
+  let unpacked () = make (lists.init label.width component) in
   One (function
            only when label.width = 1 -> make [only]
          | Make (Product n, components, _) when n = label.width -> make components

@@ -46,8 +46,7 @@ let zinc_file_for files file =
   let path = search_path files and name = stem file in
   let is_unclaimed folder = not exists (has_file folder name) [suffix; ".mli"] in
   filename.dirname file :: find_all is_unclaimed path.search.folders
-  |> lists.filter_map (fun folder -> search.implementation_in path folder name)
-  |> (function first :: _ -> Some first | [] -> None);;
+  |> lists.find_map (fun folder -> search.implementation_in path folder name);;
 
 let implementation_of files file =
   match zinc_file_for files file with

@@ -47,3 +47,5 @@ let group key = function
       let groups = make_vect table.size [] in
       do_list (fun (index, item) -> groups.(index) <- item :: groups.(index)) last_first;
       list_of_vect groups;;
+
+let distinct key items = map hd (group key items);;

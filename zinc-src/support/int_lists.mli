@@ -13,3 +13,6 @@ value count : t -> int;;
 (* [group key items] gathers the items that have equal keys. Groups, and the items of each, keep
    the order of the argument. *)
 value group : ('a -> int list) -> 'a list -> 'a list list;;
+
+(* The first item of each such group. *)
+value distinct : ('a -> int list) -> 'a list -> 'a list;;

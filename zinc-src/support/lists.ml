@@ -56,3 +56,7 @@ let join separator = function
 let rec find_map choose = function
     [] -> None
   | item :: rest -> (match choose item with None -> find_map choose rest | answer -> answer);;
+
+let init count f = list_of_vect (init_vect count f);;
+
+let flatten groups = flat_map (fun group -> group) groups;;

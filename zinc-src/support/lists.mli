@@ -8,6 +8,11 @@ and filter_map : ('a -> 'b option) -> 'a list -> 'b list;;
 value map_indexed : (int -> 'a -> 'b) -> 'a list -> 'b list
 and do_indexed : (int -> 'a -> unit) -> 'a list -> unit;;
 
+(* [init count f] is [[f 0; ...; f (count - 1)]]. *)
+value init : int -> (int -> 'a) -> 'a list;;
+
+value flatten : 'a list list -> 'a list;;
+
 value find_opt : ('a -> bool) -> 'a list -> 'a option
 and assoc_opt : 'a -> ('a * 'b) list -> 'b option;;
 

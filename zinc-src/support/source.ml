@@ -7,9 +7,6 @@
 let refuse path cause =
   diagnostic.fail (diagnostic.plain_error ("cannot read " ^ path ^ ": " ^ cause));;
 
-let starts_with mark bytes =
-  string_length bytes >= string_length mark && sub_string bytes 0 (string_length mark) = mark;;
-
 (* UTF-16 without a mark shows in its ASCII characters: one byte of each is zero. *)
 let is_unmarked_utf16 zero_at bytes =
   let units = string_length bytes / 2 in
@@ -26,11 +23,12 @@ let unwrap path bytes =
     match of_utf16 order bytes mark with
       Some decoded -> decoded, mark, true
     | None -> refuse path "it begins as UTF-16, but is cut short or damaged" in
-  if starts_with "\239\187\191" bytes then sub_string bytes 3 (string_length bytes - 3), 3, false
-  else if starts_with "\255\254\000\000" bytes || starts_with "\000\000\254\255" bytes then
+  let has_mark = strings.begins_with bytes in
+  if has_mark "\239\187\191" then strings.from bytes 3, 3, false
+  else if has_mark "\255\254\000\000" || has_mark "\000\000\254\255" then
     refuse path "it is UTF-32; save it as UTF-8"
-  else if starts_with "\255\254" bytes then from_utf16 Little_endian 2
-  else if starts_with "\254\255" bytes then from_utf16 Big_endian 2
+  else if has_mark "\255\254" then from_utf16 Little_endian 2
+  else if has_mark "\254\255" then from_utf16 Big_endian 2
   else if is_unmarked_utf16 1 bytes then from_utf16 Little_endian 0
   else if is_unmarked_utf16 0 bytes then from_utf16 Big_endian 0
   else bytes, 0, false;;

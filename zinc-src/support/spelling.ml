@@ -1,15 +1,8 @@
 (* Edit distance, in which swapping two neighbours is one edit and case is free. *)
 
-let lower c = if c >= 'A' && c <= 'Z' then char_of_int (int_of_char c + 32) else c;;
-
-let lower_case name =
-  let lowered = create_string (string_length name) in
-  for i = 0 to string_length name - 1 do lowered.[i] <- lower name.[i] done;
-  lowered;;
-
 (* Row [i] holds the distances from the first [i] bytes of [a] to each beginning of [b]. *)
 let distance a b =
-  let same i j = lower a.[i - 1] == lower b.[j - 1] in
+  let same i j = strings.lower a.[i - 1] == strings.lower b.[j - 1] in
   let width = string_length b + 1 in
   let rec from_row i above before =
     if i > string_length a then above.(width - 1)

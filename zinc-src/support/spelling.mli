@@ -3,6 +3,3 @@
 (* [closest name candidates] gives the nearest candidates, sorted, if they are near enough to be
    worth suggesting. It never gives the name itself. *)
 value closest : string -> string list -> string list;;
-
-(* With its ASCII capitals made small. *)
-value lower_case : string -> string;;

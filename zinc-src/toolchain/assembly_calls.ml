@@ -7,8 +7,8 @@ let returning =
 let is_suspect words =
   let rec from = function
       mnemonic :: target :: _ when mem mnemonic ["call"; "callq"; "bl"] ->
-        not exists (host_code.holds_at target 0) returning
-    | mnemonic :: rest -> host_code.holds_at mnemonic 0 "blr" || mnemonic.[0] != '.' && from rest
+        not exists (strings.begins_with target) returning
+    | mnemonic :: rest -> strings.begins_with mnemonic "blr" || mnemonic.[0] != '.' && from rest
     | [] -> false in
   from words;;
 

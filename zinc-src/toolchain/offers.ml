@@ -11,4 +11,4 @@ let offer section number =
 
 let in_runtime bytes =
   let section = executable.section bytes "zinc_primitives" in
-  list_of_vect (init_vect (string_length section / offer_size) (offer section));;
+  lists.init (string_length section / offer_size) (offer section);;

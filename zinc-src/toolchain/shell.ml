@@ -3,7 +3,7 @@ and close_scratch_folder : unit -> unit = 1 "close_scratch_folder";;
 
 let quote word =
   let part i = if word.[i] == '\'' then "'\\''" else sub_string word i 1 in
-  "'" ^ concat (list_of_vect (init_vect (string_length word) part)) ^ "'";;
+  "'" ^ concat (lists.init (string_length word) part) ^ "'";;
 
 let variable name = try sys.getenv name with Not_found -> "";;
 

@@ -22,7 +22,7 @@ let constant program n =
 
 let real bits =
   let byte i = printf.sprintf "%02X" (int_of_char bits.[7 - i]) in
-  Literal ("REAL(0x" ^ concat (list_of_vect (init_vect 8 byte)) ^ ")");;
+  Literal ("REAL(0x" ^ concat (lists.init 8 byte) ^ ")");;
 
 (* Floats. A box that the next instruction would open is never made: the accumulator holds the
    float instead, as the operand of "BOXED". *)

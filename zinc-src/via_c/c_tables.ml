@@ -58,8 +58,7 @@ let text tables deepest =
     (["\n/* Function, instruction, depth and roots. */\n";
       "static const struct z_site sites[] = {\n"; concat (list_of_vect tables.label_rows);
       buffer.contents tables.other_rows; "};\n\nstatic const value closure_codes[] = {\n"]
-     @ list_of_vect
-         (init_vect (vect_length tables.names) (fun f -> "  " ^ closure_code tables f ^ ",\n"))
+     @ lists.init (vect_length tables.names) (fun f -> "  " ^ closure_code tables f ^ ",\n")
      @ "};\n\n#define LABELS(X)" :: lists.map_indexed labels tables.layout.groups
      @ [sprintf "\n\nPROGRAM(%d, %d, %d, %d)\n" image.image.global_count
           (vect_length image.image.constants) (2 * frame) frame]);;

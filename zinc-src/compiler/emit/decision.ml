@@ -45,7 +45,7 @@ let two_way constant targets firsts seconds =
     | _ -> Indexed (op0 Switch, targets);;
 
 let all_constructors constant targets =
-  let tags = list_of_vect (init_vect (vect_length targets) (fun tag -> tag)) in
+  let tags = lists.init (vect_length targets) (fun tag -> tag) in
   let same_as model tag = targets.(tag) == targets.(model) in
   match partition (same_as 0) tags with
     _, [] -> Leaf targets.(0)

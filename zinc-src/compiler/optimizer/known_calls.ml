@@ -36,7 +36,7 @@ let eta_expand s callee c arguments =
     | _ -> let x = known.fresh s "given" in named := (x, argument) :: !named; Var x in
   let passed = lists.map_indexed pass arguments in
   let missing = c.arity - list_length arguments in
-  let parameters = list_of_vect (init_vect missing (fun _ -> known.fresh s "missing")) in
+  let parameters = lists.init missing (fun _ -> known.fresh s "missing") in
   let (names, definitions) = split (rev !named) in
   summary.rely_on s.known.globals c.home;
   (names, definitions,

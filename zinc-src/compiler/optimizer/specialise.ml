@@ -53,7 +53,7 @@ let survey s is_self f =
       Only Called -> [(i, Called)]
     | Only Compared when !recursion == Calls_itself -> [(i, Compared)]
     | _ -> [] in
-  (!recursion, flat_map (fun found -> found) (lists.map_indexed wish roles));;
+  (!recursion, lists.flatten (lists.map_indexed wish roles));;
 
 let wrapper s is_self positions f =
   let rec varying i = function

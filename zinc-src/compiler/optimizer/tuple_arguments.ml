@@ -104,7 +104,7 @@ let rec spread usages arguments =
         else
           match written argument with
             Some components -> components
-          | None -> list_of_vect (init_vect u.width (fun i -> field i Immutable argument)) in
+          | None -> lists.init u.width (fun i -> field i Immutable argument) in
       components @ spread usages arguments
   | _ -> arguments;;
 

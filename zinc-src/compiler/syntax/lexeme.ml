@@ -95,7 +95,7 @@ let name file first last =
   standard_name file (sub_string text first (last - first));;
 
 let shebang_length text =
-  if string_length text < 2 || sub_string text 0 2 <> "#!" then 0
+  if not strings.begins_with text "#!" then 0
   else try index_char text '\n' with Not_found -> string_length text;;
 
 let with_plain_blanks file =

@@ -44,7 +44,7 @@ let begins_line state =
 (* The text is a sharp sign, blanks and digits. *)
 let directive_number text =
   let rec digits offset =
-    if text.[offset] >= '0' then sub_string text offset (string_length text - offset)
+    if text.[offset] >= '0' then strings.from text offset
     else digits (offset + 1) in
   int_of_string (digits 0);;
 

@@ -28,7 +28,7 @@ let list elements whole =
   {form = (it_list add (of_name (builtin "[]" whole)) (rev elements)).form; at = whole};;
 
 let negate_float text =
-  if text.[0] == '-' then sub_string text 1 (string_length text - 1) else "-" ^ text;;
+  if text.[0] == '-' then strings.from text 1 else "-" ^ text;;
 
 let negate sign sign_place operand place =
   match sign, operand.form with

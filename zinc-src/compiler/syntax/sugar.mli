@@ -7,8 +7,7 @@ and unit : location.t -> ast.expr;;
 (* [call name arguments]: the application of whatever has that name. *)
 value call : ast.name -> ast.expr list -> location.t -> ast.expr;;
 
-value cons : ast.expr -> ast.expr -> location.t -> ast.expr
-and list : ast.expr list -> location.t -> ast.expr;;
+value list : ast.expr list -> location.t -> ast.expr;;
 
 (* [negate sign sign_place operand], where the sign is [MINUS] or [MINUS_DOT]. *)
 value negate : token.t -> location.t -> ast.expr -> location.t -> ast.expr;;

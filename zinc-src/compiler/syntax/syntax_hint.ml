@@ -71,7 +71,7 @@ let about_symbols text =
   let rec split offset =
     if offset >= string_length text then None
     else if text.[offset] == '-' || text.[offset] == '!' then
-      let rest = sub_string text offset (string_length text - offset) in
+      let rest = strings.from text offset in
       Some ("`" ^ text ^ "` is read as one operator; write `" ^ sub_string text 0 offset ^ " "
             ^ rest ^ "`")
     else split (offset + 1) in

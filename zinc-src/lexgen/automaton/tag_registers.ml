@@ -89,4 +89,4 @@ let rec renumber table threads =
 let deliver table thread =
   let result tag =
     {into = tag; origin = origin_of table thread.node.owner tag thread.versions.(tag)} in
-  list_of_vect (init_vect (vect_length thread.versions) result);;
+  lists.init (vect_length thread.versions) result;;

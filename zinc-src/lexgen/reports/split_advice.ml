@@ -93,7 +93,7 @@ let inputs_along path =
     | Some byte -> let copy = sub_string plain 0 (vect_length sets) in copy.[at] <- byte; [copy]
     | None -> [] in
   let varied = min (vect_length sets) most_varied in
-  plain :: flat_map changed (list_of_vect (init_vect varied (fun at -> at)));;
+  plain :: flat_map changed (lists.init varied (fun at -> at));;
 
 let search ours clause theirs =
   let mine = ours.machine.states and other = theirs.machine.states in

@@ -13,7 +13,7 @@ let new () = {chosen = []};;
 let set choice level name = choice.chosen <- (name, level) :: choice.chosen;;
 
 let obey_one choice word =
-  let rest () = sub_string word 1 (string_length word - 1) in
+  let rest () = strings.from word 1 in
   let level, name =
     match host_code.peek word 0 with
     | '-' -> (Off, rest ())
@@ -29,9 +29,9 @@ let obey_one choice word =
     |> diagnostic.fail;;
 
 let rec obey choice text =
-  let comma = host_code.skip_while (fun c -> c != ',') text 0 and length = string_length text in
+  let comma = host_code.skip_while (fun c -> c != ',') text 0 in
   obey_one choice (sub_string text 0 comma);
-  if comma < length then obey choice (sub_string text (comma + 1) (length - comma - 1));;
+  if comma < string_length text then obey choice (strings.from text (comma + 1));;
 
 let level_of choice name =
   match lists.assoc_opt name choice.chosen with Some level -> level | None -> On;;

@@ -72,6 +72,4 @@ let sample symbols =
     match charset.ranges (charset.inter symbols (charset.range low high)) with
     | (least, _) :: _ -> Some (char_of_int least)
     | [] -> None in
-  match lists.filter_map among [(97, 122); (48, 57); (33, 126); (9, 32); (0, 255)] with
-  | best :: _ -> Some best
-  | [] -> None;;
+  lists.find_map among [(97, 122); (48, 57); (33, 126); (9, 32); (0, 255)];;

@@ -1,9 +1,7 @@
 (* Bytes, written for people in the notation of specifications. *)
 
-(* Between double quotes. Printable characters in UTF-8 stay as they are. *)
-value quoted : string -> string;;
-
-(* The same, but without the middle of a long text. *)
+(* Between double quotes, and without the middle of a long text. Printable characters in UTF-8 stay
+   as they are. *)
 value abridged : string -> string;;
 
 (* A set of symbols, such as ['a'], [['0'-'9' '_']], [[^ '\n'] | eof] or [_]. *)

@@ -2,7 +2,7 @@
 
 #open "regexp";;
 
-let quote text = "`" ^ text ^ "`";;
+let quote = strings.quote;;
 
 let escapes = "the escapes are \\\\ \\' \\\" \\n \\t \\b \\r \\ddd \\xhh \\oddd \\u{h...}";;
 

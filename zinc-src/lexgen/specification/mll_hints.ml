@@ -1,14 +1,10 @@
 (* These only guess, so they are asked only once a specification has been refused. *)
 
+#open "strings";;
 #open "host_code";;
 
-let begins_with text at part =
-  at + string_length part <= string_length text && sub_string text at (string_length part) = part;;
-
-let line_end text at = skip_while (fun c -> c != '\n') text at;;
-
 let rec has_divider text at =
-  at < string_length text && (begins_with text at "%%" || has_divider text (line_end text at + 1));;
+  at < string_length text && (holds_at text at "%%" || has_divider text (line_end text at + 1));;
 
 let for_flex_file file problem =
   if exists (filename.check_suffix (source.name file)) [".l"; ".ll"; ".lex"; ".flex"]
@@ -59,7 +55,7 @@ let character text at =
 let rec members text stop at =
   if at >= stop then raise Not_found
   else if text.[at] == ']' then []
-  else if begins_with text at "[:" then
+  else if holds_at text at "[:" then
     let past = skip_while (fun c -> c >= 'a' && c <= 'z') text (at + 2) in
     assoc (sub_string text (at + 2) (past - at - 2)) posix_classes :: members text stop (past + 2)
   else
@@ -76,7 +72,7 @@ let is_ours text first stop =
     at < stop && text.[at] != ']'
     && (text.[at] == '\'' && at + 2 < stop && (text.[at + 1] == '\\' || text.[at + 2] == '\'')
         || text.[at] == '`' && peek text (at + 2) == '`'
-        || begins_with text at "\\p{" || begins_with text at "\\P{"
+        || holds_at text at "\\p{" || holds_at text at "\\P{"
         || text.[at] == ' ' && is_letter text.[at - 1] && is_letter (peek text (at + 1))
            && peek text (at + 2) != '-'
         || from (at + 1)) in

@@ -54,12 +54,6 @@ let warnings s = rev s.noted;;
 
 (* Characters *)
 
-let is_digit = function '0'..'9' -> true | _ -> false;;
-
-let is_indent c = c == ' ' || c == '\t';;
-
-let is_white c = is_indent c || c == '\n' || c == '\r' || c == '\012';;
-
 let decode s at = encoding.decode (source.text_encoding s.file) s.chars at;;
 
 let after_character s at = at + snd (decode s at);;
@@ -127,8 +121,8 @@ let host_escape s at =
 (* Adds what the backslash at [at] stands for in a string, and gives the offset after that. *)
 let string_escape s bytes at =
   let line_end = skip_while (fun c -> c == '\r') s.chars (at + 1) in
-  if s.notation == Camllex && is_white (peek s.chars (at + 1)) then
-    skip_while is_white s.chars (at + 1)
+  if s.notation == Camllex && is_blank (peek s.chars (at + 1)) then
+    skip_while is_blank s.chars (at + 1)
   else if peek s.chars line_end == '\n' then skip_while is_indent s.chars (line_end + 1)
   else
     match point_escape s at, escape s '"' at with

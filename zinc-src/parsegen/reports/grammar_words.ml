@@ -34,10 +34,7 @@ let item items number =
 
 let rule_number rule = string_of_int (rule + 1);;
 
-let quoted name = "`" ^ name ^ "`";;
-
-let counted number noun =
-  concat [string_of_int number; " "; noun; (if number == 1 then "" else "s")];;
+let quoted = strings.quote;;
 
 let enumeration words =
   let count = list_length words in

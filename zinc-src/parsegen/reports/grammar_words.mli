@@ -14,9 +14,6 @@ value rule_number : int -> string;;
 
 value quoted : string -> string;;
 
-(* [counted 2 "rule"] is "2 rules". *)
-value counted : int -> string -> string;;
-
 (* As in "a, b and c". A long list ends in "and 5 more". *)
 value enumeration : string list -> string;;
 

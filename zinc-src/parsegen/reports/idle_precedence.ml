@@ -32,7 +32,7 @@ let idle_lines grammar is_consulted =
        match terminal.terminal_level with
        | Some level when not is_consulted.(number) -> [level, quoted terminal.terminal_name]
        | _ -> [])
-  |> flat_map (fun idle -> idle)
+  |> lists.flatten
   |> sort.sort (fun (one, _) (other, _) -> one.rank <= other.rank)
   |> int_lists.group (fun (level, _) -> [level.rank])
   |> map (fun line ->
@@ -48,7 +48,7 @@ let idle_marks grammar terminals rules =
        | Some (terminal, place) when terminals.(terminal) && not rules.(number) ->
            [diagnostic.warning place "this `%prec` decides nothing" |> reason "this rule"]
        | _ -> [])
-  |> flat_map (fun warnings -> warnings);;
+  |> lists.flatten;;
 
 let check lalr =
   let grammar = lalr.items.lr_items.grammar and terminals, rules = consulted lalr in

@@ -13,18 +13,18 @@ let show warn most left_out describe findings =
     else warn (diagnostic.note ("not shown: " ^ left_out hidden) warning));;
 
 let check_parts warn lalr =
-  let others hidden = grammar_words.counted hidden "more warning" ^ " of this kind" in
+  let others hidden = strings.counted hidden "more warning" ^ " of this kind" in
   [useless_parts.unused_tokens; useless_parts.unreachable; useless_parts.unproductive;
    idle_precedence.check; useless_parts.never_reduced]
   |> do_list (fun find -> show warn most_of_a_kind others (fun warning -> warning) (find lalr));;
 
 let check_conflicts warn lalr =
   let others hidden =
-    grammar_words.counted hidden "more cause" ^ " of conflicts; `-v` lists every conflict" in
+    strings.counted hidden "more cause" ^ " of conflicts; `-v` lists every conflict" in
   match conflict_causes.find lalr with
   | [] -> ()
   | causes ->
-      let finder = conflict_example.finder lalr and all = flat_map (fun cause -> cause) causes in
+      let finder = conflict_example.finder lalr and all = lists.flatten causes in
       show warn (most_causes (list_length all)) others (conflict_report.describe lalr finder all)
         causes;;
 

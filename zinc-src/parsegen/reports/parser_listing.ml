@@ -71,7 +71,7 @@ let add_totals out lalr =
 
 let text lalr =
   let out = buffer.new 4096 and items = lalr.items in
-  let rules = list_of_vect (init_vect (vect_length items.rights) (fun rule -> rule))
+  let rules = lists.init (vect_length items.rights) (fun rule -> rule)
   and reduced = parser_totals.reduced_rules lalr in
   line out ["rules"];
   paragraph out (rule_parts items) rules;

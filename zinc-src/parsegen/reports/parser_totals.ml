@@ -30,7 +30,7 @@ let has_conflicts lalr =
 
 let summary lalr =
   let totals = count lalr in
-  let phrase number noun = if number == 0 then [] else [grammar_words.counted number noun] in
+  let phrase number noun = if number == 0 then [] else [strings.counted number noun] in
   let conflicts =
     phrase totals.shift_reduce "shift/reduce conflict"
     @ phrase totals.reduce_reduce "reduce/reduce conflict" in

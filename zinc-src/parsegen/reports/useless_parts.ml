@@ -56,8 +56,8 @@ let unproductive lalr =
     if productive.(number) || not reached.(number) then None
     else
       let needed =
-        flat_map obstacles items.rules_of.(number) |> int_lists.group (fun used -> [used])
-        |> map (fun same -> quoted (grammar_words.nonterminal items (hd same))) in
+        flat_map obstacles items.rules_of.(number) |> int_lists.distinct (fun used -> [used])
+        |> map (fun used -> quoted (grammar_words.nonterminal items used)) in
       Some (diagnostic.warning nonterminal.nonterminal_place
               ("no input is a complete " ^ quoted nonterminal.nonterminal_name)
             |> diagnostic.note

@@ -8,13 +8,7 @@
 
 let syntax_of = function Zinc -> host_code.zinc | Ocaml -> host_code.ocaml;;
 
-let between file first past = {source = file; start = first; stop = past};;
-
 let fail_at file at problem = fail (between file at (at + 1)) problem;;
-
-let is_digit = function '0'..'9' -> true | _ -> false;;
-
-let is_blank = function ' ' | '\t' | '\n' | '\r' | '\012' -> true | _ -> false;;
 
 (* A string ends on its line, so a missing quote is reported where it is missing. *)
 let skip_string file opening =

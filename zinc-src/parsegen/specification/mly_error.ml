@@ -1,6 +1,6 @@
 (* The wording of the reader's errors and warnings. *)
 
-let quote text = "`" ^ text ^ "`";;
+let quote = strings.quote;;
 
 let keywords = ["%token"; "%type"; "%start"; "%left"; "%right"; "%nonassoc"; "%prec"];;
 

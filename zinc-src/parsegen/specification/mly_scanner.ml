@@ -23,8 +23,6 @@ let text_between s first past = sub_string s.chars first (past - first);;
 
 (* Characters *)
 
-let is_digit = function '0'..'9' -> true | _ -> false;;
-
 let decode s at = encoding.decode (source.text_encoding s.file) s.chars at;;
 
 let after_character s at = at + snd (decode s at);;
@@ -79,7 +77,7 @@ let literal s opening =
   name s opening (scan (opening + 1));;
 
 let word_keyword s first past =
-  let word = "%" ^ spelling.lower_case (text_between s (first + 1) past) in
+  let word = "%" ^ strings.lower_case (text_between s (first + 1) past) in
   match word with
   | "%token" | "%term" | "%0" -> Token
   | "%type" -> Type

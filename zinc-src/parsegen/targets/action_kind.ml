@@ -3,10 +3,6 @@
 #open "grammar";;
 #open "host_code";;
 
-let is_blank = function ' ' | '\t' | '\n' -> true | _ -> false
-and is_digit = function '0'..'9' -> true | _ -> false
-and in_name = function 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '\'' -> true | _ -> false;;
-
 let passes_on rule =
   let text = rule.action.body in
   match list_of_vect rule.right, rule.references with

@@ -143,17 +143,16 @@ let error_function = "parse_error";;
 
 (* A function of the wrong type is blamed where the header first has its name. *)
 let write_error_function out spec =
-  let width = string_length error_function in
   let rec seek code at =
-    if at + width > string_length code.body then None
-    else if code.body.[at] == 'p' && sub_string code.body at width = error_function then
+    if at == string_length code.body then None
+    else if strings.holds_at code.body at error_function then
       let whole = code.braces in
       let start = whole.location.start + 1 + at in
       Some {location.source = whole.location.source; location.start = start; location.stop = start}
     else seek code (at + 1) in
-  match lists.filter_map (fun code -> seek code 0) spec.header with
-  | place :: _ -> quote out place 0 error_function
-  | [] -> add out error_function;;
+  match lists.find_map (fun code -> seek code 0) spec.header with
+  | Some place -> quote out place 0 error_function
+  | None -> add out error_function;;
 
 let write_parser out dialect spec tables =
   let stem = dialect.stem in

@@ -156,7 +156,7 @@ let relation dialect r =
   let with_resumption i blocks =
     if not is_resumed i then blocks
     else {label = resumption b i; needs = []; body = dispatch b is_resumed i} :: blocks in
-  let blocks = flat_map (fun some -> some) (lists.map_indexed with_resumption bodies) in
+  let blocks = lists.flatten (lists.map_indexed with_resumption bodies) in
   let start = dispatch b (fun _ -> false) 0 in
   {arity = r.rml_fol.arity; start = start; blocks = blocks; label_count = b.labels};;
 

@@ -63,7 +63,7 @@ let definitions relation p =
       (name, Val d) -> form ("val " ^ name) [datum d]
     | (name, Relation r) ->
         let (arity, parts) = relation r in
-        let arguments = list_of_vect (init_vect arity argument) in
+        let arguments = lists.init arity argument in
         form ("define (" ^ lists.join " " (name :: arguments) ^ ")") parts in
   do_list (fun d -> write out 0 (definition d); buffer.add_char out '\n') p.definitions;
   buffer.contents out;;

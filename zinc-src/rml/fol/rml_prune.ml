@@ -11,7 +11,7 @@ let rec narrowed matcher arms default =
   match rml_match.survey matcher (map fst arms) with
     Some (reached, is_complete) ->
       let useful = lists.map_indexed (fun i arm -> if reached.(i) then [arm] else []) arms in
-      Case (flat_map (fun some -> some) useful, (if is_complete then None else default))
+      Case (lists.flatten useful, (if is_complete then None else default))
   | None ->
       let half = list_length arms / 2 in
       narrowed matcher (lists.take half arms)

@@ -41,8 +41,7 @@ let rec pattern t state subject p =
   | Constructed (c, fields) -> test (Constructor c) fields
 
 and parts t state subject_at patterns =
-  flat_map (fun tests -> tests)
-    (lists.map_indexed (fun i p -> pattern t state (subject_at i) p) patterns);;
+  lists.flatten (lists.map_indexed (fun i p -> pattern t state (subject_at i) p) patterns);;
 
 (* Steps *)
 

@@ -11,9 +11,7 @@ let quote = wording.quote;;
 (* A part of a type that RML's [=] cannot compare, if there is one. *)
 let without_equality promise env whole =
   let seen = table.new 8 in
-  let rec first_in = function
-      [] -> None
-    | t :: later -> (match within t with None -> first_in later | found -> found)
+  let rec first_in parts = lists.find_map within parts
   and within t =
     match unifier.resolve t with
       Variable _ -> None

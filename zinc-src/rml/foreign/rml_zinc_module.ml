@@ -32,7 +32,7 @@ let own b symbol = {owner = b.unit; symbol = symbol};;
 let variables = map (fun x -> Var x);;
 
 let define b symbol arity body =
-  let parameters = list_of_vect (init_vect (max 1 arity) (fun _ -> fresh b "argument")) in
+  let parameters = lists.init (max 1 arity) (fun _ -> fresh b "argument") in
   Define_function
     (own b symbol, {function_name = symbol; parameters = parameters; body = body parameters});;
 

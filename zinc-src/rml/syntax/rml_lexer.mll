@@ -47,7 +47,7 @@ let number_text state =
 let integer state =
   let text = number_text state in
   let is_negative = text.[0] == '-' in
-  let digits = if is_negative then sub_string text 1 (string_length text - 1) else text in
+  let digits = if is_negative then strings.from text 1 else text in
   if string_length digits >= 18 && not lexeme.integer_fits digits is_negative then
     fail (here state) Integer_too_large;
   LITERAL (Int (int_of_string text));;
@@ -151,7 +151,7 @@ and c_comment state opening = parse
 
 {
 let reader dialect warn file plain origin =
-  let rest = sub_string plain origin (string_length plain - origin) in
+  let rest = strings.from plain origin in
   {file = file; plain = plain; dialect = dialect; warn = warn;
    input = lexing.create_lexer_string rest; origin = origin; opened = -1; long_string = None};;
 

@@ -179,7 +179,5 @@ let structure p wanted =
   | _ -> None;;
 
 let advise p wanted d =
-  let rec first_of = function
-      [] -> d
-    | family :: rest -> match family p wanted with Some add -> add d | None -> first_of rest in
-  first_of [other_dialect; other_language; misspelt_keyword; within_term; structure];;
+  let families = [other_dialect; other_language; misspelt_keyword; within_term; structure] in
+  match lists.find_map (fun family -> family p wanted) families with Some add -> add d | None -> d;;

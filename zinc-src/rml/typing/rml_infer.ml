@@ -14,7 +14,7 @@ let declarations context env values all =
     values some in
   match context.dialect with
     Rml2 -> together all
-  | Rml1 -> flat_map (fun defined -> defined) (lists.map_in_order (fun one -> together [one]) all);;
+  | Rml1 -> lists.flatten (lists.map_in_order (fun one -> together [one]) all);;
 
 let own_types env = map snd (table.to_list env.rml_env.own.rml_env.type_names);;
 

@@ -48,7 +48,7 @@ let of_other_dialect env sort name =
 let missing_with env name d =
   let d =
     help ("a module is imported by the name of its file, as in "
-          ^ quote ("with \"" ^ spelling.lower_case name ^ ".rml\"")) d in
+          ^ quote ("with \"" ^ strings.lower_case name ^ ".rml\"")) d in
   match table.keys env.rml_env.imports with
     _ when env.rml_env.body = None ->
       diagnostic.note "the interface needs a `with` of its own, before its `end`" d

@@ -28,8 +28,7 @@ let emphasised t = Named (emphasis_path, [t]);;
 
 (* ---- Variables ---- *)
 
-let rec unquoted name =
-  if name.[0] == '\'' then unquoted (sub_string name 1 (string_length name - 1)) else name;;
+let rec unquoted name = if name.[0] == '\'' then unquoted (strings.from name 1) else name;;
 
 (* It looks at no more of a type than a brief printer can show. *)
 let reserve p types =

@@ -4,10 +4,6 @@
 #open "location";;
 #open "host_code";;
 
-let between file first past = {source = file; start = first; stop = past};;
-
-let is_digit = function '0'..'9' -> true | _ -> false;;
-
 let in_word = function
   | 'a'..'z' | 'A'..'Z' | '0'..'9' | '_' | '$' | '\128'..'\255' -> true
   | _ -> false;;
@@ -24,7 +20,7 @@ let rec search text closing at =
 
 (* A backslash at the end of a line carries the comment on. *)
 let rec skip_line_comment text at =
-  let stop = skip_while (fun c -> c != '\n') text at in
+  let stop = line_end text at in
   if stop < string_length text && text.[stop - 1] == '\\' then skip_line_comment text (stop + 1)
   else stop;;
 

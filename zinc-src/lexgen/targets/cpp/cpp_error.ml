@@ -1,6 +1,6 @@
 (* The wording of the C++ target's errors and warnings. *)
 
-let quote text = "`" ^ text ^ "`";;
+let quote = strings.quote;;
 
 let example = "write a rule as `rule comment(int depth, std::string& text) -> Token = parse`";;
 

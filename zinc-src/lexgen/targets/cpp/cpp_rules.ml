@@ -178,8 +178,7 @@ let may_call action =
 
 let for_rules spec of_action =
   let of_rule rule =
-    flat_map (fun found -> found)
-      (lists.map_in_order (fun clause -> of_action clause.action) rule.clauses) in
+    lists.flatten (lists.map_in_order (fun clause -> of_action clause.action) rule.clauses) in
   vect_of_list (lists.map_in_order of_rule spec.rules);;
 
 let groups spec =
@@ -192,7 +191,7 @@ let groups spec =
       leader.(max a b) <- min a b in
     do_list join found.(number)
   done;
-  let all = list_of_vect (init_vect (vect_length found) (fun number -> number)) in
+  let all = lists.init (vect_length found) (fun number -> number) in
   int_lists.group (fun number -> [find number]) all;;
 
 (* Checks *)

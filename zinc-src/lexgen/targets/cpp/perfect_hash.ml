@@ -50,7 +50,7 @@ let find keys =
     || trials < most_trials && settle (trials + 1) bucket in
   let is_fuller a b = list_length buckets.(a) >= list_length buckets.(b) in
   lists.do_indexed sort_in keys;
-  let order = sort.sort is_fuller (list_of_vect (init_vect (1 lsl bucket_bits) (fun n -> n))) in
+  let order = sort.sort is_fuller (lists.init (1 lsl bucket_bits) (fun n -> n)) in
   if for_all (settle 0) order then
     Some {bucket_bits = bucket_bits; chooser = chooser; multipliers = multipliers;
           slot_bits = slot_bits; slots = slots}

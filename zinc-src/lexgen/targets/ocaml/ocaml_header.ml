@@ -1,9 +1,8 @@
 (* Both questions are answered from the text, without parsing it. *)
 
+#open "strings";;
 #open "location";;
 #open "host_code";;
-
-let is_blank c = c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\012';;
 
 (* The first such comment is the module's for ocamldoc, even where an item follows at once. *)
 let opening_comments header =

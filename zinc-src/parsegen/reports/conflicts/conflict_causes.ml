@@ -15,7 +15,7 @@ let is_open_ended rule =
   length >= 2 && (match rule.right.(length - 1) with Nonterminal _ -> true | Terminal _ -> false);;
 
 let distinct numbers_of conflicts =
-  flat_map numbers_of conflicts |> int_lists.group (fun number -> [number]) |> map hd
+  flat_map numbers_of conflicts |> int_lists.distinct (fun number -> [number])
   |> sort.sort (fun (one : int) other -> one <= other);;
 
 (* What a conflict is blamed on. Conflicts that share a blame have one cause. *)

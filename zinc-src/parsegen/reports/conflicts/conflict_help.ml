@@ -45,7 +45,7 @@ let marking items remedy =
   | [only] -> [add ^ " " ^ one only]
   | marks ->
       (add ^ ":") :: map (fun number -> "  " ^ one number) (lists.take most_marks marks)
-      @ (if left_out <= 0 then [] else ["  and " ^ counted left_out "more rule" ^ " like them"]);;
+      @ (if left_out <= 0 then [] else ["  and " ^ strings.counted left_out "more rule" ^ " like them"]);;
 
 let remedy_text items remedy =
   let steps = placed items.grammar remedy @ marking items remedy in
@@ -63,7 +63,7 @@ let remedy_text items remedy =
   and others =
     if remedy.also_settles == 0 then []
     else
-      ["this also settles " ^ counted remedy.also_settles "other conflict"
+      ["this also settles " ^ strings.counted remedy.also_settles "other conflict"
        ^ (if remedy.reduces && not remedy.regroups then ", and may reduce there" else "")] in
   aim ^ lists.join "\n" (steps @ variation @ others);;
 
@@ -90,8 +90,8 @@ let postponing items rules =
     "move the action between symbols further to the right"
   else
     concat ["write out the rules of ";
-            enumeration (map (fun same -> quoted (nonterminal items (hd same)))
-                           (int_lists.group (fun left -> [left]) lefts));
+            enumeration (map (fun left -> quoted (nonterminal items left))
+                           (int_lists.distinct (fun left -> [left]) lefts));
             " where they are used"];;
 
 let add lalr all cause example warning =

@@ -36,7 +36,7 @@ let headline items cause =
   and terminals = distinct (fun conflict -> [conflict.choice.on_terminal]) cause in
   (match cause with
    | [_] -> kind ^ " conflict"
-   | _ -> counted (list_length cause) (kind ^ " conflict"))
+   | _ -> strings.counted (list_length cause) (kind ^ " conflict"))
   ^ " on " ^ enumeration (map (terminal_words items) terminals);;
 
 let cases_of = function
@@ -104,7 +104,7 @@ let mark_others lalr cause example (warning, marked) =
     it_list (fun warning mark -> mark warning) warning (lists.take most_other_marks marks)
   and left_out = list_length marks - most_other_marks in
   if left_out <= 0 then warning
-  else diagnostic.note ("not marked: " ^ counted left_out "more place") warning;;
+  else diagnostic.note ("not marked: " ^ strings.counted left_out "more place") warning;;
 
 (* The example *)
 

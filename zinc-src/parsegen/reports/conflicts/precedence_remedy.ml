@@ -64,7 +64,7 @@ let trial grammar all cause levels =
   let settled = find_all is_settled all in
   let choices =
     map (fun conflict -> conflict.choice) settled
-    |> int_lists.group (fun choice -> [choice.in_state; choice.on_terminal]) |> map hd in
+    |> int_lists.distinct (fun choice -> [choice.in_state; choice.on_terminal]) in
   match check false choices with
   | Some changed when for_all is_settled cause ->
       Some {gone = list_length settled; changes_action = changed}
@@ -94,7 +94,7 @@ let givers_and_marks grammar tokens rules =
            || is_open_ended rule && (token_set.(last) || not ends_others.(last)) ->
         Some last
     | _ -> None in
-  (lists.filter_map giver rules |> int_lists.group (fun last -> [last]) |> map hd,
+  (lists.filter_map giver rules |> int_lists.distinct (fun last -> [last]),
    find_all (fun rule -> giver rule = None) rules);;
 
 let find lalr all cause =
