@@ -6,8 +6,6 @@
 
 let tool = sources.tool;;
 
-let complain message = options.wrong (diagnostic.plain_error message);;
-
 (* For the help: "a, b or c", each a suffix after the stem. *)
 let rec any_of stem = function
     [] -> ""

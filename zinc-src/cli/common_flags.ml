@@ -12,3 +12,17 @@ and library =
   {flag = "--library"; argument = "DIR"; meaning = "use this library, not the installed one"};;
 
 let for_sources = [include; unoptimized; werror; library];;
+
+let target names =
+  {flag = "--target"; argument = "NAME";
+   meaning = "the language to write: " ^ lists.join ", " names};;
+
+let chosen_target targets default line =
+  let names = map fst targets in
+  match options.optional line (target names) with
+    None -> default
+  | Some name ->
+      try assoc name targets with Not_found ->
+        diagnostic.plain_error ("unknown target `" ^ name ^ "`")
+        |> diagnostic.note ("the targets are: " ^ lists.join ", " names)
+        |> options.wrong;;

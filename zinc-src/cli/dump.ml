@@ -67,7 +67,7 @@ let dump line =
   else begin
     (match choice with
        Some name when mem name rml_pipeline.own_forms && not sources.is_rml file ->
-         options.wrong (diagnostic.plain_error ("only RML has the representation `" ^ name ^ "`"))
+         complain ("only RML has the representation `" ^ name ^ "`")
      | _ -> ());
     dump_source program choice file
   end;;

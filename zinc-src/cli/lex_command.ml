@@ -7,10 +7,9 @@
 #open "lexer_plan";;
 #open "lexer_targets";;
 
-let target_names = lists.join ", " (map (fun target -> target.called) lexer_targets.all);;
+let targets = map (fun target -> (target.called, target)) lexer_targets.all;;
 
-let target_flag =
-  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names}
+let target_flag = common_flags.target (map fst targets)
 and max_states_flag =
   {flag = "--max-states"; argument = "N";
    meaning = "refuse a rule with more states (" ^ string_of_int defaults.max_states ^ ")"}
@@ -26,17 +25,6 @@ and try_flag =
   {flag = "--try"; argument = "FILE"; meaning = "print the clause that takes each piece of FILE"}
 and rule_flag =
   {flag = "--rule"; argument = "NAME"; meaning = "the rule for --try, --dot or --stats"};;
-
-let complain message = options.wrong (diagnostic.plain_error message);;
-
-let target_of default line =
-  match options.optional line target_flag with
-    None -> default
-  | Some name ->
-      try lexer_targets.named name with Not_found ->
-        diagnostic.plain_error ("unknown target `" ^ name ^ "`")
-        |> diagnostic.note ("the targets are: " ^ target_names)
-        |> options.wrong;;
 
 let max_states_of line =
   match options.optional line max_states_flag with
@@ -85,7 +73,8 @@ let choice_of line =
 let stands_in_for_ocamllex default target = default.called = "ocaml" && target == default;;
 
 let lex default line =
-  let spec_name = options.operand line "a .mll file" and target = target_of default line in
+  let spec_name = options.operand line "a .mll file"
+  and target = common_flags.chosen_target targets default line in
   let output = output_of line spec_name target and max_states = max_states_of line in
   let sample_name = options.optional line try_flag in
   let log = warning_log.new (options.has line common_flags.werror) in
@@ -136,9 +125,7 @@ let perform default name =
 
 let command name = perform lexer_targets.zinc name;;
 
-let is_long_flag word = word <> "--help" && string_length word > 2 && sub_string word 0 2 = "--";;
-
 let as_ocamllex name arguments =
-  if exists is_long_flag arguments then
+  if exists stand_in.is_long_flag arguments then
     perform (lexer_targets.named "ocaml") name (subtract arguments ["-q"; "-ml"])
   else ocamllex_command.command name arguments;;

@@ -40,8 +40,6 @@ and max_steps_flag =
    meaning = "stop after N steps (" ^ string_of_int default_steps ^ "; with --trace, "
              ^ string_of_int default_traced_steps ^ ")"};;
 
-let complain message = options.wrong (diagnostic.plain_error message);;
-
 let settings_of line =
   let tracing = options.has line trace_flag in
   let max_steps =

@@ -1,7 +1,7 @@
-(* Stands in for ocamllex. Its flags have one dash and no joined argument, and editors and build
-   tools read its messages, so this shares little with [zinc lex]. *)
+(* Stands in for ocamllex. Its flags have one dash, and editors and build tools read its messages,
+   so this shares little with [zinc lex]. *)
 
-#open "location";;
+#open "stand_in";;
 #open "outputs";;
 #open "automaton";;
 #open "lexer_plan";;
@@ -14,12 +14,6 @@ type request = {
   mutable warning_flags : string list  (* the latest first *)
 };;
 
-(* Ends the command with a status, once the reason has been printed. *)
-exception Done of int;;
-
-(* The ocamllex whose notation is read, for scripts that test the number. *)
-let notation_version = "4.13.1";;
-
 let usage name =
   "usage: " ^ name ^ " [options] sourcefile\n"
   ^ options.columns
@@ -31,11 +25,7 @@ let usage name =
        ("-vnum", "print the number of the ocamllex that this stands in for");
        ("-help, --help", "print this help")];;
 
-let misused name complaint =
-  prerr_string (name ^ ": " ^ complaint ^ ".\n" ^ usage name);
-  raise (Done 2);;
-
-let answer text = print_string text; raise (Done 0);;
+let misused name complaint = stand_in.misused name (usage name) 2 complaint;;
 
 let read_arguments name arguments =
   let request = {spec_file = None; output_file = None; quiet = false; warning_flags = []} in
@@ -51,7 +41,7 @@ let read_arguments name arguments =
     | "-vnum" :: _ -> answer (notation_version ^ "\n")
     | ("-help" | "--help") :: _ -> answer (usage name)
     | word :: rest when string_length word > 3 && mem (sub_string word 0 3) ["-o="; "-w="] ->
-        read (sub_string word 0 2 :: sub_string word 3 (string_length word - 3) :: rest)
+        read (sub_string word 0 2 :: strings.from word 3 :: rest)
     | word :: _ when word <> "" && word.[0] = '-' -> misused name ("unknown option '" ^ word ^ "'")
     | word :: rest ->
         if request.spec_file != None then misused name ("a second source file, '" ^ word ^ "'");
@@ -66,16 +56,13 @@ let report name problem =
     match diagnostic.main_place problem with
     | None -> name
     | Some place ->
-        let (file, line) = source_map.file_and_line place.source place.start in
-        concat ["File \""; file; "\", line "; string_of_int line; ", character ";
-                string_of_int (output_text.byte_column place)] in
+        file_and_line place ^ ", character " ^ string_of_int (output_text.byte_column place) in
   prerr_endline (heading ^ ": " ^ diagnostic.headline problem ^ ".");;
 
 (* ocamllex gives 3 for a fault in the specification, unless that is an unbound name. *)
 let status_of problem =
-  let words = diagnostic.headline problem and unbound = "no regular expression is named" in
-  let width = min (string_length words) (string_length unbound) in
-  if sub_string words 0 width = unbound then 2 else 3;;
+  if strings.begins_with (diagnostic.headline problem) "no regular expression is named" then 2
+  else 3;;
 
 let summary plans =
   let total count =
@@ -119,10 +106,4 @@ let run name arguments =
   do_list (warning_choice.obey choice) (rev request.warning_flags);
   generate name request.quiet choice spec output;;
 
-let command name arguments =
-  let failed problem = report name problem; 2 in
-  try run name arguments; 0 with
-  | Done status -> status
-  | diagnostic.Error problem -> failed problem
-  | sys.Sys_error cause -> failed (diagnostic.plain_error cause)
-  | Out_of_memory -> failed (diagnostic.plain_error "out of memory or stack");;
+let command name arguments = perform (report name) (fun () -> run name arguments);;

@@ -1,7 +1,7 @@
 (* Stands in for ocamlyacc. Its letters may be joined, and editors and build tools read its
    messages, so this shares little with [zinc yacc]. *)
 
-#open "location";;
+#open "stand_in";;
 #open "outputs";;
 
 type request = {
@@ -11,13 +11,7 @@ type request = {
   mutable quiet : bool
 };;
 
-(* Ends the command with a status, once the reason has been printed. *)
-exception Done of int;;
-
-let bad_input = 1 and bad_file = 2;;
-
-(* The ocamlyacc whose notation is read, for scripts that test the number. *)
-let notation_version = "4.13.1";;
+let bad_input = 1;;
 
 let usage name =
   "usage: " ^ name ^ " [-v] [--strict] [-q] [-b PREFIX] grammarfile\n"
@@ -31,13 +25,7 @@ let usage name =
        ("-vnum", "print the number of the ocamlyacc that this stands in for");
        ("-help, --help", "print this help")];;
 
-let misused name complaint =
-  prerr_string (name ^ ": " ^ complaint ^ ".\n" ^ usage name);
-  raise (Done bad_input);;
-
-let answer text = print_string text; raise (Done 0);;
-
-let after text count = sub_string text count (string_length text - count);;
+let misused name complaint = stand_in.misused name (usage name) bad_input complaint;;
 
 (* Fills in the request, and gives the name of the grammar. *)
 let read_arguments name request arguments =
@@ -57,7 +45,7 @@ let read_arguments name request arguments =
     | rest -> only rest
   and letters word at rest =
     if at = string_length word then read rest else
-    match word.[at], after word (at + 1), rest with
+    match word.[at], strings.from word (at + 1), rest with
     | 'v', _, _ -> request.verbose <- true; letters word (at + 1) rest
     | 'q', _, _ -> request.quiet <- true; letters word (at + 1) rest
     | 's', _, _ -> letters word (at + 1) rest
@@ -70,20 +58,18 @@ let read_arguments name request arguments =
 let default_prefix file =
   let base = filename.basename file in
   if file = "-" then "stdin" else
-  try filename.chop_suffix file (after base (rindex_char base '.')) with Not_found -> file;;
+  try filename.chop_suffix file (strings.from base (rindex_char base '.')) with Not_found -> file;;
 
 (* Messages begin as ocamlyacc's do. The lines after the first are those of [zinc yacc]. *)
 let report name severity problem =
   let heading =
     match diagnostic.main_place problem with
     | None -> name
-    | Some place ->
-        let (file, line) = source_map.file_and_line place.source place.start in
-        concat ["File \""; file; "\", line "; string_of_int line] in
+    | Some place -> file_and_line place in
   let whole = diagnostic.to_string problem in
   prerr_string
     (concat [heading; ": "; severity; diagnostic.headline problem;
-             after whole (index_char whole '\n')]);
+             strings.from whole (index_char whole '\n')]);
   flush std_err;;
 
 let generate name request input stem =
@@ -114,10 +100,4 @@ let run name arguments =
   generate name request input
     (match request.prefix_given with Some given -> given | None -> default_prefix input);;
 
-let command name arguments =
-  let failed problem = report name "" problem; bad_file in
-  try run name arguments; 0 with
-  | Done status -> status
-  | diagnostic.Error problem -> failed problem
-  | sys.Sys_error cause -> failed (diagnostic.plain_error cause)
-  | Out_of_memory -> failed (diagnostic.plain_error "out of memory or stack");;
+let command name arguments = perform (report name "") (fun () -> run name arguments);;

@@ -34,8 +34,9 @@ and all : t -> flag -> string list
 and optional : t -> flag -> string option
 and required : t -> flag -> string;;
 
-(* Ends an action: the command line is wrong. *)
-value wrong : diagnostic.t -> 'a;;
+(* They end an action: the command line is wrong. The second takes the words of a plain error. *)
+value wrong : diagnostic.t -> 'a
+and complain : string -> 'a;;
 
 (* Reports a wrong command line of the named command, and gives the exit status. *)
 value report_wrong : string -> diagnostic.t -> int;;

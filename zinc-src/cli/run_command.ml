@@ -105,7 +105,7 @@ let run arguments whole_line =
   let (foreign, line) = files_before whole_line in
   obey_dispatch line;
   match options.operands line with
-    [] -> options.wrong (diagnostic.plain_error "expected a source file")
+    [] -> complain "expected a source file"
   | file :: rest ->
       let program = sources.start line in
       trace_flags.obey line program file (trace_flags.replay arguments);

@@ -9,8 +9,6 @@ let derivation =
   {flag = "--derivation"; argument = "[=DEPTH]";
    meaning = "print an RML program's proof, by default to depth " ^ string_of_int default_depth};;
 
-let complain message = options.wrong (diagnostic.plain_error message);;
-
 let depth_of = function
     "" -> default_depth
   | text ->

@@ -17,7 +17,7 @@ let scheme line =
       |> diagnostic.suggest name via_c.schemes
       |> options.wrong
   | None when options.has line emit ->
-      options.wrong (diagnostic.plain_error "`--emit-c` needs `--via-c`")
+      complain "`--emit-c` needs `--via-c`"
   | chosen -> chosen;;
 
 let build session line files image scheme =

@@ -4,26 +4,14 @@
 #open "outputs";;
 #open "parser_targets";;
 
-let target_names = lists.join ", " (map (fun target -> target.called) parser_targets.all);;
+let targets = map (fun target -> (target.called, target)) parser_targets.all;;
 
-let target_flag =
-  {flag = "--target"; argument = "NAME"; meaning = "the language to write: " ^ target_names}
+let target_flag = common_flags.target (map fst targets)
 and verbose_flag =
   {flag = "-v"; argument = ""; meaning = "also list the rules and the states, in NAME.output"}
 and dot_flag =
   {flag = "--dot"; argument = ""; meaning = "write the automaton for Graphviz, and no parser"}
 and strict_flag = {flag = "--strict"; argument = ""; meaning = "refuse a grammar with conflicts"};;
-
-let complain message = options.wrong (diagnostic.plain_error message);;
-
-let target_of default line =
-  match options.optional line target_flag with
-    None -> default
-  | Some name ->
-      try find (fun target -> target.called = name) parser_targets.all with Not_found ->
-        diagnostic.plain_error ("unknown target `" ^ name ^ "`")
-        |> diagnostic.note ("the targets are: " ^ target_names)
-        |> options.wrong;;
 
 (* The path of the module's files and of the listing, less their suffixes. *)
 let stem_of line grammar_name =
@@ -46,7 +34,8 @@ let module_files target grammar analysis stem =
    data (stem ^ ".mli") (parsegen.interface target grammar name)];;
 
 let yacc default line =
-  let name = options.operand line "a .mly file" and target = target_of default line in
+  let name = options.operand line "a .mly file"
+  and target = common_flags.chosen_target targets default line in
   let stem = stem_of line name and output = options.optional line common_flags.output in
   let draws = options.has line dot_flag and depfile = options.optional line common_flags.depfile in
   if draws && output = None && depfile <> None then complain "here `--depfile` needs `-o FILE`";
@@ -80,8 +69,8 @@ let command name arguments = perform parser_targets.zinc name arguments;;
 (* Like ocamlyacc, it takes no flag after [--]. *)
 let rec has_own_flag = function
     [] | "--" :: _ -> false
-  | ("--help" | "--strict") :: rest -> has_own_flag rest
-  | word :: rest -> (string_length word > 2 && sub_string word 0 2 = "--") || has_own_flag rest;;
+  | "--strict" :: rest -> has_own_flag rest
+  | word :: rest -> stand_in.is_long_flag word || has_own_flag rest;;
 
 let as_ocamlyacc name arguments =
   if has_own_flag arguments then perform parser_targets.ocaml name (except "-q" arguments)

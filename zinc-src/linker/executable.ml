@@ -44,6 +44,12 @@ let part bytes offset size =
 let entries bytes offset count size =
   init_vect (get bytes count) (fun i -> part bytes (get bytes offset + i * size) size);;
 
+(* The headers of the sections, and the number of the one that holds their names. *)
+let sections_of bytes =
+  let sections = entries bytes e_shoff e_shnum section_size and names = get bytes e_shstrndx in
+  if names >= vect_length sections then raise (wire.Malformed "its sections have no names");
+  (sections, names);;
+
 (* The header of the last segment that is loaded, and its place in the file. *)
 let last_segment bytes =
   let found = ref None in
@@ -82,10 +88,8 @@ let detach_relocations sections section =
    loaded, and then the table, where the new section comes last so that the others keep their
    numbers. The file's header is changed to agree. *)
 let unloaded_part runtime segment size start header =
-  let sections = entries runtime e_shoff e_shnum section_size in
+  let (sections, names) = sections_of runtime in
   let out = buffer.new (string_length runtime - end_in_file segment + 4096) in
-  let names = get runtime e_shstrndx in
-  if names >= vect_length sections then raise (wire.Malformed "its sections have no names");
   let added = image_section (get sections.(names) sh_size) segment size in
   do_vect (detach_relocations sections) sections;
   sections |> list_of_vect |> lists.do_indexed (fun i section ->
@@ -154,8 +158,7 @@ let image_of bytes =
 
 let section runtime name =
   if last_segment runtime = None then raise (wire.Malformed "it is not a 64-bit ELF executable");
-  let sections = entries runtime e_shoff e_shnum section_size and names = get runtime e_shstrndx in
-  if names >= vect_length sections then raise (wire.Malformed "its sections have no names");
+  let (sections, names) = sections_of runtime in
   let is_named section =
     let start = get sections.(names) sh_offset + get section sh_name in
     part runtime start (string_length name + 1) = name ^ "\000" in

@@ -81,7 +81,8 @@ let refuse reason = raise (wire.Malformed reason);;
 
 (* Past the [#!] line, if there is one. *)
 let header_offset bytes =
-  if strings.begins_with bytes "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0) else 0;;
+  if strings.begins_with bytes "#!" then (try index_char bytes '\n' + 1 with Not_found -> 0)
+  else 0;;
 
 let starts_as_image bytes = strings.holds_at bytes (header_offset bytes) magic;;
 

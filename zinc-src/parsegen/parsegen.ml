@@ -13,8 +13,3 @@ let interface target grammar stem = target.write_interface grammar (stem ^ ".mli
 
 let implementation target grammar analysis stem =
   target.write_implementation grammar (lalr.automaton analysis) (stem ^ ".ml");;
-
-let generate warn target file stem =
-  let grammar = read warn target file in
-  let analysis = analyse warn grammar in
-  (interface target grammar stem, implementation target grammar analysis stem);;

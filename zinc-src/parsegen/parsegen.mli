@@ -11,7 +11,3 @@ value analyse : (diagnostic.t -> unit) -> grammar.t -> lalr.t;;
    directives are to give it. *)
 value interface : parser_targets.t -> grammar.t -> string -> string
 and implementation : parser_targets.t -> grammar.t -> lalr.t -> string -> string;;
-
-(* All of that: the interface and the implementation. *)
-value generate :
-  (diagnostic.t -> unit) -> parser_targets.t -> source.t -> string -> string * string;;

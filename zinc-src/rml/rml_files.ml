@@ -20,7 +20,8 @@ let named_by_with files user name at =
       |> find_all is_rml |> map (host.inside inner)
       |> rml_refusal.no_such_file name at;;
 
-(* Whatever is wrong with the file is reported when it is compiled. *)
+(* The interface of a file that has nothing after it. Whatever is wrong with the file is reported
+   when it is compiled. *)
 let lone_interface files file =
   try
     let text = source.of_string file (units.read files.session file) in
@@ -28,8 +29,6 @@ let lone_interface files file =
       {interface = interface; body = []} -> Some interface
     | _ -> None
   with diagnostic.Error _ -> None;;
-
-let is_interface_alone files file = lone_interface files file != None;;
 
 let leaves_something_to_define files file =
   match lone_interface files file with
@@ -67,4 +66,4 @@ let implemented_by files zinc =
 
 let hides_zinc files file =
   not exists (has_file (filename.dirname file) (stem file)) [".ml"; ".mli"; ".mll"; ".zi"]
-  || is_interface_alone files file;;
+  || lone_interface files file != None;;

@@ -7,9 +7,6 @@ value is_rml : string -> bool;;
 (* The file that a [with] in this module names: from the module's folder, then from the -I ones. *)
 value named_by_with : t -> units.t -> string -> location.t -> string;;
 
-(* Whether a file is an interface with nothing after it. One that cannot be read is not. *)
-value is_interface_alone : t -> string -> bool;;
-
 (* The .ml or .mll file that implements a .rml file. That must be an interface alone which leaves
    something to define. Finding the file counts it among the session's inputs. *)
 value implementation_of : t -> string -> string option;;

@@ -4,16 +4,16 @@
 #open "rml_types";;
 
 (* Whether a type is [name], of arguments that pass the tests, or a variable. *)
-let rec can_be name tests = function
-    Variable {link = Some t} -> can_be name tests t
-  | Variable _ -> true
+let can_be name tests t =
+  match rml_unifier.resolve t with
+    Variable _ -> true
   | Named (path, arguments) ->
       rml_standard.is name path && for_all (fun (test, t) -> test t) (combine (tests, arguments))
   | Product _ | Relation _ -> false;;
 
-let rec can_start = function
-    Variable {link = Some t} -> can_start t
-  | Relation ([], []) -> true
+let can_start t =
+  match rml_unifier.resolve t with
+    Relation ([], []) -> true
   | Relation ([argument], []) -> can_be "list" [can_be "string" []] argument
   | _ -> false;;
 

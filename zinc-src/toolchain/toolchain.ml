@@ -187,7 +187,8 @@ let link_objects scratch cxx request objects =
 (* Those of the system are left out, as its headers are. *)
 let library_files request name =
   let names =
-    if name.[0] == ':' then [strings.from name 1] else ["lib" ^ name ^ ".a"; "lib" ^ name ^ ".so"] in
+    if name.[0] == ':' then [strings.from name 1]
+    else ["lib" ^ name ^ ".a"; "lib" ^ name ^ ".so"] in
   request.library_folders
   |> flat_map (fun folder -> map (host.inside folder) names)
   |> find_all files.exists;;

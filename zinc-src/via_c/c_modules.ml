@@ -1,5 +1,6 @@
 #open "c_flow";;
 
+(* Z_ROUTINES, in <zinc/via_c/machine.h>. *)
 let first_label = 8;;
 
 (* The C compiler's time for a function grows faster than its size beyond about this weight. *)

@@ -15,7 +15,4 @@ type t =
    label_at : int vect vect;            (* by function and block, for the first of a piece *)
    group_of : int vect};;               (* by label *)
 
-(* Z_ROUTINES, in <zinc/via_c/machine.h>. *)
-value first_label : int;;
-
 value arrange : routine vect -> t;;

@@ -42,13 +42,11 @@ let unboxed = function
     Operation ("BOXED", [x]) -> x
   | e -> Operation ("z_unbox", [e]);;
 
-let box stack =
+let box stack at =
+  reserve stack at 2;
   let x = accumulator stack in define stack (fun v -> Set (v, Operation ("BOX", [x])));;
 
 (* Blocks *)
-
-(* Heap::kMaxYoungWords. *)
-let most_young_fields = 256;;
 
 let request stack service at count depth =
   let arguments = rev (take stack (count - 1)) in
@@ -130,7 +128,7 @@ let run program stack at instruction next =
        | Some name ->
            give_float stack (Operation ("z_" ^ name, [unboxed (accumulator stack)]));
            if unboxes program next then give stack (Operation ("BOXED", [accumulator stack]))
-           else (reserve stack at 2; box stack))
+           else box stack at)
   | Block -> block stack at (string_of_int x) y []
   | Field -> give stack (field (accumulator stack) x)
   | SetField -> set_field "STORE"
@@ -167,8 +165,7 @@ let run program stack at instruction next =
   | Equal -> comparison stack at "z_equal"
   | Compare -> comparison stack at "z_compare"
   | Unbox -> give_float stack (unboxed (accumulator stack))
-  | Box ->
-      if unboxes program next then give stack (applied "BOXED") else (reserve stack at 2; box stack)
+  | Box -> if unboxes program next then give stack (applied "BOXED") else box stack at
   | FloatOfInt -> gives_float "FLOAT"
   | IntOfFloat -> gives "z_truncate"
   | FloatNeg -> gives_float "FNEG"

@@ -132,8 +132,10 @@ let rec reads_far = function
   | Operation (_, parts) -> exists reads_far parts
   | Integer _ | Literal _ | Code_of _ -> false;;
 
-(* Heap::kMaxYoungWords, and a header. *)
-let most_reserved = 257;;
+let most_young_fields = 256;;
+
+(* The largest young block, with its header. *)
+let most_reserved = most_young_fields + 1;;
 
 (* The runtime judges a far slot by the bytecode, so no read of one may be put off past a
    collection. *)

@@ -45,6 +45,9 @@ and perform : t -> statement -> unit;;
    the accumulator. *)
 value define : t -> (variable -> statement) -> unit;;
 
+(* A block with more fields is made by the runtime, in the old heap: Heap::kMaxYoungWords. *)
+value most_young_fields : int;;
+
 (* [reserve stack instruction words] comes before an allocation takes its operands. *)
 value reserve : t -> int -> int -> unit;;
 

@@ -96,7 +96,7 @@ let rec copy_late s self term =
     when not scan_start s v false term -> further ()
   | _ ->
       let _ = scan s v true false term in
-      let late = map (table.find v.late) (table.keys v.late) in
+      let late = map snd (table.to_list v.late) in
       if late == [] then term
       else if table.mem v.late self || (list_length late > few && not v.merged) then further ()
       else

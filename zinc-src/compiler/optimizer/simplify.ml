@@ -76,8 +76,8 @@ and terms s = function
     [] -> []
   | first :: later -> let first = term s first in first :: terms s later
 
-(* A function that does nothing but return another takes its parameters too, unless it ignores one of
-   its own: a partial application would keep that argument alive. *)
+(* A function that does nothing but return another takes its parameters too, unless it ignores one
+   of its own: a partial application would keep that argument alive. *)
 and func s f =
   match term s f.body with
     Function inner when for_all (fun x -> mentions s x.id > 0) f.parameters ->

@@ -34,7 +34,7 @@ let create terminal_of names ends rules rows states actions complain =
 
 let datum cell = obj.magic_obj cell.datum and below cell = cell.below;;
 
-let rec down cell count = if count <= 0 then cell else down cell.below (count - 1);;
+let down = parse_state.down;;
 
 let replace slot first last x =
   let base = first.below in

@@ -94,12 +94,11 @@ let find_shortcut graph base slot terminal =
 (* Settled conflicts can leave reductions that go round for ever. [trail] holds the gotos that were
    taken from cells still on the stack, with their heights; to take one again is to go round. *)
 let takes graph stack terminal =
-  let rec pop cell count = if count == 0 then cell else pop cell.below (count - 1) in
   let rec standing height = function
     | (above, _, _) :: rest when above > height -> standing height rest
     | trail -> trail in
   let rec reduce stack height trail rule =
-    let base = pop stack rule.length and height = height - rule.length in
+    let base = down stack rule.length and height = height - rule.length in
     let target = base.state.gotos.(rule.slot) and trail = standing height trail in
     not (exists (fun (_, from, onto) -> from == base.state && onto == target) trail)
     && step {state = target; datum = ground.datum; start = 0; stop = 0; below = base} (height + 1)

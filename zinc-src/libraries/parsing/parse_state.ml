@@ -11,4 +11,6 @@ let ground =
   let rec cell = {state = nowhere; datum = nothing; start = 0; stop = 0; below = cell} in
   cell;;
 
+let rec down cell count = if count <= 0 then cell else down cell.below (count - 1);;
+
 let shown = {top = ground; symbols = 0; latest = None; lost = None; tracing = false};;

@@ -37,6 +37,9 @@ and rule = {
 value new_state : int -> state
 and ground : cell;;
 
+(* Internal: the cell so many places below this one. *)
+value down : cell -> int -> cell;;
+
 (* Internal: the expected tokens are worked out when they are asked for. *)
 type syntax_error = {
   error_start : int;

@@ -2,8 +2,6 @@
 
 #open "parse_state";;
 
-let rec down cell count = if count <= 0 then cell else down cell.below (count - 1);;
-
 let rhs_start n = (down shown.top (shown.symbols - n)).start
 and rhs_end n = (down shown.top (shown.symbols - n)).stop;;
 

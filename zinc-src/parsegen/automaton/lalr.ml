@@ -47,7 +47,6 @@ let automaton lalr =
     {without_reading =
        (match settled.default_rule with Some rule -> Some (reduction items rule) | None -> None);
      moves = token_moves items eof settled.actions;
-     gotos = core.lr0.transitions;
-     entered_by = lr0.last_symbol items core} in
+     gotos = core.lr0.transitions} in
   {states = init_vect (vect_length lalr.cores) state;
-   starts = lists.map_indexed (fun number _ -> number) items.grammar.entries};;
+   starts = lr0.starts items};;

@@ -111,6 +111,8 @@ let build items =
   done;
   vect_of_list (rev !states);;
 
+let starts items = lists.map_indexed (fun number _ -> number) items.grammar.entries;;
+
 let last_symbol items state =
   let item = hd state.kernel in
   if dot items item == 0 then None else items.after_dot.(item - 1);;

@@ -12,5 +12,8 @@ type state = {
 
 value build : lr_items.t -> state vect;;
 
+(* The first state of each entry, in the grammar's order. *)
+value starts : lr_items.t -> int list;;
+
 (* The symbol that every edge into the state bears. *)
 value last_symbol : lr_items.t -> state -> grammar.symbol option;;

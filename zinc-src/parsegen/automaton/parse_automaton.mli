@@ -12,8 +12,7 @@ type state = {
   (* By increasing terminal; any other is a syntax error. Terminal 0 is [error]. Where the end
      marker has a move and a token named EOF has none of its own, that token has it here. *)
   moves : (int * move) list;
-  gotos : (int * int) list;  (* by increasing nonterminal *)
-  entered_by : grammar.symbol option  (* what is on top of the stack in this state *)
+  gotos : (int * int) list  (* by increasing nonterminal *)
 };;
 
 type t = {

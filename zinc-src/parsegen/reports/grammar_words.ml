@@ -19,6 +19,8 @@ let rule items number =
   | [] -> heading items number ^ " /* empty */"
   | names -> lists.join " " (heading items number :: names);;
 
+let rule_number rule = string_of_int (rule + 1);;
+
 (* A rule has an item for each symbol, so writing a very long one in full would be quadratic. *)
 let reach = 30;;
 
@@ -30,9 +32,8 @@ let item items number =
   and gap present = if present then ["..."] else [] in
   lists.join " "
     (heading items rule :: gap (first > 0) @ names first dot
-     @ "." :: names dot stop @ gap (stop < vect_length right));;
-
-let rule_number rule = string_of_int (rule + 1);;
+     @ "." :: names dot stop @ gap (stop < vect_length right))
+  ^ "  (" ^ rule_number rule ^ ")";;
 
 let quoted = strings.quote;;
 

@@ -5,7 +5,7 @@ value terminal : lr_items.t -> int -> string
 and nonterminal : lr_items.t -> int -> string
 and symbol : lr_items.t -> grammar.symbol -> string;;
 
-(* As in "e: e PLUS e" and "e: e . PLUS e". *)
+(* As in "e: e PLUS e" and "e: e . PLUS e  (2)", which ends in the number of its rule. *)
 value rule : lr_items.t -> int -> string
 and item : lr_items.t -> int -> string;;
 

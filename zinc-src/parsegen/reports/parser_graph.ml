@@ -22,11 +22,9 @@ let draw_state out lalr number =
   let line parts = do_list (buffer.add_string out) parts; buffer.add_char out '\n' in
   let items = lalr.items and core = lalr.cores.(number) and settled = lalr.settled.(number) in
   let node state = "s" ^ string_of_int state and conflicts = state_words.conflicts lalr number in
-  let item_line item =
-    concat [grammar_words.item items item; "  (";
-            grammar_words.rule_number items.lr_items.rule_of.(item); ")"] in
   let lines =
-    ("state " ^ string_of_int number) :: map item_line (state_words.items lalr number)
+    ("state " ^ string_of_int number)
+    :: map (grammar_words.item items) (state_words.items lalr number)
     @ reductions lalr settled @ conflicts in
   let edge name style target =
     line ["  "; node number; " -> "; node target; " ["; dot_label.centred [name]; style; "];"] in

@@ -41,8 +41,7 @@ let decisions lalr choice =
 
 let add_state out lalr number =
   let items = lalr.items and settled = lalr.settled.(number) in
-  let item_parts item =
-    [grammar_words.item items item; "  ("; grammar_words.rule_number items.rule_of.(item); ")"]
+  let item_parts item = [grammar_words.item items item]
   and action_parts (terminal, move) =
     [grammar_words.terminal items terminal; "  ";
      (match move with

@@ -1,6 +1,7 @@
 #open "lr_items";;
 #open "lr0";;
 #open "settlement";;
+#open "conflict_causes";;
 #open "lalr";;
 
 let items lalr state =
@@ -14,15 +15,13 @@ let reduction lalr rule =
 
 let conflicts lalr state =
   let levels = declared_levels lalr.items.grammar in
-  let of_choice choice =
-    let line kind rival rule =
-      Some (concat [kind; "/reduce conflict on ";
-                    grammar_words.terminal lalr.items choice.on_terminal;
-                    " ("; rival; ", "; reduction lalr rule; ")"]) in
-    snd (settle levels choice) |> lists.filter_map (function
-      | (_, By_precedence _) -> None
-      | (rule, Reduce_reduce earlier) -> line "reduce" (reduction lalr earlier) rule
-      | (rule, Shift_reduce) ->
+  let line {choice = choice; holder = holder; loser = loser} =
+    let (kind, rival) =
+      match holder with
+      | Reducing earlier -> ("reduce", reduction lalr earlier)
+      | _ ->
           let target = assoc choice.on_terminal lalr.cores.(state).shifts in
-          line "shift" ("shift " ^ string_of_int target) rule) in
-  flat_map of_choice lalr.settled.(state).state_actions.choices;;
+          ("shift", "shift " ^ string_of_int target) in
+    concat [kind; "/reduce conflict on "; grammar_words.terminal lalr.items choice.on_terminal;
+            " ("; rival; ", "; reduction lalr loser; ")"] in
+  map line (flat_map (of_choice levels) lalr.settled.(state).state_actions.choices);;

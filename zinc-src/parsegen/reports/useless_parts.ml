@@ -80,7 +80,7 @@ let still_reduced lalr =
         seen.(state) <- true;
         (match settled.default_rule with Some rule -> reduced.(rule) <- true | None -> ());
         visit (it_list follow (map snd lalr.cores.(state).transitions @ waiting) settled.actions) in
-  visit (lists.map_indexed (fun start _ -> start) lalr.items.grammar.entries);;
+  visit (lr0.starts lalr.items);;
 
 let never_reduced lalr =
   let grammar = lalr.items.grammar and somewhere = parser_totals.reduced_rules lalr in

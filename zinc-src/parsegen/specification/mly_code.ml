@@ -60,7 +60,8 @@ let action host file opening =
       | '$' when is_digit (peek text (at + 1)) ->
           let past = skip_while is_digit text (at + 1) in
           found :=
-            {position = number text (at + 1) past; offset = at - first; width = past - at} :: !found;
+            {position = number text (at + 1) past; offset = at - first; width = past - at}
+            :: !found;
           scan depth parens past
       | '$' -> scan depth parens (skip_while (fun c -> c == '$') text at)
       | 'a'..'z' | 'A'..'Z' | '_' ->

@@ -6,10 +6,7 @@
 let shape_name = function
     Tuple _ -> "tuple"
   | Constructor c -> c.rml_types.constructor_name
-  | Constant (rml_ast.Int n) -> string_of_int n
-  | Constant (rml_ast.Real text) -> text
-  | Constant (rml_ast.Char c) -> "#\"" ^ string_for_read (make_string 1 c) ^ "\""
-  | Constant (rml_ast.String text) -> "\"" ^ string_for_read text ^ "\"";;
+  | Constant literal -> rml_ast_printer.literal literal;;
 
 let shaped shape parts =
   match shape, parts with

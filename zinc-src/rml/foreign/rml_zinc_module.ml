@@ -42,9 +42,9 @@ let curried b name arity =
     Apply (Global (own b (tupled_symbol name)), [tuple], []));;
 
 (* A value that the ZINC code itself made holds no unknown, and may be large or circular. *)
-let rec is_own_abstract b = function
-    rml_types.Variable {rml_types.link = Some t} -> is_own_abstract b t
-  | rml_types.Named (path, _) -> mem path b.abstract
+let is_own_abstract b t =
+  match rml_unifier.resolve t with
+    rml_types.Named (path, _) -> mem path b.abstract
   | _ -> false;;
 
 let rec with_known b call known = function

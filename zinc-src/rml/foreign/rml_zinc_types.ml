@@ -28,9 +28,8 @@ let translator () =
   let rec translate t =
     incr parts;
     if !parts > most_parts then raise Too_large;
-    match t with
-      rml_types.Variable {rml_types.link = Some linked} -> translate linked
-    | rml_types.Variable v ->
+    match rml_unifier.resolve t with
+      rml_types.Variable v ->
         if not exists (fun (known, _) -> known == v) !variables then
           variables := (v, unifier.parameter (list_length !variables)) :: !variables;
         assq v !variables
@@ -43,9 +42,9 @@ let translator () =
   and all sequence = lists.map_in_order translate sequence in
   fun t -> parts := 0; translate t;;
 
-let rec as_relation = function
-    rml_types.Variable {rml_types.link = Some linked} -> as_relation linked
-  | rml_types.Relation (arguments, results) -> Some (arguments, results)
+let as_relation t =
+  match rml_unifier.resolve t with
+    rml_types.Relation (arguments, results) -> Some (arguments, results)
   | _ -> None;;
 
 let of_value scheme = translator () scheme;;

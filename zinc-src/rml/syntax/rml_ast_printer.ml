@@ -97,4 +97,4 @@ let of_declaration = function
 let file f =
   let heading =
     Node ("module " ^ f.interface.module_name.text, map of_declaration f.interface.specified) in
-  lists.join "" (map (fun tree -> to_string tree ^ "\n") (heading :: map of_declaration f.body));;
+  concat (map (fun tree -> to_string tree ^ "\n") (heading :: map of_declaration f.body));;

@@ -4,13 +4,12 @@
 #open "rml_ast";;
 #open "rml_mismatch";;
 
-let unifier scope = (rml_scope.env scope).rml_env.unifier;;
-
 (* ---- Premises ---- *)
 
 (* The types of the callee's arguments and results. A variable's may be unknown until now. *)
 let signature_of scope path t arguments results =
-  let env = rml_scope.env scope and unknowns items = rml_unifier.unknowns (unifier scope) items in
+  let env = rml_scope.env scope
+  and unknowns items = rml_unifier.unknowns (rml_scope.unifier scope) items in
   match rml_unifier.resolve t with
     rml_types.Relation (inputs, outputs) -> (inputs, outputs)
   | rml_types.Variable {rml_types.role = rml_types.Unknown} ->
@@ -47,7 +46,7 @@ let call scope at path arguments results =
    rml_typed.result_types = result_types};;
 
 let binding scope p e =
-  let t = rml_unifier.unknown (unifier scope) in
+  let t = rml_unifier.unknown (rml_scope.unifier scope) in
   let checked = rml_infer_term.expr scope Unexplained e t in
   rml_typed.Let (rml_infer_term.pattern scope (Matched e.expr_at) p t, checked);;
 
@@ -66,7 +65,7 @@ let equation scope name e =
       binding scope {pattern_form = variable; pattern_at = name.name_at} e;;
 
 let rec goal scope g =
-  rml_unifier.arrive (unifier scope) g.goal_at;
+  rml_unifier.arrive (rml_scope.unifier scope) g.goal_at;
   rml_scope.start_patterns scope;
   let form =
     match g.goal_form with
@@ -75,7 +74,7 @@ let rec goal scope g =
     | Equal (name, e) -> equation scope name e
     | Let (p, e) -> binding scope p e
     | Exists name ->
-        rml_typed.Exists (rml_scope.bind scope name (rml_unifier.unknown (unifier scope)))
+        rml_typed.Exists (rml_scope.bind scope name (rml_unifier.unknown (rml_scope.unifier scope)))
     | Not negated -> rml_typed.Not (rml_scope.apart scope (fun () -> goals scope negated)) in
   {rml_typed.goal_form = form; rml_typed.goal_at = g.goal_at}
 

@@ -5,8 +5,6 @@
 #open "rml_types";;
 #open "rml_mismatch";;
 
-let unifier scope = (rml_scope.env scope).rml_env.unifier;;
-
 (* ---- What patterns and expressions share ---- *)
 
 (* Checks items against their types, in order. *)
@@ -27,10 +25,13 @@ let sequence check tuple_size reason_at miscounted items types =
 let component_types scope agree parts expected =
   match rml_unifier.resolve expected with
     Product types when list_length types == list_length parts -> types
-  | _ -> let types = rml_unifier.unknowns (unifier scope) parts in agree (Product types); types;;
+  | _ ->
+      let types = rml_unifier.unknowns (rml_scope.unifier scope) parts in
+      agree (Product types);
+      types;;
 
 let field_types scope agree c parameters expected =
-  let u = unifier scope in
+  let u = rml_scope.unifier scope in
   let arguments =
     match rml_unifier.resolve expected, c.result with
       Named (p, arguments), Named (q, _)
@@ -76,7 +77,7 @@ let rec pattern scope reason p expected =
   let at = p.pattern_at in
   let agree found = check (rml_scope.env scope) reason at "pattern" found expected
   and placed form = {rml_typed.pattern_form = form; rml_typed.pattern_at = at} in
-  rml_unifier.arrive (unifier scope) at;
+  rml_unifier.arrive (rml_scope.unifier scope) at;
   placed
     (match p.pattern_form with
        Any -> rml_typed.Any
@@ -109,7 +110,7 @@ let expr_size e = match e.expr_form with Tuple parts -> Some (list_length parts)
 let rec expr scope reason e expected =
   let at = e.expr_at in
   let agree found = check (rml_scope.env scope) reason at "expression" found expected in
-  rml_unifier.arrive (unifier scope) at;
+  rml_unifier.arrive (rml_scope.unifier scope) at;
   match e.expr_form with
     Literal literal -> agree (rml_standard.type_of_literal literal); rml_typed.Literal literal
   | Tuple parts ->

@@ -25,7 +25,7 @@ let generalise env name t =
 (* ---- A val ---- *)
 
 let closed_expr scope e =
-  let t = rml_unifier.unknown (rml_scope.env scope).unifier in
+  let t = rml_unifier.unknown (rml_scope.unifier scope) in
   rml_scope.enter scope [];
   (rml_infer_term.expr scope rml_mismatch.Unexplained e t, t);;
 
@@ -54,7 +54,7 @@ let inferred_heading env results_of r =
   let (outputs, source) =
     match lists.find_opt (fun c -> c.outputs <> None) r.clauses with
       Some ({outputs = Some results} as c) -> (unknowns results, c)
-    | _ -> (unknowns (list_of_vect (make_vect (results_of r.relation_name.text) ())), first) in
+    | _ -> (unknowns (lists.init (results_of r.relation_name.text) (fun _ -> ())), first) in
   {definition = r; input_types = unknowns first.inputs; output_types = outputs;
    inputs_from = (first.conclusion_at, "the first clause");
    outputs_from = (source.conclusion_at, "this earlier clause")};;

@@ -16,7 +16,7 @@ let new env =
   {module_env = env; premises = []; locals = no_locals (); next_id = 0; first_of_patterns = 0;
    capitals = []};;
 
-let env scope = scope.module_env;;
+let env scope = scope.module_env and unifier scope = scope.module_env.rml_env.unifier;;
 
 let enter scope premises = scope.premises <- premises; scope.locals <- no_locals ();;
 

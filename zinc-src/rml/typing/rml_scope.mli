@@ -10,7 +10,8 @@ type local =
 type t;;
 
 value new : rml_env.t -> t
-and env : t -> rml_env.t;;
+and env : t -> rml_env.t
+and unifier : t -> rml_unifier.t;;
 
 (* Starts a clause that has these premises, or a [val], with no variable in scope. *)
 value enter : t -> rml_ast.goal list -> unit;;

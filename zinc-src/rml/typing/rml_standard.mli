@@ -5,13 +5,6 @@ value owner : string;;
 value interface : rml_ast.dialect -> rml_types.interface;;
 
 (* The types are the same in both dialects. *)
-value int_type : rml_types.t
-and real_type : rml_types.t
-and char_type : rml_types.t
-and string_type : rml_types.t
-and bool_type : rml_types.t
-and list_of : rml_types.t -> rml_types.t;;
-
 value type_of_literal : rml_ast.literal -> rml_types.t;;
 
 (* Whether a path is that of the standard type or relation with this name. *)

@@ -3,9 +3,8 @@
 (* A printer letters the variables in the order that it meets them, over all that it prints. *)
 type t;;
 
-(* The function names a type. A [brief] printer, for messages, cuts a huge type short. *)
-value new : (rml_types.path -> string) -> t
-and brief : (rml_types.path -> string) -> t;;
+(* A printer for messages, which cuts a huge type short. The function names a type. *)
+value brief : (rml_types.path -> string) -> t;;
 
 (* [name_within dialect unit_name defines path] is how a unit writes a type, if [defines] holds for
    the names of its own types. *)

@@ -45,7 +45,8 @@ let marking items remedy =
   | [only] -> [add ^ " " ^ one only]
   | marks ->
       (add ^ ":") :: map (fun number -> "  " ^ one number) (lists.take most_marks marks)
-      @ (if left_out <= 0 then [] else ["  and " ^ strings.counted left_out "more rule" ^ " like them"]);;
+      @ (if left_out <= 0 then []
+         else ["  and " ^ strings.counted left_out "more rule" ^ " like them"]);;
 
 let remedy_text items remedy =
   let steps = placed items.grammar remedy @ marking items remedy in

@@ -140,7 +140,8 @@ let note_example items example warning =
       input_line items example.shown.choice case :: reading_lines items example.shown case in
     let caveat =
       match case.input with
-      | Diverted _ -> ["as other choices are settled now, the parser does not get here on this input"]
+      | Diverted _ ->
+          ["as other choices are settled now, the parser does not get here on this input"]
       | _ -> [] in
     diagnostic.note (lists.join "\n" (lines @ caveat)) warning in
   let warning = it_list note_case warning (cases_of example.evidence) in

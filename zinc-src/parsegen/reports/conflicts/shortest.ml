@@ -74,7 +74,7 @@ let find_ways shortest lalr =
     lists.filter_map (fun (terminal, target) -> step (Terminal terminal) target) core.shifts
     @ lists.filter_map (fun (next, target) -> step (Nonterminal next) target) core.transitions in
   cheapest.explore (fun state -> [state]) visit
-    (lists.map_indexed (fun start _ -> (0, start)) lalr.items.grammar.entries);;
+    (map (fun start -> (0, start)) (starts lalr.items));;
 
 let compute lalr =
   let by_nonterminal initial = map_vect (fun _ -> initial) lalr.items.rules_of

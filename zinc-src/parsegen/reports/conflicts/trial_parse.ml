@@ -84,6 +84,6 @@ let search fuel lalr lengths goal guide =
     match arrival fuel lalr goal stack with
     | Some stack -> found := Some (rev input, stack); true
     | None -> false in
-  let starts = lists.map_indexed (fun start _ -> (0, ([start], []))) items.grammar.entries in
+  let starts = map (fun start -> (0, ([start], []))) (lr0.starts items) in
   let _ = cheapest.search fuel fst arrives next starts in
   !found;;

@@ -28,7 +28,8 @@ let write_payload out (number, given) =
 (* The engine opens [Stdlib] again, since a token or a module of the project may hide its names. *)
 let write_engine out home spec =
   add_all out
-    ["\nopen[@ocaml.warning \"-44\"] struct module "; home; " = struct\n[@@@ocaml.warning \"-a\"]\n\n";
+    ["\nopen[@ocaml.warning \"-44\"] struct module "; home;
+     " = struct\n[@@@ocaml.warning \"-a\"]\n\n";
      "let[@inline] terminal_of : token -> Stdlib.Int.t = function"];
   terminal_cases out spec;
   add_all out
