@@ -18,8 +18,7 @@ let unused_tokens lalr =
     match rule.prec with Some (terminal, _) -> used.(terminal) <- true | None -> ());
   let line_index place = source_map.line_index place.location.source place.location.start in
   select grammar.terminals (fun number terminal ->
-    if used.(number) || not terminal.is_token || terminal.terminal_name = "EOF" then None
-    else Some terminal)
+    if used.(number) || not terminal.is_token || terminal.ends_input then None else Some terminal)
   |> int_lists.group (fun terminal -> [line_index terminal.terminal_place])
   |> map (fun line ->
        diagnostic.warning (hd line).terminal_place

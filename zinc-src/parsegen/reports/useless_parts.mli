@@ -1,7 +1,8 @@
 (* Warnings about the parts of a grammar that no input uses. Each list is in the order of the
    file. *)
 
-(* Tokens that no rule mentions, line by line. EOF is exempt: it also serves as the end marker. *)
+(* Tokens that no rule mentions, line by line. One that serves as the end marker, such as EOF, is
+   exempt. *)
 value unused_tokens : lalr.t -> diagnostic.t list;;
 
 (* Nonterminals that no entry leads to, and those that derive no input. *)
