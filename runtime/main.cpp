@@ -15,6 +15,7 @@
 #include "runtime/native/native.hpp"
 #include "runtime/primitives/dispatch_choice.hpp"
 #include "runtime/profile/profile.hpp"
+#include "runtime/report/backtrace.hpp"
 #include "runtime/report/ending.hpp"
 #include "runtime/via_c/via_c.hpp"
 
@@ -206,7 +207,11 @@ void serve_loading(engine::Machine& machine, int64_t globals) {
     bytecode::Image image = bytecode::decode(bytes);
     bytecode::verify(image);
     runtime.global_count = std::max(runtime.global_count, image.globals);
+    image.is_added = true;
     return machine.load(std::move(image));
+  };
+  runtime.kept_backtrace = [&machine](Value exception) {
+    return report::kept_backtrace(machine, exception);
   };
 }
 

@@ -51,7 +51,8 @@ struct Image {
   Table<Constant> constants{};
   Table<Function> functions{};
   int64_t entry = 0;
-  std::string lines{};  // still encoded: see line_tables.hpp
+  std::string lines{};    // still encoded: see line_tables.hpp
+  bool is_added = false;  // to a running program, as by the toplevel; this is not stored
 
   // Only in an image that is read in place, whose tables are lazy.
   std::string_view lines_in_place{};

@@ -93,6 +93,10 @@ std::optional<Value> Interpreter::run(Value closure) {
 
 void Interpreter::trace(FrameVisitor& visitor) const { trace_frames(*core_, visitor); }
 
+void Interpreter::trace_kept(Value exception, FrameVisitor& visitor) {
+  trace_kept_frames(*core_, exception, visitor);
+}
+
 // Globals are written through the barrier, so the remembered set covers them.
 void Interpreter::visit_recent(const Visitor& visit) {
   if (running_) core_->stack.visit(core_->fp, core_->offset(core_->pc) + 1, true, visit);

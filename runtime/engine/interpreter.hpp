@@ -27,6 +27,7 @@ class Interpreter final : public Machine, private RootSet {
   [[nodiscard]] bool stack_ran_out() const override {
     return core_->traces.began_in_overflow(core_->raised);
   }
+  void trace_kept(Value exception, FrameVisitor& visitor) override;
   Runtime& runtime() override { return core_->runtime; }
 
  private:

@@ -47,6 +47,9 @@ class Machine {
   virtual void trace(FrameVisitor& visitor) const = 0;
   // Likewise: whether the exception was first raised because the stack was full.
   [[nodiscard]] virtual bool stack_ran_out() const = 0;
+  // At any time: the frames from where an exception was raised out to the latest handler that kept
+  // its backtrace by value (traces.hpp). There are none if that has been forgotten.
+  virtual void trace_kept(Value exception, FrameVisitor& visitor) = 0;
 
   virtual Runtime& runtime() = 0;
 };

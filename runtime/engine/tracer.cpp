@@ -60,4 +60,9 @@ void trace_frames(const Core& core, FrameVisitor& visitor) {
                      [&](Word place) { visitor.frame(points.of(place)); });
 }
 
+void trace_kept_frames(Core& core, Value exception, FrameVisitor& visitor) {
+  Points points(*core.loader);
+  core.traces.replay_kept(exception, visitor, [&](Word place) { visitor.frame(points.of(place)); });
+}
+
 }  // namespace zinc::engine

@@ -6,5 +6,6 @@
 namespace zinc::engine {
 
 void trace_frames(const Core& core, FrameVisitor& visitor);
+void trace_kept_frames(Core& core, Value exception, FrameVisitor& visitor);
 
 }  // namespace zinc::engine

@@ -73,10 +73,7 @@ class Traces {
   void replay(Origin raised, FrameVisitor& visitor, Walk walk, Show show) const {
     bool skips = false;
     if (resumes(raised)) {
-      for (const auto [place, times] : current_->steps) {
-        for (uint64_t i = 0; i < times; i++) place == kAgain ? visitor.raised_again() : show(place);
-      }
-      if (current_->cut) visitor.gap();
+      current_->replay(visitor, show);
       skips = current_->ends_in_this_frame && !current_->cut;
     }
     const bool whole = raised.pc != nullptr && walk(raised, nullptr, [&](Word place) {
@@ -84,6 +81,12 @@ class Traces {
                          return true;
                        });
     if (!whole) visitor.gap();
+  }
+
+  // The backtrace that the latest handler has kept by value for this exception, if there is one.
+  template <class Show>
+  void replay_kept(Value exception, FrameVisitor& visitor, Show show) {
+    if (Trace** const found = find(exception)) (*found)->replay(visitor, show);
   }
 
   // Whether the latest raise goes back to a full stack.
@@ -116,6 +119,13 @@ class Traces {
       return true;
     }
     bool grow();
+    template <class Show>
+    void replay(FrameVisitor& visitor, Show show) const {
+      for (const auto [place, times] : steps) {
+        for (uint64_t i = 0; i < times; i++) place == kAgain ? visitor.raised_again() : show(place);
+      }
+      if (cut) visitor.gap();
+    }
     // These two are for the frames alone, not for whose they are.
     void copy(const Trace& other);
     void forget();

@@ -70,4 +70,10 @@ void CodeMap::trace(const Context& context, const Frames& frames,
   });
 }
 
+void CodeMap::trace_kept(Context& context, Value exception, engine::FrameVisitor& visitor) const {
+  context.traces.replay_kept(exception, visitor, [&](Word place) {
+    visitor.frame(find(std::bit_cast<Address>(place))->point);
+  });
+}
+
 }  // namespace zinc::native

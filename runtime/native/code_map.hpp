@@ -16,6 +16,7 @@ class CodeMap {
   void keep_trace(Context& context, const Frames& frames, engine::Catcher catcher, Value exception,
                   bool by_value) const;
   void trace(const Context& context, const Frames& frames, engine::FrameVisitor& visitor) const;
+  void trace_kept(Context& context, Value exception, engine::FrameVisitor& visitor) const;
 
   struct Found {
     Address address = nullptr;

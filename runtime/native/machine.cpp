@@ -91,6 +91,10 @@ class NativeMachine final : public engine::Machine, private RootSet {
     return context_->traces.began_in_overflow(context_->raised);
   }
 
+  void trace_kept(Value exception, engine::FrameVisitor& visitor) override {
+    loader_.map().trace_kept(*context_, exception, visitor);
+  }
+
   Runtime& runtime() override { return context_->runtime; }
 
  private:

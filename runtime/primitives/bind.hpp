@@ -142,6 +142,7 @@ std::span<const Primitive> marshal_primitives();
 std::span<const Primitive> number_primitives();
 std::span<const Primitive> process_primitives();
 std::span<const Primitive> string_primitives();
+std::span<const Primitive> supervision_primitives();
 std::span<const Primitive> toolchain_primitives();
 std::span<const Primitive> toplevel_primitives();
 

@@ -1,6 +1,7 @@
 // The system calls under channels.
 #include "runtime/primitives/channel.hpp"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -41,6 +42,12 @@ int64_t checked_seek(int descriptor, int64_t offset, int origin) {
   const int64_t position = ::lseek(descriptor, offset, origin);
   if (position < 0) raise_system_error(errno);
   return position;
+}
+
+// As dup2(2), but the descriptor keeps its own close-on-exec flag.
+bool redirect(int descriptor, int source) {
+  const int flags = ::fcntl(descriptor, F_GETFD);
+  return flags >= 0 && ::dup2(source, descriptor) >= 0 && ::fcntl(descriptor, F_SETFD, flags) == 0;
 }
 
 // NOLINTNEXTLINE(*-avoid-c-arrays)
@@ -101,6 +108,22 @@ int64_t Channel::file_length() const {
   const int64_t length = checked_seek(descriptor_, 0, SEEK_END);
   checked_seek(descriptor_, here, SEEK_SET);
   return length;
+}
+
+void Channel::exchange(Channel& other) {
+  const int spare = ::fcntl(descriptor_, F_DUPFD_CLOEXEC, 0);
+  if (spare < 0) raise_system_error(errno);
+  const bool swapped =
+      redirect(descriptor_, other.descriptor_) && redirect(other.descriptor_, spare);
+  const int error = errno;
+  ::close(spare);
+  if (!swapped) raise_system_error(error);
+  std::swap(buffer_, other.buffer_);
+  std::swap(capacity_, other.capacity_);
+  std::swap(begin_, other.begin_);
+  std::swap(end_, other.end_);
+  std::swap(offset_, other.offset_);
+  std::swap(last_flushed_, other.last_flushed_);
 }
 
 bool InChannel::fill() {
@@ -170,6 +193,7 @@ void OutChannel::flush() {
     begin_ += count;
     offset_ += count;
   }
+  if (end_ > 0) last_flushed_ = buffer_[end_ - 1];
   begin_ = end_ = 0;
 }
 

@@ -29,6 +29,8 @@ class Channel {
 
   [[nodiscard]] int descriptor() const { return descriptor_; }
   [[nodiscard]] int64_t file_length() const;
+  // The two channels swap their files and buffers. Each keeps the number of its descriptor.
+  void exchange(Channel& other);
 
  protected:
   void start();
@@ -42,7 +44,8 @@ class Channel {
   size_t capacity_ = 0;
   size_t begin_ = 0;  // the bytes from begin_ to end_ are still to be read, or to be written
   size_t end_ = 0;
-  int64_t offset_ = 0;  // where the descriptor stands
+  int64_t offset_ = 0;        // where the descriptor stands
+  char last_flushed_ = '\n';  // only for output
 };
 
 class InChannel : public Channel {
@@ -86,6 +89,10 @@ class OutChannel : public Channel {
   // If it gives way to a handler, it has taken none of the bytes.
   void put(std::string_view bytes);
   void flush();
+  // Whether the last byte that was put is a line feed, or none has been put.
+  [[nodiscard]] bool ends_line() const {
+    return (end_ > 0 ? buffer_[end_ - 1] : last_flushed_) == '\n';
+  }
 
   int64_t position();
   void seek(int64_t position);
@@ -131,6 +138,14 @@ class ChannelTable {
     Slot& slot = slots_[index_of(handle)];
     slot.handle += kMaxSlots;
     return std::move(slot.channel);
+  }
+
+  [[nodiscard]] std::vector<int64_t> handles() const {
+    std::vector<int64_t> open;
+    for (const Slot& slot : slots_) {
+      if (slot.channel) open.push_back(slot.handle);
+    }
+    return open;
   }
 
   template <class Visit>

@@ -7,6 +7,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/signals.hpp"
+#include "runtime/primitives/supervision.hpp"
 
 namespace zinc {
 namespace {
@@ -16,8 +17,14 @@ int checked_descriptor(int64_t descriptor) {
   return static_cast<int>(descriptor);
 }
 
+// Whether that is a standard descriptor, or the handle of its channel, and the debugger needs it.
+bool stays_open(int64_t number) {
+  return number >= 0 && number <= STDERR_FILENO && is_supervised();
+}
+
 // After EINTR the descriptor is closed all the same.
 void close_descriptor(int64_t descriptor) {
+  if (stays_open(descriptor)) return;
   if (::close(checked_descriptor(descriptor)) != 0 && errno != EINTR) raise_system_error(errno);
 }
 
@@ -29,10 +36,15 @@ int64_t open_descriptor_out(Runtime& runtime, int64_t descriptor) {
   return runtime.out_channels.open(checked_descriptor(descriptor), runtime.take_interrupt);
 }
 
+void close_ignoring_errors(int descriptor) {
+  if (!stays_open(descriptor)) ::close(descriptor);
+}
+
 // No data is at stake, so an error is of no interest.
 void close_in(Runtime& runtime, int64_t handle) {
   if (runtime.in_channels.find(handle) == nullptr) return;
-  ::close(runtime.in_channels.release(handle)->descriptor());
+  if (handle == STDIN_FILENO && is_supervised()) return;
+  close_ignoring_errors(runtime.in_channels.release(handle)->descriptor());
 }
 
 void flush(Runtime& runtime, int64_t handle) {
@@ -43,10 +55,11 @@ void flush(Runtime& runtime, int64_t handle) {
 // interrupt, which has no argument, it stays open with its data.
 void close_out(Runtime& runtime, int64_t handle) {
   if (runtime.out_channels.find(handle) == nullptr) return;
+  if (stays_open(handle)) return flush(runtime, handle);
   try {
     flush(runtime, handle);
   } catch (const Raise& raise) {
-    if (raise.argument) ::close(runtime.out_channels.release(handle)->descriptor());
+    if (raise.argument) close_ignoring_errors(runtime.out_channels.release(handle)->descriptor());
     throw;
   }
   close_descriptor(runtime.out_channels.release(handle)->descriptor());

@@ -10,6 +10,7 @@
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/dispatch_choice.hpp"
+#include "runtime/primitives/supervision.hpp"
 
 namespace zinc {
 namespace {
@@ -47,7 +48,7 @@ bool is_terminal(int64_t descriptor) {
 }
 
 void catch_break(Runtime& runtime, bool wanted) {
-  if (runtime.catch_break) runtime.catch_break(wanted);
+  if (runtime.catch_break && !is_supervised()) runtime.catch_break(wanted);
 }
 
 Value exit_program(Runtime& runtime, int64_t status) {

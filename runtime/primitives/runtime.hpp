@@ -56,6 +56,9 @@ struct Runtime {
   // Set by zincrun. Verifies an image, adds it to the running program and returns its entry
   // closure. Throws std::runtime_error if the image is refused.
   std::function<Value(std::string_view)> load_image;
+  // Set by zincrun. The backtrace that a handler has kept of an exception that was caught lately,
+  // with only the frames of those added images.
+  std::function<std::string(Value)> kept_backtrace;
   // How many globals the images loaded so far use. They share them by number.
   int64_t global_count = 0;
   // Whether the program has loaded an image, as the toplevel does.

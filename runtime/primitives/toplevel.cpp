@@ -5,6 +5,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/signals.hpp"
+#include "runtime/primitives/supervision.hpp"
 
 namespace zinc {
 namespace {
@@ -22,7 +23,9 @@ Value load_image(Runtime& runtime, const Root& image) {
 
 int64_t global_count(Runtime& runtime, Unit /*unit*/) { return runtime.global_count; }
 
-bool is_interactive(Runtime& runtime, Unit /*unit*/) { return runtime.interactive; }
+bool is_interactive(Runtime& runtime, Unit /*unit*/) {
+  return runtime.interactive && !is_supervised();
+}
 
 // An interrupt that comes while they are held waits for their release. One that came just before,
 // and has not been raised yet, is dropped: the code that it was meant for has ended.
@@ -36,6 +39,10 @@ void hold_interrupts(Runtime& runtime, bool held) {
   hold_signals(runtime, held);
 }
 
+std::string kept_backtrace(Runtime& runtime, const Root& exception) {
+  return runtime.kept_backtrace ? runtime.kept_backtrace(*exception) : "";
+}
+
 std::string symbol_key(Value symbol) {
   if (!symbol.has_tag(kSymbolTag)) raise_invalid_argument("symbol_key");
   return std::string(symbol.text());
@@ -47,7 +54,7 @@ std::span<const Primitive> toplevel_primitives() {
   static constexpr std::array kTable{
       primitive<load_image>("load_image"),         primitive<global_count>("global_count"),
       primitive<is_interactive>("is_interactive"), primitive<hold_interrupts>("hold_interrupts"),
-      primitive<symbol_key>("symbol_key"),
+      primitive<symbol_key>("symbol_key"),         primitive<kept_backtrace>("kept_backtrace"),
   };
   return kTable;
 }

@@ -102,16 +102,43 @@ class Printer final : public engine::FrameVisitor {
   const std::vector<uint32_t>* latest_lines_ = nullptr;
 };
 
-}  // namespace
+// Leaves out the frames of the first image, which at the toplevel is the toplevel itself.
+class AddedFrames final : public engine::FrameVisitor {
+ public:
+  explicit AddedFrames(FrameVisitor& next) : next_(next) {}
 
-std::string backtrace(const engine::Machine& machine) {
+  void frame(const CodePoint& point) override {
+    if (point.image != nullptr && point.image->is_added) next_.frame(point);
+  }
+  void gap() override { next_.gap(); }
+  void raised_again() override { next_.raised_again(); }
+
+ private:
+  FrameVisitor& next_;
+};
+
+template <class Trace>
+std::string printed(Trace trace) {
   try {
     Printer printer;
-    machine.trace(printer);
+    trace(printer);
     return printer.finish();
   } catch (const std::bad_alloc&) {
     return "  ... no memory is left to list the calls\n";
   }
+}
+
+}  // namespace
+
+std::string backtrace(const engine::Machine& machine) {
+  return printed([&](Printer& printer) { machine.trace(printer); });
+}
+
+std::string kept_backtrace(engine::Machine& machine, Value exception) {
+  return printed([&](Printer& printer) {
+    AddedFrames added(printer);
+    machine.trace_kept(exception, added);
+  });
 }
 
 }  // namespace zinc::report

@@ -95,11 +95,17 @@ Value CompiledMachine::failed_comparison(engine::Fault fault) {
   return Value::none();
 }
 
+engine::CodePoint CompiledMachine::point_of(Word place) const {
+  const z_site& site = z_program.sites[place];
+  return {place < Z_ROUTINES ? nullptr : &image_, site.function, site.instruction};
+}
+
 void CompiledMachine::trace(engine::FrameVisitor& visitor) const {
-  traces.replay(raised(), visitor, Walk{}, [&](Word place) {
-    const z_site& site = z_program.sites[place];
-    visitor.frame({place < Z_ROUTINES ? nullptr : &image_, site.function, site.instruction});
-  });
+  traces.replay(raised(), visitor, Walk{}, [&](Word place) { visitor.frame(point_of(place)); });
+}
+
+void CompiledMachine::trace_kept(Value exception, engine::FrameVisitor& visitor) {
+  traces.replay_kept(exception, visitor, [&](Word place) { visitor.frame(point_of(place)); });
 }
 
 // Globals are written through the barrier, so the remembered set covers them.

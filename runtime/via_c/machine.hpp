@@ -17,6 +17,7 @@ class CompiledMachine final : public engine::Machine, private RootSet {
   size_t translate_all() override { return 0; }
   void trace(engine::FrameVisitor& visitor) const override;
   [[nodiscard]] bool stack_ran_out() const override { return traces.began_in_overflow(raised()); }
+  void trace_kept(Value exception, engine::FrameVisitor& visitor) override;
   Runtime& runtime() override { return runtime_; }
 
   // Calls `action`, which may collect, while the program waits in that frame. Its result is none
@@ -62,6 +63,7 @@ class CompiledMachine final : public engine::Machine, private RootSet {
     z.heap_limit = reinterpret_cast<z_value*>(runtime_.heap.limit);
   }
   [[nodiscard]] z_value* lowest_frame() const;
+  [[nodiscard]] engine::CodePoint point_of(Word place) const;
   bool run_below(z_value* top, Value closure);
   bool call_back(Value closure);
   Value exception(engine::Fault fault);

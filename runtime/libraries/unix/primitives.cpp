@@ -6,6 +6,7 @@
 #include "runtime/libraries/unix/call.hpp"
 #include "runtime/primitives/data.hpp"
 #include "runtime/primitives/signals.hpp"
+#include "runtime/primitives/supervision.hpp"
 
 namespace zinc::posix {
 namespace {
@@ -33,6 +34,10 @@ int64_t perform(const Operation& operation, Call& call) {
     }
     const int64_t result = operation.perform(call);
     const bool interrupted = result == -1 && errno == EINTR;
+    // The program must not notice the debugger's Ctrl-C, so its wait begins again.
+    if (interrupted && is_supervised() && signals.due() == Signals::only(SIGINT)) {
+      give_way_to_handlers();
+    }
     if (!interrupted || (operation.waiting == Ends && signals.due() != 0)) return result;
   }
 }
@@ -76,6 +81,7 @@ bool set_handler(Runtime& runtime, int64_t constructor, const Root& handler) {
   const std::span<const int> numbers = signal_numbers();
   const int number = in_range(numbers.size(), constructor, 1) ? numbers[constructor] : -1;
   if (number < 0 || number == SIGKILL || number == SIGSTOP) return false;
+  if (number == SIGINT && is_supervised()) return true;  // it is the debugger's
   if (runtime.signal_handlers->is_int()) runtime.signal_handlers.set(runtime.heap.block(0, NSIG));
   const BlockedSignals blocked;
   const uint64_t bit = Signals::only(number);

@@ -9,6 +9,7 @@
 
 #include "runtime/libraries/unix/call.hpp"
 #include "runtime/primitives/signals.hpp"
+#include "runtime/primitives/supervision.hpp"
 
 namespace zinc::posix {
 namespace {
@@ -25,6 +26,7 @@ int64_t fork_process(Call& call) {
   const BlockedSignals blocked;
   const pid_t child = ::fork();
   if (child == 0) {
+    leave_supervision(call.runtime);
     signals.arrived = 0;
     call.runtime.take_interrupt();
     call.runtime.review_signals();
