@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "runtime/bytecode/line_tables.hpp"
 #include "runtime/report/folding.hpp"
@@ -102,19 +103,25 @@ class Printer final : public engine::FrameVisitor {
   const std::vector<uint32_t>* latest_lines_ = nullptr;
 };
 
-// Leaves out the frames of the first image, which at the toplevel is the toplevel itself.
+// Leaves out the frames of the first image, which at the toplevel is the toplevel itself. An
+// exception that this image has raised again appears to have passed straight through it.
 class AddedFrames final : public engine::FrameVisitor {
  public:
   explicit AddedFrames(FrameVisitor& next) : next_(next) {}
 
   void frame(const CodePoint& point) override {
-    if (point.image != nullptr && point.image->is_added) next_.frame(point);
+    if (point.image == nullptr) return;
+    const bool raises_again = std::exchange(raises_again_, false);
+    if (!point.image->is_added) return;
+    if (raises_again) next_.raised_again();
+    next_.frame(point);
   }
   void gap() override { next_.gap(); }
-  void raised_again() override { next_.raised_again(); }
+  void raised_again() override { raises_again_ = true; }
 
  private:
   FrameVisitor& next_;
+  bool raises_again_ = false;  // the next frame does
 };
 
 template <class Trace>

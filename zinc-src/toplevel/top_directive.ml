@@ -9,6 +9,7 @@ A phrase ends with ;; and may take several lines.
   #open \"m\";;  #close \"m\";; start or stop seeing the names of module m without `m.`
   #directory \"d\";;          look for modules in that folder too
   #infix \"f\";;              make f an infix operator, until #uninfix \"f\";;
+  #backtrace;;              show the calls that led to the latest uncaught exception
   #help;;                   show this text
   #quit;;                   leave
 The rest is done by functions, of the module toplevel:
@@ -33,6 +34,7 @@ let advice word =
   | "trace" | "untrace" | "install_printer" | "remove_printer" -> write (word ^ " \"f\"")
   | "untrace_all" -> Some "write `untrace \"f\";;` for each function"
   | "print_depth" | "print_length" -> write ("set_" ^ word ^ " 100")
+  | "bt" | "where" | "stack" | "traceback" -> write "#backtrace"
   | "exit" | "q" -> write "#quit"
   | "require" ->
       Some "a module on the search path needs no loading; `#directory \"d\";;` adds to it"
@@ -46,7 +48,9 @@ let unknown place word =
     diagnostic.warning place ("the directive `#" ^ word ^ "` is unknown, and is ignored") in
   match advice word with
     Some text -> diagnostic.help text warning
-  | None -> diagnostic.suggest word (syntax_error.directives @ ["use"; "help"; "quit"]) warning;;
+  | None ->
+      let known = syntax_error.directives @ ["use"; "backtrace"; "help"; "quit"] in
+      diagnostic.suggest word known warning;;
 
 let at_end p = p.current == SEMI_SEMI || p.current == EOF;;
 
@@ -58,6 +62,7 @@ let directive p word =
   let found =
     match word, p.current with
       "quit", _ -> Quit
+    | "backtrace", _ -> Backtrace
     | "help", _ -> Help
     | "use", STRING name -> advance p; Use name
     | "use", _ -> syntax_error.expected p (syntax_error.Other "the name of a file, as a string")

@@ -3,6 +3,7 @@
 type t =
     Quit
   | Use of string
+  | Backtrace
   | Help
   | Ignored;;                           (* unknown: a warning has said what to write instead *)
 

@@ -10,7 +10,7 @@ let new session optimizing =
   top_modules.publish modules env;
   {session = session; modules = modules; live = live; out = reply_layout.new live;
    values = value_printer.new modules live; words = vocabulary.new (); env = env; promised = None;
-   use_file = (fun _ -> ()); on_interrupt = (fun () -> ())};;
+   backtrace = None; use_file = (fun _ -> ()); on_interrupt = (fun () -> ())};;
 
 (* Replies *)
 
@@ -36,6 +36,21 @@ let reply_declaration top form =
 (* Says that the stack ran out, if that is why this exception was last caught; or else is "". *)
 value exception_note : exn -> string = 1 "exception_note";;
 
+(* The calls that led to an exception which [live_code.as_user] has just caught, a line for each. *)
+value kept_backtrace : exn -> string = 1 "kept_backtrace";;
+
+(* The runtime soon forgets them, so they are put into words at once. *)
+let remember_backtrace top = function
+    live_code.Raised Stopped -> ()
+  | live_code.Raised escaped -> top.backtrace <- Some (kept_backtrace escaped)
+  | _ -> ();;
+
+let backtrace_text top =
+  match top.backtrace with
+    None -> "There has been no uncaught exception.\n"
+  | Some "" -> "No calls were recorded for the latest uncaught exception.\n"
+  | Some lines -> lines;;
+
 (* The user may have given [format] an output function, and that may be what is failing. *)
 let report_exception top escaped =
   try
@@ -54,6 +69,7 @@ let reporting top action =
     (match failure with
        Out_of_memory | live_code.Raised Out_of_memory -> gc.full_major ()
      | _ -> ());
+    remember_backtrace top failure;
     top_units.recover top.session;
     settle top;
     (match failure with
@@ -117,9 +133,12 @@ let run_phrase top phrase =
    | Some (typed.Define_rec (_, variables) as checked) -> define top before checked variables);
   settle top;;
 
+let answer top text = settle top; print_string text; io.flush std_out;;
+
 let obey top = function
     top_directive.Use name -> top.use_file name
-  | top_directive.Help -> settle top; print_string top_directive.help; io.flush std_out
+  | top_directive.Backtrace -> answer top (backtrace_text top)
+  | top_directive.Help -> answer top top_directive.help
   | top_directive.Quit ->
       let quit = {lambda.owner = "std/toplevel"; lambda.symbol = "quit"} in
       live_code.as_user (obj.magic_obj (live_code.fetch top.live [quit]).(0))

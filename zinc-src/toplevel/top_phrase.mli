@@ -12,6 +12,7 @@ type t =
    words : vocabulary.t;
    mutable env : type_env.t;
    mutable promised : promise option;
+   mutable backtrace : string option;   (* of the latest uncaught exception *)
    mutable use_file : string -> unit;   (* obeys [#use] *)
    mutable on_interrupt : unit -> unit};;
 
