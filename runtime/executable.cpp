@@ -12,7 +12,8 @@
 #include <cstring>
 #include <system_error>
 
-#include "runtime/bytecode/image.hpp"
+#include "runtime/bytecode/reader.hpp"
+#include "runtime/primitives/files.hpp"
 
 namespace zinc {
 namespace {
@@ -52,22 +53,17 @@ struct Extent {
 
 class File {
  public:
-  explicit File(const char* path) : descriptor_(open(path, O_RDONLY | O_CLOEXEC)) {}
-  ~File() {
-    if (is_open()) close(descriptor_);
-  }
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
+  explicit File(const char* path) : file_(open(path, O_RDONLY | O_CLOEXEC)) {}
 
-  [[nodiscard]] bool is_open() const { return descriptor_ >= 0; }
+  [[nodiscard]] bool is_open() const { return file_.number() >= 0; }
 
   // It ends the last segment, where strip leaves it alone, or else the file
   // (docs/internals/bytecode.md).
   [[nodiscard]] std::optional<Extent> attached_image() const {
     const uint64_t loaded = end_of_segments(read_at(0, kHeadBytes));
     if (auto image = image_before(loaded)) return image;
-    const off_t size = lseek(descriptor_, 0, SEEK_END);
-    lseek(descriptor_, 0, SEEK_SET);
+    const off_t size = lseek(file_.number(), 0, SEEK_END);
+    lseek(file_.number(), 0, SEEK_SET);
     if (size < 0) return std::nullopt;
     if (static_cast<uint64_t>(size) < loaded)
       throw bytecode::BadImage("the executable is truncated");
@@ -78,7 +74,7 @@ class File {
   [[nodiscard]] std::string contents() const {
     std::string bytes;
     std::array<char, 1 << 16> buffer;  // NOLINT(*-member-init): written before it is read
-    while (const ssize_t count = read(descriptor_, buffer.data(), buffer.size())) {
+    while (const ssize_t count = read(file_.number(), buffer.data(), buffer.size())) {
       if (count < 0) fail();
       bytes.append(buffer.data(), count);
       if (bytes.size() > kMaxImageBytes) throw bytecode::BadImage("larger than any image (1 GB)");
@@ -88,7 +84,7 @@ class File {
 
   [[nodiscard]] std::string read_at(uint64_t offset, size_t length) const {
     std::string bytes(length, '\0');
-    const ssize_t count = pread(descriptor_, bytes.data(), length, static_cast<off_t>(offset));
+    const ssize_t count = pread(file_.number(), bytes.data(), length, static_cast<off_t>(offset));
     bytes.resize(count < 0 ? 0 : count);
     return bytes;
   }
@@ -98,8 +94,8 @@ class File {
     const std::optional<Extent> image = attached_image();
     if (!image) return std::nullopt;
     const size_t before = image->offset % static_cast<size_t>(sysconf(_SC_PAGESIZE));
-    const void* pages = mmap(nullptr, before + image->length, PROT_READ, MAP_PRIVATE, descriptor_,
-                             static_cast<off_t>(image->offset - before));
+    const void* pages = mmap(nullptr, before + image->length, PROT_READ, MAP_PRIVATE,
+                             file_.number(), static_cast<off_t>(image->offset - before));
     if (pages == MAP_FAILED && errno == ENOMEM) throw std::bad_alloc();
     if (pages == MAP_FAILED) fail();
     return std::string_view(static_cast<const char*>(pages) + before, image->length);
@@ -111,15 +107,14 @@ class File {
     const uint64_t trailer_at = end - kTrailerBytes;
     const std::string trailer = read_at(trailer_at, kTrailerBytes);
     if (!trailer.ends_with(kTrailerMagic)) return std::nullopt;
-    uint64_t length = 0;
-    for (int i = 7; i >= 0; i--) length = length << 8 | static_cast<uint8_t>(trailer[i]);
+    const uint64_t length = bytecode::Reader(trailer).fixed(sizeof(uint64_t));
     if (length > trailer_at) {
       throw bytecode::BadImage("the executable is shorter than the image that it claims to hold");
     }
     return Extent{trailer_at - length, length};
   }
 
-  int descriptor_;
+  Descriptor file_;
 };
 
 }  // namespace

@@ -150,11 +150,16 @@ std::unique_ptr<engine::Machine> make_machine(const Settings& settings,
   if (is_free && !choice.may_start_over && !is_brief(image)) {
     try {
       return native::make_machine(options, arguments);
-    } catch (const native::Unavailable&) {  // NOLINT(*-empty-catch): threaded code will do
-    } catch (const std::bad_alloc&) {       // NOLINT(*-empty-catch): it needs a little less
+    } catch (const Unavailable&) {     // NOLINT(*-empty-catch): threaded code will do
+    } catch (const std::bad_alloc&) {  // NOLINT(*-empty-catch): it needs a little less
     }
   }
   return std::make_unique<engine::Interpreter>(settings.engine, arguments);
+}
+
+const engine::Strategy* required_profiler(const engine::Strategy* strategy) {
+  if (strategy != nullptr) return strategy;
+  throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
 }
 
 void choose_engine(Settings& settings) {
@@ -167,10 +172,8 @@ void choose_engine(Settings& settings) {
   }
   if (settings.perf_map) throw Exit{kFailed, "zincrun: error: --perf-map needs --dispatch=native"};
   if (!settings.dispatch.empty()) settings.engine.strategy = find_strategy(settings.dispatch);
-  if (settings.profile) settings.engine.strategy = engine::profiler();
-  if (settings.times) settings.engine.strategy = profile::timed_strategy();
-  if (settings.engine.strategy == nullptr)
-    throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
+  if (settings.profile) settings.engine.strategy = required_profiler(engine::profiler());
+  if (settings.times) settings.engine.strategy = required_profiler(profile::timed_strategy());
 }
 
 // The variable is for one program, and not for those that it starts.
@@ -178,9 +181,7 @@ Settings with_sampling_if_asked(Settings settings) {
   if (environment("ZINC_PROFILE") != "1" || settings.profile || settings.times) return settings;
   unsetenv("ZINC_PROFILE");
   settings.sampled = true;
-  settings.engine.strategy = profile::sampled_strategy();
-  if (settings.engine.strategy == nullptr)
-    throw Exit{kFailed, "zincrun: error: this zincrun was built without the profiler"};
+  settings.engine.strategy = required_profiler(profile::sampled_strategy());
   return settings;
 }
 
@@ -199,13 +200,18 @@ int run_sampled(engine::Machine& machine, Value entry, const Settings& settings)
   return status;
 }
 
+bytecode::Image verified_image(std::string_view bytes) {
+  bytecode::Image image = bytecode::decode(bytes);
+  bytecode::verify(image);
+  return image;
+}
+
 // Lets the program add images to itself.
 void serve_loading(engine::Machine& machine, int64_t globals) {
   Runtime& runtime = machine.runtime();
   runtime.global_count = globals;
   runtime.load_image = [&machine, &runtime](std::string_view bytes) {
-    bytecode::Image image = bytecode::decode(bytes);
-    bytecode::verify(image);
+    bytecode::Image image = verified_image(bytes);
     runtime.global_count = std::max(runtime.global_count, image.globals);
     image.is_added = true;
     return machine.load(std::move(image));
@@ -217,10 +223,7 @@ void serve_loading(engine::Machine& machine, int64_t globals) {
 
 // An image in the executable itself is as trusted as the rest of it, and need not delay the start.
 bytecode::Image open_image(std::string_view bytes, const Settings& settings) {
-  if (settings.is_executable) return bytecode::read_in_place(bytes);
-  bytecode::Image image = bytecode::decode(bytes);
-  bytecode::verify(image);
-  return image;
+  return settings.is_executable ? bytecode::read_in_place(bytes) : verified_image(bytes);
 }
 
 // The system takes back the last machine's memory more quickly than its destructor gives it. The

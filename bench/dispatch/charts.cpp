@@ -38,6 +38,7 @@ Section by_workload(const Results& results) {
 }
 
 Section fusion(const Results& results) {
+  if (results.compares_schemes()) return {};
   const auto gain = [&](const Row& row, size_t engine) -> MaybeEstimate {
     const auto& all = results.engines;
     const bool paired = engine > 0 && all[engine].mode == Mode::Fused &&
@@ -54,7 +55,6 @@ Section fusion(const Results& results) {
     const double ratio = row.unfused.dispatches / row.fused.dispatches;
     fewer.bars.push_back({row.workload, Mode::Fused, exactly(ratio)});
   }
-  if (results.compares_schemes()) return {};
   return {"Fused against unfused",
           "What each strategy gains from operands and superinstructions, and why.",
           {faster, fewer}};

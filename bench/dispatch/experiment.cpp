@@ -25,6 +25,10 @@ using Clock = std::chrono::steady_clock;
 // Of the budget, for sampling the instructions of one kind of code.
 constexpr double kSampledShare = 0.04;
 
+// zinc has one status for every build that it refuses, so these words of its error tell a scheme
+// that the C compiler cannot honour. tests/commands/via_c.sh holds zinc to them.
+constexpr std::string_view kUnsound = "is unsound";
+
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
@@ -188,7 +192,7 @@ class Experiment {
       const auto [refusal, seconds] = attempt(command);
       cell(*trial).build_seconds = seconds;
       trial->error = refusal;
-      trial->is_refused = refusal.find("is unsound") != std::string::npos;
+      trial->is_refused = refusal.find(kUnsound) != std::string::npos;
     });
     start_ = Clock::now();
   }

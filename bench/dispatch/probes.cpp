@@ -23,11 +23,15 @@ double number_after(const std::string& text, const std::string& label) {
   return std::stod(rest);
 }
 
+Command through(const std::string& script, Command command) {
+  command.insert(command.begin(), {"sh", "-c", script, "sh"});
+  return command;
+}
+
 }  // namespace
 
 std::string output_through(const std::string& script, Command command) {
-  command.insert(command.begin(), {"sh", "-c", script, "sh"});
-  return run_child(command).output;
+  return run_child(through(script, std::move(command))).output;
 }
 
 std::string processor_name() {
@@ -75,8 +79,7 @@ std::vector<std::string> strategy_names(const Path& zincrun) {
 
 Attempt attempt(Command command) {
   const char* script = R"(said=$("$@" 2>&1 >/dev/null) || echo "${said:-status $?}")";
-  command.insert(command.begin(), {"sh", "-c", script, "sh"});
-  const auto [said, seconds] = run_child(command);
+  const auto [said, seconds] = run_child(through(script, std::move(command)));
   const std::string error = after(said, "error: ");
   return {error.empty() ? after(said, "") : error, seconds};
 }

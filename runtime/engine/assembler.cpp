@@ -126,8 +126,6 @@ void Assembler::close(const Reference& reference, CodeOffset entry) {
   }
 }
 
-Word Assembler::handler_word(Op op) const {
-  return strategy_.handler_word(kForms.first[static_cast<size_t>(op)]);
-}
+Word Assembler::handler_word(Op op) const { return strategy_.handler_word(handler_of(op)); }
 
 }  // namespace zinc::engine

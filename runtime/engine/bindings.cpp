@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "runtime/bytecode/verifier.hpp"
-
 namespace zinc::engine {
 namespace {
 
@@ -72,7 +70,7 @@ Bindings bind(const Image& image, Statics& statics) {
 
 // A constant list may be very long, so this does not recurse.
 void bind_constant(const Image& image, size_t index, Statics& statics, Bindings& bindings,
-                   const std::function<void(Value, size_t)>& give_code) {
+                   const GiveCode& give_code) {
   std::vector<Value>& values = bindings.constants;
   std::vector<size_t> waiting;
   const auto require = [&](size_t part) {
@@ -91,6 +89,17 @@ void bind_constant(const Image& image, size_t index, Statics& statics, Bindings&
       values[next] = made;
     }
     waiting.pop_back();
+  }
+}
+
+// The verifier has not looked at instructions that cannot be reached.
+void bind_constants(const Image& image, const bytecode::Function& function,
+                    const bytecode::FrameShapes& shapes, Statics& statics, Bindings& bindings,
+                    const GiveCode& give_code) {
+  for (size_t at = 0; at < function.code.size(); at++) {
+    if (function.code[at].opcode == bytecode::Opcode::Const && shapes.states[at].reached()) {
+      bind_constant(image, function.code[at].x, statics, bindings, give_code);
+    }
   }
 }
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "runtime/bytecode/image.hpp"
+#include "runtime/bytecode/verifier.hpp"
 #include "runtime/primitives/runtime.hpp"
 
 namespace zinc::engine {
@@ -17,10 +17,16 @@ struct Bindings {
 // The image's tables must be verified. Throws bytecode::BadImage for an unknown primitive.
 Bindings bind(const bytecode::Image& image, Statics& statics);
 
-// Makes a constant and its parts, unless that has been done. Each new closure is passed to
-// `give_code`, with the number of its function. Throws bytecode::BadImage.
+// Is passed each new closure, with the number of its function.
+using GiveCode = std::function<void(Value, size_t)>;
+
+// Makes a constant and its parts, unless that has been done. Throws bytecode::BadImage.
 void bind_constant(const bytecode::Image& image, size_t index, Statics& statics, Bindings& bindings,
-                   const std::function<void(Value, size_t)>& give_code);
+                   const GiveCode& give_code);
+// The same for each constant that a function mentions. `shapes` is what the verifier made of it.
+void bind_constants(const bytecode::Image& image, const bytecode::Function& function,
+                    const bytecode::FrameShapes& shapes, Statics& statics, Bindings& bindings,
+                    const GiveCode& give_code);
 
 // The exceptions that instructions raise.
 enum class Fault : uint8_t {

@@ -54,6 +54,10 @@ struct Fused {
   Site site{};                                   // for an operation that allocates or calls
   const std::vector<uint32_t>* table = nullptr;  // the targets that follow a switch
 
+  [[nodiscard]] bool has(unsigned trait) const {
+    return operation(kForms.forms[form].op).has(trait);
+  }
+
   // Once it is laid out.
   [[nodiscard]] size_t bytes() const {
     const size_t targets = table == nullptr ? 0 : table->size();

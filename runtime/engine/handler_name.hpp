@@ -10,9 +10,8 @@ namespace zinc::engine {
 
 // "Move(S) Call": the notation of sequences.def.
 inline std::string handler_name(size_t id) {
-  const Handler& handler = kHandlers.handlers[id];
   std::string name;
-  for (const FormId part : std::span(handler.forms).first(handler.length)) {
+  for (const FormId part : kHandlers.handlers[id].parts()) {
     const Form& form = kForms.forms[part];
     std::string kinds;
     for (const Kind kind : form.kinds) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <string>
 
 #include "runtime/engine/forms.hpp"
@@ -20,6 +21,8 @@ struct Handler {
   std::array<FormId, kMaxSequence> forms{};
   uint16_t length = 0;
   HandlerId alternative = 0;  // another sequence in the same bucket; 0 if there is none
+
+  [[nodiscard]] constexpr std::span<const FormId> parts() const { return {forms.data(), length}; }
 };
 
 struct HandlerTable {
@@ -82,5 +85,8 @@ struct HandlerTable {
 };
 
 inline constexpr HandlerTable kHandlers;
+
+// Of an operation that has only one form.
+constexpr HandlerId handler_of(Op op) { return kForms.first[static_cast<size_t>(op)]; }
 
 }  // namespace zinc::engine

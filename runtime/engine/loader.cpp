@@ -101,26 +101,14 @@ void Loader::give_code(Value closure, size_t function) {
   if (Function& self = record_of(function); !self.translated) self.closures.push_back(closure);
 }
 
-// The verifier has not looked at instructions that cannot be reached.
-void Loader::bind_constants(Unit& unit, const bytecode::Function& source) {
-  const auto give = [&](Value closure, size_t index) {
-    give_code(closure, unit.first_function + index);
-  };
-  for (size_t at = 0; at < source.code.size(); at++) {
-    if (source.code[at].opcode == bytecode::Opcode::Const &&
-        core_.stack.shapes.states[at].reached()) {
-      bind_constant(unit.image, source.code[at].x, core_.runtime.statics, unit.bindings, give);
-    }
-  }
-}
-
 void Loader::translate(size_t function) {
   Function& self = record_of(function);
   Unit& unit = *self.unit;
   const bytecode::Function& source = *self.source;
   const size_t index = function - unit.first_function;
   bytecode::verify_function(unit.image, index, core_.stack.shapes);
-  bind_constants(unit, source);
+  bind_constants(unit.image, source, core_.stack.shapes, core_.runtime.statics, unit.bindings,
+                 [&](Value closure, size_t its) { give_code(closure, unit.first_function + its); });
   add_arity_routines(core_.stack.shapes.widest_call);
   make_stack_room(core_.stack.shapes.deepest_frame);
   fuse(unit.image, index, core_.stack.shapes, unit.bindings, globals_, fuse_, nullptr,
@@ -193,30 +181,34 @@ void Loader::refine_sites(CodeOffset entry) {
   }
   auto site = stack.sites.after(entry).begin();
   for (Fused& fused : fused_.code) {
-    if (!operation(kForms.forms[fused.form].op).has(kAllocates | kCalls)) continue;
+    if (!fused.has(kAllocates | kCalls)) continue;
     fused.site.key = site->key;
     *site++ = fused.site;
   }
 }
 
-std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
+Loader::FusedAgain Loader::fuse_again(CodeOffset entry) const {
   const size_t function = function_at(entry);
   const Unit& unit = *functions_.at(function).unit;
-  const auto index = static_cast<uint32_t>(function - unit.first_function);
-  bytecode::FrameShapes shapes;
-  bytecode::verify_function(unit.image, index, shapes);
-  FusedFunction again;
-  std::vector<uint32_t>& origins = again.origins.emplace();
+  FusedAgain again{unit.image, static_cast<uint32_t>(function - unit.first_function)};
+  bytecode::verify_function(unit.image, again.index, again.shapes);
+  std::vector<uint32_t>& origins = again.fused.origins.emplace();
   WideFrames unused;
-  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, nullptr, unused, again);
-  origins.resize(again.code.size());
+  fuse(unit.image, again.index, again.shapes, unit.bindings, globals_, fuse_, nullptr, unused,
+       again.fused);
+  origins.resize(again.fused.code.size());
+  again.origins = std::move(origins);
+  return again;
+}
 
+std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
+  const FusedAgain again = fuse_again(entry);
   std::vector<Explained> operations;
   CodeOffset start = entry;
-  for (const Fused& fused : again.code) {
-    Explained explained{start, {&unit.image, index, origins[operations.size()]}};
+  for (const Fused& fused : again.fused.code) {
+    Explained explained{start, {&again.image, again.index, again.origins[operations.size()]}};
     start += fused.bytes();
-    if (operation(kForms.forms[fused.form].op).has(kCalls)) explained.returns_to = start;
+    if (fused.has(kCalls)) explained.returns_to = start;
     operations.push_back(explained);
   }
   return operations;
@@ -224,29 +216,24 @@ std::vector<Loader::Explained> Loader::explain(CodeOffset entry) const {
 
 std::vector<int32_t> Loader::live_slots(CodeOffset place) const {
   const CodeOffset entry = entry_before(place);
-  const size_t function = function_at(entry);
-  const Unit& unit = *functions_.at(function).unit;
-  const size_t index = function - unit.first_function;
-  bytecode::FrameShapes shapes;
-  bytecode::verify_function(unit.image, index, shapes);
-  FusedFunction again;
-  WideFrames wide;
-  fuse(unit.image, index, shapes, unit.bindings, globals_, fuse_, nullptr, wide, again);
+  const FusedAgain again = fuse_again(entry);
+  const bytecode::FrameShapes& shapes = again.shapes;
   uint32_t label = 0;
-  for (CodeOffset start = entry; start < place; label++) start += again.code[label].bytes();
+  for (CodeOffset start = entry; start < place; label++) start += again.fused.code[label].bytes();
 
   // Blocks that make no code share a label with the next, whose state is the one that counts.
   size_t at = shapes.states.size() - 1;
   const auto is_here = [&](const bytecode::State& state) {
-    return state.reached() && state.is_target && again.labels[at] == label;
+    return state.reached() && state.is_target && again.fused.labels[at] == label;
   };
   while (at > 1 && !is_here(shapes.states[at])) at--;
 
   Liveness liveness;
-  liveness.analyse(unit.image, unit.image.functions[index], shapes);
+  liveness.analyse(again.image, again.image.functions[again.index], shapes);
   const bytecode::State& state = shapes.states[at];
   const int32_t height = state.depth + (state.accumulator == bytecode::Holds::Value ? 1 : 0);
   std::vector<int32_t> slots;
+  WideFrames wide;
   wide.each_value(wide.add(height, state.holes, liveness, at), 0, shapes,
                   [&](int32_t slot) { slots.push_back(slot); });
   return slots;

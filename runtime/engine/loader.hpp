@@ -62,6 +62,14 @@ class Loader {
     uint32_t function;
   };
 
+  struct FusedAgain {
+    const bytecode::Image& image;
+    uint32_t index;  // of the function, in that image
+    bytecode::FrameShapes shapes{};
+    FusedFunction fused{};
+    std::vector<uint32_t> origins{};
+  };
+
   void add_services();
   void add_arity_routines(int64_t most);
   void make_stack_room(size_t slots);
@@ -69,9 +77,9 @@ class Loader {
   Function& record_of(size_t function);
   CodeOffset entry_of(size_t function);
   void give_code(Value closure, size_t function);
-  void bind_constants(Unit& unit, const bytecode::Function& source);
   void translate(size_t function);
   [[nodiscard]] size_t function_at(CodeOffset entry) const;
+  [[nodiscard]] FusedAgain fuse_again(CodeOffset entry) const;
   void refine_sites(CodeOffset entry);
 
   Core& core_;

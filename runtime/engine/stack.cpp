@@ -53,12 +53,7 @@ Site Stack::full_site(int32_t depth) {
 }
 
 void Stack::visit_frame(Value* fp, const Site& site, const RootSet::Visitor& visit) const {
-  for (SlotSet left = site.values; left != 0;) {
-    const int first = std::countr_zero(left);
-    const int end = first + std::countr_one(left >> first);
-    visit({fp - end, fp - first});
-    left &= ~slots_below(end);
-  }
+  visit_slots(fp, site.values, visit);
   if (site.wide == 0) return;
   wide_frames.each_value(site.wide, 0, shapes, [&](int32_t slot) { visit({fp - 1 - slot, 1}); });
 }

@@ -40,11 +40,21 @@ struct Site {
   SlotSet values = 0;         // if it is not wide
 };
 
-// The next four serve native code too.
+// Shows these slots of a frame, a run of neighbours at a time.
+inline void visit_slots(Value* fp, SlotSet slots, const RootSet::Visitor& visit) {
+  while (slots != 0) {
+    const int first = std::countr_zero(slots);
+    const int end = first + std::countr_one(slots >> first);
+    visit({fp - end, fp - first});
+    slots &= ~slots_below(end);
+  }
+}
 
 class Liveness;
 
-// The same for frames of more than 64 slots. They are numbered from 1.
+// WideFrames, SiteTable and Diversions serve native code too.
+
+// Which slots hold live values, in frames of more than 64 slots. They are numbered from 1.
 class WideFrames {
  public:
   // Its first `depth` slots hold values, but for the holes.

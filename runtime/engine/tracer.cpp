@@ -1,9 +1,4 @@
-// A place is known as the collector knows it: by a return address, or by 1 + the address of the
-// operation that raised.
 #include "runtime/engine/tracer.hpp"
-
-#include <unordered_map>
-#include <unordered_set>
 
 namespace zinc::engine {
 namespace {
@@ -25,30 +20,19 @@ struct Walk {
   const Core& core;
 };
 
-// The machine's own routines have no point.
-class Points {
- public:
-  explicit Points(const Loader& loader) : loader_(loader) {}
-
-  const CodePoint& of(CodeOffset place) {
-    if (const auto found = points_.find(place); found != points_.end()) return found->second;
-    const CodeOffset entry = loader_.entry_before(place - 1);
-    if (entry != 0 && learnt_.insert(entry).second) {
-      for (const auto& [start, point, returns_to] : loader_.explain(entry)) {
-        points_[start + 1] = point;
-        if (returns_to != 0) points_[returns_to] = point;
-      }
-    }
-    return points_[place];
-  }
-
- private:
-  const Loader& loader_;
-  std::unordered_set<CodeOffset> learnt_;
-  std::unordered_map<CodeOffset, CodePoint> points_;
-};
-
 }  // namespace
+
+const CodePoint& Points::of(CodeOffset place) {
+  if (const auto found = points_.find(place); found != points_.end()) return found->second;
+  const CodeOffset entry = loader_.entry_before(place - 1);
+  if (entry != 0 && learnt_.insert(entry).second) {
+    for (const auto& [start, point, returns_to] : loader_.explain(entry)) {
+      points_[start + 1] = point;
+      if (returns_to != 0) points_[returns_to] = point;
+    }
+  }
+  return points_[place];
+}
 
 void Core::keep_trace(Catcher catcher, Value exception, bool by_value) {
   traces.keep(catcher, exception, by_value, raised, Walk{*this});

@@ -109,7 +109,7 @@ void Traces::raise_value(Value exception, Origin raised) {
 }
 
 bool Traces::began_in_overflow(Origin raised) const {
-  return resumes(raised) ? current_->from_overflow : raised == overflow && raised.pc != nullptr;
+  return resumes(raised) ? current_->from_overflow : is_overflow(raised);
 }
 
 }  // namespace zinc::engine

@@ -142,6 +142,9 @@ class Traces {
   [[nodiscard]] bool resumes(Origin raised) const {
     return raised == resumed_ && raised.pc != nullptr;
   }
+  [[nodiscard]] bool is_overflow(Origin raised) const {
+    return raised == overflow && raised.pc != nullptr;
+  }
   [[nodiscard]] const Catcher& last_open() const { return open_[open_count_ - 1]->catcher; }
 
   [[gnu::always_inline]] Trace& open(Catcher catcher, Origin raised) {
@@ -153,7 +156,7 @@ class Traces {
     } else {
       trace->steps.clear();
       trace->cut = trace->ends_in_this_frame = false;
-      trace->from_overflow = raised == overflow && raised.pc != nullptr;
+      trace->from_overflow = is_overflow(raised);
     }
     trace->catcher = catcher;
     return *trace;

@@ -25,9 +25,8 @@ std::optional<Arm> arm_at(const Subject& in, size_t first) {
   const auto& code = in.function.code;
   if (code[first].opcode != Opcode::Local && code[first].opcode != Opcode::Int) return std::nullopt;
   const bytecode::State& after = in.shapes.states[first + 1];
-  const int64_t argument = in.function.arity() - 1 - code[first].x;
   if (after.accumulator != Holds::Value ||
-      (code[first].opcode == Opcode::Local && argument >= 0 && in.convention.is_raw(argument)))
+      (code[first].opcode == Opcode::Local && in.came_raw(code[first].x)))
     return std::nullopt;
   const bool negated = code[first + 1].opcode == Opcode::Neg && !after.is_target;
   return Arm{code[first], negated, first + (negated ? 1 : 0)};

@@ -22,6 +22,12 @@ struct Subject {
   const Routines& routines;
   Conventions& conventions;
   Convention convention;  // of the variant that is wanted
+
+  // Whether the slot is a parameter that this variant takes as a raw float.
+  [[nodiscard]] bool came_raw(int64_t slot) const {
+    const int64_t argument = function.arity() - 1 - slot;
+    return argument >= 0 && convention.is_raw(argument);
+  }
 };
 
 struct Expansion {
@@ -108,6 +114,10 @@ class Expander {
   [[nodiscard]] const bytecode::State& state(size_t ahead = 0) const {
     return in_.shapes.states[at_ + ahead];
   }
+  // Whether an instruction cannot be expanded together with the one before it.
+  [[nodiscard]] bool stands_apart(size_t at) const {
+    return in_.shapes.states[at].is_target || duties_[at].keeps();
+  }
   void write_block(size_t first);
   void translate(const bytecode::Instruction& instruction);
   void assign(int32_t first, int32_t count);
@@ -186,10 +196,10 @@ class Expander {
   void untag_scratch(const x86::Xmm& number);
   void unbox();
   [[nodiscard]] bool is_soon_passed() const;
-  [[nodiscard]] bool came_raw(int64_t slot) const;
   void copy_local(int32_t slot);
   void box();
   void tag_into(const x86::Gp& value, const x86::Xmm& number);
+  void test_needs_block(const x86::Gp& value);
   void allocate_float(const x86::Gp& value, const x86::Xmm& number, const Site& site);
   void tag_float();
   bool calls_mathematics(size_t at);
@@ -237,8 +247,8 @@ class Expander {
   std::vector<Rare> rare_;
   bytecode::Duties duties_{in_.function, in_.shapes.states};
   std::vector<std::pair<Label, std::vector<Label>>> tables_;
-  std::vector<size_t>
-      frame_size_ends_;  // the offsets after each immediate that is the frame's size
+  // The offsets after each immediate that is the frame's size.
+  std::vector<size_t> frame_size_ends_;
   Expansion result_;
 };
 

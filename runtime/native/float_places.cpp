@@ -62,7 +62,7 @@ bool Expander::is_soon_stored() const {
     const bytecode::State& there = in_.shapes.states[at];
     const bytecode::Instruction& instruction = in_.function.code[at];
     const Opcode opcode = instruction.opcode;
-    if (there.is_target || duties_[at].keeps()) return false;
+    if (stands_apart(at)) return false;
     if (there.depth - info(opcode).pops <= slot)
       return (opcode == SetField || opcode == VectSet) && there.depth - info(opcode).pops == slot;
     if (opcode == Local && instruction.x == slot) return false;
@@ -85,8 +85,7 @@ void Expander::store_float(const Mem& place, int32_t index) {
   }
   Site site = stack_.site(at_);
   site.registers |= only(static_cast<Register>(place.baseId()));
-  out_.lea(r11d, ptr(value, 2));
-  out_.test(r11b, 3);
+  test_needs_block(value);
   out_.jnz(out_of_line([=, this, live = stack_.used_registers()] {
     allocate_float(value, number, site);
     store_pointer(place, value, live, done);

@@ -52,8 +52,8 @@ void jump_unless_ordinary(Writer& out, const Mem& sum, const Label& target) {
 bool Expander::is_float_update(size_t at) const {
   using enum bytecode::Opcode;
   const std::span code = std::span(in_.function.code).subspan(at - 1);
-  const std::span states = std::span(in_.shapes.states).subspan(at);
-  if (!has_avx512() || code.size() < 8 || states[0].depth + 2 >= kNearSlots) return false;
+  const int32_t depth = in_.shapes.states[at].depth;
+  if (!has_avx512() || code.size() < 8 || depth + 2 >= kNearSlots) return false;
   const auto is_again = [&](size_t later, Opcode opcode, size_t first) {
     return code[later].opcode == opcode && code[later].x == code[first].x;
   };
@@ -62,9 +62,9 @@ bool Expander::is_float_update(size_t at) const {
       !is_again(7, SetField, 1))
     return false;
   for (size_t ahead = 0; ahead <= kStore; ahead++) {
-    if (states[ahead].is_target || duties_[at + ahead].keeps()) return false;
+    if (stands_apart(at + ahead)) return false;
   }
-  return code[0].opcode == Global || (code[0].opcode == Local && code[0].x < states[0].depth - 1);
+  return code[0].opcode == Global || (code[0].opcode == Local && code[0].x < depth - 1);
 }
 
 // Whether the instruction at `at` is a FloatMul that gives the t of an update.
@@ -75,7 +75,7 @@ bool Expander::is_update_by_product(size_t at) const {
       code[at + kAfterProduct].opcode != Opcode::Field)
     return false;
   for (size_t ahead = 1; ahead < kAfterProduct; ahead++) {
-    if (in_.shapes.states[at + ahead].is_target || duties_[at + ahead].keeps()) return false;
+    if (stands_apart(at + ahead)) return false;
   }
   return is_float_update(at + kAfterProduct);
 }
@@ -89,13 +89,11 @@ bool Expander::is_first_of_pair() const {
   const auto& code = in_.function.code;
   const bytecode::Instruction& block = code[at_ - 1];
   for (size_t at = at_ + kStore + 1; at < at_ + kStore + kMostBetween; at++) {
-    const bytecode::State& there = in_.shapes.states[at];
-    if (there.is_target || duties_[at].keeps() ||
-        (block.opcode == Local && there.depth <= block.x) ||
+    if (stands_apart(at) || (block.opcode == Local && in_.shapes.states[at].depth <= block.x) ||
         std::ranges::find(kHarmless, code[at].opcode) == kHarmless.end())
       return false;
     // Boxing a raw parameter may collect.
-    if (code[at].opcode == Local && came_raw(code[at].x) && code[at + 1].opcode != Unbox)
+    if (code[at].opcode == Local && in_.came_raw(code[at].x) && code[at + 1].opcode != Unbox)
       return false;
     if (code[at].opcode != Field) continue;
     if (code[at].x == code[at_].x) return false;
@@ -234,8 +232,7 @@ void Expander::update_as_usual(const FloatUpdate& update, const Label& done) {
   if (factor) out_.vmulsd(kFloatScratch, change, *factor);
   out_.emit(adds ? Inst::kIdVaddsd : Inst::kIdVsubsd, sum, sum, factor ? kFloatScratch : change);
   tag_into(value, sum);
-  out_.lea(r11d, ptr(value, 2));
-  out_.test(r11b, 3);
+  test_needs_block(value);
   out_.short_().jnz(needs_block);
   out_.mov(field, value);
   out_.jmp(done);

@@ -44,8 +44,8 @@ constexpr auto kMathematical = std::to_array<Mathematical>({
 
 // Whether the next instruction has this opcode, and can be expanded together with this one.
 bool Expander::is_next(Opcode opcode) const {
-  return in_.function.code[at_ + 1].opcode == opcode && !state(1).is_target &&
-         in_.flow.points[at_ + 1].loop < 0 && !duties_[at_ + 1].keeps();
+  return in_.function.code[at_ + 1].opcode == opcode && !stands_apart(at_ + 1) &&
+         in_.flow.points[at_ + 1].loop < 0;
 }
 
 // The scratch register holds a float that is not in a block.
@@ -70,7 +70,8 @@ void Expander::unbox() {
   out_.bind(done);
 }
 
-// Whether it goes, with no jump first, to a known function that can take it raw.
+// Whether the result of this Box goes, with no jump first, to a known function that can take it
+// raw.
 bool Expander::is_soon_passed() const {
   using enum bytecode::Opcode;
   const int32_t slot = state().depth;
@@ -90,16 +91,11 @@ bool Expander::is_soon_passed() const {
   return false;
 }
 
-bool Expander::came_raw(int64_t slot) const {
-  const int64_t argument = in_.function.arity() - 1 - slot;
-  return argument >= 0 && in_.convention.is_raw(argument);
-}
-
 // A parameter that came raw is boxed wherever it is wanted as a value.
 void Expander::copy_local(int32_t slot) {
   const bool is_raw = state(1).accumulator == bytecode::Holds::Float;
-  stack_.push_copy(slot, is_raw || came_raw(slot));
-  if (!came_raw(slot)) return;
+  stack_.push_copy(slot, is_raw || in_.came_raw(slot));
+  if (!in_.came_raw(slot)) return;
   if (is_next(Opcode::Unbox)) {
     at_++;
   } else {
@@ -123,6 +119,12 @@ void Expander::tag_into(const Gp& value, const Xmm& number) {
   out_.rol(value, Value::kFloatRotation);
 }
 
+// After `tag_into`: the flags say "not zero" if the float does not fit in a value.
+void Expander::test_needs_block(const Gp& value) {
+  out_.lea(r11d, ptr(value, 2));
+  out_.test(r11b, 3);
+}
+
 void Expander::allocate_float(const Gp& value, const Xmm& number, const Site& site) {
   reserve(1, site);
   write_header(kFloatHeader);
@@ -137,8 +139,7 @@ void Expander::tag_float() {
   const Register value = stack_.fresh();
   const Label done = out_.newLabel();
   tag_into(gp(value), number);
-  out_.lea(r11d, ptr(gp(value), 2));
-  out_.test(r11b, 3);
+  test_needs_block(gp(value));
   out_.jnz(out_of_line([=, this, site = stack_.site(at_)] {
     allocate_float(gp(value), number, site);
     out_.jmp(done);

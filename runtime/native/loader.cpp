@@ -135,17 +135,6 @@ void Loader::give_code(Value closure, size_t function) {
   if (!self.expanded) self.closures.push_back(closure);
 }
 
-// The verifier has not looked at instructions that cannot be reached.
-void Loader::bind_constants(Unit& unit, const bytecode::Function& source) {
-  const auto give = [&](Value closure, size_t index) {
-    give_code(closure, unit.first_function + index);
-  };
-  for (size_t at = 0; at < source.code.size(); at++) {
-    if (source.code[at].opcode == bytecode::Opcode::Const && frames_.shapes.states[at].reached())
-      bind_constant(unit.image, source.code[at].x, context_.runtime.statics, unit.bindings, give);
-  }
-}
-
 void Loader::add_sites(const Expansion& expansion) {
   for (auto [address, site, lent_bytes] : expansion.sites) {
     site.key = address - code_.start();
@@ -167,7 +156,8 @@ void Loader::expand_one(size_t number, std::vector<size_t>& waiting) {
   Function& self = functions_[number];
   bytecode::verify_function(unit.image, index, frames_.shapes);
   for (const Address end : self.references) code_.open(end);
-  bind_constants(unit, source);
+  bind_constants(unit.image, source, frames_.shapes, context_.runtime.statics, unit.bindings,
+                 [&](Value closure, size_t its) { give_code(closure, unit.first_function + its); });
   analyse(unit.image, source, frames_.shapes, flow_);
 
   const Address start = code_.next();

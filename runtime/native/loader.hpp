@@ -65,7 +65,6 @@ class Loader {
   Unit& unit_of(size_t function);
   Function& mention(size_t number);
   void give_code(Value closure, size_t function);
-  void bind_constants(Unit& unit, const bytecode::Function& source);
   void add_sites(const Expansion& expansion);
   void expand_one(size_t number, std::vector<size_t>& waiting);
   void expand_with_closures(size_t function);

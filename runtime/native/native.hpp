@@ -8,8 +8,6 @@
 
 namespace zinc::native {
 
-using zinc::Unavailable;
-
 struct Options {
   bool stress = false;    // collect at every allocation
   bool perf_map = false;  // name the code for perf, in /tmp/perf-PID.map

@@ -1,6 +1,8 @@
 // Taking apart and building the values that primitives exchange with the program.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <new>
 #include <span>
 #include <string>
@@ -81,6 +83,14 @@ inline Value make_pair(Heap& heap, Tag tag, const Root& first, const Root& secon
   heap.store(pair.field(0), *first);
   heap.store(pair.field(1), *second);
   return pair;
+}
+
+// A tuple or a record of integers and booleans.
+template <class... Numbers>
+Value make_integer_block(Heap& heap, Numbers... numbers) {
+  const Value block = heap.block(0, sizeof...(numbers));
+  std::ranges::copy(std::array{Value::integer(static_cast<int64_t>(numbers))...}, block.address());
+  return block;
 }
 
 inline Value make_string_list(Heap& heap, std::span<const std::string> texts) {

@@ -100,25 +100,18 @@ void collect_minor(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_minor
 
 void collect_major(Runtime& runtime, Unit /*unit*/) { runtime.heap.collect_major(); }
 
-Value integer_record(Heap& heap, std::initializer_list<uint64_t> figures) {
-  const Value record = heap.block(0, figures.size());
-  std::ranges::transform(figures, record.address(),
-                         [](uint64_t n) { return Value::integer(static_cast<int64_t>(n)); });
-  return record;
-}
-
 // In the order of `counters` in the library's gc.ml. New figures go at the end.
 Value heap_counters(Runtime& runtime, Unit /*unit*/) {
   const HeapStats stats = runtime.heap.stats();
-  return integer_record(
-      runtime.heap, {stats.minor_words, stats.promoted_words, stats.major_words, stats.minor.count,
-                     stats.major.count, stats.heap_words, stats.used_words});
+  return make_integer_block(runtime.heap, stats.minor_words, stats.promoted_words,
+                            stats.major_words, stats.minor.count, stats.major.count,
+                            stats.heap_words, stats.used_words);
 }
 
 // These two give and take the library's gc.control.
 Value heap_settings(Runtime& runtime, Unit /*unit*/) {
   const auto [nursery_words, least_growth, overhead, verbose] = runtime.heap.settings();
-  return integer_record(runtime.heap, {nursery_words, least_growth, overhead, verbose ? 1U : 0U});
+  return make_integer_block(runtime.heap, nursery_words, least_growth, overhead, verbose);
 }
 
 void set_heap_settings(Runtime& runtime, const Root& control) {

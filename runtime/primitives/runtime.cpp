@@ -43,10 +43,9 @@ const Primitive* find_primitive(std::string_view name) {
   const Primitive* found =
       find_among({string_primitives(), io_primitives(), block_primitives(), number_primitives(),
                   list_primitives(), hash_primitives(), process_primitives(), file_primitives(),
-                  marshal_primitives(), toplevel_primitives(), editor_primitives()},
+                  marshal_primitives(), toplevel_primitives(), editor_primitives(),
+                  toolchain_primitives(), supervision_primitives()},
                  name);
-  if (found == nullptr)
-    found = find_among({toolchain_primitives(), supervision_primitives()}, name);
   if (found == nullptr) found = find_library_primitive(name);
   if (found == nullptr && find_own_primitive != nullptr) found = find_own_primitive(name);
   return found;

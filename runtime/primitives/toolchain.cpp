@@ -9,6 +9,7 @@
 
 #include "runtime/primitives/bind.hpp"
 #include "runtime/primitives/dispatch_choice.hpp"
+#include "runtime/primitives/files.hpp"
 
 namespace zinc {
 namespace {
@@ -52,16 +53,11 @@ std::string open_scratch_folder(std::string_view parent) {
 
 // As run_image, for the bytes of a self-contained executable. They never reach a disk.
 void run_executable(Runtime& runtime, const Root& executable, const Root& arguments) {
-  const int file = ::memfd_create("zinc", MFD_CLOEXEC);
-  if (file < 0) raise_system_error(errno);
-  const auto fail = [file] {
-    const int error = errno;
-    ::close(file);
-    raise_system_error(error);
-  };
+  const Descriptor file(::memfd_create("zinc", MFD_CLOEXEC));
+  if (file.number() < 0) raise_system_error(errno);
   for (std::string_view rest = executable->text(); !rest.empty();) {
-    const ssize_t count = ::write(file, rest.data(), rest.size());
-    if (count < 0) fail();
+    const ssize_t count = ::write(file.number(), rest.data(), rest.size());
+    if (count < 0) raise_system_error(errno);
     rest.remove_prefix(count);
   }
   std::vector<char*> words;
@@ -70,8 +66,8 @@ void run_executable(Runtime& runtime, const Root& executable, const Root& argume
   const std::string& dispatch = dispatch_choice().next;
   if (!dispatch.empty()) ::setenv("ZINC_DISPATCH", dispatch.c_str(), 1);
   flush_channels(runtime);
-  ::fexecve(file, words.data(), environ);
-  fail();
+  ::fexecve(file.number(), words.data(), environ);
+  raise_system_error(errno);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ std::atomic<Place> running_handler = 0;
 
 // A collection is charged to the instruction that asked for it.
 void run_timed(engine::Registers r) {
-  constexpr Word kCollect = engine::kForms.first[static_cast<size_t>(engine::Op::Collect)];
+  constexpr Word kCollect = handler_of(engine::Op::Collect);
   const std::span<const engine::HandlerFunction> functions = engine::handler_functions();
   for (bool goes_on = true; goes_on;) {
     const auto id = engine::read<Word>(r.pc);

@@ -1,18 +1,14 @@
 // An interpreter keeps its place in registers of the C++ compiler's choosing, where no signal
 // handler can find it. So a program that is sampled runs on threaded code whose every instruction
 // first notes its place, and then goes to its handler in the tailcall strategy.
-#include <map>
 #include <optional>
 #include <utility>
 
 #include "runtime/engine/handlers.hpp"
-#include "runtime/engine/loader.hpp"
+#include "runtime/engine/strategies/tailcall.hpp"
+#include "runtime/engine/tracer.hpp"
 #include "runtime/profile/probe.hpp"
 #include "runtime/profile/profile.hpp"
-
-namespace zinc::engine {
-extern const Strategy tailcall_strategy;
-}
 
 namespace zinc::profile {
 namespace {
@@ -23,9 +19,7 @@ using engine::Core;
 using engine::kForms;
 using engine::kHandlers;
 using engine::Op;
-
-// As in strategies/tailcall.cpp.
-using HandlerFunction = void (*)(Code, Value*, Word, Value*, Core*, double);
+using engine::TailFunction;
 
 // The low halves of the code address and of the caller's frame pointer, in one store so that a
 // signal never finds them apart. The running frame's mark is copied, since a return writes over it.
@@ -33,7 +27,7 @@ std::atomic<uint64_t> noted = 0;
 std::atomic<CodeOffset> noted_return = 0;
 
 struct Forward {
-  HandlerFunction handler;
+  TailFunction handler;
   uint32_t main_operation;  // in bytes from the start of the instruction
 };
 std::array<Forward, engine::kMaxHandlers> forwards;
@@ -61,7 +55,7 @@ uint32_t main_operation(const engine::Handler& handler) {
 // A place is 1 + the offset of an operation, or a return address.
 class InterpreterProbe final : public Probe {
  public:
-  explicit InterpreterProbe(const Core& core) : core_(core) {}
+  explicit InterpreterProbe(const Core& core) : core_(core), points_(*core.loader) {}
 
   void walk(const ucontext_t* /*registers*/, PlaceVisitor& visitor) const override {
     const uint64_t latest = noted;
@@ -82,16 +76,7 @@ class InterpreterProbe final : public Probe {
     }
   }
 
-  engine::CodePoint point(Place place) override {
-    const CodeOffset entry = core_.loader->entry_before(place - 1);
-    if (entry == 0) return {};
-    const auto [operations, added] = explained_.try_emplace(entry);
-    if (added) operations->second = core_.loader->explain(entry);
-    for (const auto& [start, point, returns_to] : operations->second) {
-      if (place == start + 1 || place == returns_to) return point;
-    }
-    return {};
-  }
+  engine::CodePoint point(Place place) override { return points_.of(place); }
 
   [[nodiscard]] std::string_view engine_name() const override { return "threaded code"; }
 
@@ -99,14 +84,14 @@ class InterpreterProbe final : public Probe {
 
  private:
   const Core& core_;
-  std::map<CodeOffset, std::vector<engine::Loader::Explained>> explained_;
+  engine::Points points_;
 };
 
 std::optional<InterpreterProbe> interpreter_probe;
 
 Word noting_word(size_t id) {
   static constexpr auto kNoting = []<size_t... Id>(std::index_sequence<Id...> /*ids*/) {
-    return std::array<HandlerFunction, sizeof...(Id)>{note<Id>...};
+    return std::array<TailFunction, sizeof...(Id)>{note<Id>...};
   }
   (std::make_index_sequence<kHandlers.count>());
 
@@ -115,7 +100,7 @@ Word noting_word(size_t id) {
   const Word plain = engine::tailcall_strategy.handler_word(id);
   // A collection is charged to the instruction that asked for it, and the end has no frame.
   if (op == Op::Collect || op == Op::Stop) return plain;
-  forwards[id] = {std::bit_cast<HandlerFunction>(plain), main_operation(handler)};
+  forwards[id] = {std::bit_cast<TailFunction>(plain), main_operation(handler)};
   const auto word = std::bit_cast<Word>(kNoting[id]);
   if (op == Op::Enter) InterpreterProbe::enter_word = word;
   return word;

@@ -30,8 +30,7 @@ std::optional<Branches> branches_of(std::string_view strategy) {
 }
 
 bool has_label(size_t id) {
-  const engine::Handler& handler = engine::kHandlers.handlers[id];
-  return std::ranges::any_of(std::span(handler.forms).first(handler.length), [](size_t part) {
+  return std::ranges::any_of(engine::kHandlers.handlers[id].parts(), [](size_t part) {
     const engine::Form& form = engine::kForms.forms[part];
     return form.op != engine::Op::Call && std::ranges::count(form.kinds, engine::Kind::Target) > 0;
   });
@@ -45,9 +44,8 @@ bool is_always_computed(engine::Op op) {
 
 Way way_between(const engine::Core& core, engine::Code from, size_t id, engine::Code to) {
   using engine::Op;
-  const engine::Handler& handler = engine::kHandlers.handlers[id];
   const engine::CodeOffset place = core.offset(to);
-  for (const engine::FormId part : std::span(handler.forms).first(handler.length)) {
+  for (const engine::FormId part : engine::kHandlers.handlers[id].parts()) {
     const engine::Form& form = engine::kForms.forms[part];
     for (size_t i = 0; i < engine::kMaxOperands; i++) {
       if (form.kinds[i] != engine::Kind::Target) continue;

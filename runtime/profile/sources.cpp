@@ -1,24 +1,18 @@
 #include "runtime/profile/sources.hpp"
 
+#include "runtime/bytecode/verifier.hpp"
+
 namespace zinc::profile {
 namespace {
 
 using bytecode::Opcode;
 
 std::vector<size_t> successors(const bytecode::Function& function, size_t at) {
-  const auto [opcode, x, y] = function.code[at];
-  const bytecode::InstructionInfo& row = info(opcode);
   std::vector<size_t> next;
-  if (row.leaves != bytecode::Holds::Stops) next.push_back(at + 1);
-  for (const auto& [kind, operand] : {std::pair{row.operands[0], x}, {row.operands[1], y}}) {
-    const auto number = static_cast<size_t>(operand);
-    if (kind == bytecode::OperandKind::Target) next.push_back(number);
-    if (kind == bytecode::OperandKind::Targets && number < function.tables.size()) {
-      next.insert(next.end(), function.tables[number].begin(), function.tables[number].end());
-    }
-  }
-  // The verifier has not looked at instructions that cannot be reached.
-  std::erase_if(next, [&](size_t target) { return target >= function.code.size(); });
+  each_successor(function, at, [&](size_t target) {
+    // The verifier has not looked at instructions that cannot be reached.
+    if (target < function.code.size()) next.push_back(target);
+  });
   return next;
 }
 

@@ -35,12 +35,7 @@ void StackRoots::visit(Frame frame, bool recent_only, const RootSet::Visitor& vi
   for (size_t count = 1; frame.fp != nullptr; count++) {
     const z_site& site = z_program.sites[frame.site];
     Value* const fp = as_values(frame.fp);
-    for (engine::SlotSet left = site.roots; left != 0;) {
-      const int first = std::countr_zero(left);
-      const int end = first + std::countr_one(left >> first);
-      visit({fp - end, fp - first});
-      left &= ~engine::slots_below(end);
-    }
+    engine::visit_slots(fp, site.roots, visit);
     if (site.depth > Z_NEAR_SLOTS) visit_far_slots(frame, visit);
 
     z_value& mark = *frame.fp;

@@ -91,7 +91,7 @@ cat large.ml >piped.ml &
 prints 7 timeout 60 zinc run piped.ml
 
 [[ $best == native ]] || exit 0
-g++ -std=c++20 "$ROOT/tests/commands/engine_choice/confine.cpp" -o confine
+g++ -std=c++20 -I "$ROOT" "$ROOT/tests/commands/engine_choice/confine.cpp" -o confine
 
 # No tool or program asks for a page that is both writable and executable.
 fails 159 '' ./confine no-writable-code ./confine try-writable-code

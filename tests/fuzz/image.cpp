@@ -31,6 +31,15 @@ bool translates(engine::Machine& machine, const bytecode::Image& image) {
   });
 }
 
+void require_native_verdict(const bytecode::Image& image, bool verdict) {
+  try {
+    require(translates(*native::make_machine({}, {}), image) == verdict,
+            "native expansion changes the verdict");
+  } catch (const Unavailable&) {
+    // Not on this processor.
+  }
+}
+
 void read_lines(const bytecode::Image& image) {
   bytecode::LineTables tables(image);
   for (size_t function = 0; function < image.functions.size(); function++) {
@@ -46,12 +55,7 @@ void translate_in_place(std::string_view file) {
   accepts([&] { is_brief(image); });
   engine::Interpreter interpreter({}, {});
   const bool bound = translates(interpreter, image);
-  try {
-    require(translates(*native::make_machine({}, {}), image) == bound,
-            "native expansion changes the verdict on an image that is read in place");
-  } catch (const native::Unavailable&) {
-    // Not on this processor.
-  }
+  require_native_verdict(image, bound);
 }
 
 void translate(const bytecode::Image& image) {
@@ -59,12 +63,7 @@ void translate(const bytecode::Image& image) {
   engine::Interpreter plain({.fuse = false}, {});
   const bool bound = translates(fused, image);
   require(translates(plain, image) == bound, "fusion changes the verdict");
-  try {
-    require(translates(*native::make_machine({}, {}), image) == bound,
-            "native expansion changes the verdict");
-  } catch (const native::Unavailable&) {
-    // Not on this processor.
-  }
+  require_native_verdict(image, bound);
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ TEST_CASE("nearly all of the real handlers can be moved, and not the one that re
   using namespace zinc::engine;
   const std::vector<bool> moved = moved_handlers();
   CHECK(std::ranges::count(moved, true) > kHandlers.count * 9 / 10);
-  CHECK_FALSE(moved.at(kForms.first[static_cast<size_t>(Op::Stop)]));
+  CHECK_FALSE(moved.at(handler_of(Op::Stop)));
 }
 
 TEST_CASE("the decoder agrees with objdump about the handlers' instructions") {

@@ -184,7 +184,7 @@ TEST_CASE("native expansion keeps the meaning of random code") {
       REQUIRE(machine->run(machine->load(image)) ==
               zinc::Value::integer(PlainMachine(image).result()));
     }
-  } catch (const zinc::native::Unavailable& reason) {
+  } catch (const zinc::Unavailable& reason) {
     WARN("no native code here: " << reason.what());
   }
 }

@@ -2,16 +2,13 @@
 
 #include "runtime/native/native.hpp"
 
-#include <linux/filter.h>
-#include <linux/seccomp.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <catch2/catch.hpp>
 
+#include "tests/harness/forbid.hpp"
 #include "tests/unit/random_code.hpp"
 
 namespace native_test {
@@ -31,19 +28,8 @@ int run_without(unsigned rights) {
     waitpid(child, &status, 0);
     return WIFEXITED(status) ? WEXITSTATUS(status) : kOther;
   }
-  std::array<sock_filter, 8> filter = {{
-      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
-      BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_mmap, 1, 0),
-      BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_mprotect, 0, 4),
-      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args[2])),
-      BPF_STMT(BPF_ALU | BPF_AND, rights),
-      BPF_JUMP(BPF_JMP | BPF_JEQ, rights, 0, 1),
-      BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | EACCES),
-      BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW),
-  }};
-  const sock_fprog program = {filter.size(), filter.data()};
-  prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-  if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) != 0) _exit(kOther);
+  using namespace zinc::harness;
+  if (!forbid(Calls::MmapToo, rights, Penalty::Error)) _exit(kOther);
   try {
     for (unsigned seed = 0; seed < 20; seed++) {
       const auto machine = zinc::native::make_machine({}, {});
@@ -51,7 +37,7 @@ int run_without(unsigned rights) {
       if (!result || !result->is_int()) _exit(kOther);
     }
     _exit(kRan);
-  } catch (const zinc::native::Unavailable& reason) {
+  } catch (const zinc::Unavailable& reason) {
     const std::string_view words = reason.what();
     _exit(words.starts_with("the system refuses executable memory") ? kRefused : kOther);
   }
@@ -88,7 +74,7 @@ TEST_CASE("native code verifies a function at its first call, and not before") {
 #else
 
 TEST_CASE("native expansion says so on another processor") {
-  CHECK_THROWS_AS(zinc::native::make_machine({}, {}), zinc::native::Unavailable);
+  CHECK_THROWS_AS(zinc::native::make_machine({}, {}), zinc::Unavailable);
 }
 
 #endif

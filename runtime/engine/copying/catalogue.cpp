@@ -2,10 +2,7 @@
 
 #include "runtime/engine/copying/copying.hpp"
 #include "runtime/engine/handlers.hpp"
-
-namespace zinc::engine {
-extern const Strategy tailcall_strategy;
-}
+#include "runtime/engine/strategies/tailcall.hpp"
 
 namespace zinc::engine::copying {
 namespace {
@@ -22,10 +19,8 @@ std::optional<Exit> usual_exit_of(const Body& body) {
 
 std::optional<Movable> examine(size_t id) {
   if (!kIsX86) return std::nullopt;
-  const Handler& handler = kHandlers.handlers[id];
-  const auto forms = std::span(handler.forms).first(handler.length);
   size_t size = 0;
-  for (const FormId form : forms) size += kForms.forms[form].size;
+  for (const FormId form : kHandlers.handlers[id].parts()) size += kForms.forms[form].size;
   std::optional<Body> body = prove_movable(std::bit_cast<Code>(original_handler(id)), size);
   if (!body) return std::nullopt;
   const std::optional<Exit> usual = usual_exit_of(*body);

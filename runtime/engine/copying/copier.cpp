@@ -8,6 +8,7 @@
 #include "runtime/engine/copying/entry.hpp"
 #include "runtime/engine/copying/pieces.hpp"
 #include "runtime/engine/copying/shared_code.hpp"
+#include "runtime/engine/handlers.hpp"
 
 namespace zinc::engine::copying {
 namespace {
@@ -157,7 +158,7 @@ class Copier final : public CodeMaker {
 
   Core& core_;
   bool sequences_;
-  Word interrupt_ = original_handler(kForms.first[static_cast<size_t>(Op::Interrupt)]);
+  Word interrupt_ = original_handler(handler_of(Op::Interrupt));
   CodeSpace space_;
   Unwinding unwinding_{space_.start(), space_.capacity()};
   Code dispatcher_ = space_.next();  // jumps to the handler word

@@ -13,7 +13,7 @@ std::vector<bool> entered_places(const FusedFunction& function) {
   for (const uint32_t head : function.loop_heads) entered[head] = true;
   for (size_t at = 0; at < function.code.size(); at++) {
     const Fused& fused = function.code[at];
-    if (operation(kForms.forms[fused.form].op).has(kCalls)) entered[at + 1] = true;
+    if (fused.has(kCalls)) entered[at + 1] = true;
     for (const Operand& operand : fused.operands) {
       if (operand.link == Operand::Link::Label) entered[function.labels[operand.number]] = true;
     }

@@ -39,8 +39,6 @@ struct Counts {
 
 Counts counts;
 
-constexpr HandlerId handler_of(Op op) { return kForms.first[static_cast<size_t>(op)]; }
-
 void run(Registers r) {
   counts.pairs.resize(size_t{kHandlers.count} * kHandlers.count);
   if (!counts.simulation) counts.simulation.emplace();
@@ -60,8 +58,7 @@ void run(Registers r) {
     if (!functions[id](r)) return;
     simulation.see(*r.core, start, id, r.pc);
     // A call can only end a sequence, and a branch before it may have left early.
-    const Handler& handler = kHandlers.handlers[id];
-    const Op last = kForms.forms[handler.forms[handler.length - 1]].op;
+    const Op last = kForms.forms[kHandlers.handlers[id].parts().back()].op;
     if (last == Op::Call && r.fp < frame) counts.totals.known_calls++;
     if ((last == Op::Apply && r.fp < frame) || last == Op::TailApply) counts.totals.applications++;
     previous = id;

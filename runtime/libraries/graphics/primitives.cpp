@@ -12,12 +12,6 @@ constexpr int64_t kTransp = -1;
 
 Pixel opaque(int64_t colour) { return colour & kWhite; }
 
-Value integer_block(Heap& heap, std::initializer_list<int64_t> numbers) {
-  const Value block = heap.block(0, numbers.size());
-  std::transform(numbers.begin(), numbers.end(), block.address(), Value::integer);
-  return block;
-}
-
 void open_graph(Runtime& runtime, const Root& geometry) {
   open_screen(geometry->text(), runtime.take_interrupt);
 }
@@ -99,7 +93,7 @@ int64_t write_text(int64_t x, int64_t y, std::string_view text) {
 
 Value text_size(Runtime& runtime, const Root& text) {
   const Font& font = *screen().font;
-  return integer_block(runtime.heap, {font.width * std::ssize(text->text()), font.height});
+  return make_integer_block(runtime.heap, font.width * std::ssize(text->text()), font.height);
 }
 
 // An image is a record of its width, its height, and a string that holds its pixels.
@@ -117,7 +111,7 @@ Value create_image(Runtime& runtime, int64_t width, int64_t height) {
   if (height > kMaxPixels / std::max<int64_t>(width, 1)) throw std::bad_alloc();
   Heap& heap = runtime.heap;
   const Root pixels(heap, heap.string(width * height * sizeof(Pixel)));
-  const Value image = integer_block(heap, {width, height, 0});
+  const Value image = make_integer_block(heap, width, height, 0);
   heap.store(image.field(2), *pixels);
   if (width > 0) pixels_of(image).clear();
   return image;
@@ -184,8 +178,8 @@ Value wait_next_event(Runtime& runtime, const Root& events) {
     give_way_to_handlers();
     return runtime.take_interrupt();
   });
-  return integer_block(runtime.heap,
-                       {event.mouse.x, event.mouse.y, event.button, event.has_key, event.key});
+  return make_integer_block(runtime.heap, event.mouse.x, event.mouse.y, event.button, event.has_key,
+                            event.key);
 }
 
 void sound(int64_t hertz, int64_t milliseconds) {
