@@ -29,6 +29,13 @@ sample() {
     cmp -s "$scratch/output" "$expected" || fail "$* did not print $expected"
 }
 
+# repeat COUNT COMMAND...
+# shellcheck disable=SC2317 # `sample` calls it
+repeat() {
+    local turn
+    for ((turn = 0; turn < $1; turn++)); do "${@:2}" || return; done
+}
+
 # Reads a log, and empties it.
 least_seconds() {
     awk '{ t = $1 + $2; if (NR == 1 || t < least) least = t } END { print least }' "$scratch/$1"

@@ -15,10 +15,10 @@ conclude() {
     exit $missed
 }
 
-# shellcheck disable=SC2317 # `sample` calls it
-repeat() {
-    local turn
-    for ((turn = 0; turn < $1; turn++)); do "${@:2}" || return; done
+# Of the rows of the latest table: a name, the peer's seconds and ours. The optimiser inlines quad
+# away, so the mean leaves it out.
+mean_speed() {
+    awk '$1 != "quad" { n++; sum += log($2 / $3) } END { print exp(sum / n) }' "$scratch/rows"
 }
 
 # measure_short NAME PEER COUNT LINE: the commands in `peer` and `ours`, which print LINE, are too
