@@ -12,7 +12,7 @@ for program in random_program refusals; do
 done
 
 # Random terms of the lambda language, against a naive interpreter, with the optimiser and without.
-native() { [[ $(uname -m) != x86_64 ]] || fails 2 "Checked 300" zincrun --dispatch=native trials; }
+native() { ! has_native || fails 2 "Checked 300" zincrun --dispatch=native trials; }
 for seed in 1 2 3; do
   zincrun random_program $seed 300 trials
   fails 2 "Checked 300" zincrun trials

@@ -1,49 +1,26 @@
 #!/usr/bin/env bash
-# What an uncaught exception prints, under every strategy. Each NAME.trace in backtraces/ holds the
-# reports of NAME.ml, each after a line with its arguments. Lines of the library are not compared.
+# What an uncaught exception prints, under every strategy.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
-cp "$ROOT"/tests/commands/backtraces/* .
+# shellcheck source=tests/commands/backtraces.bash
+source "$ROOT/tests/commands/backtraces.bash"
 
-# trace COMMAND...: the command ends with status 2; prints its errors.
-trace() {
-  local status=0
-  "$@" 2>errors >/dev/null || status=$?
-  [[ $status == 2 ]]
-  sed 's|\(std/[a-z_]*\.ml\):[0-9]*|\1|' errors
-}
-
-# matches NAME [OPTION...]: the image NAME, run with these options, gives NAME.trace.
-matches() {
-  local words
-  grep '^run' "$1.trace" | while read -ra words; do
-    echo "${words[*]}"
-    trace zincrun "${@:2}" "$1" "${words[@]:1}"
-  done | diff "$1.trace" - >&2 || ! echo "in $*" >&2
-}
-
-put nothing.ml '();;'
-zinc build --bytecode nothing.ml
-strategies=(switch call token threaded tailcall)
-for strategy in subroutine copy native; do
-  if zincrun --dispatch=$strategy nothing 2>/dev/null; then strategies+=("$strategy"); fi
-done
-
+strategies=$(engines_here)
 for name in calls faults handlers cleanup cycles arities; do
   zinc build --bytecode "$name.ml" 2>/dev/null
-  for strategy in "${strategies[@]}"; do
-    matches "$name" "--dispatch=$strategy"
+  for strategy in $strategies; do
+    matches "$name" zincrun "--dispatch=$strategy" "$name"
     is_long || [[ $strategy != subroutine && $strategy != copy ]] || continue
-    matches "$name" "--dispatch=$strategy" --no-fuse
+    matches "$name" zincrun "--dispatch=$strategy" --no-fuse "$name"
   done
 done
 
 # Inlining changes nothing, where no call is a tail call.
 zinc build -O0 --bytecode calls.ml
-matches calls
+matches calls zincrun calls
 
 # Ten million frames, and a full stack, which a cap on memory makes quicker to fill.
-for strategy in threaded "${strategies[-1]}"; do
+for strategy in "${engines[@]}"; do
   fails 2 'cycles.down (10000001 times)' zincrun "--dispatch=$strategy" cycles down 10000000
   (
     is_long || ulimit -d 200000
@@ -60,7 +37,7 @@ put zigzag.ml 'let rec zig n = if n = 0 then raise Exit else 1 + zag (n - 1)
 and zag n = 1 + zig n;;
 try zig 100000 with e -> print_newline (); raise e;;'
 zinc build -O0 --bytecode zigzag.ml
-for strategy in threaded "${strategies[-1]}"; do
+for strategy in "${engines[@]}"; do
   fails 2 $'hid any calls here\n  at zigzag.ml:3' zincrun "--dispatch=$strategy" zigzag
 done
 

@@ -8,10 +8,7 @@ sed "s,/usr/include,$PWD/include,; s,/usr/share,$PWD/share," "$ROOT/boot/bootstr
   >boot/bootstrap
 chmod +x boot/bootstrap
 for tool in bash cat dirname env nproc; do ln -s "$(command -v $tool)" bin; done
-stand_in() {
-  put "$1" "#!/bin/sh"$'\n'"${2-}"
-  chmod +x "$1"
-}
+stand_in() { put_script "$1" "${2-}"; }
 bootstrap() { env -u ZINC_NO_NATIVE PATH="$PWD/bin" CXX= boot/bootstrap "$@"; }
 for tool in clang++ awk ocamlopt dune git groff cmake bison Xvfb xdotool xwd pngtopnm; do
   stand_in bin/$tool

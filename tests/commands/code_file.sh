@@ -4,8 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 unset ZINC_DISPATCH
 
-put nothing.ml ''
-ZINC_DISPATCH=native zinc run nothing.ml 2>/dev/null || exit 0
+has_native || exit 0
 
 # Each function of a family is expanded in a batch of its own, and corrects a call in older code.
 family() {

@@ -12,11 +12,19 @@ is_long() { [[ -n ${LONG-} ]]; }
 # sized QUICK LONG: prints the one that this run asks for.
 sized() { if is_long; then echo "$2"; else echo "$1"; fi; }
 
-# Prints the engines that zincrun lists, but for those that need another processor.
+# The build says so, and not zincrun: native code that is broken must not excuse its own tests.
+has_native() { [[ ! -s $ROOT/build/obj/native.o.absent ]]; }
+
+# Those that run a program when the user names none.
+engines=(threaded)
+if has_native; then engines+=(native); fi
+
+# Prints all the engines that zincrun lists, but for those that cannot run here.
 engines_here() {
   local names
   names=$(zincrun --help | sed -n 's/^Strategies.*: //p' | tr -d ,)
-  [[ $(uname -m) == x86_64 ]] || names=$(sed -E 's/ (subroutine|copy|native)\b//g' <<<"$names")
+  [[ $(uname -m) == x86_64 ]] || names=$(sed -E 's/ (subroutine|copy)\b//g' <<<"$names")
+  has_native || names=${names% native}
   echo "$names"
 }
 
@@ -24,6 +32,32 @@ engines_here() {
 put() {
   [[ $1 != */* ]] || mkdir -p "${1%/*}"
   printf '%s\n' "$2" >"$1"
+}
+
+# put_script FILE COMMANDS
+put_script() {
+  put "$1" "#!/bin/bash"$'\n'"$2"
+  chmod +x "$1"
+}
+
+# quietly COMMAND...: its warnings and errors are shown only if it fails.
+quietly() { "$@" 2>messages || ! cat messages >&2; }
+
+# interrupted COUNT COMMAND...: the command makes the files ready1 to readyCOUNT in turn, and gets
+# SIGINT after each. Prints its output and its errors.
+interrupted() {
+  local number
+  rm -f ready?
+  "${@:2}" <&0 2>&1 &
+  for ((number = 1; number <= $1; number++)); do
+    until [[ -e ready$number ]]; do
+      kill -0 $! || return
+      sleep 0.01
+    done
+    sleep 0.03
+    kill -INT $!
+  done
+  wait $!
 }
 
 # prints TEXT COMMAND...: the command succeeds, and that is all of its output.

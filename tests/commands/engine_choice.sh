@@ -4,9 +4,7 @@
 source "$ROOT/tests/commands/common.bash"
 unset ZINC_DISPATCH
 
-put nothing.ml ''
-best=threaded
-if ZINC_DISPATCH=native zinc run nothing.ml 2>/dev/null; then best=native; fi
+best=${engines[-1]}
 
 # Only native code is in memory that can be executed and belongs to no file on a disk.
 engine_in() {
@@ -17,13 +15,15 @@ put engine.ml 'let maps = open_in "/proc/self/maps" in
 try while true do print_endline (input_line maps) done with End_of_file -> ();;'
 zinc build engine.ml
 
-prints $best engine_of ./engine
-prints $best engine_of zinc run engine.ml
-prints $best engine_of zinc repl <engine.ml
+prints "$best" engine_of ./engine
+prints "$best" engine_of zinc run engine.ml
+prints "$best" engine_of zinc repl <engine.ml
 prints threaded engine_of zincrun engine
 prints threaded engine_of env ZINC_DISPATCH=threaded ./engine
 prints threaded engine_of env ZINC_DISPATCH=threaded zinc repl <engine.ml
 prints threaded engine_of zinc run --dispatch=switch engine.ml
+prints "$best" engine_of env ZINC_DISPATCH=threaded zinc run --dispatch="$best" engine.ml
+prints threaded engine_of env ZINC_DISPATCH="$best" zinc run --dispatch threaded engine.ml
 zinc build --bytecode engine.ml -o image
 prints threaded engine_of zincrun image
 
@@ -33,7 +33,7 @@ show='sys.system_command "cat /proc/$PPID/maps"'
 put brief.ml "$show;;"
 put recursive.ml "let rec f n = if n = 0 then $show else 1 + f (n - 1);; f 3;;"
 prints threaded engine_of zinc run brief.ml
-prints $best engine_of zinc run recursive.ml
+prints "$best" engine_of zinc run recursive.ml
 
 # The compiler. The warnings about last.ml fill the pipe that it writes to, and there it waits to be seen.
 padding() { printf '(* %*s *)\n' "$1" ''; }
@@ -59,7 +59,7 @@ mv main small
 # It starts over for a large source, and shows each warning once.
 padding 300000 >>middle.ml
 for command in run check build; do
-  prints $best compiler_engine zinc $command main.ml
+  prints "$best" compiler_engine zinc $command main.ml
   prints 1 grep -c '^first.ml:.*warning' said
 done
 cmp said small.said
@@ -70,18 +70,18 @@ fails 1 '501 warnings' zinc build --werror main.ml
 # And for a program of several modules, among many sources.
 put middle.ml 'let x = 3;;'
 mkdir other && padding 300000 >other/unread.ml
-prints $best compiler_engine zinc build -I other main.ml
+prints "$best" compiler_engine zinc build -I other main.ml
 prints threaded compiler_engine zinc build -I other last.ml
 put dotted.ml 'print_int (first.x + middle.x + last.x);;'
-prints $best compiler_engine zinc build -I other dotted.ml
+prints "$best" compiler_engine zinc build -I other dotted.ml
 prints threaded compiler_engine zinc build dotted.ml
 
 # The generators go by the size of the specification.
 { echo 'rule r = parse _ { 0 }' && printf '| "a" { %70s 1 }\n' $(seq 400); } >last.mll
 prints threaded compiler_engine zinclex --target zinc last.mll -o small.ml
 padding 50000 >>last.mll
-prints $best compiler_engine zinclex --target zinc last.mll -o large.ml
-prints $best compiler_engine zinc lex --target zinc last.mll -o large.ml
+prints "$best" compiler_engine zinclex --target zinc last.mll -o large.ml
+prints "$best" compiler_engine zinc lex --target zinc last.mll -o large.ml
 
 # What cannot be read twice is not lost.
 { padding 300000 && echo 'print_int 7;;'; } >large.ml
@@ -90,7 +90,7 @@ mkfifo piped.ml
 cat large.ml >piped.ml &
 prints 7 timeout 60 zinc run piped.ml
 
-[[ $best == native ]] || exit 0
+has_native || exit 0
 g++ -std=c++20 -I "$ROOT" "$ROOT/tests/commands/engine_choice/confine.cpp" -o confine
 
 # No tool or program asks for a page that is both writable and executable.

@@ -10,11 +10,9 @@ zinc build --bytecode recursions.ml -o optimised
 # A small stack is quicker to fill.
 depths() (ulimit -d 120000 && zincrun "$@")
 
-engines=(--dispatch=threaded)
-if zincrun --dispatch=native --load-stats plain >/dev/null 2>&1; then engines+=(--dispatch=native); fi
 for engine in "${engines[@]}"; do
-  depths "$engine" plain | cut -d ' ' -f 1 >before
-  depths "$engine" optimised | paste before - >both
+  depths --dispatch="$engine" plain | cut -d ' ' -f 1 >before
+  depths --dispatch="$engine" optimised | paste before - >both
   [[ $(wc -l <both) == 5 ]]
   while read -r before after name; do
     ((2 * after >= before)) || ! echo "$engine, $name: $after levels, against $before" >&2
@@ -22,7 +20,7 @@ for engine in "${engines[@]}"; do
 done
 
 # Native code recurses at least as deep as the interpreters, though its frames may be larger.
-[[ ${engines[*]} == *native* ]] || exit 0
+has_native || exit 0
 zinc build --bytecode "$ROOT/tests/commands/frame_size/small_frames.ml" -o small
 for image in small optimised; do
   depths --dispatch=threaded $image | cut -d ' ' -f 1 >before

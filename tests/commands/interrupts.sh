@@ -22,24 +22,12 @@ attempt 6 (fun () -> hashtbl.hash_param max_int max_int a = 0);;
 try if [succ] = [pred] then () with Invalid_argument _ -> print_string "functions";;
 END
 
-# interrupted COMMAND...: runs it on cyclic.ml as input, and interrupts each attempt.
-interrupted() {
-  rm -f ready?
-  "$@" <cyclic.ml >said 2>&1 &
-  for number in 1 2 3 4 5 6; do
-    until [[ -e ready$number ]]; do kill -0 $! && sleep 0.01; done
-    sleep 0.03
-    kill -INT $!
-  done
-  wait $!
-}
-
 zinc build --bytecode cyclic.ml
 strategies=$(engines_here)
 [[ $strategies == *threaded*tailcall* ]]
 for strategy in $strategies; do
-  interrupted zincrun "--dispatch=$strategy" cyclic
-  prints stopped.stopped.stopped.stopped.stopped.stopped.functions cat said
+  prints stopped.stopped.stopped.stopped.stopped.stopped.functions \
+    interrupted 6 zincrun "--dispatch=$strategy" cyclic
 done
 
 # Unfused, these loops begin with an instruction that makes no code.
@@ -59,14 +47,13 @@ attempt 6 spin;;
 END
 for level in -O0 ''; do
   zinc build ${level:+"$level"} --bytecode loops.ml
-  interrupted zincrun --no-fuse loops
-  prints 123456 cat said
+  prints 123456 interrupted 6 zincrun --no-fuse loops
 done
 
 # The toplevel catches it, and goes on.
 sed -i 's/with sys.Break/with Exit/' cyclic.ml
 for dispatch in '' threaded; do
-  interrupted env ZINC_DISPATCH=$dispatch zinc repl
+  interrupted 6 env ZINC_DISPATCH=$dispatch zinc repl <cyclic.ml >said
   prints 6 grep -c Interrupted said
   holds said functions
 done

@@ -4,14 +4,10 @@
 source "$ROOT/tests/commands/common.bash"
 
 lab() { "$ROOT/build/bench/dispatch/run" --output=out --benchmark_repetitions=2 "$@"; }
-script() {
-  put "$1" "#!/bin/bash"$'\n'"$2"
-  chmod +x "$1"
-}
 
 lab --jumps | grep -E '^ +threaded +[^ ]+ +[0-9]{3,} ' >/dev/null
 # Disassembling takes seconds, and once is enough.
-script bin/objdump 'echo "0 <main>:"'
+put_script bin/objdump 'echo "0 <main>:"'
 PATH=$PWD/bin:$PATH
 
 # A source of the user's, under every strategy.
@@ -46,7 +42,7 @@ grep -q "wrong/switch/fused failed" out/report.html
 
 # A zincrun with more strategies: one makes its own code, one is refused, one prints too much.
 # shellcheck disable=SC2016 # the stand-in expands them
-script tree/build/bin/zincrun 'case "$*" in
+put_script tree/build/bin/zincrun 'case "$*" in
   --dispatch=\?*) echo "choose from: threaded, switch, own, absent, noisy" >&2; exit 2 ;;
   --dispatch=absent*) echo "needs another processor" >&2; exit 2 ;;
   --dispatch=own*--profile*) exit 2 ;;
@@ -66,12 +62,12 @@ says "own, cc'" lab --tree=tree --tree=tree image --benchmark_filter=/own/
 # With no .out, the runs must agree.
 fails 1 "" lab --tree=tree image
 grep -q "failed: wrong output, from line 1" out/results.json
-script tree/build/bin/zincrun 'echo "choose from: switch" >&2; exit 2'
+put_script tree/build/bin/zincrun 'echo "choose from: switch" >&2; exit 2'
 fails 1 "zincrun: switch does not run here" lab --tree=tree image
 
 # The schemes, from a zinc that refuses one always and one for RML, and builds one wrongly.
 # shellcheck disable=SC2016 # the stand-in expands them
-script schemes/build/bin/zinc 'case "$2 $3" in
+put_script schemes/build/bin/zinc 'case "$2 $3" in
   *=plain*) echo "zinc: error: it needs another compiler" >&2; exit 1 ;;
   *=warped*.rml) echo "zinc: error: it is unsound here" >&2; exit 1 ;;
   *=pushy*) printf "#!/bin/sh\necho noise\n" >"$5" ;;

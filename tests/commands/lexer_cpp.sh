@@ -8,7 +8,7 @@ echo '#include "checks.hpp"' >other.cpp
 calls=
 for spec in "$ROOT"/tests/cpp_lexers/*.mll; do
   name=$(basename "$spec" .mll)
-  zinc lex "$spec" --target c++ -o "$name.hpp" 2>warnings.txt || ! cat warnings.txt >&2
+  quietly zinc lex "$spec" --target c++ -o "$name.hpp"
   echo "#include \"$name.hpp\"" >>other.cpp
   calls+="test_$name(); "
 done

@@ -12,7 +12,7 @@ flags=(-std=c++17 -Wall -Wextra -Wconversion -Werror -I . -x c++ "$folder/c++.dr
 
 for seed in "${seeds[@]}"; do
   awk -v seed="$seed" -f "$folder/rules.awk" >rules.mll
-  zinc lex rules.mll --target c++ 2>warnings.txt || ! cat warnings.txt >&2
+  quietly zinc lex rules.mll --target c++
 
   # Every rule has a lookup, and the one with ^ has two. Some fold case, some have buckets,
   # and one leaves its keywords to the tables.

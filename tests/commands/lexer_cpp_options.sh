@@ -8,7 +8,7 @@ lexers=$ROOT/tests/cpp_lexers
 calls=
 for spec in "$lexers"/checks.mll "$lexers"/options/*.mll; do
   name=$(basename "$spec" .mll)
-  zinc lex "$spec" --target c++ -o "$name.hpp" 2>warnings.txt || ! cat warnings.txt >&2
+  quietly zinc lex "$spec" --target c++ -o "$name.hpp"
   echo "#include \"$name.hpp\"" >>main.cpp
   calls+="test_$name(); "
 done

@@ -9,10 +9,10 @@ seeds=("$@")
 [[ $# -gt 0 ]] || mapfile -t seeds < <(seq "$(sized 1 2)")
 rules=$(sized 20 80)
 
-# Random rules draw warnings, so messages are shown only on failure.
+# Random rules draw warnings.
 generate() {
   ./referee "$1" "$rules" spec "$2" > rules.mll
-  zinc lex rules.mll --target "$2" -o "$3" 2> messages || ! cat messages >&2
+  quietly zinc lex rules.mll --target "$2" -o "$3"
 }
 
 build() {

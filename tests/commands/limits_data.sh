@@ -6,6 +6,6 @@ source "$ROOT/tests/commands/limits/capped.bash"
 
 zinc build --bytecode "$ROOT/tests/commands/limits/data.ml" -o image
 ulimit -s 256
-for dispatch in "${dispatches[@]}"; do
+for dispatch in "${engines[@]}"; do
   prints 'done' zincrun --dispatch="$dispatch" image "$(sized 500000 2000000)"
 done

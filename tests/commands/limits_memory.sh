@@ -5,7 +5,7 @@ source "$ROOT/tests/commands/limits/capped.bash"
 
 zinc build "$ROOT/tests/commands/limits/exhaust.ml" -o exhaust
 zinc build "$ROOT/tests/commands/limits/wide.ml" -o wide
-for dispatch in "${dispatches[@]}"; do
+for dispatch in "${engines[@]}"; do
   export ZINC_DISPATCH=$dispatch
   for way in stack building heap vectors string huge kept compare equal; do
     prints '11 22 1000000' capped 120000 ./exhaust "$way" caught
@@ -23,7 +23,7 @@ if is_long; then fails 2 Out_of_memory ./exhaust vectors uncaught; fi
 # The tools start under a small cap, of either kind, and the toplevel outlives the exception.
 put hello.ml 'print_string "hello";;'
 prints hello capped 60000 zinc run hello.ml
-for dispatch in "${dispatches[@]}"; do
+for dispatch in "${engines[@]}"; do
   ZINC_DISPATCH=$dispatch prints hello bash -c 'ulimit -v 2000000 && zinc run hello.ml'
 done
 printf '%s\n' 'let rec f n = 1 + f n;;' 'f 0;;' 'let rec g l = g (0 :: l);;' 'g [];;' \
@@ -45,7 +45,7 @@ match sys.command_line.(1) with
 | _ -> raise Out_of_memory;;'
 zinc build --strip blame.ml
 blamed() { { capped 120000 ./blame "$1" >/dev/null || true; } 2>&1; }
-for dispatch in "${dispatches[@]}"; do
+for dispatch in "${engines[@]}"; do
   for way in stack printexc; do
     ZINC_DISPATCH=$dispatch says $'Out_of_memory\nThe stack ran out' blamed $way
   done

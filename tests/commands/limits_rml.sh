@@ -3,17 +3,8 @@
 # exponentially name a limit and a place.
 # shellcheck source=tests/commands/limits/capped.bash
 source "$ROOT/tests/commands/limits/capped.bash"
-large=$ROOT/tests/commands/limits/large_rml
 
-kinds=$("$large")
-while read -r kind size; do
-  mkdir "$kind"
-  answer=$(cd "$kind" && "$large" "$kind" "$(sized $((size / 2)) $((size * 10)))")
-  zinc build --werror --bytecode "$kind/main.rml" -o image
-  for dispatch in "${dispatches[@]}"; do
-    prints "$answer" zincrun --dispatch="$dispatch" image
-  done
-done <<<"$kinds"
+try_large large_rml main.rml "$(sized 50 1000)"
 
 # doubling FIRST NEXT LAST: NEXT forty times, with its number for @ and the one before for <.
 doubling() {

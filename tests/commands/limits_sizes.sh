@@ -2,17 +2,8 @@
 # Large programs compile and run. `ninja bench-limits` tries ten times these sizes.
 # shellcheck source=tests/commands/limits/capped.bash
 source "$ROOT/tests/commands/limits/capped.bash"
-large=$ROOT/tests/commands/limits/large
 
-kinds=$("$large")
-while read -r kind size; do
-  mkdir "$kind"
-  answer=$(cd "$kind" && "$large" "$kind" "$size")
-  zinc build --werror --bytecode "$kind/main.ml" -o image
-  for dispatch in "${dispatches[@]}"; do
-    prints "$answer" zincrun --dispatch="$dispatch" image
-  done
-done <<<"$kinds"
+try_large large main.ml 100
 
 # A match with many guards is built in pieces. It keeps its order, and its warnings.
 {
@@ -42,6 +33,6 @@ fails 1 'parameters.ml:2:' zinc check parameters.ml
 fails 1 'arguments.ml:2:11: error: this is over the limit of 65535 arguments' \
   zinc check arguments.ml
 put most.ml "let f x $(repeat 65534 '_ ')= x;; print_int (f 7 $(repeat 65534 '0 '));;"
-for dispatch in "${dispatches[@]}"; do ZINC_DISPATCH=$dispatch prints 7 zinc run most.ml; done
+for dispatch in "${engines[@]}"; do ZINC_DISPATCH=$dispatch prints 7 zinc run most.ml; done
 { echo 'type t ='; seq 65521 | sed 's/.*/| C& of int/'; } >tags.ml
 fails 1 'tags.ml:1:6: error: this type is over the limit of 65' zinc check tags.ml

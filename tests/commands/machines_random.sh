@@ -5,7 +5,7 @@ source "$ROOT/tests/commands/common.bash"
 
 count=${COUNT:-$(sized 60 400)}
 zinc run "$ROOT/tests/commands/machines/generate.ml" "${SEED:-1}" "$count"
-zinc run oracle.ml >expected 2>warnings || ! cat warnings >&2
+quietly zinc run oracle.ml >expected
 [[ $(sort -u expected | wc -l) -gt $((count / 3)) ]]
 
 # Each machine that has the term's features gives the value, and enough of them do.

@@ -34,17 +34,6 @@ attempt 4 (fun () -> ping 1);;
 END
 zinc build --bytecode loops.ml
 
-interrupted() {
-  rm -f ready?
-  "$@" <loops.ml >said 2>&1 &
-  for number in 1 2 3 4; do
-    until [[ -e ready$number ]]; do kill -0 $! && sleep 0.01; done
-    sleep 0.02
-    kill -INT $!
-  done
-  wait $!
-}
-
 # A comparison that runs out of memory throws a C++ exception through the moved code. Here it does
 # so in a signal's handler, which is a run within a run, and then in the outer one.
 cat >thrown.ml <<'END'
@@ -63,11 +52,9 @@ for name in subroutine copy; do
   for fusion in --dispatch="$name" --no-fuse; do
     is_long || [[ $fusion != --no-fuse ]] || continue
     prints 4500001500000 "${run[@]}" "$fusion" sum
-    interrupted "${run[@]}" "$fusion" loops
-    prints 1234 cat said
+    prints 1234 interrupted 4 "${run[@]}" "$fusion" loops
     (ulimit -d 120000 && prints caught.caught. "${run[@]}" "$fusion" thrown)
   done
 
-  interrupted env ZINC_DISPATCH=$name zinc repl
-  holds said '4- : unit = ()'
+  says '4- : unit = ()' interrupted 4 env ZINC_DISPATCH=$name zinc repl <loops.ml
 done

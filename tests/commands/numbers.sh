@@ -4,7 +4,7 @@
 source "$ROOT/tests/commands/limits/capped.bash"
 
 zinc build "$ROOT/tests/commands/numbers/exhaust.ml" -o exhaust
-for dispatch in "${dispatches[@]}"; do
+for dispatch in "${engines[@]}"; do
   ZINC_DISPATCH=$dispatch prints 'done' capped 150000 ./exhaust
 done
 prints 'done' bash -c 'ulimit -v 250000 && ./exhaust'

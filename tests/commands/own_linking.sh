@@ -94,8 +94,7 @@ fi
 prints "" ls -A "$TMPDIR"
 
 # Nothing is left behind even if zinc is killed. This compiler kills it.
-put killer $'#!/bin/sh\nkill -KILL "$(cat victim)"'
-chmod +x killer
+put_script killer "kill -KILL \$(cat victim)"
 fails 137 "" env CXX=./killer bash -c 'echo $$ >victim; exec zinc build main.ml offer.cc -o never'
 for _ in {1..200}; do [[ -n $(ls -A "$TMPDIR") ]] && sleep 0.1; done || true
 prints "" ls -A "$TMPDIR"

@@ -9,9 +9,6 @@ batch=40
 firsts=("$@")
 [[ $# -gt 0 ]] || mapfile -t firsts < <(seq 0 $batch "$(sized $batch 1000)")
 
-# Random grammars draw warnings, so messages are shown only on failure.
-quietly() { "$@" 2>messages || ! cat messages >&2; }
-
 # in_ocaml FIRST GENERATOR EXPECTED
 in_ocaml() {
   ./write_grammar "$1" $batch "$3" >ocaml/parser.mly

@@ -4,7 +4,7 @@
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
 
-[[ $(uname -m) == x86_64 ]] || exit 0
+has_native || exit 0
 program=$ROOT/tests/programs/codegen/float_places
 export GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512VL
 zinc build --bytecode "$program.ml" -o image

@@ -43,9 +43,6 @@ relation main =
   rule fib 37 => _  ---  main _
 end'
 
-engines=(threaded)
-put empty.ml ''
-if zinc run --dispatch=native empty.ml 2>/dev/null; then engines+=(native); fi
 for engine in "${engines[@]}"; do
   # Callers are found through a deep stack, and a recursion counts once.
   profile work.ml deep
@@ -79,6 +76,7 @@ for engine in "${engines[@]}"; do
   share total count.fib 50
 done
 
+put empty.ml ''
 says "Profile on" zinc run --profile empty.ml
 prints "" bash -c 'zinc run work.ml 2>&1'
 

@@ -11,10 +11,8 @@ prints "$count programs agree, from seed 0" "$ROOT/tests/random/run" 0 "$count"
 # runs that command.
 finds() {
   local status=0 before after
-  put faulty/zinc "#!/usr/bin/env bash
-[[ \$* == *-O0* ]] || $2
+  put_script faulty/zinc "[[ \$* == *-O0* ]] || $2
 exec '$ROOT/build/bin/zinc' \"\$@\""
-  chmod +x faulty/zinc
   TOOLS=$PWD/faulty "$ROOT/tests/random/run" 0 "$1" >report || status=$?
   [[ $status == 1 ]]
   grep -q '^seed [0-9]* differs from' report

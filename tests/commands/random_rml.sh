@@ -11,10 +11,8 @@ queries=$(sed -n "s/^$count programs of each dialect agree.* on \([0-9]*\) queri
 ((queries > 2 * count * 25))
 
 # This compiler sets an lvar to B where it should be A.
-put faulty/zinc "#!/usr/bin/env bash
-sed -i '/lvar_set/s/Kit.A/Kit.B/' main.rml
+put_script faulty/zinc "sed -i '/lvar_set/s/Kit.A/Kit.B/' main.rml
 exec '$ROOT/build/bin/zinc' \"\$@\""
-chmod +x faulty/zinc
 finds() {
   local status=0
   TOOLS=$PWD/faulty "$ROOT/tests/random_rml/run" "$@" 0 4 >report || status=$?

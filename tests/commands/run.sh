@@ -34,17 +34,7 @@ put rest.ml 'try print_string (read_line ()) with End_of_file -> print_string "e
 prints end zinc run - <rest.ml
 { printf '%200000s' '' && cat script; } | prints "no suffix" zinc run -
 
-# Only native code is in memory that can be executed and belongs to no file.
-cat >engine.ml <<'ZINC'
-let maps = open_in "/proc/self/maps";;
-try while true do print_endline (input_line maps) done with End_of_file -> ();;
-ZINC
-generated_code() { "$@" engine.ml | awk '$2 ~ /x/ && NF == 5 { n++ } END { print (n > 0) }'; }
 for name in threaded token tailcall; do prints "no suffix" zinc run --dispatch=$name script; done
-if ZINC_DISPATCH=native zinc run near.ml 2>/dev/null; then
-  prints 1 generated_code env ZINC_DISPATCH=threaded zinc run --dispatch=native
-  prints 0 generated_code env ZINC_DISPATCH=native zinc run --dispatch threaded
-fi
 put setting.ml 'print_string (sys.getenv "ZINC_DISPATCH");;'
 ZINC_DISPATCH=threaded prints threaded zinc run --dispatch=token setting.ml
 fails 2 "no dispatch strategy is called" zinc run --dispatch=quick wrong.ml

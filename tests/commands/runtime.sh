@@ -1,9 +1,7 @@
 #!/usr/bin/env bash
 # zincrun's options and reports, and what only a whole process shows.
-set -euo pipefail
-
-engines=(threaded)
-if [[ $(uname -m) == x86_64 ]]; then engines+=(native); fi
+# shellcheck source=tests/commands/common.bash
+source "$ROOT/tests/commands/common.bash"
 
 cat >calls.ml <<'END'
 let add a b = a + b;;
@@ -111,37 +109,25 @@ cat >interrupted.ml <<'END'
 sys.catch_break true;;
 let rec spin n = spin (n + 1);;
 let ready name = close_out (open_out name);;
-try ready "first"; while true do () done with sys.Break -> print_string "loop ";;
-try ready "second"; spin 0 with sys.Break -> print_string "call";;
+try ready "ready1"; while true do () done with sys.Break -> print_string "loop ";;
+try ready "ready2"; spin 0 with sys.Break -> print_string "call";;
 END
 zinc build --bytecode interrupted.ml -o interrupted
 for engine in "${engines[@]}"; do
-  rm -f first second
-  zincrun --dispatch="$engine" interrupted >said &
-  for file in first second; do
-    until [[ -e $file ]]; do sleep 0.01; done
-    kill -INT $!
-  done
-  wait $!
-  [[ $(<said) == "loop call" ]]
+  prints "loop call" interrupted 2 zincrun --dispatch="$engine" interrupted
 done
 
-if [[ ${engines[*]} == *native* ]]; then
+if has_native; then
   zincrun --dispatch=native --perf-map deep >/dev/null &
   wait $!
   mv "/tmp/perf-$!.map" map
   grep -Eq '^[0-9a-f]+ [0-9a-f]+ deep\.build$' map
 fi
 
-refuses() {
-  local status=0
-  zincrun "${@:3}" 2>message || status=$?
-  [[ $status == "$1" ]] && grep -q "$2" message
-}
-refuses 2 'choose from: threaded' --dispatch=quick calls
-refuses 2 'give one at a time' --times --profile calls
-refuses 2 'no dispatches to count' --times --dispatch=native calls
-refuses 2 'unknown option --fast' --fast calls
-refuses 1 '^missing: error: No such file' missing
+fails 2 'choose from: threaded' zincrun --dispatch=quick calls
+fails 2 'give one at a time' zincrun --times --profile calls
+fails 2 'no dispatches to count' zincrun --times --dispatch=native calls
+fails 2 'unknown option --fast' zincrun --fast calls
+fails 1 'missing: error: No such file' zincrun missing
 head -c 60 calls >short
-refuses 1 '^short: error: ' short
+fails 1 'short: error: ' zincrun short

@@ -8,10 +8,8 @@ source "$ROOT/tests/commands/common.bash"
   xargs mkdir -p build/{bin,tests}
 cp "$ROOT/build/tests/run" build/tests
 ln -s "$ROOT/build/bin/zincrun" build/bin
-put build/bin/zinc "#!/bin/sh
-echo \"\$*\" >>'$PWD/compiled'
+put_script build/bin/zinc "echo \"\$*\" >>'$PWD/compiled'
 exec '$ROOT/build/bin/zinc' \"\$@\""
-chmod +x build/bin/zinc
 run=build/tests/run
 
 put tests/commands/short.sh '[[ -z $LONG ]]'

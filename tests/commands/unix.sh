@@ -6,22 +6,15 @@ checked=$ROOT/build/checked/zincrun
 
 zinc build --bytecode "$ROOT/tests/commands/unix/handlers.ml" -o handlers
 zinc build --bytecode -O0 "$ROOT/tests/commands/unix/handlers.ml" -o plain
-for strategy in threaded switch call token tailcall; do
-  prints 'done' zincrun --dispatch=$strategy handlers
+strategies=$(engines_here)
+for strategy in $strategies; do
+  prints 'done' zincrun --dispatch="$strategy" handlers
+  if is_long || [[ $strategy == threaded || $strategy == native ]]; then
+    prints 'done' zincrun --dispatch="$strategy" --no-fuse plain
+  fi
 done
-prints 'done' zincrun --no-fuse plain
 prints 'done' env ZINC_GC_STRESS=1 "$checked" handlers
-engines=(threaded)
-if [[ $(uname -m) == x86_64 ]]; then
-  engines+=(subroutine copy native)
-  for strategy in subroutine copy; do
-    prints 'done' zincrun --dispatch=$strategy handlers
-    if is_long; then prints 'done' zincrun --dispatch=$strategy --no-fuse plain; fi
-  done
-  prints 'done' zincrun --dispatch=native handlers
-  prints 'done' zincrun --dispatch=native plain
-  prints 'done' env ZINC_GC_STRESS=1 "$checked" --dispatch=native handlers
-fi
+if has_native; then prints 'done' env ZINC_GC_STRESS=1 "$checked" --dispatch=native handlers; fi
 
 # A frame too wide for one word of liveness, and a handler's exception that nothing catches.
 {
@@ -36,7 +29,7 @@ fi
     kill (getpid ()) SIGUSR1;;'
 } >wide.ml
 zinc build --bytecode wide.ml -o wide
-for strategy in "${engines[@]}"; do
+for strategy in $strategies; do
   if zincrun --dispatch="$strategy" wide >text 2>errors; then false; fi
   prints "$(printf %d {1..100})" cat text
   holds errors 'Uncaught exception: Failure "late"'

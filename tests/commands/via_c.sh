@@ -16,7 +16,10 @@ fails 1 'cannot find the C compiler `no-such-cc`' env CC=no-such-cc zinc build -
 fails 1 "cannot compile the program's C" env CC=false zinc build --via-c --emit-c sum.c sum.ml
 fails 1 'would change the results' env CFLAGS=-ffast-math zinc build --via-c sum.ml
 if gcc -E - <<<$'#if __has_attribute(musttail)\n#error\n#endif' &>/dev/null; then
-  fails 1 'so the C stack would grow' env CC=gcc CFLAGS=-O0 zinc build --via-c=warped sum.ml
+  # The laboratory looks for the first of these.
+  for words in 'error: `--via-c=warped` is unsound' 'so the C stack would grow'; do
+    fails 1 "$words" env CC=gcc CFLAGS=-O0 zinc build --via-c=warped sum.ml
+  done
 fi
 CC=clang CFLAGS=-O0 zinc build --via-c=warped sum.ml -o promised
 prints 5050 ./promised

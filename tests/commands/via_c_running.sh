@@ -3,24 +3,14 @@
 # on one program, and the rest on `switch`; tests/via_c/run gives a SCHEME to try everything on.
 # shellcheck source=tests/commands/common.bash
 source "$ROOT/tests/commands/common.bash"
+# shellcheck source=tests/commands/backtraces.bash
+source "$ROOT/tests/commands/backtraces.bash"
 export TMPDIR=$PWD
 scheme=${SCHEME-switch}
-cp "$ROOT"/tests/commands/{via_c/control.ml,backtraces/*} .
+cp "$ROOT/tests/commands/via_c/control.ml" .
 
 # In so little memory, a tail call that took any stack would exhaust it.
 confined() (ulimit -s 512 && ulimit -d 120000 && "$@")
-
-interrupted() {
-  rm -f ready?
-  ./control interrupts >said &
-  for number in 1 2 3 4; do
-    until [[ -e ready$number ]]; do kill -0 $! && sleep 0.01; done
-    sleep 0.03
-    kill -INT $!
-  done
-  wait $!
-  cat said
-}
 
 zinc build --bytecode control.ml -o image
 floats=$(zincrun image floats)
@@ -34,7 +24,7 @@ controls() {
   prints '5 125000250000 ' confined ./control deep
   prints '1 1 ' ./control space
   prints "$floats" ./control floats
-  prints '1 2 3 4 ' interrupted
+  prints '1 2 3 4 ' interrupted 4 ./control interrupts
   (($(confined ./control endless) >= levels - 100))
 }
 
@@ -49,10 +39,7 @@ is_long || export CFLAGS=-O0
 
 for name in $(sized cleanup 'calls faults handlers cleanup cycles arities'); do
   zinc build "--via-c=$scheme" "$name.ml" 2>/dev/null
-  grep '^run' "$name.trace" | while read -ra words; do
-    echo "${words[*]}"
-    { "./$name" "${words[@]:1}" >/dev/null || true; } 2>&1 | sed 's|\(std/[a-z_]*\.ml\):[0-9]*|\1|'
-  done | diff "$name.trace" - >&2
+  matches "$name" "./$name"
 done
 
 # A frame wider than the variables, with floats, handlers and a loop in its far part; a block and a

@@ -58,4 +58,4 @@ plant halfway $fol/rml_factor.ml '(failed p.known trust s) now)' '(failed p.know
 # In RML 1, the next clause's patterns see the bindings of the one that failed.
 plant heads $fol/rml_factor.ml 'if has_tests && b.language == rml_ast.Rml1' 'if has_tests && false'
 
-((missed == 0))
+all_were_caught

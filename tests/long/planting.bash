@@ -39,3 +39,5 @@ plant() {
   cp "$ROOT/$file" "$file"
   caught "$1"
 }
+
+all_were_caught() { ((missed == 0)); }

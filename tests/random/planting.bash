@@ -31,5 +31,3 @@ plant_in_runtime() {
   ninja -C tree -j 1 build/bin/zincrun >log || ! tail -n 40 log >&2
   caught "$1" tree/build/bin
 }
-
-all_were_caught() { ((missed == 0)); }
