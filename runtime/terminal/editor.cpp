@@ -21,6 +21,7 @@ struct Request {
   std::wstring prompt;
   std::string before;              // the earlier lines of the phrase
   std::vector<std::string> names;  // those that may be completed
+  std::vector<std::string> verbs;  // if there are any, they alone complete the first word
 };
 
 class Editor {
@@ -91,8 +92,10 @@ class Editor {
 
   unsigned char complete_name() {
     const LineInfoW* info = el_wline(line_);
-    const Completion found =
-        complete(request_.before + narrow({info->buffer, info->cursor}), request_.names);
+    const std::string typed = request_.before + narrow({info->buffer, info->cursor});
+    const bool wants_verb = !request_.verbs.empty() &&
+                            typed.find(' ', typed.find_first_not_of(' ')) == std::string::npos;
+    const Completion found = complete(typed, wants_verb ? request_.verbs : request_.names);
     if (found.choices.empty())
       return el_winsertstr(line_, widen(found.insertion).c_str()) == 0 ? CC_REFRESH : CC_ERROR;
     std::puts(found.choices.c_str());
@@ -111,21 +114,27 @@ Editor& editor() {
   return only;
 }
 
-std::string edit(Runtime& runtime, std::string_view prompt, std::string_view before, Value names) {
-  Request request{widen(prompt), std::string(before), {}};
-  for (const Value name : names.fields()) request.names.emplace_back(name.text());
-  return editor().read(runtime, std::move(request));
+std::vector<std::string> texts(Value strings) {
+  std::vector<std::string> all;
+  for (const Value string : strings.fields()) all.emplace_back(string.text());
+  return all;
 }
 
 // The text comes with its line end, and has several lines if it was recalled so.
 std::string edit_phrase(Runtime& runtime, const Root& prompt, const Root& before,
                         const Root& names) {
-  return edit(runtime, prompt->text(), before->text(), *names);
+  return editor().read(runtime,
+ {widen(prompt->text()), std::string(before->text()), texts(*names), {}});
 }
 
 // The same for the first line of a phrase.
 std::string edit_line(Runtime& runtime, const Root& prompt, const Root& names) {
-  return edit(runtime, prompt->text(), "", *names);
+  return editor().read(runtime, {widen(prompt->text()), "", texts(*names), {}});
+}
+
+std::string edit_command(Runtime& runtime, const Root& prompt, const Root& verbs,
+                         const Root& names) {
+  return editor().read(runtime, {widen(prompt->text()), "", texts(*names), texts(*verbs)});
 }
 
 void remember_line(std::string_view text) { editor().remember(text); }
@@ -141,6 +150,7 @@ std::span<const Primitive> editor_primitives() {
   static constexpr std::array kTable{
       primitive<terminal::edit_line>("edit_line"),
       primitive<terminal::edit_phrase>("edit_phrase"),
+      primitive<terminal::edit_command>("edit_command"),
       primitive<terminal::remember_line>("remember_line"),
       primitive<terminal::drop_paste>("drop_paste"),
   };

@@ -23,20 +23,21 @@ let collect_seldom () =
     {gc.minor_heap_size = 1 lsl 19; gc.major_heap_increment = 1 lsl 20; gc.space_overhead = 100;
      gc.verbose = false};;
 
-let image_of_main session main =
-  collect_seldom ();
-  link_order.of_main session main |> link.program;;
+let objects_of_main session main = collect_seldom (); link_order.of_main session main;;
 
-let image session file =
+let objects session file =
   if source_kind.is_interface (units.source_kinds session) file then refusal.not_a_program file;
-  image_of_main session (unit_lookup.of_file session file);;
+  objects_of_main session (unit_lookup.of_file session file);;
+
+let image session file = link.program (objects session file)
+and image_of_main session main = link.program (objects_of_main session main);;
 
 let self_contained session runtime image =
   try executable.make (units.read session runtime) image with wire.Malformed reason ->
     diagnostic.fail (diagnostic.plain_error (runtime ^ ": " ^ reason));;
 
 (* With no optimiser, nothing looks behind the interfaces of other modules. *)
-let start_checking tool line = session tool false false line;;
+let start_unoptimized tool line = session tool false false line;;
 
 let check session file =
   let m = unit_lookup.of_file session file in

@@ -10,8 +10,11 @@ value start : tool -> bool -> options.t -> units.session;;
 value image : units.session -> string -> string
 and image_of_main : units.session -> units.t -> string;;
 
+(* What that image is linked from. *)
+value objects : units.session -> string -> objfile.t list;;
+
 (* [check] compiles one source, writing nothing, and gives the text of its signature. *)
-value start_checking : tool -> options.t -> units.session
+value start_unoptimized : tool -> options.t -> units.session
 and check : units.session -> string -> string;;
 
 (* Ends a command that makes files, obeying [common_flags.depfile]. *)

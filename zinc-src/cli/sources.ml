@@ -22,24 +22,28 @@ let start_by make_session line =
 
 let start = start_by (fun tool -> building.start tool false)
 and start_separately = start_by (fun tool -> building.start tool true)
-and start_checking = start_by building.start_checking;;
+and start_unoptimized = start_by building.start_unoptimized;;
+
+let rml_modules rml = rml;;
 
 let session = rml_modules.session and trace = rml_modules.trace and is_rml = rml_files.is_rml;;
 
 let root rml file =
   if is_rml file then rml_modules.root rml file else unit_lookup.of_file (session rml) file;;
 
-let image rml file =
-  if is_rml file then rml_program.image rml file else building.image (session rml) file;;
+let objects rml file =
+  if is_rml file then rml_program.objects rml file else (building.objects (session rml) file, []);;
+
+let image rml file = let (plain, mutual) = objects rml file in link.with_mutual plain mutual;;
 
 let is_sound_alone line file =
-  let trial = session (start_checking line) in
+  let trial = session (start_unoptimized line) in
   warning_log.muting trial.units.warnings (fun () ->
     try let _ = building.check trial file in true with diagnostic.Error _ -> false);;
 
 (* A .ml file that needs the types of the RML interface beside it is checked as part of that. *)
 let check line file =
-  let rml = start_checking line in
+  let rml = start_unoptimized line in
   if is_rml file then rml_program.check rml file else
   match rml_files.implemented_by (rml_modules.files rml) file with
     Some interface when not is_sound_alone line file -> rml_program.check rml interface

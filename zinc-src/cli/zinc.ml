@@ -15,6 +15,7 @@ let known =
    ("compile", ("compile modules separately, to .zi and .zo files", compiling commands.compile));
    ("link", ("make an executable from .zo files", commands.link_objects));
    ("repl", ("answer phrases as they are typed", natively (repl_command.command version)));
+   ("debug", ("run a program under the debugger", natively debug_command.command));
    ("lex", ("generate a lexer from a .mll file", generating (lex_command.command "zinc lex")));
    ("yacc", ("generate a parser from a .mly file", generating (yacc_command.command "zinc yacc")));
    ("dump", ("show what is in an image, an object or a source", dump.command));

@@ -25,7 +25,7 @@ let build line =
 
 let check line =
   options.operand line "a source file"
-  |> building.check (building.start_checking tool line)
+  |> building.check (building.start_unoptimized tool line)
   |> print_string;;
 
 exit

@@ -41,7 +41,9 @@ let keeping_definitions defined (job : pipeline.job) =
    pipeline.optimizing = job.pipeline.optimizing; pipeline.profiled = job.pipeline.profiled;
    pipeline.watch = watch};;
 
-let rec new_job session m =
+let rec new_job session m = job_with session m unchanged
+
+and job_with session m instrumentation =
   let directories = ref [] and stamps = table.new 16 and meanings = table.new 16 in
   let consult other =
     let compiled = interface session other in
@@ -72,7 +74,7 @@ let rec new_job session m =
   {pipeline.context =
      {infer.unit_name = m.name; infer.find_module = find_module; infer.find_unit = find_unit;
       infer.module_names = module_names; infer.add_directory = add_directory;
-      infer.warn = warning_log.add session.warnings};
+      infer.warn = warning_log.add session.warnings; infer.amend = instrumentation.amend_phrase};
    pipeline.consulted = (fun () -> table.to_list stamps);
    pipeline.optimizing = session.settings.optimize;
    pipeline.profiled = session.profiled;
@@ -110,8 +112,8 @@ and make_interface session m =
           describe m job bytes (reader job (units.to_compile session file bytes))
 
 and lower session m declared file bytes =
-  let defined = ref [] in
-  let job = keeping_definitions defined (new_job session m) in
+  let defined = ref [] and instrumentation = session.instrument m in
+  let job = keeping_definitions defined (job_with session m instrumentation) in
   let reader = source_kind.implementation_in session.settings.kinds file in
   let (program, exported) =
     reader.source_kind.front_end job declared (units.to_compile session file bytes) in
@@ -122,8 +124,8 @@ and lower session m declared file bytes =
       Some promised when may_be_replaced -> secrets.of_module promised !defined
     | _ -> [] in
   defined := [];
-  {job = job; program = program; own_signature = exported; own_secrets = hidden;
-   text_digest = host.digest bytes};;
+  {job = job; program = instrumentation.amend_code program; own_signature = exported;
+   own_secrets = hidden; text_digest = host.digest bytes};;
 
 let show_signature session m shown =
   infer.show_signature (new_job session m).pipeline.context shown;;

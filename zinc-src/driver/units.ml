@@ -1,11 +1,14 @@
 (* A session and its modules. *)
 
+let unchanged = {amend_phrase = (fun _ phrase -> phrase); amend_code = (fun code -> code)};;
+
 let start settings =
   {settings = settings; by_name = table.new 64; by_place = table.new 64;
    by_search = table.new 64;
    supplied = table.new 1; files_read = table.new 64; known_files = file_memo.new ();
    started = []; added = []; apart = false; profiled = false;
-   before_compiling = (fun _ _ -> ()); warnings = warning_log.new settings.werror};;
+   before_compiling = (fun _ _ -> ()); instrument = (fun _ -> unchanged);
+   warnings = warning_log.new settings.werror};;
 
 let source_kinds session = session.settings.kinds;;
 

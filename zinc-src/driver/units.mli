@@ -27,6 +27,11 @@ type lowered =
 (* How far its implementation has come. *)
 type stage = Unread | Lowered of lowered | Busy | Compiled of store.implementation option;;
 
+(* What the debugger does to a module: to each checked phrase, and then to all its code. *)
+type instrumentation =
+  {amend_phrase : type_env.t -> typed.phrase -> typed.phrase;
+   amend_code : lambda.program -> lambda.program};;
+
 (* One module. *)
 type t =
   {name : string;                       (* the unit name *)
@@ -50,7 +55,10 @@ type session =
    mutable apart : bool;                (* in the toplevel: the user's modules are not inlined *)
    mutable profiled : bool;             (* the program will be: it needs fuller line tables *)
    mutable before_compiling : string -> string -> unit;  (* is shown each source and its bytes *)
+   mutable instrument : t -> instrumentation;            (* is asked once for each module *)
    warnings : warning_log.t};;
+
+value unchanged : instrumentation;;
 
 value start : settings -> session;;
 

@@ -108,7 +108,7 @@ let rec find_definition definitions symbol low high =
 let rec resolve linker part i =
   if part.resolutions.(i) == Unresolved then begin
     let name = part.unit.globals.(i) in
-    let home = if linker.is_fragment then part else table.find linker.parts name.lambda.owner in
+    let home = try table.find linker.parts name.lambda.owner with Not_found -> part in
     let definitions =
       if name.lambda.owner = home.unit.unit_name then home.unit.definitions else [||] in
     part.resolutions.(i) <-
@@ -205,14 +205,15 @@ let keep_effects linker part =
 
 let initialisers_of unit = map (fun each -> (unit, each)) (list_of_vect unit.initialisers);;
 
-let entry_routine linker functions initialisers ending =
+let entry_routine linker functions (beginning, initialisers, ending) =
   let place (unit, initialiser) =
     (table.find linker.parts unit.unit_name).routine_places.(initialiser.routine) in
   let phrases = find_all (fun number -> number != absent) (map place initialisers) in
   let code = list_it (fun number later -> op0 Mark :: op1 Call number :: later) phrases ending in
-  let call i number = (2 * i + 2, functions.(number).lines) in
+  let first_call = list_length beginning + 2 in
+  let call i number = (first_call + 2 * i, functions.(number).lines) in
   {routine_name = "<program>"; arity = 1;
-   encoded = bytecode.encode (vect_of_list (op2 Grab 1 0 :: code));
+   encoded = bytecode.encode (vect_of_list (op2 Grab 1 0 :: beginning @ code));
    lines = line_table.of_phrases (lists.map_indexed call phrases)};;
 
 let new_linker slot_of is_fragment =
@@ -221,9 +222,9 @@ let new_linker slot_of is_fragment =
    data_count = 0; waiting = []; function_count = 0};;
 
 (* The globals are counted last, because linking the code gives them their slots. *)
-let finish linker initialisers ending count_globals =
+let finish linker entry count_globals =
   let linked = vect_of_list (rev (link_waiting linker [])) in
-  let functions = concat_vect linked [|entry_routine linker linked initialisers ending|] in
+  let functions = concat_vect linked [|entry_routine linker linked entry|] in
   let scopes = vect_of_list (table.keys linker.kept_scopes) in
   consistency.check_global_count (count_globals ());
   image.encode
@@ -241,25 +242,32 @@ let with_mutual objects mutual =
   let linker = new_linker (place_in slots) false in
   do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
   do_list (keep_effects linker) parts;
-  finish linker (flat_map initialisers_of objects @ mutual_units.initialisers mutual)
-    [op1 Int 0; op0 Return] (fun () -> table.length slots);;
+  let initialisers = flat_map initialisers_of objects @ mutual_units.initialisers mutual in
+  finish linker ([], initialisers, [op1 Int 0; op0 Return]) (fun () -> table.length slots);;
 
 let program objects = with_mutual objects [];;
 
 (* Nothing is left out, and constants get slots too: later fragments can reach them no other way. *)
-let fragment slot_of result unit =
-  let count = ref 0 and part = part_of unit in
+let fragment slot_of result objects =
+  let count = ref 0 and parts = map part_of objects in
   let counted name = let slot = slot_of name in count := max !count (slot + 1); slot in
   let linker = new_linker counted true in
-  table.set linker.parts unit.unit_name part;
-  let publish (symbol, definition) later =
-    let store = op1 SetGlobal (counted {lambda.owner = unit.unit_name; lambda.symbol = symbol}) in
-    match definition with
-      Constant number -> op1 Const (keep_constant linker part number) :: store :: later
-    | Alias other -> load_global linker part other :: store :: later
-    | Computed _ -> later in
-  let keep initialiser = let _ = keep_routine linker part initialiser.routine in () in
-  do_vect keep unit.initialisers;
-  let ending = [op1 Global (counted result); op0 Return] in
-  finish linker (initialisers_of unit) (list_it publish (list_of_vect unit.definitions) ending)
-    (fun () -> !count);;
+  do_list (fun part -> table.set linker.parts part.unit.unit_name part) parts;
+  let stores load =
+    parts |> flat_map (fun part ->
+      list_of_vect part.unit.definitions |> flat_map (fun (symbol, definition) ->
+        let name = {lambda.owner = part.unit.unit_name; lambda.symbol = symbol} in
+        match load part definition with
+          Some code -> [code; op1 SetGlobal (counted name)]
+        | None -> [])) in
+  let constant part = function
+      Constant number -> Some (op1 Const (keep_constant linker part number))
+    | _ -> None
+  and alias part = function Alias other -> Some (load_global linker part other) | _ -> None in
+  parts |> do_list (fun part ->
+    part.unit.initialisers |> do_vect (fun initialiser ->
+      let _ = keep_routine linker part initialiser.routine in ()));
+  let initialisers =
+    match objects with [only] -> initialisers_of only | _ -> mutual_units.initialisers objects in
+  let ending = stores alias @ [op1 Global (counted result); op0 Return] in
+  finish linker (stores constant, initialisers, ending) (fun () -> !count);;

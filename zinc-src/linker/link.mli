@@ -9,7 +9,7 @@ value program : objfile.t list -> string;;
    must not be defined in a cycle: see [mutual_units]. *)
 value with_mutual : objfile.t list -> objfile.t list -> string;;
 
-(* [fragment slot_of result unit] is an image of one object, for a machine that is running. The
-   function numbers every global that the object names or defines. The entry runs the object, stores
-   all its definitions, and returns the global [result]. *)
-value fragment : (lambda.global -> int) -> lambda.global -> objfile.t -> string;;
+(* [fragment slot_of result objects] is an image for a machine that is running: of one object, or of
+   several that use each other. The function numbers every global that they name or define. The
+   entry stores their constants, runs them, stores their aliases, and returns the global [result]. *)
+value fragment : (lambda.global -> int) -> lambda.global -> objfile.t list -> string;;

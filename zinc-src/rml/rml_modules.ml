@@ -9,15 +9,18 @@ type t =
    modules : (string, module) table.t;
    mutable is_rml_program : bool;
    mutable main_unit : string option;
-   mutable tracing : rml_tracing.mode};;
+   mutable tracing : rml_tracing.mode;
+   mutable amend : rml_typed.t -> rml_typed.t};;
 
 let new dialect =
   {dialect = dialect; joined = None; modules = table.new 16; is_rml_program = false;
-   main_unit = None; tracing = rml_tracing.Plain};;
+   main_unit = None; tracing = rml_tracing.Plain; amend = (fun checked -> checked)};;
 
 let join rml session = rml.joined <- Some session;;
 
 let trace rml mode = rml.tracing <- mode;;
+
+let instrument rml amend = rml.amend <- amend;;
 
 let session rml =
   match rml.joined with Some session -> session | None -> invalid_arg "rml_modules.session";;
@@ -107,7 +110,7 @@ let check_body rml job m declared text =
   | tree, None ->
       let checked = rml_pipeline.check job context m.interface tree in
       m.body <- Some (Rules (rml_uses.of_module tree checked));
-      (fun () -> rml_pipeline.translate job (tracing rml) checked);;
+      (fun () -> rml_pipeline.translate job (tracing rml) (rml.amend checked));;
 
 let check rml unit =
   let session = session rml and m = module_of rml unit in

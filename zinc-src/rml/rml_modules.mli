@@ -11,6 +11,9 @@ and join : t -> units.session -> unit;;
 (* Before anything is compiled. The mode is [Plain] at first. *)
 value trace : t -> rml_tracing.mode -> unit;;
 
+(* Likewise. The debugger changes each body once that has been checked. *)
+value instrument : t -> (rml_typed.t -> rml_typed.t) -> unit;;
+
 value session : t -> units.session
 and files : t -> rml_files.t;;
 

@@ -40,7 +40,7 @@ let refuse_cycles values =
   do_list (visit []) values;;
 
 (* ZINC code cannot call rules, so all of it runs first, in its usual order. [Main] comes last. *)
-let image rml file =
+let objects rml file =
   let main = main rml file and has_rules name = uses_of rml name != None in
   let name_of unit = unit.objfile.unit_name and main_name = units.unit_name main in
   let (mutual, others) =
@@ -54,4 +54,4 @@ let image rml file =
   |> do_list (fun (path, at) -> require_implementation rml path (fun _ -> at));
   refuse_cycles (flat_map (fun body -> body.values) uses);
   let (last, first) = partition (fun unit -> name_of unit = main_name) mutual in
-  link.with_mutual others (first @ last);;
+  (others, first @ last);;

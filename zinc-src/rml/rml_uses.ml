@@ -13,7 +13,7 @@ let rec do_goal note goal =
     Call call -> note goal.goal_at (call.callee :: call.arguments)
   | Equal (left, right, _) -> note goal.goal_at [left; right]
   | Let (_, e) -> note goal.goal_at [e]
-  | Exists _ -> ()
+  | Exists _ | Probe _ -> ()
   | Not goals -> do_list (do_goal note) goals;;
 
 let do_clause note clause =

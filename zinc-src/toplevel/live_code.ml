@@ -16,7 +16,6 @@ type t =
   {session : units.session;
    optimizing : bool;
    slots : (global, int) table.t;
-   mutable next_slot : int;
    loaded : (string, reason) table.t;   (* by unit names *)
    opaque : (string, unit) table.t;     (* the library's units that must not be inlined *)
    (* The phrase that defined each function, while its own calls are still direct. *)
@@ -24,15 +23,19 @@ type t =
 
 let answer = {owner = "session/"; symbol = "answer"};;
 
+(* There is one machine, however many sets of modules are loaded in it. *)
+let next_slot = ref 0;;
+
 let new_slot live global =
-  consistency.check_global_count (live.next_slot + 1);
-  table.set live.slots global live.next_slot;
-  live.next_slot <- live.next_slot + 1;;
+  consistency.check_global_count (!next_slot + 1);
+  table.set live.slots global !next_slot;
+  incr next_slot;;
 
 let new session optimizing =
   let live =
-    {session = session; optimizing = optimizing; slots = table.new 256; next_slot = global_count ();
-     loaded = table.new 16; opaque = table.new 0; origins = table.new 16} in
+    {session = session; optimizing = optimizing; slots = table.new 256; loaded = table.new 16;
+     opaque = table.new 0; origins = table.new 16} in
+  next_slot := max !next_slot (global_count ());
   new_slot live answer;
   live;;
 
@@ -69,17 +72,18 @@ let as_needed live name =
 
 (* Each definition gets a new slot, so that earlier code keeps the earlier definition. If the object
    fails, the names go back to what they meant. *)
-let rec run_object live (unit : objfile.t) =
-  let name = unit.objfile.unit_name in
-  let earlier =
-    unit.objfile.definitions |> map_vect (fun (symbol, _) ->
-      let global = {owner = name; symbol = symbol} in (global, table.find_opt live.slots global)) in
+let rec run_objects live objects =
+  let defined (unit : objfile.t) =
+    list_of_vect unit.objfile.definitions
+    |> map (fun (symbol, _) -> {owner = unit.objfile.unit_name; symbol = symbol}) in
+  let earlier = flat_map defined objects |> map (fun g -> (g, table.find_opt live.slots g)) in
   try
-    do_vect (fun (global, _) -> new_slot live global) earlier;
-    do_vect (require live name) unit.objfile.globals;
-    link.fragment (slot live) answer unit |> entry_of |> as_user
+    do_list (fun (global, _) -> new_slot live global) earlier;
+    objects |> do_list (fun unit ->
+      do_vect (require live unit.objfile.unit_name) unit.objfile.globals);
+    link.fragment (slot live) answer objects |> entry_of |> as_user
   with failure ->
-    earlier |> do_vect (function
+    earlier |> do_list (function
         (global, Some slot) -> table.set live.slots global slot
       | (global, None) -> table.remove live.slots global);
     raise failure
@@ -100,11 +104,13 @@ and run_module live m =
   objects |> do_list (fun unit ->
     let name = unit.objfile.unit_name in
     if name = units.unit_name m || not table.mem live.loaded name then begin
-      let _ = run_object live unit in
+      let _ = run_objects live [unit] in
       unit.objfile.definitions |> do_vect (fun (symbol, _) ->
         table.remove live.origins {owner = name; symbol = symbol});
       table.set live.loaded name (if name = units.unit_name m then Itself else as_needed live name)
     end);;
+
+let load_objects live objects = let _ = run_objects live objects in ();;
 
 let load_module live m =
   let name = units.unit_name m in
@@ -142,7 +148,7 @@ let compile_and_run live optimizing program =
   (if optimizing then optimize.program scope (fun _ _ -> ()) program else program)
   |> closures.convert
   |> codegen.program "" []
-  |> run_object live;;
+  |> (fun unit -> run_objects live [unit]);;
 
 let effect code = Run {defines = []; pure = false; code = code};;
 

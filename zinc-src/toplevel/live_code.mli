@@ -4,7 +4,7 @@
 
 type t;;
 
-(* The flag says whether phrases are optimised. *)
+(* The flag says whether phrases are optimised. Each has its own copy of every module. *)
 value new : units.session -> bool -> t;;
 
 (* An exception that escaped from the user's code. *)
@@ -24,6 +24,9 @@ value run : t -> lambda.program -> obj.obj vect;;
 (* Runs a module, even one that has run before, after those that it needs and that have not. But if
    this very code has only run because another module needed it, the two go on sharing that run. *)
 value load_module : t -> units.t -> unit;;
+
+(* Runs one object, or several that use each other, after the modules that they need. *)
+value load_objects : t -> objfile.t list -> unit;;
 
 (* [define_module live name define] lets phrases stand for the module with this unit name. [define]
    runs them, and pairs each global that the module exports with the one that holds its value. If it

@@ -2,6 +2,7 @@
 
 value is_terminal : int -> bool = 1 "is_terminal"
 and edit_phrase : string -> string -> string vect -> string = 3 "edit_phrase"
+and edit_command : string -> string vect -> string vect -> string = 3 "edit_command"
 and remember_line : string -> unit = 1 "remember_line"
 and drop_pasted_lines : unit -> unit = 1 "drop_paste";;
 
@@ -32,15 +33,22 @@ let rec lines_from text start =
   (sub_string text start (stop - start) ^ "\n")
   :: (if stop + 1 < string_length text then lines_from text (stop + 1) else []);;
 
+let waiting_for read =
+  try live_code.as_user read with live_code.Raised End_of_file -> print_newline (); raise End_of_file;;
+
+let command prompt verbs names =
+  let typed = waiting_for (fun () -> edit_command prompt (vect_of_list verbs) (vect_of_list names)) in
+  let line = filename.chop_suffix (hd (lines_from typed 0)) "\n" in
+  if line <> "" then remember_line line;
+  line;;
+
 (* A phrase that is given up is remembered too. *)
 let edit terminal prompt names =
   let before = buffer.contents terminal.entry in
   let typed =
-    try live_code.as_user (fun () -> edit_phrase prompt before names) with failure ->
+    try waiting_for (fun () -> edit_phrase prompt before names) with failure ->
       end_entry terminal;
-      match failure with
-        live_code.Raised End_of_file -> print_newline (); raise End_of_file
-      | _ -> raise failure in
+      raise failure in
   terminal.unread <- lines_from typed 0;
   terminal.unread |> do_list (fun line ->
     buffer.add_string terminal.entry line;

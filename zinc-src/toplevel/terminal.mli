@@ -7,5 +7,10 @@ value is_present : unit -> bool;;
    [live_code.Raised sys.Break]. *)
 value reader : (unit -> string list) -> phrase_reader.t;;
 
+(* [command prompt verbs names] is one line without its end, in which the first word is completed
+   from the verbs. It is remembered only in this run. Raises [End_of_file], and on Ctrl-C as
+   above. *)
+value command : string -> string list -> string list -> string;;
+
 (* Forgets the lines of a paste that have not been read yet. *)
 value drop_paste : unit -> unit;;

@@ -93,15 +93,17 @@ let lowered env phrase =
      typed.defined = []};;
 
 (* An expression is lowered to one item, whose code is then asked for its value. *)
-let evaluate top e =
-  let program = lowered top.env (typed.Evaluate e) in
+let lowered_expression env e =
+  let program = lowered env (typed.Evaluate e) in
   let terms =
     program.lambda.items
     |> lists.filter_map (function lambda.Run run -> Some run.lambda.code | _ -> None) in
   let empty =
     {lambda.unit_name = program.lambda.unit_name; lambda.items = [];
      lambda.next_id = program.lambda.next_id} in
-  (live_code.run top.live (live_code.answering terms empty)).(0);;
+  live_code.answering terms empty;;
+
+let evaluate top e = (live_code.run top.live (lowered_expression top.env e)).(0);;
 
 (* Weak variables stay as the phrase fixed them: it may have stored a value before it failed. *)
 let reenter top =

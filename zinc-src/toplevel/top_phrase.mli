@@ -25,6 +25,14 @@ exception Stopped;;
 (* Runs an action. Whatever goes wrong is reported, and becomes [Stopped]. *)
 value reporting : t -> (unit -> 'a) -> 'a;;
 
+(* [reply_value top name type x] answers, with the names of the environment. *)
+value reply_value : t -> string -> types.t -> obj.obj -> unit
+and report_exception : t -> exn -> unit;;
+
+(* The code of a phrase, and that of an expression whose value [live_code.run] is to return. *)
+value lowered : type_env.t -> typed.phrase -> lambda.program
+and lowered_expression : type_env.t -> typed.expr -> lambda.program;;
+
 (* Runs the phrases of a source, up to one that fails: then it raises [Stopped]. *)
 value run_source : t -> source.t -> unit;;
 

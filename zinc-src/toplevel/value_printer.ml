@@ -7,8 +7,8 @@
 value symbol_key : obj.obj -> string = 1 "symbol_key";;
 
 let new modules live =
-  {modules = modules; numbers = number_printer.new live; printers = []; most_depth = 100;
-   most_parts = 300};;
+  {modules = modules; numbers = number_printer.new live; printers = []; has_unknowns = false;
+   most_depth = 100; most_parts = 300};;
 
 (* One value on its way out. *)
 type walk = {settings : t; env : type_env.t; mutable parts_left : int};;
@@ -142,8 +142,14 @@ let printed_by name write =
       sys.Break -> raise sys.Break
     | failure -> Text (concat ["<"; name; " raised "; describe failure; ">"]));;
 
+let followed walk x = if walk.settings.has_unknowns then rml1_runtime.follow x else x
+and is_unknown walk x = walk.settings.has_unknowns && rml1_runtime.is_unknown x;;
+
 let rec show_value walk position depth t x =
-  if depth <= 0 || walk.parts_left <= 0 then ellipsis else begin
+  let x = followed walk x in
+  if depth <= 0 || walk.parts_left <= 0 then ellipsis
+  else if is_unknown walk x then Text (rml1_runtime.text x)
+  else begin
     walk.parts_left <- walk.parts_left - 1;
     try
       match lists.find_opt (fun p -> is_instance walk.env p.accepts t) walk.settings.printers with
@@ -168,8 +174,11 @@ and by_type walk position depth t x =
       | "list", [item] ->
           let rest = ref (obj.magic_obj x) in
           bracket "[" "]" (separated walk ";" depth (fun _ ->
-            match !rest with
-              [] -> None
+            match followed walk (obj.repr !rest) |> obj.magic_obj with
+              open_end when is_unknown walk (obj.repr open_end) ->
+                rest := [];
+                Some (fun () -> Text ("| " ^ rml1_runtime.text open_end))
+            | [] -> None
             | first :: others ->
                 rest := others;
                 Some (fun () -> show_value walk Free depth item first)))

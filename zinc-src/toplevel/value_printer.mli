@@ -7,6 +7,8 @@ type t =
   {modules : top_modules.t;
    numbers : number_printer.t;
    mutable printers : printer list;     (* the latest first *)
+   (* Whether any value may be one of RML 1's unknowns. *)
+   mutable has_unknowns : bool;
    mutable most_depth : int;
    mutable most_parts : int};;
 

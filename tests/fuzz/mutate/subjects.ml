@@ -42,7 +42,7 @@ let sources library =
           (fun name ->
             match in_library name with Some s -> s | None -> refusal.unknown_module name "case");
         infer.module_names = (fun () -> ["list"; "string"]); infer.add_directory = (fun _ -> ());
-        infer.warn = lay_out};
+        infer.warn = lay_out; infer.amend = (fun _ phrase -> phrase)};
      pipeline.consulted = (fun () -> []); pipeline.optimizing = true;
      pipeline.profiled = false; pipeline.watch = (fun _ -> ())} in
   let show = infer.show_signature job.pipeline.context in
@@ -87,7 +87,9 @@ let rules library names =
   let trial name text =
     save "case.rml" (files.read "case");
     let is_main = holds (source.text text) "Main" in
-    attempt name (if is_main then rml_program.image else rml_program.check) in
+    let image rml file =
+      let (plain, mutual) = rml_program.objects rml file in link.with_mutual plain mutual in
+    attempt name (if is_main then image else rml_program.check) in
   text_trial trial names;;
 
 let compiled_files library names =

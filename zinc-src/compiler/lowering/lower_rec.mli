@@ -4,4 +4,7 @@
    a parser, or data made of variables, constants, functions and data. *)
 type group = {outside : typed.binding list; members : (typed.variable * typed.expr) list};;
 
+(* Changes the parts of a tuple, a vector, a record or a constructor. *)
+value map_parts : (typed.expr -> typed.expr) -> typed.expr -> typed.expr;;
+
 value flatten : lower_context.t -> (typed.variable * typed.expr) list -> group;;

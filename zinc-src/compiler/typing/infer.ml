@@ -25,18 +25,18 @@ let end_of at =
    location.stop = at.location.stop};;
 
 (* The phrases to run, and the end of the last one read. *)
-let rec check_phrases env next_phrase checked last_place =
+let rec check_phrases context env next_phrase checked last_place =
   match next_phrase () with
     None -> (rev checked, last_place)
   | Some phrase ->
       let place = Some (end_of phrase.ast.phrase_at) in
       match infer_phrase.of_implementation env phrase with
-        Some code -> check_phrases env next_phrase (code :: checked) place
-      | None -> check_phrases env next_phrase checked place;;
+        Some code -> check_phrases context env next_phrase (context.amend env code :: checked) place
+      | None -> check_phrases context env next_phrase checked place;;
 
 let implementation_with context promised conclude next_phrase =
   let env = type_env.of_implementation (world_of context) context.unit_name promised in
-  let (phrases, last_place) = check_phrases env next_phrase [] None in
+  let (phrases, last_place) = check_phrases context env next_phrase [] None in
   let (exports, offered) = conclude env last_place in
   ({typed.unit_name = context.unit_name; typed.phrases = phrases; typed.exports = exports;
     typed.defined = (type_env.own env).namespace.items;
@@ -55,7 +55,7 @@ let implementation context promised next_phrase =
    are declared. *)
 let whole_signature context promised next_phrase =
   let env = type_env.of_implementation (world_of context) context.unit_name (Some promised) in
-  let (_, last_place) = check_phrases env next_phrase [] None in
+  let (_, last_place) = check_phrases context env next_phrase [] None in
   let _ = module_exports.against_interface env promised last_place in
   let (values, others) =
     namespace.visible_items (signature.contents promised)

@@ -11,7 +11,10 @@ type context =
    (* The names that [find_module] would accept, for "did you mean". *)
    module_names : unit -> string list;
    add_directory : string -> unit;
-   warn : diagnostic.t -> unit};;
+   warn : diagnostic.t -> unit;
+   (* Is shown each phrase that has been checked, and the environment after it. The debugger gives
+      back other code. *)
+   amend : type_env.t -> typed.phrase -> typed.phrase};;
 
 (* The modules open by default, in the order of search. *)
 value default_modules : string list;;

@@ -24,6 +24,7 @@ let interface env = env.promised;;
 let own env = env.own_space;;
 let state env = env.unification;;
 let visible_spaces env = env.visible;;
+let opened env = env.opened;;
 let mentioned env = table.to_list env.modules;;
 let defined_values env = env.defined;;
 

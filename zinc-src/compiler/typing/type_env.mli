@@ -42,6 +42,10 @@ value open_module : t -> string -> location.t -> bool;;
 
 value close_module : t -> string -> unit;;
 
+(* The open modules, in the order of search. *)
+value opened : t -> signature.t list
+and set_opened : t -> signature.t list -> unit;;
+
 (* Asks the world again for the modules whose names pass the test, those that are open too. *)
 value refresh_modules : t -> location.t -> (string -> bool) -> unit;;
 

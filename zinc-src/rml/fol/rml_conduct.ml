@@ -25,7 +25,7 @@ let rec add_goal known conduct goal =
     Call call -> either conduct (of_callee known call.callee)
   | Equal _ -> either conduct (of_equation known)
   | Not goals -> it_list (add_goal known) conduct goals
-  | Let _ | Exists _ -> conduct;;
+  | Let _ | Exists _ | Probe _ -> conduct;;
 
 let add_group known relations =
   let record conduct r =

@@ -48,10 +48,17 @@ let case arms default =
 
 let undo now state term = if now == state then term else Undo (state, term);;
 
+(* The debugger is still told of the steps that are skipped. *)
+let skip b e =
+  let probe step next =
+    match step with Do ({operator = Probe _} as o) -> Run (o, next, None) | _ -> next in
+  list_it probe (lists.take e.passed b.all.(e.clause).steps)
+    (Skip_to (entrance b e.clause e.passed));;
+
 let route b now r =
   let has_tests = exists (fun e -> e.wanted != []) r.entries in
   let choose now =
-    let arm e = (e.wanted, undo now e.state (Skip_to (entrance b e.clause e.passed))) in
+    let arm e = (e.wanted, undo now e.state (skip b e)) in
     case (lists.map_in_order arm r.entries)
       (match r.resume with Some j -> undo now 0 (Goto (resumption b j)) | None -> Fail) in
   if has_tests && b.language == rml_ast.Rml1 then undo now 0 (choose 0) else choose now;;

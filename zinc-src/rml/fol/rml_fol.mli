@@ -30,7 +30,10 @@ type operator =
   | Standard of string
   | Equal of rml_types.t
   | Bind                                (* builds its operand, to be used many times *)
-  | Exists;;
+  | Exists
+  (* A call of this global for the debugger. It counts as doing nothing, so that the same premises
+     are shared with it as without. *)
+  | Probe of rml_types.path;;
 
 (* What a step may do besides giving results. It [acts] if it prints, ticks, reads the clock or runs
    .ml code, and [sets] if it changes the state. *)

@@ -42,7 +42,8 @@ let operation o =
     | Standard name -> name
     | Equal _ -> "equal"
     | Bind -> "bind"
-    | Exists -> "exists" in
+    | Exists -> "exists"
+    | Probe _ -> "probe" in
   form (result o.number ^ " = " ^ name) (map datum o.operands);;
 
 let rec step = function

@@ -130,6 +130,7 @@ let rec suppose inquiry known step =
   match step with
     _ when inquiry.fuel <= 0 -> Must_run
   | Match tests -> suppose_claims inquiry known Succeeds (test_claims tests)
+  | Do {operator = Probe _} -> Succeeds
   | Do {number = number; operator = Call _} -> suppose_success inquiry known number false
   | Do o -> suppose_success inquiry known o.number (not o.conduct.acts)
   | Not n ->

@@ -72,7 +72,7 @@ let numbered names key = 1 + int_lists.number names.operations key;;
 let depends_on_state names = function
     _ when names.language == rml_ast.Rml1 -> true
   | Call _ | Exists | Standard ("lvar_new" | "lvar_get" | "lvar_set") -> true
-  | Standard _ | Equal _ | Bind -> false;;
+  | Standard _ | Equal _ | Bind | Probe _ -> false;;
 
 let operation names state operator operands =
   let key =
@@ -81,7 +81,8 @@ let operation names state operator operands =
     | Standard name -> 1 :: leaf names (Text name) :: serials operands
     | Equal _ -> 2 :: sort.sort le_int (serials operands)
     | Bind -> 3 :: serials operands
-    | Exists -> [4] in
+    | Exists -> [4]
+    | Probe _ -> 5 :: serials operands in
   numbered names (0 :: (if depends_on_state names operator then state else 0) :: key);;
 
 let again names number = numbered names [1; number];;

@@ -57,7 +57,7 @@ let can_fail t operator operands =
     when n > 0 && t.language == rml_ast.Rml2 -> false
   | Standard name, _ -> (rml_primitives.facts t.language name).rml_primitives.can_fail
   | (Call _ | Equal _), _ -> true
-  | (Bind | Exists), _ -> false;;
+  | (Bind | Exists | Probe _), _ -> false;;
 
 (* Adds an operation, and gives its result. A standard relation that may act always does. *)
 let perform t p at operator operands result_count conduct =
@@ -109,6 +109,9 @@ let rec goal t p g =
       let (p, unknown) = perform t p at Exists [] 1 rml_conduct.harmless in
       table.set t.meanings x.id unknown;
       p
+  | rml_typed.Probe (path, operands) ->
+      let data = lists.map_in_order (expression t) operands in
+      fst (perform t p at (Probe path) data 0 rml_conduct.harmless)
   | rml_typed.Not goals ->
       let inner = conjunction t p.state p.latest goals in
       let steps = rev inner.taken in

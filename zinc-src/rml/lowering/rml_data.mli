@@ -8,6 +8,8 @@ type t;;
 
 value new : lower_context.t -> rml_ast.dialect -> t;;
 
+value global : t -> rml_types.path -> lambda.global;;
+
 (* At the start of a relation or of a block, with these arguments. *)
 value start : lambda.variable list -> scope;;
 

@@ -47,6 +47,7 @@ let operation l scope o use =
       | Equal ty, [a; b] -> places.inlined place (rml_primitives.equal l.primitives ty a b)
       | Bind, [built] -> built
       | Exists, [] -> rml_primitives.new_unknown
+      | Probe path, _ -> Apply (lambda.Global (rml_data.global l.data path), terms, place)
       | _ -> invalid_arg "rml_lower.operation"));;
 
 (* Terms *)

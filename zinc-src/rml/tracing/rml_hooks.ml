@@ -86,7 +86,7 @@ let run t o success failure =
       Run (o, hook t "gave" (call @ [result]) success,
            before_failure (fun next -> hook t "calling" call (hook t "failed" [] next)) failure)
   | Equal _ -> Run (o, success, before_failure (hook t "differed" (site_and_operands t o)) failure)
-  | Bind | Exists -> Run (o, success, failure);;
+  | Bind | Exists | Probe _ -> Run (o, success, failure);;
 
 let rec instrument t term =
   match rml_walk.rebuild (instrument t) term with

@@ -45,7 +45,9 @@ let check_new scope name =
 
 let bind scope name t =
   check_new scope name;
-  let variable = {rml_typed.variable_name = name.text; rml_typed.id = scope.next_id} in
+  let variable =
+    {rml_typed.variable_name = name.text; rml_typed.id = scope.next_id;
+     rml_typed.variable_type = t} in
   let local = {variable = variable; local_type = t; bound_at = name.name_at; is_used = false} in
   scope.next_id <- scope.next_id + 1;
   scope.locals <- map.add name.text local scope.locals;

@@ -1,7 +1,7 @@
 (* A module after type checking: names are resolved, and every binding is a variable of its own. *)
 
 (* [id] is unique in the module. *)
-type variable = {variable_name : string; id : int};;
+type variable = {variable_name : string; id : int; variable_type : rml_types.t};;
 
 type pattern = {pattern_form : pattern_form; pattern_at : location.t}
 and pattern_form =
@@ -27,6 +27,7 @@ and goal_form =
   | Let of pattern * expr               (* also RML 1's [x = e], where [x] is new *)
   | Exists of variable
   | Not of goal list
+  | Probe of rml_types.path * expr list (* the debugger's: see [rml_fol.Probe] *)
 and call =
   {callee : expr;                       (* a [Local] or a [Global] *)
    arguments : expr list;

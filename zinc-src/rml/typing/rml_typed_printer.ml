@@ -48,6 +48,7 @@ let implementation m =
       Call c -> expr c.callee; sequence expr c.arguments; add " => "; sequence pattern c.results
     | Equal (left, right, _) -> expr left; add " = "; expr right
     | Let (p, e) -> add "let "; pattern p; add " = "; expr e
+    | Probe _ -> add "probe"
     | Exists v -> add "exists "; add (variable v)
     | Not goals -> add "not ("; separated " & " goal goals; add ")" in
   let clause name c =

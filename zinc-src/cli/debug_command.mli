@@ -1,0 +1,3 @@
+(* zinc debug. *)
+
+value command : string list -> int;;

@@ -1,0 +1,89 @@
+(* A line may have several stops. Its breakpoint fires at the first that a frame comes to, and again
+   in each round of a loop. *)
+
+#open "debug_info";;
+
+type breakpoint =
+  {number : int;
+   place : source_places.t;
+   condition : condition option;
+   stops : (int, evaluation.t option) table.t;
+   mutable hits : int};;
+
+type t =
+  {info : debug_info.t;
+   mutable all : breakpoint list;
+   mutable last_number : int;
+   mutable sites_seen : int};;
+
+let new info = {info = info; all = []; last_number = 0; sites_seen = table.length info.sites};;
+
+(* Gives the objections to the condition. *)
+let add_stops info b stops =
+  stops |> lists.filter_map (fun number ->
+    try
+      table.set b.stops number
+        (match b.condition with Some c -> Some (c.compile (site info number)) | None -> None);
+      None
+    with diagnostic.Error problem -> Some problem);;
+
+let where info b =
+  let first = site info (hd (table.keys b.stops)) and lines = table.new 1 in
+  let shown site =
+    match b.place, site.routine.defined_at with
+      source_places.Function _, Some line -> line
+    | _ -> site.line in
+  do_list (fun number -> table.set lines (show_line (shown (site info number))) ()) (table.keys b.stops);
+  match b.place with
+    source_places.Function names -> lists.join ", " names ^ " at " ^ lists.join ", " (table.keys lines)
+  | source_places.Line _ -> first.routine.routine_name ^ " at " ^ lists.join ", " (table.keys lines);;
+
+let add t word place condition =
+  let b = {number = t.last_number + 1; place = place; condition = condition; stops = table.new 4; hits = 0} in
+  let objections = add_stops t.info b (source_places.stops t.info place) in
+  if table.length b.stops = 0 then
+    (match objections with
+       first :: _ -> diagnostic.fail first
+     | [] -> command_text.refuse word "there is no code at or after this line");
+  t.last_number <- b.number;
+  t.all <- t.all @ [b];
+  print_endline (concat ["Breakpoint "; string_of_int b.number; " set in "; where t.info b; "."]);;
+
+let delete t word =
+  let number = command_text.number word in
+  match partition (fun b -> b.number = number) t.all with
+    [], _ -> command_text.refuse word "there is no breakpoint with this number"
+  | _, others -> t.all <- others;;
+
+let delete_all t = t.all <- [];;
+
+let print t =
+  if t.all == [] then print_endline "No breakpoints.";
+  t.all |> do_list (fun b ->
+    let condition = match b.condition with Some c -> " if " ^ c.written | None -> "" in
+    print_endline
+      (concat [string_of_int b.number; "\t"; where t.info b; condition; ", hit "; wording.count b.hits "time"]));;
+
+let arm t state =
+  let count = table.length t.info.sites in
+  let armed = make_vect count false and is_new number = number >= t.sites_seen in
+  t.all |> do_list (fun b ->
+    if count > t.sites_seen then
+      (let _ = add_stops t.info b (find_all is_new (source_places.stops t.info b.place)) in ());
+    table.iter (fun number _ -> armed.(number) <- true) b.stops);
+  t.sites_seen <- count;
+  state.debug_probe.armed <- armed;;
+
+let reached t holds number previous =
+  let is_first b =
+    match b.place with
+      source_places.Function _ -> previous < 0
+    | source_places.Line _ -> not table.mem b.stops previous || (site t.info number).role == Loop_head in
+  let fires b =
+    match table.find_opt b.stops number with
+      Some None -> is_first b
+    | Some (Some condition) -> is_first b && holds condition
+    | None -> false in
+  match find_all fires t.all with
+    [] -> None
+  | fired -> do_list (fun b -> b.hits <- b.hits + 1) fired; Some (hd fired).number;;

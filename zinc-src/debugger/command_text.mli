@@ -1,0 +1,37 @@
+(* The text of a command, which is read from left to right. Errors raise [diagnostic.Error], and
+   mark their place in it. *)
+
+type t;;
+
+(* [new number text], where the number is that of its first line. *)
+value new : int -> string -> t;;
+
+type word = {word : string; at : location.t};;
+
+(* Up to a blank. Quotes, single or double, hold blanks, and are removed. *)
+value next : t -> word option
+and peek : t -> word option;;
+
+(* The letters that come next, which need no blank after them; and the whole command. *)
+value verb : t -> word option
+and whole : t -> word;;
+
+(* The string says what is expected. *)
+value required : t -> string -> word;;
+
+value to_number : word -> int option
+and number : word -> int;;
+
+(* A positive number, which is 1 if the command ends here. *)
+value count : t -> int;;
+
+value finish : t -> unit;;
+
+(* What has not been read, without blanks at its ends. *)
+value rest : t -> string;;
+
+(* The same as a source in which it has its own column. The function is given the number of each
+   [$N] outside a string, and may give a name for it. *)
+value rest_as_source : t -> (string -> string option) -> source.t;;
+
+value refuse : word -> string -> 'a;;

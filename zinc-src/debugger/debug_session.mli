@@ -1,0 +1,40 @@
+(* What the commands of one session share. *)
+
+(* A program that is [Dying] has let an exception escape. Its frames are there, but it cannot go on. *)
+type stage = Not_running | Stopped | Dying;;
+
+type t =
+  {program : debuggee.program;
+   info : debug_info.t;
+   main_file : string;
+   top : top_phrase.t;                  (* for its printer *)
+   breakpoints : breakpoints.t;
+   redefinitions : redefinition.t;
+   mutable launch : launch.t;
+   mutable run : debuggee.t;            (* the latest, or one that is never started *)
+   mutable stage : stage;
+   mutable chosen : call_stack.t option;
+   mutable listed : debug_info.line option};;   (* where `list` goes on *)
+
+(* The strings are the main source and the program's arguments. *)
+value new : debuggee.program -> string -> string list -> t;;
+
+value state : t -> debug_probe.state;;
+
+(* Chooses a frame, and shows its line after the heading that the function makes. *)
+value choose : t -> call_stack.t -> string -> unit;;
+
+(* Where names are looked for: in the chosen frame, or else at the end of the main module. *)
+value place : t -> evaluation.place;;
+
+value current_file : t -> string;;
+
+(* Shows a value as the toplevel does, with the names of [place]. *)
+value show : t -> string -> types.t -> obj.obj -> unit
+and show_exception : t -> exn -> unit;;
+
+(* Ends a line that the program has left open. *)
+value end_line : unit -> unit;;
+
+(* The words that Tab may complete, after a command's name. *)
+value names : t -> string list;;

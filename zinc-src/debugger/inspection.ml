@@ -1,0 +1,119 @@
+#open "debug_info";;
+#open "debug_session";;
+
+let refuse message = diagnostic.fail (diagnostic.plain_error message);;
+
+let chosen t =
+  match t.chosen, t.stage with
+    Some shown, _ -> shown
+  | None, Not_running ->
+      diagnostic.plain_error "the program is not running"
+      |> diagnostic.help "`run` starts it, and `start` stops it at its first line"
+      |> diagnostic.fail
+  | None, _ -> refuse "no function of the program is running";;
+
+(* Values *)
+
+let variables t = match t.chosen with Some shown -> shown.call_stack.frame.debug_probe.variables | None -> obj.repr ();;
+
+let local_shown_as place name =
+  frame_scope.variables place.evaluation.locals
+  |> lists.find_opt (fun v -> v.frame_scope.local.shown_as = name);;
+
+let expression t command expected place =
+  let name_for dollar =
+    match local_shown_as place dollar with Some v -> Some v.frame_scope.local.name | None -> None in
+  evaluation.compile t.info place expected (command_text.rest_as_source command name_for);;
+
+let show_local t name (v : frame_scope.variable) =
+  show t name v.frame_scope.local.local_type (v.frame_scope.read (variables t));;
+
+(* A name alone need not be one that ZINC allows, and its value may hold RML 1's unknowns. *)
+let print t command =
+  match local_shown_as (place t) (command_text.rest command) with
+    Some v -> show_local t "-" v
+  | None ->
+      let e = expression t command None (place t) in
+      let evaluate = evaluation.prepare t.run e in
+      let x = live_code.as_user (fun () -> evaluate (variables t)) in
+      end_line ();
+      show t "-" (evaluation.type_of e) x;;
+
+let locals t command =
+  command_text.finish command;
+  match frame_scope.variables (call_stack.site t.info (chosen t)).scope with
+    [] -> print_endline "No locals."
+  | all -> do_list (fun v -> show_local t v.frame_scope.local.shown_as v) all;;
+
+(* Frames *)
+
+let shown_first = 90 and shown_last = 10;;
+
+let backtrace t command =
+  let _ = chosen t and count = call_stack.count (state t) and print = call_stack.print t.info (state t) in
+  match command_text.next command with
+    None when count > shown_first + shown_last ->
+      print 0 shown_first;
+      print_endline ("    ... " ^ wording.count (count - shown_first - shown_last) "more frame");
+      print (count - shown_last) count
+  | None -> print 0 count
+  | Some {command_text.word = text; command_text.at = at} ->
+      let sign = if host_code.holds_at text 0 "-" then 1 else 0 in
+      let digits = sub_string text sign (string_length text - sign) in
+      let wanted = command_text.number {command_text.word = digits; command_text.at = at} in
+      command_text.finish command;
+      if sign = 0 then print 0 wanted else print (count - wanted) count;;
+
+let go_to t number =
+  match call_stack.nth (state t) number with
+    Some shown -> choose t shown (call_stack.heading t.info shown)
+  | None -> refuse ("there is no frame " ^ string_of_int number);;
+
+let frame t command =
+  let now = (chosen t).call_stack.number in
+  let wanted = match command_text.next command with Some word -> command_text.number word | None -> now in
+  command_text.finish command;
+  go_to t wanted;;
+
+let up t command =
+  let now = (chosen t).call_stack.number and last = call_stack.count (state t) - 1 in
+  let count = command_text.count command in
+  if now = last then refuse "this is the outermost frame";
+  go_to t (min last (now + count));;
+
+let down t command =
+  let now = (chosen t).call_stack.number in
+  let count = command_text.count command in
+  if now = 0 then refuse "this is the innermost frame";
+  go_to t (max 0 (now - count));;
+
+(* The source *)
+
+let lines_listed = 10;;
+
+let list t command =
+  let around line = {file = line.file; number = max 1 (line.number - lines_listed / 2)} in
+  let of_place = function
+      source_places.Line (files, number) -> {file = hd files; number = number}
+    | named ->
+        let first = site t.info (hd (source_places.stops t.info named)) in
+        match first.routine.defined_at with Some line -> line | None -> first.line in
+  let read word = of_place (source_places.read t.info (current_file t) word) in
+  let from first last =
+    let next = source_places.print_lines t.info first.file first.number last in
+    if next = first.number then refuse (concat ["there is no line "; string_of_int next; " of "; first.file; " to show"]);
+    t.listed <- Some {file = first.file; number = next} in
+  let page first = from first (first.number + lines_listed - 1) in
+  let word = command_text.next command in
+  command_text.finish command;
+  match word, t.listed, t.chosen with
+    Some {command_text.word = text; command_text.at = at}, _, _ ->
+      let part start stop = {command_text.word = sub_string text start (stop - start); command_text.at = at} in
+      (match try index_char text ',' with Not_found -> -1 with
+         -1 -> page (around (read (part 0 (string_length text))))
+       | comma ->
+           let {file = file; number = first} = read (part 0 comma) in
+           from {file = file; number = max 1 first} (command_text.number (part (comma + 1) (string_length text))))
+  | None, Some next, _ -> page next
+  | None, None, Some shown -> page (around (call_stack.site t.info shown).line)
+  | None, None, None -> page {file = t.main_file; number = 1};;
