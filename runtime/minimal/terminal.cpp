@@ -18,6 +18,7 @@ void do_nothing(Value /*argument*/) {}
 std::span<const Primitive> editor_primitives() {
   static constexpr std::array kTable{
       primitive<edit_nothing>("edit_phrase"),
+      primitive<edit_nothing>("edit_command"),
       primitive<do_nothing>("remember_line"),
       primitive<do_nothing>("drop_paste"),
   };

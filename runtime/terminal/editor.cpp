@@ -124,7 +124,7 @@ std::vector<std::string> texts(Value strings) {
 std::string edit_phrase(Runtime& runtime, const Root& prompt, const Root& before,
                         const Root& names) {
   return editor().read(runtime,
- {widen(prompt->text()), std::string(before->text()), texts(*names), {}});
+                       {widen(prompt->text()), std::string(before->text()), texts(*names), {}});
 }
 
 // The same for the first line of a phrase.

@@ -16,7 +16,7 @@ type request = {
 
 let usage name =
   "usage: " ^ name ^ " [options] sourcefile\n"
-  ^ options.columns
+  ^ strings.columns
       [("-o FILE", "write the lexer to FILE, not to the source's name with .ml");
        ("-q", "print no summary, and by default no advice on the rules");
        ("-w LIST", "turn warnings off (-NAME), on (+NAME), or into errors (@NAME)");

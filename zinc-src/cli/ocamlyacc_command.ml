@@ -15,7 +15,7 @@ let bad_input = 1;;
 
 let usage name =
   "usage: " ^ name ^ " [-v] [--strict] [-q] [-b PREFIX] grammarfile\n"
-  ^ options.columns
+  ^ strings.columns
       [("-b PREFIX", "write PREFIX.ml and PREFIX.mli, not the grammar's name with those suffixes");
        ("-v", "also list the rules and the states, in PREFIX.output");
        ("--strict", "refuse a grammar with conflicts");

@@ -80,16 +80,10 @@ let required line f =
     Some argument -> argument
   | None -> complain ("expected `" ^ f.flag ^ " " ^ f.argument ^ "`");;
 
-let columns rows =
-  let width = it_list (fun widest (left, _) -> max widest (string_length left)) 0 rows in
-  let row (left, right) =
-    ["  "; left; make_string (width + 2 - string_length left) ' '; right; "\n"] in
-  concat (flat_map row rows);;
-
 let help command =
   let row f = (synopsis f, f.meaning) in
   concat ["Usage: "; command.name; " "; command.usage; "\n\n"; command.about; "\n\nOptions:\n";
-          columns (map row command.flags @ [("-h, --help", "print this help")])];;
+          strings.columns (map row command.flags @ [("-h, --help", "print this help")])];;
 
 let report_wrong name error =
   diagnostic.report (error |> diagnostic.note ("`" ^ name ^ " --help` shows the usage"));

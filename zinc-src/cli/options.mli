@@ -40,6 +40,3 @@ and complain : string -> 'a;;
 
 (* Reports a wrong command line of the named command, and gives the exit status. *)
 value report_wrong : string -> diagnostic.t -> int;;
-
-(* Lines of two aligned columns. *)
-value columns : (string * string) list -> string;;

@@ -25,9 +25,9 @@ let known =
 let usage () =
   concat
     ["Usage: zinc COMMAND [ARGUMENT...]\n\nCommands:\n";
-     options.columns (map (fun (name, (summary, _)) -> (name, summary)) known);
+     strings.columns (map (fun (name, (summary, _)) -> (name, summary)) known);
      "\nOptions:\n";
-     options.columns [("-h, --help", "print this help"); ("--version", "print the version")];
+     strings.columns [("-h, --help", "print this help"); ("--version", "print the version")];
      "\n`zinc COMMAND --help` describes one command.\n"];;
 
 let unknown word =

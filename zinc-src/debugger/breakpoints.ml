@@ -18,16 +18,17 @@ type t =
 
 let new info = {info = info; all = []; last_number = 0; sites_seen = table.length info.sites};;
 
-(* Gives the objections to the condition. *)
+(* Gives the objections to the condition, each with the number of locals where it was raised. *)
 let add_stops info b stops =
   stops |> lists.filter_map (fun number ->
     try
       table.set b.stops number
         (match b.condition with Some c -> Some (c.compile (site info number)) | None -> None);
       None
-    with diagnostic.Error problem -> Some problem);;
+    with diagnostic.Error problem -> 
+      Some (list_length (lists.flatten (site info number).blocks), problem));;
 
-let where info b =
+let located info b =
   let first = site info (hd (table.keys b.stops)) and lines = table.new 1 in
   let shown site =
     match b.place, site.routine.defined_at with
@@ -42,12 +43,12 @@ let add t word place condition =
   let b = {number = t.last_number + 1; place = place; condition = condition; stops = table.new 4; hits = 0} in
   let objections = add_stops t.info b (source_places.stops t.info place) in
   if table.length b.stops = 0 then
-    (match objections with
-       first :: _ -> diagnostic.fail first
+    (match sort.sort (fun (a, _) (b, _) -> a >= b) objections with
+       (_, first) :: _ -> diagnostic.fail first
      | [] -> command_text.refuse word "there is no code at or after this line");
   t.last_number <- b.number;
   t.all <- t.all @ [b];
-  print_endline (concat ["Breakpoint "; string_of_int b.number; " set in "; where t.info b; "."]);;
+  print_endline (concat ["Breakpoint "; string_of_int b.number; " set in "; located t.info b; "."]);;
 
 let delete t word =
   let number = command_text.number word in
@@ -62,7 +63,7 @@ let print t =
   t.all |> do_list (fun b ->
     let condition = match b.condition with Some c -> " if " ^ c.written | None -> "" in
     print_endline
-      (concat [string_of_int b.number; "\t"; where t.info b; condition; ", hit "; wording.count b.hits "time"]));;
+      (concat [string_of_int b.number; "\t"; located t.info b; condition; ", hit "; wording.count b.hits "time"]));;
 
 let arm t state =
   let count = table.length t.info.sites in

@@ -77,17 +77,21 @@ let rest {text = text; offset = offset} =
   while !stop > start && is_blank text.[!stop - 1] do decr stop done;
   sub_string text start (!stop - start);;
 
-let rest_as_source {line = line; text = text; offset = offset} name_for =
+let rest_as_code command name_for =
+  let {line = line; text = text; offset = offset} = command in
   let out = buffer.new 80 and size = string_length text in
   let rec copy in_string i =
     if i < size then
       let stop = host_code.skip_while (fun c -> c >= '0' && c <= '9') text (i + 1) in
-      match if text.[i] == '$' && not in_string then name_for (sub_string text i (stop - i)) else None with
-        Some name -> buffer.add_string out name; copy false stop
-      | None ->
-          let count = if text.[i] == '\\' && i + 1 < size then 2 else 1 in
-          buffer.add_sub_string out text i count;
-          copy (in_string <> (text.[i] == '"')) (i + count) in
-  for i = 0 to offset - 1 do buffer.add_char out (if is_blank text.[i] then text.[i] else ' ') done;
+      if text.[i] == '$' && stop > i + 1 && not in_string then begin
+        buffer.add_string out (name_for {word = sub_string text i (stop - i); at = range command i stop});
+        copy false stop
+      end else begin
+        let count = if text.[i] == '\\' && i + 1 < size then 2 else 1 in
+        buffer.add_sub_string out text i count;
+        copy (in_string <> (text.[i] == '"')) (i + count)
+      end in
+  buffer.add_sub_string out text 0 offset;
   copy false offset;
-  source_at line (buffer.contents out);;
+  {location.source = source_at line (buffer.contents out); location.start = offset;
+   location.stop = buffer.length out};;

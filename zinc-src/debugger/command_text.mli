@@ -30,8 +30,7 @@ value finish : t -> unit;;
 (* What has not been read, without blanks at its ends. *)
 value rest : t -> string;;
 
-(* The same as a source in which it has its own column. The function is given the number of each
-   [$N] outside a string, and may give a name for it. *)
-value rest_as_source : t -> (string -> string option) -> source.t;;
+(* The place of the same. The function gives the text to stand for each [$N] outside a string. *)
+value rest_as_code : t -> (word -> string) -> location.t;;
 
 value refuse : word -> string -> 'a;;

@@ -35,8 +35,8 @@ let rec delete s line =
 
 let info s line =
   let word = required line "`breakpoints` or `locals`" in
-  if host_code.holds_at "locals" 0 word.word then inspection.locals s line
-  else if host_code.holds_at "breakpoints" 0 word.word then (finish line; breakpoints.print s.breakpoints)
+  if strings.holds_at "locals" 0 word.word then inspection.locals s line
+  else if strings.holds_at "breakpoints" 0 word.word then (finish line; breakpoints.print s.breakpoints)
   else refuse word "expected `breakpoints` or `locals`";;
 
 let redefine s line =
@@ -45,7 +45,7 @@ let redefine s line =
       Some {word = "let"} -> None
     | _ -> Some (required line "a definition, as in `let f x = ...`") in
   let home = (place s).evaluation.around.debug_info.home in
-  let names = redefinition.add s.redefinitions home named (fun name -> source.of_string name (rest line)) in
+  let names = redefinition.add s.redefinitions home named (rest line) in
   redefinition.install s.redefinitions s.run;
   breakpoints.arm s.breakpoints (state s);
   do_list (fun name -> print_endline (name ^ " is redefined.")) names;;
@@ -61,7 +61,7 @@ let resume pace s line =
   match pace with
     stepping.Step | stepping.Next -> Some (Resume (pace, count line))
   | stepping.Finish when s.stage == Stopped && (call_stack.running (inspection.chosen s)).debug_probe.depth = 1
-                         && (call_stack.site s.info (inspection.chosen s)).debug_info.routine.debug_info.dialect == None ->
+                         && (call_stack.site s.info (inspection.chosen s)).debug_info.routine.debug_info.language == None ->
       diagnostic.fail (diagnostic.plain_error "this is the outermost frame, so it returns to no other")
   | _ -> finish line; Some (Resume (pace, 1));;
 
@@ -74,10 +74,10 @@ let entry name short usage meaning repeats obey =
 
 let help_text commands =
   let row c = (lists.join ", " (c.name :: c.short) ^ " " ^ c.usage, c.meaning) in
-  options.columns (map row commands);;
+  strings.columns (map row commands);;
 
 let named commands word =
-  let is_called c = mem word.word (c.name :: c.short) and begins c = host_code.holds_at c.name 0 word.word in
+  let is_called c = mem word.word (c.name :: c.short) and begins c = strings.holds_at c.name 0 word.word in
   match find_all is_called commands, find_all begins commands with
     [only], _ -> only
   | _, [only] -> only
@@ -139,7 +139,7 @@ let rec read_text t prompt =
 let obey t number text =
   let line = command_text.new number (if text = "" then t.again else text) in
   t.again <- "";
-  if host_code.holds_at (rest line) 0 "#" then None else
+  if strings.holds_at (rest line) 0 "#" then None else
   match verb line with
     None -> None
   | Some word ->

@@ -1,10 +1,11 @@
-let new session =
-  {session = session; sites = table.new 1024; modules = table.new 16; texts = table.new 16;
-   function_count = 0; redefinitions = 0; declared_names = []; signatures = table.new 16;
+let new rml =
+  {session = rml_modules.session rml; rml = rml; sites = table.new 1024; stands_for = table.new 0;
+   modules = table.new 16; texts = table.new 16;
+   function_count = 0; redefinitions = 0; signatures = table.new 16;
    vocabularies = table.new 4; dialect_in_use = None};;
 
 let new_module name =
-  {unit_name = name; at_end = None; text = None; defined_by = table.new 16;
+  {full_name = name; at_end = None; text = None; defined_by = table.new 16;
    functions = table.new 16; relations = table.new 0};;
 
 let module_named info name = table.find_or_add info.modules name (fun () -> new_module name);;
@@ -12,7 +13,7 @@ let module_named info name = table.find_or_add info.modules name (fun () -> new_
 let at_end info name =
   match table.find_opt info.modules name with
     Some {at_end = Some around} -> around
-  | _ -> {home = name; defined = []; opened = []; environment = None};;
+  | _ -> {home = name; own_items = []; opened = []; environment = None};;
 
 let add_site info site =
   let number = table.length info.sites in

@@ -11,7 +11,7 @@ type local =
 (* The global names that a phrase sees. *)
 type surroundings =
   {home : string;                       (* the unit name of its module *)
-   defined : namespace.item list;       (* by the module so far, the latest first *)
+   own_items : namespace.item list;     (* by the module so far, the latest first *)
    opened : signature.t list;
    mutable environment : type_env.t option};;   (* made from those, when it is first needed *)
 
@@ -21,18 +21,18 @@ type line = {file : string; number : int};;
 type routine =
   {routine_name : string;               (* as in a backtrace *)
    result : types.t;
-   dialect : rml_ast.dialect option;    (* if it is a relation *)
+   language : rml_ast.dialect option;   (* if it is a relation *)
    defined_at : line option;
    surroundings : surroundings};;
 
 (* A site is a place where the program may stop, or else one where it calls or raises. *)
-type role = First_stop | Loop_head | Other_stop | Call;;
+type role = First_stop | Loop_head | Other_stop | Call_site;;
 
-(* [scope] has the locals as frames hold them: by blocks, the innermost first. *)
-type site = {routine : routine; line : line; scope : local list list; role : role};;
+(* [blocks] has the locals as frames hold them: by blocks, the innermost first. *)
+type site = {routine : routine; line : line; blocks : local list list; role : role};;
 
 type module =
-  {unit_name : string;
+  {full_name : string;                  (* its unit name *)
    mutable at_end : surroundings option;
    mutable text : source.t option;      (* if it is in ZINC *)
    (* By symbol: the number of the item that defines a global; the number of a function that can be
@@ -43,18 +43,19 @@ type module =
 
 type t =
   {session : units.session;
+   rml : rml_modules.t;
    sites : (int, site) table.t;
+   stands_for : (int, line) table.t;    (* a second line of a site: the conclusion of its rule *)
    modules : (string, module) table.t;  (* those that were compiled from a source, by unit name *)
    texts : (string, source.t option) table.t;   (* of the files that lines are in *)
    mutable function_count : int;
    mutable redefinitions : int;
-   mutable declared_names : (string * string) list;     (* of RML's modules, with their unit names *)
    (* What [frame_scope] has made, by unit name. *)
    signatures : (string, signature.t) table.t;
    vocabularies : (string, vocabulary.t) table.t;
    mutable dialect_in_use : rml_ast.dialect option};;
 
-value new : units.session -> t;;
+value new : rml_modules.t -> t;;
 
 (* A module that is not yet among the [modules]. *)
 value new_module : string -> module;;

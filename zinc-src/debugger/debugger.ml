@@ -26,7 +26,7 @@ type reason =
 (* Stops *)
 
 let show_result s (routine : debug_info.routine) x =
-  if routine.debug_info.dialect != None && rml_runtime.failed x then
+  if routine.debug_info.language != None && rml_runtime.failed x then
     print_endline (routine.debug_info.routine_name ^ " has failed.")
   else begin
     print_endline (routine.debug_info.routine_name ^ " has returned:");

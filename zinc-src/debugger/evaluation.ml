@@ -13,17 +13,17 @@ type t =
    mutable loaded : (debuggee.t * obj.obj) option};;
 
 let at_site site =
-  {around = site.routine.surroundings; locals = site.scope;
-   in_rml1 = (site.routine.dialect = Some rml_ast.Rml1)}
+  {around = site.routine.surroundings; locals = site.blocks;
+   in_rml1 = (site.routine.language = Some rml_ast.Rml1)}
 and outside_frames around = {around = around; locals = []; in_rml1 = false};;
 
 let type_of e = e.answer;;
 
 (* Reading *)
 
-let parse info around text =
+let parse info around {location.source = text; location.start = start; location.stop = size} =
   let reader = parser.with_vocabulary (frame_scope.words info around) diagnostic.report text in
-  let size = string_length (source.text text) in
+  cursor.skip_to (parser.cursor_of reader) start;
   match parser.next_phrase reader with
     None ->
       let at = {location.source = text; location.start = size; location.stop = size} in
@@ -35,33 +35,30 @@ let parse info around text =
 
 (* Code *)
 
-let replace_globals change (program : lambda.program) =
-  let rec replace = function lambda.Global g -> change g | other -> lambda_tools.rebuild replace other in
-  let item = function
+let replace_globals change =
+  lambda_tools.rewrite_items (fun fresh item ->
+    let rec replace = function
+        lambda.Global g -> change fresh g
+      | other -> lambda_tools.rebuild replace other in
+    match item with
       lambda.Define_alias (g, other) ->
-        let code = lambda.Set_global (g, change other) in
-        lambda.Run {lambda.defines = [g]; lambda.pure = false; lambda.code = code}
-    | other -> lambda_tools.rebuild_item replace other in
-  let items = map item program.lambda.items in
-  {lambda.unit_name = program.lambda.unit_name; lambda.items = items;
-   lambda.next_id = program.lambda.next_id};;
+        let code = lambda.Set_global (g, change fresh other) in
+        [lambda.Run {lambda.defines = [g]; lambda.pure = false; lambda.code = code}]
+    | _ -> [lambda_tools.rebuild_item replace item]);;
 
 let globals_in program =
   let found = ref [] in
-  let _ = replace_globals (fun g -> found := g :: !found; lambda.Global g) program in
+  let _ = replace_globals (fun _ g -> found := g :: !found; lambda.Global g) program in
   !found;;
 
-let calling_relations info (program : lambda.program) =
-  let ids = ref program.lambda.next_id in
-  let fresh name = incr ids; {lambda.name = name; lambda.id = !ids - 1; lambda.unboxed = false} in
-  let changed =
-    program |> replace_globals (fun g ->
-      match table.find_opt info.modules g.lambda.owner, info.dialect_in_use with
-        Some m, Some dialect when table.mem m.relations g.lambda.symbol ->
-          rml_stops.as_function fresh dialect g (table.find m.relations g.lambda.symbol)
-      | _ -> lambda.Global g) in
-  {lambda.unit_name = changed.lambda.unit_name; lambda.items = changed.lambda.items;
-   lambda.next_id = !ids};;
+let calling_relations info =
+  replace_globals (fun fresh g ->
+    match table.find_opt info.modules g.lambda.owner, info.dialect_in_use with
+      Some m, Some dialect when table.mem m.relations g.lambda.symbol ->
+        rml_stops.as_function fresh dialect g (table.find m.relations g.lambda.symbol)
+    | _ -> lambda.Global g);;
+
+let rename_globals change = replace_globals (fun _ g -> lambda.Global (change g));;
 
 (* Its last parameter is (), so that it has one. *)
 let abstracted variables e =

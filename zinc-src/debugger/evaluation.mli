@@ -8,8 +8,8 @@ and outside_frames : debug_info.surroundings -> place;;
 
 type t;;
 
-(* The source holds just the expression. It must have the type, if one is given. *)
-value compile : debug_info.t -> place -> types.t option -> source.t -> t;;
+(* The expression lies at the end of its source. It must have the type, if one is given. *)
+value compile : debug_info.t -> place -> types.t option -> location.t -> t;;
 
 value type_of : t -> types.t;;
 
@@ -19,9 +19,9 @@ value prepare : debuggee.t -> t -> obj.obj -> obj.obj;;
 
 value is_loaded : debuggee.t -> t -> bool;;
 
-(* The only phrase of a source, read with the operators of that module. *)
-value parse : debug_info.t -> debug_info.surroundings -> source.t -> ast.phrase;;
+(* The only phrase from there on, read with the operators of that module. *)
+value parse : debug_info.t -> debug_info.surroundings -> location.t -> ast.phrase;;
 
 (* The globals that some code reads, and that code with the function applied to each. *)
 value globals_in : lambda.program -> lambda.global list
-and replace_globals : (lambda.global -> lambda.t) -> lambda.program -> lambda.program;;
+and rename_globals : (lambda.global -> lambda.global) -> lambda.program -> lambda.program;;

@@ -1,11 +1,18 @@
 #open "debug_info";;
 
-let signature_of around = signature.make around.home (rev around.defined);;
+let signature_of around = signature.make around.home (rev around.own_items);;
 
 let modules info =
   table.to_list info.session.units.by_name
   |> lists.filter_map (fun (name, _) ->
        if unit_lookup.is_standard name then None else Some (type_env.module_name name, name));;
+
+(* The same for RML's, by the names that they declare. *)
+let rml_names info =
+  modules info |> lists.filter_map (fun (_, unit) ->
+    match rml_modules.find info.rml unit with
+      Some m -> Some (m.rml_modules.interface.rml_types.declared_name, unit)
+    | None -> None);;
 
 let whole_module info name =
   table.find_or_add info.signatures name (fun () ->
@@ -16,7 +23,7 @@ let whole_module info name =
 
 let world info =
   let module_named name _ =
-    match lists.assoc_opt name (modules info @ info.declared_names) with
+    match lists.assoc_opt name (modules info @ rml_names info) with
       Some unit_name -> Some (whole_module info unit_name)
     | None when unit_lookup.in_library info.session ("std/" ^ name) == None -> None
     | None -> Some (whole_module info ("std/" ^ name)) in
@@ -29,7 +36,7 @@ let new_environment info unit_name around =
   let env = type_env.of_implementation (world info) unit_name None in
   let opened =
     if around.opened != [] then around.opened
-    else map (fun (_, name) -> whole_module info name) info.declared_names @ type_env.opened env in
+    else map (fun (_, name) -> whole_module info name) (rml_names info) @ type_env.opened env in
   let later = if table.mem info.modules around.home then [whole_module info around.home] else [] in
   type_env.set_opened env (signature_of around :: opened @ later);
   env;;

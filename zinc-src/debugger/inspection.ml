@@ -21,9 +21,14 @@ let local_shown_as place name =
   |> lists.find_opt (fun v -> v.frame_scope.local.shown_as = name);;
 
 let expression t command expected place =
-  let name_for dollar =
-    match local_shown_as place dollar with Some v -> Some v.frame_scope.local.name | None -> None in
-  evaluation.compile t.info place expected (command_text.rest_as_source command name_for);;
+  let name_for {command_text.word = dollar; command_text.at = at} =
+    match local_shown_as place dollar with
+      Some v -> v.frame_scope.local.name
+    | None ->
+        diagnostic.error at (strings.quote dollar ^ " has no value here")
+        |> diagnostic.note "the action of a grammar has only those that it uses"
+        |> diagnostic.fail in
+  evaluation.compile t.info place expected (command_text.rest_as_code command name_for);;
 
 let show_local t name (v : frame_scope.variable) =
   show t name v.frame_scope.local.local_type (v.frame_scope.read (variables t));;
@@ -41,7 +46,7 @@ let print t command =
 
 let locals t command =
   command_text.finish command;
-  match frame_scope.variables (call_stack.site t.info (chosen t)).scope with
+  match frame_scope.variables (call_stack.site t.info (chosen t)).blocks with
     [] -> print_endline "No locals."
   | all -> do_list (fun v -> show_local t v.frame_scope.local.shown_as v) all;;
 
@@ -58,7 +63,7 @@ let backtrace t command =
       print (count - shown_last) count
   | None -> print 0 count
   | Some {command_text.word = text; command_text.at = at} ->
-      let sign = if host_code.holds_at text 0 "-" then 1 else 0 in
+      let sign = if strings.holds_at text 0 "-" then 1 else 0 in
       let digits = sub_string text sign (string_length text - sign) in
       let wanted = command_text.number {command_text.word = digits; command_text.at = at} in
       command_text.finish command;

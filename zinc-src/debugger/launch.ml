@@ -14,7 +14,7 @@ let read last command =
           else Some (required command "the name of a file").word in
         (match (source.text at.location.source).[at.location.start] with
            '<' -> input := file ()
-         | '>' when host_code.holds_at word 0 ">>" -> refuse {word = word; at = at} "only `<` and `>` redirect"
+         | '>' when strings.holds_at word 0 ">>" -> refuse {word = word; at = at} "only `<` and `>` redirect"
          | '>' -> output := file ()
          | _ -> arguments := word :: !arguments);
         read_words () in

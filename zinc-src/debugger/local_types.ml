@@ -49,12 +49,17 @@ let check scope locals at infer =
     if not local.is_general then (let _ = map_variables u (note local) local.local_type in ()));
   let declare (variable : frame_scope.variable) =
     let {name = name; local_type = t} = variable.frame_scope.local in
+    let own = ref [] in
     let copied =
-      t |> map_variables u (fun v own ->
-        match copy_of v with Some known -> known.copy | None -> own) in
+      t |> map_variables u (fun v variable ->
+        match copy_of v with
+          Some known -> known.copy
+        | None ->
+            try assq v !own with Not_found ->
+              own := (v, unifier.fresh_like (level + 1) variable) :: !own;
+              assq v !own) in
     let declared = type_scope.new_local scope name at false copied in
-    (* Those that remain are its own, and were made generic when the program was checked. *)
-    declared.type_scope.polymorphic <- true;
+    declared.type_scope.polymorphic <- unifier.generalise u level copied;
     (variable, declared) in
   let declared = map declare (frame_scope.variables locals) in
   let checked = infer (type_scope.add_locals scope (map snd declared)) in

@@ -25,8 +25,8 @@ let value_in info unit_name name =
 
 let rec defined_name (p : ast.pattern) =
   match p.ast.pattern_form with
-    ast.Named (name, None) when name.ast.qualifier = None -> name
-  | ast.Constrained (inner, _) -> defined_name inner
+    ast.Match_name name when name.ast.qualifier = None -> name
+  | ast.Match_constraint (inner, _) -> defined_name inner
   | _ -> diagnostic.fail (diagnostic.error p.ast.pattern_at "expected the name of a global function");;
 
 let defined_names phrase =
@@ -57,7 +57,7 @@ let home_of info preferred named (name : ast.name) =
 
 (* The number, the global and the type of a function. *)
 let function_named info m (name : ast.name) =
-  match value_in info m.unit_name name.ast.base with
+  match value_in info m.full_name name.ast.base with
     Some {implementation = Stored path; scheme = scheme} ->
       let global = lower_context.global path in
       (match table.find_opt m.functions global.lambda.symbol with
@@ -67,7 +67,7 @@ let function_named info m (name : ast.name) =
        | None -> diagnostic.fail (refuse name " is not a function"))
   | Some _ -> diagnostic.fail (refuse name " is a primitive")
   | None ->
-      let space = signature.contents (frame_scope.whole_module info m.unit_name) in
+      let space = signature.contents (frame_scope.whole_module info m.full_name) in
       refuse name " is no global function of the program"
       |> diagnostic.suggest name.ast.base (table.keys space.namespace.values)
       |> diagnostic.fail;;
@@ -92,16 +92,17 @@ let present all global =
     Some t -> t.by
   | None -> dispatchers.original global;;
 
-let add all preferred named text_named =
+let add all preferred named written =
   let info = all.info and count = string_of_int (all.info.redefinitions + 1) in
-  let text = text_named ("<redefinition " ^ count ^ ">") in
-  let phrase = evaluation.parse info (at_end info preferred) text in
+  let text = source.of_string ("<redefinition " ^ count ^ ">") written in
+  let phrase = evaluation.parse info (at_end info preferred)
+      {location.source = text; location.start = 0; location.stop = string_length (source.text text)} in
   let names = defined_names phrase in
   let m = module_named info (home_of info preferred named (hd names)) in
-  let functions = map (function_named info m) names and module_name = type_env.module_name m.unit_name in
+  let functions = map (function_named info m) names and module_name = type_env.module_name m.full_name in
   let env =
     frame_scope.new_environment info (concat ["redefinition"; count; "/"; module_name])
-      (at_end info m.unit_name) in
+      (at_end info m.full_name) in
   match infer_phrase.of_implementation env phrase with
     None -> []
   | Some checked ->
@@ -111,7 +112,7 @@ let add all preferred named text_named =
       info.redefinitions <- info.redefinitions + 1;
       all.definitions <-
         {targets = targets; reads = evaluation.globals_in code; loaded_in = None;
-         code = evaluation.replace_globals (fun g -> lambda.Global (meaning g)) code}
+         code = evaluation.rename_globals meaning code}
         :: all.definitions;
       map (fun name -> concat [module_name; "."; name.ast.base]) names;;
 

@@ -1,7 +1,7 @@
 #open "debug_info";;
 #open "command_text";;
 
-let all_stops info = find_all (fun (_, site) -> site.role != Call) (table.to_list info.sites);;
+let all_stops info = find_all (fun (_, site) -> site.role != Call_site) (table.to_list info.sites);;
 
 let distinct info part =
   let found = table.new 16 in
@@ -11,7 +11,7 @@ let distinct info part =
 let all_files info = distinct info (fun site -> site.line.file)
 and all_functions info = distinct info (fun site -> site.routine.routine_name);;
 
-let ends_with ending text = host_code.holds_at text (max 0 (string_length text - string_length ending)) ending;;
+let ends_with ending text = strings.holds_at text (max 0 (string_length text - string_length ending)) ending;;
 
 let unqualified name =
   let start = index_char name '.' + 1 in sub_string name start (string_length name - start);;
@@ -56,15 +56,17 @@ let read info current word =
 
 let stops info place =
   let all = all_stops info in
-  let where test = map fst (find_all (fun (_, site) -> test site) all) in
   match place with
-    Function names -> where (fun site -> site.role == First_stop && mem site.routine.routine_name names)
+    Function names ->
+      let begins (_, site) = site.role == First_stop && mem site.routine.routine_name names in
+      map fst (find_all begins all)
   | Line (files, wanted) ->
+      let lines = map (fun (number, site) -> (number, site.line)) all @ table.to_list info.stands_for in
       files |> flat_map (fun file ->
-        let nearer least (_, {line = line}) =
+        let nearer least (_, line) =
           if line.file = file && line.number >= wanted then min least line.number else least in
-        let line = {file = file; number = it_list nearer max_int all} in
-        where (fun site -> site.line = line));;
+        let nearest = {file = file; number = it_list nearer max_int lines} in
+        map fst (find_all (fun (_, line) -> line = nearest) lines));;
 
 let print_lines info file first last =
   match table.find_opt info.texts file with

@@ -27,3 +27,9 @@ let quote text = concat ["`"; text; "`"];;
 
 let counted number noun =
   concat [string_of_int number; " "; noun; (if number == 1 then "" else "s")];;
+
+let columns rows =
+  let width = it_list (fun widest (left, _) -> max widest (string_length left)) 0 rows in
+  let row (left, right) =
+    ["  "; left; make_string (width + 2 - string_length left) ' '; right; "\n"] in
+  concat (flat_map row rows);;

@@ -18,3 +18,6 @@ value hexadecimal : string -> string;;
 (* For messages. [quote] puts code between backquotes, and [counted 2 "rule"] is "2 rules". *)
 value quote : string -> string
 and counted : int -> string -> string;;
+
+(* Lines of two aligned columns. *)
+value columns : (string * string) list -> string;;

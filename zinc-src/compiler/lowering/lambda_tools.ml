@@ -152,3 +152,9 @@ let pass prepare p =
   let change = prepare (fun () -> incr next; !next - 1) in
   let items = lists.map_in_order (rebuild_item change) p.items in
   {unit_name = p.unit_name; items = items; next_id = !next};;
+
+let rewrite_items change p =
+  let ids = ref p.next_id in
+  let fresh name = incr ids; {name = name; id = !ids - 1; unboxed = false} in
+  let items = lists.flatten (lists.map_in_order (change fresh) p.items) in
+  {unit_name = p.unit_name; items = items; next_id = !ids};;

@@ -37,3 +37,9 @@ value rebuild_item : (lambda.t -> lambda.t) -> lambda.item -> lambda.item;;
 (* [pass prepare p] changes the code of every item with [prepare fresh], where [fresh ()] gives a
    new number for a variable or a label. *)
 value pass : ((unit -> int) -> lambda.t -> lambda.t) -> lambda.program -> lambda.program;;
+
+(* [rewrite_items change p] puts [change fresh item] in the place of each item, where [fresh name]
+   gives a new variable. *)
+value rewrite_items :
+  ((string -> lambda.variable) -> lambda.item -> lambda.item list) -> lambda.program ->
+  lambda.program;;

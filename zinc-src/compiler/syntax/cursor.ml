@@ -9,6 +9,8 @@ let new known warn file =
    previous_stop = 0; phrase_start = 0; binding_start = 0; brackets = []; bracket_depth = 0;
    depth = 0; negated_start = -1};;
 
+let skip_to p offset = p.scanner <- lexer.fork p.scanner offset; p.current_stop <- offset;;
+
 let advance p =
   p.previous <- p.current;
   p.previous_stop <- p.current_stop;

@@ -5,7 +5,7 @@ type bracket = {opener : token.t; opened_at : int};;
 
 type t =
   {input : source.t;
-   scanner : lexer.t;
+   mutable scanner : lexer.t;
    known : vocabulary.t;
    warn : diagnostic.t -> unit;
    mutable current : token.t;           (* not yet consumed *)
@@ -22,6 +22,9 @@ type t =
 
 (* It starts as if just before the end of a phrase. *)
 value new : vocabulary.t -> (diagnostic.t -> unit) -> source.t -> t;;
+
+(* Before the first token: goes on to an offset. The lexer gives no warnings from there. *)
+value skip_to : t -> int -> unit;;
 
 value advance : t -> unit;;
 

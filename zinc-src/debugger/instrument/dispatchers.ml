@@ -2,9 +2,7 @@
 
 let original g = {owner = g.owner; symbol = g.symbol ^ "/original"};;
 
-let program m code =
-  let ids = ref code.next_id in
-  let fresh name = incr ids; {name = name; id = !ids - 1; unboxed = false} in
+let rewrite m fresh item =
   let number_of g = table.find_opt m.debug_info.functions g.symbol in
   let renamed g = if number_of g == None then g else original g in
   let dispatcher arity g =
@@ -21,13 +19,13 @@ let program m code =
   let rec setting = function
       Set_global (g, contents) -> Set_global (renamed g, contents)
     | other -> lambda_tools.rebuild setting other in
-  let item = function
-      Define_function (g, f) ->
-        Define_function (renamed g, f) :: dispatcher (list_length f.parameters) g
-    | Define_alias (g, other) -> Define_alias (renamed g, other) :: dispatcher 1 g
-    | Run r ->
-        Run {defines = map renamed r.defines; pure = r.pure; code = setting r.code}
-        :: flat_map (dispatcher 1) r.defines
-    | constant -> [constant] in
-  let items = flat_map item code.items in
-  {unit_name = code.unit_name; items = items; next_id = !ids};;
+  match item with
+    Define_function (g, f) ->
+      Define_function (renamed g, f) :: dispatcher (list_length f.parameters) g
+  | Define_alias (g, other) -> Define_alias (renamed g, other) :: dispatcher 1 g
+  | Run r ->
+      Run {defines = map renamed r.defines; pure = r.pure; code = setting r.code}
+      :: flat_map (dispatcher 1) r.defines
+  | Define_constant _ -> [item];;
+
+let program m = lambda_tools.rewrite_items (rewrite m);;

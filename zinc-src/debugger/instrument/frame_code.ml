@@ -8,13 +8,13 @@
                                  mark frame 9 scope;
                                  if drops frame then g y else leave frame (g y) *)
 
-#open "debug_info";;
 #open "lambda";;
+#open "debug_info";;
 
 type point =
   {info : debug_info.t;
    fresh : string -> variable;
-   frame : (lambda.t * debug_info.site) option; (* with the nearest stop, or else its entry *)
+   frame : (lambda.t * site) option; (* with the nearest stop, or else its entry *)
    held : local list list;
    variables : lambda.t;                        (* the block of those *)
    (* The exception of each handler around it, and the frame where that was raised. *)
@@ -39,14 +39,14 @@ let first_stop body =
 
 let new_site p routine line =
   lambda_tools.integer
-    (add_site p.info {routine = routine; line = line; debug_info.scope = p.held; role = Call});;
+    (add_site p.info {routine = routine; line = line; blocks = p.held; role = Call_site});;
 
 (* In RML every call comes straight after its stop. A place in generated code is of no use. *)
 let marked p place code =
   match p.frame, place with
-    Some (frame, {routine = {dialect = None} as routine; debug_info.line = near}), at :: _ ->
-      let is_written = filename.basename at.scope.file = filename.basename near.debug_info.file in
-      let line = if is_written then {debug_info.file = near.debug_info.file; number = at.line} else near in
+    Some (frame, {routine = {language = None} as routine; line = near}), at :: _ ->
+      let is_written = filename.basename at.scope.lambda.file = filename.basename near.file in
+      let line = if is_written then {file = near.file; number = at.lambda.line} else near in
       Sequence (probe "mark" [frame; new_site p routine line; p.variables], code)
   | _ -> code;;
 
@@ -64,7 +64,7 @@ let rec walk is_last p term =
     when g = marker ->
       let stop = site p.info number in
       let go_on variables =
-        let inner = moved p (Some (frame, stop)) stop.debug_info.scope variables p.caught in
+        let inner = moved p (Some (frame, stop)) stop.blocks variables p.caught in
         Sequence (probe "stop" [frame; Const (Int number); variables], walk is_last inner rest) in
       if values == [] then go_on p.variables
       else naming p "scope" (Prim (Make_block (0, Immutable), p.variables :: values)) go_on
@@ -106,26 +106,23 @@ and with_frame is_last p body =
   match first_stop body with
     None -> walk false (moved p None p.held p.variables []) body
   | Some number ->
-      let {routine = routine; debug_info.line = first} = site p.info number in
+      let {routine = routine; line = first} = site p.info number in
       let line = match routine.defined_at with Some line -> line | None -> first in
-      let entry = {routine = routine; debug_info.line = line; debug_info.scope = p.held; role = Call} in
+      let entry = {routine = routine; line = line; blocks = p.held; role = Call_site} in
       naming p "frame" (probe "enter" [new_site p routine line; p.variables]) (fun frame ->
         walk is_last (moved p (Some (frame, entry)) p.held p.variables []) body)
 
 and in_function p f = lambda_tools.redefine f f.parameters (with_frame true p f.body);;
 
-let program info code =
-  let ids = ref code.next_id in
-  let fresh name = incr ids; {name = name; id = !ids - 1; unboxed = false} in
-  let p =
-    {info = info; fresh = fresh; frame = None; held = []; variables = lambda_tools.unit_value;
-     caught = []} in
-  let item = function
-      Define_function (g, f) -> Define_function (g, in_function p f)
-    | Run r -> Run {defines = r.defines; pure = r.pure; code = with_frame false p r.code}
-    | other -> other in
-  let items = lists.map_in_order item code.items in
-  {unit_name = code.unit_name; items = items; next_id = !ids};;
+let program info =
+  lambda_tools.rewrite_items (fun fresh item ->
+    let p =
+      {info = info; fresh = fresh; frame = None; held = []; variables = lambda_tools.unit_value;
+       caught = []} in
+    match item with
+      Define_function (g, f) -> [Define_function (g, in_function p f)]
+    | Run r -> [Run {defines = r.defines; pure = r.pure; code = with_frame false p r.code}]
+    | other -> [other]);;
 
 (* An alias gets its value when its module ends. *)
 let with_progress m code =

@@ -52,16 +52,15 @@ let for_module info unit =
     (match !latest with
        Some env ->
          m.at_end <-
-           Some {home = m.unit_name; defined = (type_env.own env).namespace.items;
+           Some {home = m.full_name; own_items = (type_env.own env).namespace.items;
                  opened = type_env.opened env; environment = None}
      | None -> ());
     code |> frame_code.program info |> frame_code.with_progress m |> dispatchers.program m in
   {units.amend_phrase = amend_phrase; units.amend_code = amend_code};;
 
 let install rml =
-  let session = rml_modules.session rml in
-  let info = debug_info.new session in
-  session.units.instrument <-
+  let info = debug_info.new rml in
+  info.session.units.instrument <-
     (fun unit -> if (units.found_at unit).search.in_library then units.unchanged else for_module info unit);
   rml_modules.instrument rml (rml_stops.implementation info);
   info;;

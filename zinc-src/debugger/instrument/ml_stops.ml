@@ -61,15 +61,24 @@ let add_group w is_complete =
 
 (* Stops *)
 
+(* From here on, types matter only to choose quicker instructions. *)
+let untyped e form = {form = form; expr_type = unifier.parameter 0; at = e.at};;
+
+let delayed e =
+  let any = {pattern_form = Any; pattern_type = predefined.unit_type; pattern_at = e.at} in
+  untyped e (Function [{patterns = [any]; guard = None; body = e}]);;
+
+(* The [Sequence] keeps it a function: see [application]. *)
+let called_at_once e =
+  let nothing = untyped e (Construct (predefined.unit_constructor, None)) in
+  like e (Apply (untyped e (Sequence (nothing, delayed e)), [nothing]));;
+
 let marker_call e number variables =
-  let untyped form = {form = form; expr_type = predefined.unit_type; at = e.at} in
-  let path = {types.owner = marker.lambda.owner; base = marker.lambda.symbol; stamp = 0} in
+  let untyped = untyped e in
+  let path = {types.owner = marker.lambda.owner; types.base = marker.lambda.symbol; types.stamp = 0} in
   let callee =
-    {types.global_name = ""; scheme = predefined.unit_type; implementation = types.Stored path} in
-  let read x =
-    let any = {pattern_form = Any; pattern_type = predefined.unit_type; pattern_at = e.at} in
-    let now = untyped (Local x) in
-    if x.assigned then untyped (Function [{patterns = [any]; guard = None; body = now}]) else now in
+    {types.global_name = ""; types.scheme = predefined.unit_type; types.implementation = types.Stored path} in
+  let read x = if x.assigned then delayed (untyped (Local x)) else untyped (Local x) in
   untyped (Apply (untyped (Global callee), untyped (Literal (ast.Int number)) :: map read variables));;
 
 (* [inside] makes the code that follows the stop. *)
@@ -77,7 +86,7 @@ let stop w p role line e inside =
   let (locals, variables) = split p.pending in
   let held = if locals == [] then p.held else locals :: p.held in
   let role = if p.stopped_at == None then First_stop else role in
-  let number = add_site w.info {routine = p.inside; line = line; scope = held; role = role} in
+  let number = add_site w.info {routine = p.inside; line = line; blocks = held; role = role} in
   like e (Sequence (marker_call e number variables, inside (moved p held [] (Some line) p.next_name)));;
 
 (* A [while] stops at its test. *)
@@ -100,16 +109,19 @@ let name_in pattern =
 
 (* Routines *)
 
-let new_routine w p name e result =
-  let is_hidden = name <> "fun" && written_code.is_hidden_function w.origin e.at name in
-  let full = match p.prefix_name with Some outer -> outer ^ "." ^ name | None -> "" in
-  let is_action = is_hidden || p.prefix_name == None in
+let within p full_name defined_at result prefix_name =
   let routine =
-    {routine_name = (if is_action then w.module_name ^ ".<action>" else full); result = result;
-     dialect = None; defined_at = written_code.definition_line w.origin e.at name;
+    {routine_name = full_name; result = result; language = None; defined_at = defined_at;
      surroundings = p.inside.surroundings} in
-  {inside = routine; prefix_name = (if is_action then None else Some full); held = p.held;
-   pending = p.pending; stopped_at = None; next_name = "fun"};;
+  {inside = routine; prefix_name = prefix_name; held = p.held; pending = p.pending;
+   stopped_at = None; next_name = "fun"};;
+
+let new_routine w p name e result =
+  match p.prefix_name with
+    Some outer when not written_code.is_hidden_function w.origin e.at name ->
+      let full = outer ^ "." ^ name in
+      within p full (written_code.definition_line w.origin e.at name) result (Some full)
+  | _ -> within p "" None result None;;
 
 (* Expressions *)
 
@@ -124,9 +136,13 @@ and inner w p e =
   let p = if p.next_name = "fun" then p else naming p "fun" in
   named w p e
 
-(* In generated code, any expression of the user's is a statement. *)
+(* In generated code, any expression of the user's is a statement. In a function of the generator's
+   own it is the action of a grammar, and becomes a function, so that it has a frame and a result. *)
 and named w p e =
-  if p.stopped_at == None || does_something e && first_line w e <> p.stopped_at then statement w p e
+  if p.prefix_name == None && first_line w e != None then
+    let name = w.module_name ^ ".<action>" in
+    called_at_once (statement w (within p name None e.expr_type (Some name)) e)
+  else if p.stopped_at == None || does_something e && first_line w e <> p.stopped_at then statement w p e
   else parts w p e
 
 and parts w p e =
@@ -239,12 +255,12 @@ and recursive w outside p group =
 let phrase info m is_generated env checked =
   let items = (type_env.own env).namespace.items in
   let around defined =
-    {home = m.unit_name; defined = defined; opened = type_env.opened env; environment = None} in
-  let module_name = type_env.module_name m.unit_name in
+    {home = m.full_name; own_items = defined; opened = type_env.opened env; environment = None} in
+  let module_name = type_env.module_name m.full_name in
   let w = {info = info; module_name = module_name; origin = written_code.new info is_generated} in
   let start defined =
     let routine =
-      {routine_name = module_name ^ ".<init>"; result = predefined.unit_type; dialect = None;
+      {routine_name = module_name ^ ".<init>"; result = predefined.unit_type; language = None;
        defined_at = None; surroundings = around defined} in
     {inside = routine; prefix_name = Some module_name; held = []; pending = []; stopped_at = None;
      next_name = "fun"} in

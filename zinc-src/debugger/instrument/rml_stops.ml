@@ -37,23 +37,25 @@ let clause info routine c =
       {name = x.variable_name; shown_as = x.variable_name; local_type = translate x.variable_type;
        is_general = false; is_delayed = false}) in
   let path =
-    {rml_types.owner = marker.lambda.owner; module_name = ""; base = marker.lambda.symbol} in
-  let stop role variables at =
-    let number =
-      add_site info
-        {routine = routine; line = line_at info at.location.source at.location.start; role = role;
-         scope = (if variables == [] then [] else [map local variables])} in
+    {rml_types.owner = marker.lambda.owner; rml_types.module_name = ""; rml_types.base = marker.lambda.symbol} in
+  let line at = line_at info at.location.source at.location.start in
+  let new_site role variables at =
+    add_site info
+      {routine = routine; line = line at; role = role;
+       blocks = (if variables == [] then [] else [map local variables])} in
+  let stop number variables at =
     {goal_form = Probe (path, Literal (rml_ast.Int number) :: map (fun x -> Local x) variables);
      goal_at = at} in
-  (* A stop after a last call would make a loop grow the stack, so it comes before. *)
+  (* A stop after a last call would make a loop grow the stack. So the one before it serves. *)
   let rec from role variables = function
-      [] -> [stop role variables c.conclusion_at]
-    | [last] when concludes c.outputs last ->
-        let first = stop role variables c.conclusion_at in
-        [first; stop Other_stop variables last.goal_at; last]
+      [] -> [stop (new_site role variables c.conclusion_at) variables c.conclusion_at]
     | goal :: later ->
-        let first = stop role variables goal.goal_at in
-        first :: goal :: from Other_stop (add_goal variables goal) later in
+        let number = new_site role variables goal.goal_at in
+        stop number variables goal.goal_at :: goal
+        :: (if later == [] && concludes c.outputs goal then begin
+              table.set info.stands_for number (line c.conclusion_at);
+              []
+            end else from Other_stop (add_goal variables goal) later) in
   {inputs = c.inputs; premises = from First_stop (it_list add_pattern [] c.inputs) c.premises;
    outputs = c.outputs; conclusion_at = c.conclusion_at};;
 
@@ -63,11 +65,12 @@ let items checked =
   let declared =
     rml_zinc_types.signature false
       {rml_types.unit_name = interface.rml_types.unit_name;
-       declared_name = interface.rml_types.declared_name; globals = []; without_equality = [];
-       types = interface.rml_types.types @ checked.private_types} in
+       rml_types.declared_name = interface.rml_types.declared_name; rml_types.globals = [];
+       rml_types.without_equality = [];
+       rml_types.types = interface.rml_types.types @ checked.private_types} in
   let item {rml_types.owner = owner; rml_types.base = base} scheme =
-    let path = {types.owner = owner; types.base = base; stamp = 0} in
-    namespace.Value {types.global_name = base; scheme = scheme; implementation = types.Stored path} in
+    let path = {types.owner = owner; types.base = base; types.stamp = 0} in
+    namespace.Value {types.global_name = base; types.scheme = scheme; types.implementation = types.Stored path} in
   let of_relation r =
     item r.relation_path (or_unknown rml_zinc_types.tupled (r.input_types, r.output_types)) in
   let values = function
@@ -78,13 +81,13 @@ let items checked =
 
 let implementation info checked =
   let m = module_named info checked.exported.rml_types.unit_name in
-  let around = {home = m.unit_name; defined = items checked; opened = []; environment = None} in
+  let around = {home = m.full_name; own_items = items checked; opened = []; environment = None} in
   let relation r =
     let path = r.relation_path and at = r.relation_at in
     let routine =
       {routine_name = path.rml_types.module_name ^ "." ^ path.rml_types.base;
        result = or_unknown rml_zinc_types.of_value (rml_types.Product r.output_types);
-       dialect = Some checked.rml_typed.dialect; surroundings = around;
+       language = Some checked.rml_typed.dialect; surroundings = around;
        defined_at = Some (line_at info at.location.source at.location.start)} in
     table.set m.relations path.rml_types.base (list_length r.input_types);
     {relation_path = path; input_types = r.input_types; output_types = r.output_types;
@@ -93,7 +96,6 @@ let implementation info checked =
       Relations group -> Relations (lists.map_in_order relation group)
     | other -> other in
   m.at_end <- Some around;
-  info.declared_names <- (checked.exported.rml_types.declared_name, m.unit_name) :: info.declared_names;
   info.dialect_in_use <- Some checked.rml_typed.dialect;
   {rml_typed.dialect = checked.rml_typed.dialect; exported = checked.exported;
    private_types = checked.private_types;

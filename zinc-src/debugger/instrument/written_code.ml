@@ -29,7 +29,7 @@ let definition_line t at name =
   let text = source.text at.source in
   let rec back offset =
     if offset < max 0 (at.start - 1000) then None
-    else if host_code.holds_at text offset (" " ^ name ^ "\n") then line_at t at.source (offset + 1)
+    else if strings.holds_at text offset (" " ^ name ^ "\n") then line_at t at.source (offset + 1)
     else back (offset - 1) in
   match line t at with None -> back at.start | written -> written;;
 
