@@ -243,6 +243,8 @@ void exchange_output(Runtime& runtime, OutChannel& channel) {
   runtime.out_channels.at(STDOUT_FILENO).exchange(channel);
 }
 
+bool is_in_supervision(Unit /*unit*/) { return supervising; }
+
 bool ends_line(OutChannel& channel) { return channel.ends_line(); }
 
 }  // namespace
@@ -260,6 +262,7 @@ void leave_supervision(Runtime& runtime) {
 std::span<const Primitive> supervision_primitives() {
   static constexpr std::array kTable{
       primitive<supervise>("supervise"),
+      primitive<is_in_supervision>("is_supervised"),
       primitive<divert_interrupts>("divert_interrupts"),
       primitive<exchange_input>("exchange_input"),
       primitive<exchange_output>("exchange_output"),

@@ -20,18 +20,24 @@ run_page() {
         kind = "file"
       }
     }
+    # What is typed after the prompt of the debugger is the input of the command before.
+    function end_command() {
+      if (typed != "") command = command " <<'\''END OF BLOCK'\''\n" typed "END OF BLOCK"
+      if (command != "") print command >".commands"
+      command = typed = ""
+    }
     BEGIN { time = "[0-9]+[.,][0-9]+"; printf "" >".commands"; printf "" >".expected" }
     /^```/ && !inside { inside = 1; open_block(); next }
     /^```/ {
+      end_command()
       if (kind == "file" || kind == "ocaml toplevel") print "END OF BLOCK" >".commands"
       if (timed) print "} >.timed 2>&1; sed -E \"s/" time "/TIME/g\" .timed" >".commands"
       inside = 0; earlier = kind; kind = ""
       next
     }
-    kind == "file" || kind == "sh" || kind == "console" && sub(/^\$ /, "") {
-      print >".commands"
-      next
-    }
+    kind == "file" || kind == "sh" { print >".commands"; next }
+    kind == "console" && sub(/^\$ /, "") { end_command(); command = $0; next }
+    kind == "console" && sub(/^\(zinc\) /, "") { typed = typed $0 "\n"; next }
     kind == "ocaml toplevel" && (in_phrase || sub(/^# ?/, "")) {
       print >".commands"
       in_phrase = $0 !~ /;;/

@@ -6,14 +6,17 @@ mkfifo keys screen
 # With job control on, a command in the background does not ignore SIGINT.
 set -m
 
+# The end of the banner, and the prompt. The debugger has others.
+banner='Ctrl-D.' prompt='# '
+
 # begin [COMMAND]: one that starts the toplevel.
 # shellcheck disable=SC2120
 begin() {
   script -qec "stty cols 200 rows 50; ${1-exec zinc}" /dev/null <keys >screen &
   session=$!
   exec 3>keys 4<screen
-  await 'Ctrl-D.'
-  await '# '
+  await "$banner"
+  await "$prompt"
 }
 trap 'kill "$session" 2>/dev/null || true' EXIT
 
@@ -36,7 +39,7 @@ press() { printf '%b' "$1" >&3; }
 answers() {
   press "$1"
   await "$2"
-  await '# '
+  await "$prompt"
 }
 
 # completes KEYS TEXT: Tab adds the text. With keys right behind it, it would count as pasted.

@@ -21,7 +21,7 @@ let next command =
   let start = host_code.skip_while is_blank text command.offset in
   let rec read i =
     if i = string_length text || is_blank text.[i] then i
-    else if (text.[i] == '"' || text.[i] == '\'' && i = start) then begin
+    else if text.[i] == '"' || text.[i] == '\'' && (i = start || mem text.[i - 1] ['<'; '>']) then begin
       let closing =
         try index_char_from text (i + 1) text.[i] with Not_found | Invalid_argument _ ->
           diagnostic.fail (diagnostic.error (range command i (i + 1)) "this quote is not closed") in

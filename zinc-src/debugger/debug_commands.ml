@@ -52,9 +52,7 @@ let redefine s line =
 
 (* Running *)
 
-let start pace s line =
-  let how = launch.read s.launch line in
-  Some (Start (how, launch.open_files how, pace));;
+let start pace s line = Some (Start (launch.read s.launch line, pace));;
 
 let resume pace s line =
   if s.stage == Not_running then (let _ = inspection.chosen s in ());

@@ -2,7 +2,7 @@
 
 (* What a command may want of the program. *)
 type order =
-    Start of launch.t * launch.files * stepping.pace
+    Start of launch.t * stepping.pace
   | Resume of stepping.pace * int       (* so many times *)
   | Quit;;
 

@@ -5,8 +5,7 @@ type local =
   {name : string;
    shown_as : string;                   (* [$1], in the action of a grammar *)
    local_type : types.t;
-   is_general : bool;                   (* its [let] may have made it polymorphic *)
-   is_delayed : bool};;                 (* it can be assigned: frames hold a function that reads it *)
+   is_general : bool};;                 (* its [let] may have made it polymorphic *)
 
 (* The global names that a phrase sees. *)
 type surroundings =
@@ -25,8 +24,9 @@ type routine =
    defined_at : line option;
    surroundings : surroundings};;
 
-(* A site is a place where the program may stop, or else one where it calls or raises. *)
-type role = First_stop | Loop_head | Other_stop | Call_site;;
+(* The program may stop at a site of the first three kinds. At the others it only says where it is:
+   at the start of a routine, whose parameters have no names yet; or about to call or raise. *)
+type role = First_stop | Loop_head | Other_stop | Entry | Call_site;;
 
 (* [blocks] has the locals as frames hold them: by blocks, the innermost first. *)
 type site = {routine : routine; line : line; blocks : local list list; role : role};;

@@ -11,10 +11,12 @@ type t =
    probe : debug_probe.state;
    reached : (string, progress) table.t};;
 
+let fetch live library_module name =
+  (live_code.fetch live [{lambda.owner = "std/" ^ library_module; lambda.symbol = name}]).(0);;
+
 let new program =
   let live = live_code.new program.info.debug_info.session false in
-  let state = {lambda.owner = "std/debug_probe"; lambda.symbol = "state"} in
-  {program = program; code = live; probe = obj.magic_obj (live_code.fetch live [state]).(0);
+  {program = program; code = live; probe = obj.magic_obj (fetch live "debug_probe" "state");
    reached = table.new 16};;
 
 let info run = run.program.info and live run = run.code and state run = run.probe;;
@@ -54,6 +56,8 @@ let require_values run =
             else "the program has not reached the end of its definition")
       |> diagnostic.fail
     end);;
+
+let is_rml_failure run x = (obj.magic_obj (fetch run.code "rml_runtime" "failed") x : bool);;
 
 let aside {probe = state} action =
   let {innermost = innermost; on_stop = on_stop} = state in

@@ -19,5 +19,8 @@ value execute : t -> unit;;
 (* Refuses code that reads a global of the program before that has its value. *)
 value require_values : t -> lambda.global list -> unit;;
 
+(* Whether this is what a relation gives when it fails. *)
+value is_rml_failure : t -> obj.obj -> bool;;
+
 (* Calls code of the debugger's making, which stops nowhere and leaves the frames as they are. *)
 value aside : t -> (unit -> 'a) -> 'a;;

@@ -3,7 +3,8 @@
 
 (* See runtime/primitives/supervision.cpp. Within [supervise], [exit] ends only the program. *)
 value supervise : string vect -> (unit -> unit) -> int = 2 "supervise"
-and divert_interrupts : (unit -> unit) option -> unit = 1 "divert_interrupts";;
+and divert_interrupts : (unit -> unit) option -> unit = 1 "divert_interrupts"
+and is_supervised : unit -> bool = 1 "is_supervised";;
 
 (* A run, while it lasts. *)
 type t =
@@ -13,6 +14,7 @@ type t =
    stepper : stepping.t;
    mutable repeated : stepping.pace * int;      (* the steps that are still to be taken *)
    mutable in_condition : bool;
+   mutable interrupted : bool;                  (* and has yet to stop for that *)
    mutable ended_by : order option};;
 
 type reason =
@@ -25,8 +27,10 @@ type reason =
 
 (* Stops *)
 
+let is_stack_full s = (state s).debug_probe.innermost.debug_probe.depth = debug_probe.deepest;;
+
 let show_result s (routine : debug_info.routine) x =
-  if routine.debug_info.language != None && rml_runtime.failed x then
+  if routine.debug_info.language != None && debuggee.is_rml_failure s.run x then
     print_endline (routine.debug_info.routine_name ^ " has failed.")
   else begin
     print_endline (routine.debug_info.routine_name ^ " has returned:");
@@ -45,7 +49,10 @@ let announce s reason =
        | Returned (routine, x) -> show_result s routine x
        | Interrupted -> print_endline "Interrupted."
        | Bad_condition failure -> print_endline "A breakpoint's condition has no answer."; raise failure
-       | Uncaught escaped -> show_exception s escaped)
+       | Uncaught escaped -> 
+           show_exception s escaped;
+           if is_stack_full s then
+             print_endline "The stack ran out: a recursion is endless, or too deep.")
    with top_phrase.Stopped -> ());
   match innermost with
     Some shown -> choose s shown (call_stack.describe (call_stack.site s.info shown))
@@ -61,18 +68,22 @@ let go_on t pace count =
 (* These two hand the terminal, the standard files and Ctrl-C over. *)
 let rec to_program t =
   top_phrase.settle t.session.top;
-  launch.exchange t.files;
+  launch.use t.files true;
   divert_interrupts (Some (on_interrupt t))
 
 and to_debugger t =
   divert_interrupts None;
   (try flush std_out; flush std_err with sys.Sys_error _ -> ());
-  launch.exchange t.files
+  launch.use t.files false
 
-and pause t reason =
+(* A child that the program has forked does not stop. *)
+and pause t reason = if is_supervised () then talk t reason
+
+and talk t reason =
   let s = t.session in
   live_code.as_system (fun () ->
     to_debugger t;
+    t.interrupted <- false;
     s.stage <- (match reason with Uncaught _ -> Dying | _ -> Stopped);
     announce s reason;
     let order =
@@ -81,9 +92,17 @@ and pause t reason =
       | _ -> converse t.reader in
     (match order with Resume (pace, count) -> go_on t pace count | _ -> t.ended_by <- Some order);
     to_program t;
-    if t.ended_by != None then exit 0)
+    if t.ended_by != None then debuggee.aside s.run (fun () -> exit 0))
 
-and on_interrupt t () = if t.in_condition then raise sys.Break else pause t Interrupted;;
+(* A function that has only just begun is let go on to its first stop, where it has its variables. *)
+and on_interrupt t () =
+  let probe = state t.session in
+  let {debug_probe.site = site; debug_probe.depth = depth} = probe.debug_probe.innermost in
+  if t.in_condition then raise sys.Break
+  else if depth > 0 && (debug_info.site t.session.info site).debug_info.role == debug_info.Entry then begin
+    t.interrupted <- true;
+    probe.debug_probe.depth_limit <- max_int
+  end else pause t Interrupted;;
 
 exception No_answer of exn;;
 
@@ -107,6 +126,7 @@ let on_stop t frame previous =
     try
       match breakpoints.reached s.breakpoints (holds t frame) frame.debug_probe.site previous with
         Some number -> Some (Breakpoint number)
+      | None when t.interrupted -> Some Interrupted
       | None -> if stepping.stops_here t.stepper s.info (state s) frame previous then Some Stepped else None
     with
       No_answer (live_code.Raised sys.Break) -> Some Interrupted
@@ -123,16 +143,21 @@ let execute t () =
   let s = t.session in
   try live_code.as_system (fun () -> debuggee.execute s.run) with
     live_code.Raised escaped ->
-      if escaped = Out_of_memory then begin call_stack.forget_middle (state s); gc.full_major () end;
+      if (match escaped with Out_of_memory -> true | _ -> false) && not is_stack_full s then begin
+        call_stack.forget_middle (state s);
+        gc.full_major ()
+      end;
+      if not is_supervised () then raise escaped;
       pause t (Uncaught escaped);
-      exit 2
+      debuggee.aside s.run (fun () -> exit 2)
   | diagnostic.Error problem -> diagnostic.report problem; exit 1;;
 
 (* Gives the order that cut it short, if one did. *)
-let one_run s reader how files pace =
+let one_run s reader how pace =
+  let files = launch.open_files how in
   let t =
     {session = s; reader = reader; files = files; stepper = stepping.new (); repeated = (pace, 0);
-     in_condition = false; ended_by = None} in
+     in_condition = false; interrupted = false; ended_by = None} in
   s.launch <- how;
   s.run <- debuggee.new s.program;
   s.chosen <- None;
@@ -147,7 +172,7 @@ let one_run s reader how files pace =
   s.stage <- Not_running;
   s.chosen <- None;
   end_line ();
-  (try launch.close_files files with diagnostic.Error problem -> diagnostic.report problem);
+  launch.close_files files;
   if t.ended_by == None then
     print_endline
       (if status = 0 then "The program has exited normally."
@@ -158,8 +183,11 @@ let run program file arguments =
   let s = debug_session.new program file arguments in
   let reader = debug_commands.new s in
   let rec follow = function
-      Start (how, files, pace) ->
-        follow (match one_run s reader how files pace with Some order -> order | None -> converse reader)
+      Start (how, pace) ->
+        let cut_short =
+          try top_phrase.reporting s.top (fun () -> one_run s reader how pace)
+          with top_phrase.Stopped -> None in
+        follow (match cut_short with Some order -> order | None -> converse reader)
     | Resume _ | Quit -> () in
   divert_interrupts None;
   redefinition.install s.redefinitions s.run;

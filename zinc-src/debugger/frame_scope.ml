@@ -65,9 +65,7 @@ let variables scope =
   let rec outwards count block = if count = 0 then block else outwards (count - 1) (obj.obj_field block 0) in
   scope |> lists.do_indexed (fun count ->
     lists.do_indexed (fun i local ->
-      let read variables =
-        let held = obj.obj_field (outwards count variables) (i + 1) in
-        if local.is_delayed then obj.magic_obj held () else held in
+      let read variables = obj.obj_field (outwards count variables) (i + 1) in
       if not table.mem seen local.name then found := {local = local; read = read} :: !found;
       table.set seen local.name ()));
   !found;;

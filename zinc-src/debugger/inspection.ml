@@ -106,7 +106,7 @@ let list t command =
   let read word = of_place (source_places.read t.info (current_file t) word) in
   let from first last =
     let next = source_places.print_lines t.info first.file first.number last in
-    if next = first.number then refuse (concat ["there is no line "; string_of_int next; " of "; first.file; " to show"]);
+    if next = first.number then refuse ("there are no such lines in " ^ first.file);
     t.listed <- Some {file = first.file; number = next} in
   let page first = from first (first.number + lines_listed - 1) in
   let word = command_text.next command in

@@ -13,5 +13,5 @@ type files;;
 value open_files : t -> files
 and close_files : files -> unit;;
 
-(* Swaps them with the debugger's own standard input and output. *)
-value exchange : files -> unit;;
+(* Says whether they, or the debugger's own, are now the standard input and output. *)
+value use : files -> bool -> unit;;

@@ -20,8 +20,7 @@ let new info = {info = info; definitions = []};;
 
 (* Finding the functions *)
 
-let value_in info unit_name name =
-  table.find_opt (signature.contents (frame_scope.whole_module info unit_name)).namespace.values name;;
+let values_of info unit = (signature.contents (frame_scope.whole_module info unit)).namespace.values;;
 
 let rec defined_name (p : ast.pattern) =
   match p.ast.pattern_form with
@@ -40,7 +39,7 @@ let refuse (name : ast.name) words = diagnostic.error name.ast.name_at (wording.
 
 let home_of info preferred named (name : ast.name) =
   let all = find_all (fun (_, unit) -> table.mem info.modules unit) (frame_scope.modules info) in
-  let has_it (_, unit) = value_in info unit name.ast.base != None in
+  let has_it (_, unit) = table.mem (values_of info unit) name.ast.base in
   match named, find_all has_it all with
     Some {command_text.word = word; command_text.at = at}, _ ->
       (try assoc word all with Not_found ->
@@ -48,8 +47,12 @@ let home_of info preferred named (name : ast.name) =
          |> diagnostic.suggest word (map fst all)
          |> diagnostic.fail)
   | None, [(_, only)] -> only
-  | None, [] -> preferred
-  | None, several when mem preferred (map snd several) -> preferred
+  | None, [] ->
+      let names (_, unit) = table.keys (values_of info unit) in
+      refuse name " is no global function of the program"
+      |> diagnostic.suggest name.ast.base (flat_map names all)
+      |> diagnostic.fail
+  | None, several when mem_assoc preferred several -> assoc preferred several
   | None, several ->
       refuse name (" is defined in " ^ wording.enumerate (map fst several))
       |> diagnostic.help ("name one, as in `redefine " ^ fst (hd several) ^ " let ...`")
@@ -57,7 +60,7 @@ let home_of info preferred named (name : ast.name) =
 
 (* The number, the global and the type of a function. *)
 let function_named info m (name : ast.name) =
-  match value_in info m.full_name name.ast.base with
+  match table.find_opt (values_of info m.full_name) name.ast.base with
     Some {implementation = Stored path; scheme = scheme} ->
       let global = lower_context.global path in
       (match table.find_opt m.functions global.lambda.symbol with
@@ -66,11 +69,7 @@ let function_named info m (name : ast.name) =
            diagnostic.fail (refuse name " is a relation, and only a function of ZINC can be redefined")
        | None -> diagnostic.fail (refuse name " is not a function"))
   | Some _ -> diagnostic.fail (refuse name " is a primitive")
-  | None ->
-      let space = signature.contents (frame_scope.whole_module info m.full_name) in
-      refuse name " is no global function of the program"
-      |> diagnostic.suggest name.ast.base (table.keys space.namespace.values)
-      |> diagnostic.fail;;
+  | None -> diagnostic.fail (refuse name (" is not in " ^ strings.quote (type_env.module_name m.full_name)));;
 
 (* Checking *)
 
@@ -98,7 +97,7 @@ let add all preferred named written =
   let phrase = evaluation.parse info (at_end info preferred)
       {location.source = text; location.start = 0; location.stop = string_length (source.text text)} in
   let names = defined_names phrase in
-  let m = module_named info (home_of info preferred named (hd names)) in
+  let m = module_named info (home_of info (type_env.module_name preferred) named (hd names)) in
   let functions = map (function_named info m) names and module_name = type_env.module_name m.full_name in
   let env =
     frame_scope.new_environment info (concat ["redefinition"; count; "/"; module_name])

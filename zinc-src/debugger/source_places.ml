@@ -1,7 +1,7 @@
 #open "debug_info";;
 #open "command_text";;
 
-let all_stops info = find_all (fun (_, site) -> site.role != Call_site) (table.to_list info.sites);;
+let all_stops info = find_all (fun (_, site) -> site.role != Entry && site.role != Call_site) (table.to_list info.sites);;
 
 let distinct info part =
   let found = table.new 16 in

@@ -37,9 +37,9 @@ let first_stop body =
     | other -> lambda_tools.iter search other in
   try search body; None with Found number -> Some number;;
 
-let new_site p routine line =
-  lambda_tools.integer
-    (add_site p.info {routine = routine; line = line; blocks = p.held; role = Call_site});;
+let site_here p role routine line = {routine = routine; line = line; blocks = p.held; role = role};;
+
+let numbered p site = lambda_tools.integer (add_site p.info site);;
 
 (* In RML every call comes straight after its stop. A place in generated code is of no use. *)
 let marked p place code =
@@ -47,7 +47,7 @@ let marked p place code =
     Some (frame, {routine = {language = None} as routine; line = near}), at :: _ ->
       let is_written = filename.basename at.scope.lambda.file = filename.basename near.file in
       let line = if is_written then {file = near.file; number = at.lambda.line} else near in
-      Sequence (probe "mark" [frame; new_site p routine line; p.variables], code)
+      Sequence (probe "mark" [frame; numbered p (site_here p Call_site routine line); p.variables], code)
   | _ -> code;;
 
 let leaving p code =
@@ -108,8 +108,8 @@ and with_frame is_last p body =
   | Some number ->
       let {routine = routine; line = first} = site p.info number in
       let line = match routine.defined_at with Some line -> line | None -> first in
-      let entry = {routine = routine; line = line; blocks = p.held; role = Call_site} in
-      naming p "frame" (probe "enter" [new_site p routine line; p.variables]) (fun frame ->
+      let entry = site_here p Entry routine line in
+      naming p "frame" (probe "enter" [numbered p entry; p.variables]) (fun frame ->
         walk is_last (moved p (Some (frame, entry)) p.held p.variables []) body)
 
 and in_function p f = lambda_tools.redefine f f.parameters (with_frame true p f.body);;

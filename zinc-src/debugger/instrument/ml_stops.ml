@@ -33,8 +33,7 @@ let add_variable w is_general at t p x =
     None -> p
   | Some shown ->
       let local =
-        {name = x.variable_name; shown_as = shown; local_type = t; is_general = is_general;
-         is_delayed = x.assigned} in
+        {name = x.variable_name; shown_as = shown; local_type = t; is_general = is_general} in
       moved p p.held ((local, x) :: p.pending) p.stopped_at p.next_name;;
 
 let rec add_pattern w is_general p pattern =
@@ -64,22 +63,21 @@ let add_group w is_complete =
 (* From here on, types matter only to choose quicker instructions. *)
 let untyped e form = {form = form; expr_type = unifier.parameter 0; at = e.at};;
 
-let delayed e =
-  let any = {pattern_form = Any; pattern_type = predefined.unit_type; pattern_at = e.at} in
-  untyped e (Function [{patterns = [any]; guard = None; body = e}]);;
-
 (* The [Sequence] keeps it a function: see [application]. *)
 let called_at_once e =
-  let nothing = untyped e (Construct (predefined.unit_constructor, None)) in
-  like e (Apply (untyped e (Sequence (nothing, delayed e)), [nothing]));;
+  let any = {pattern_form = Any; pattern_type = predefined.unit_type; pattern_at = e.at}
+  and nothing = untyped e (Construct (predefined.unit_constructor, None)) in
+  let f = untyped e (Function [{patterns = [any]; guard = None; body = e}]) in
+  like e (Apply (untyped e (Sequence (nothing, f)), [nothing]));;
 
 let marker_call e number variables =
-  let untyped = untyped e in
-  let path = {types.owner = marker.lambda.owner; types.base = marker.lambda.symbol; types.stamp = 0} in
+  let path =
+    {types.owner = marker.lambda.owner; types.base = marker.lambda.symbol; types.stamp = 0} in
   let callee =
-    {types.global_name = ""; types.scheme = predefined.unit_type; types.implementation = types.Stored path} in
-  let read x = if x.assigned then delayed (untyped (Local x)) else untyped (Local x) in
-  untyped (Apply (untyped (Global callee), untyped (Literal (ast.Int number)) :: map read variables));;
+    {types.global_name = ""; types.scheme = predefined.unit_type;
+     types.implementation = types.Stored path}
+  and arguments = Literal (ast.Int number) :: map (fun x -> Local x) variables in
+  untyped e (Apply (untyped e (Global callee), map (untyped e) arguments));;
 
 (* [inside] makes the code that follows the stop. *)
 let stop w p role line e inside =

@@ -35,7 +35,7 @@ let clause info routine c =
   let local x =
     table.find_or_add known x.id (fun () ->
       {name = x.variable_name; shown_as = x.variable_name; local_type = translate x.variable_type;
-       is_general = false; is_delayed = false}) in
+       is_general = false}) in
   let path =
     {rml_types.owner = marker.lambda.owner; rml_types.module_name = ""; rml_types.base = marker.lambda.symbol} in
   let line at = line_at info at.location.source at.location.start in

@@ -4,6 +4,8 @@
 
 let kept_tail_calls = 8;;
 
+let deepest = 4000000;;
+
 let nothing = obj.repr ();;
 
 let rec root =
@@ -20,6 +22,7 @@ let replacement number = state.replacements.(number);;
 
 let enter site variables =
   let caller = state.innermost in
+  if caller.depth = deepest then raise Out_of_memory;
   let frame =
     {site = site; variables = variables; last_stop = -1; caller = caller; depth = caller.depth + 1;
      is_watched = false; tail_calls = (if caller.is_in_tail_call then caller.tail_calls + 1 else 0);

@@ -31,6 +31,10 @@ type state =
 
 value state : state;;
 
+(* Frames lie in the heap, which an endless recursion would take long to fill. So at this depth,
+   [enter] raises [Out_of_memory] as a full stack does. *)
+value deepest : int;;
+
 value begin_phrase : int -> unit
 and replacement : int -> obj.obj;;
 
