@@ -69,11 +69,13 @@ fails 1 '' grep -q debug_probe dumped
 
 # Programs do under the debugger what they do without it, and can be stepped through.
 stride=$(sized 8 1) count=0
+steps=$(printf 'step 7\\nlocals\\nup\\nlocals\\n%.0s' {1..20})
 for program in "$ROOT"/tests/conformance/{run/*.ml,modules/*/main.ml,rml/run/*.rml}; do
-  if ((count++ % stride > 0)) || [[ $program == */@(deep_recursion|tail_loops)* ]]; then continue; fi
+  ((count++ % stride == 0)) || continue
+  [[ $program != */@(deep_recursion|tail_loops)* ]] || is_long || continue
   input=${program%.*}.in
   [[ -e $input ]] || input=/dev/null
-  says 'The program has exited' debug "run <'$input' >got\ncontinue\n" "$program" || ! echo "$program" >&2
+  says 'The program has exited' debug "run <'$input' >got\ncontinue\n" "$program"
   cmp got "${program%.*}.out"
-  says ' at ' debug "start <'$input' >got\n$(printf 'step 7\\nlocals\\nup\\nlocals\\n%.0s' {1..20})" "$program"
+  says ' at ' debug "start <'$input' >got\n$steps" "$program"
 done

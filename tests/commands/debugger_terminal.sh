@@ -6,7 +6,7 @@ source "$ROOT/tests/commands/common.bash"
 source "$ROOT/tests/commands/terminal.bash"
 banner='lists the commands.' prompt='(zinc) '
 
-put game.ml 'let rec spin rounds = if rounds = 9 then (print_int 555; print_newline ()); spin (rounds + 1);;
+put game.ml 'let rec spin n = if n = 9 then (print_int 555; flush std_out); spin (n + 1);;
 let ask question =
   print_endline question;
   let answer = (print_int (4 * 111); read_line ()) in
@@ -42,7 +42,7 @@ work() {
   press 'continue\r'
   await 555
   answers '\003' 'game.spin at game.ml:1'
-  answers 'print rounds >= 9\r' '- : bool = true'
+  answers 'print n >= 9\r' '- : bool = true'
   press 'print print_int (6 * 111); print_newline (); spin 10\r'
   await 666
   answers '\003' 'Interrupted.'

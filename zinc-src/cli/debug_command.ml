@@ -2,8 +2,8 @@
 
 let description =
   {name = "zinc debug"; usage = "[OPTION...] FILE.ml|FILE.rml [ARGUMENT...]"; passes_on = true;
-   about = "Compiles a program without the optimiser, and reads gdb's commands from standard input:\n\
-            break, run, step, print and so on. The command `help` lists them.";
+   about = "Compiles a program without the optimiser, and reads gdb's commands: break, run, step,\n\
+            print and so on. The command `help` lists them.";
    flags = except common_flags.unoptimized sources.flags};;
 
 let debug line =

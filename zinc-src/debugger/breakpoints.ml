@@ -28,27 +28,28 @@ let add_stops info b stops =
     with diagnostic.Error problem -> 
       Some (list_length (lists.flatten (site info number).blocks), problem));;
 
+(* A function is said to be where its definition begins. *)
 let located info b =
-  let first = site info (hd (table.keys b.stops)) and lines = table.new 1 in
-  let shown site =
-    match b.place, site.routine.defined_at with
-      source_places.Function _, Some line -> line
-    | _ -> site.line in
-  do_list (fun number -> table.set lines (show_line (shown (site info number))) ()) (table.keys b.stops);
-  match b.place with
-    source_places.Function names -> lists.join ", " names ^ " at " ^ lists.join ", " (table.keys lines)
-  | source_places.Line _ -> first.routine.routine_name ^ " at " ^ lists.join ", " (table.keys lines);;
+  let sites = map (site info) (table.keys b.stops) and lines = table.new 1 in
+  let (names, line_of) =
+    match b.place with
+      source_places.Line _ -> ([(hd sites).routine.routine_name], fun site -> site.line)
+    | source_places.Function names ->
+        (names, function {routine = {defined_at = Some line}} -> line | site -> site.line) in
+  do_list (fun site -> table.set lines (show_line (line_of site)) ()) sites;
+  lists.join ", " names ^ " at " ^ lists.join ", " (table.keys lines);;
 
 let add t word place condition =
-  let b = {number = t.last_number + 1; place = place; condition = condition; stops = table.new 4; hits = 0} in
+  let number = t.last_number + 1 in
+  let b = {number = number; place = place; condition = condition; stops = table.new 4; hits = 0} in
   let objections = add_stops t.info b (source_places.stops t.info place) in
   if table.length b.stops = 0 then
     (match sort.sort (fun (a, _) (b, _) -> a >= b) objections with
        (_, first) :: _ -> diagnostic.fail first
      | [] -> command_text.refuse word "there is no code at or after this line");
-  t.last_number <- b.number;
+  t.last_number <- number;
   t.all <- t.all @ [b];
-  print_endline (concat ["Breakpoint "; string_of_int b.number; " set in "; located t.info b; "."]);;
+  print_endline (concat ["Breakpoint "; string_of_int number; " set in "; located t.info b; "."]);;
 
 let delete t word =
   let number = command_text.number word in
@@ -62,8 +63,8 @@ let print t =
   if t.all == [] then print_endline "No breakpoints.";
   t.all |> do_list (fun b ->
     let condition = match b.condition with Some c -> " if " ^ c.written | None -> "" in
-    print_endline
-      (concat [string_of_int b.number; "\t"; located t.info b; condition; ", hit "; wording.count b.hits "time"]));;
+    let hits = ", hit " ^ strings.counted b.hits "time" in
+    print_endline (concat [string_of_int b.number; "\t"; located t.info b; condition; hits]));;
 
 let arm t state =
   let count = table.length t.info.sites in
@@ -79,7 +80,8 @@ let reached t holds number previous =
   let is_first b =
     match b.place with
       source_places.Function _ -> previous < 0
-    | source_places.Line _ -> not table.mem b.stops previous || (site t.info number).role == Loop_head in
+    | source_places.Line _ ->
+        not table.mem b.stops previous || (site t.info number).role == Loop_head in
   let fires b =
     match table.find_opt b.stops number with
       Some None -> is_first b

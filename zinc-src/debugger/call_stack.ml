@@ -7,11 +7,14 @@ let from frame number =
   else Some {frame = frame; number = number; is_gone = false};;
 
 let outer shown =
-  if shown.is_gone then Some {frame = shown.frame.caller; number = shown.number + 1; is_gone = false}
-  else from shown.frame.caller (shown.number + 1);;
+  let {caller = caller} = shown.frame and number = shown.number + 1 in
+  if shown.is_gone then Some {frame = caller; number = number; is_gone = false}
+  else from caller number;;
 
 let nth state wanted =
-  let rec search = function Some shown when shown.number < wanted -> search (outer shown) | found -> found in
+  let rec search = function
+      Some shown when shown.number < wanted -> search (outer shown)
+    | found -> found in
   search (from state.innermost 0);;
 
 let count state =
@@ -29,7 +32,7 @@ let heading info shown =
   concat ["#"; number; (if shown.number < 10 then "  " else " "); describe (site info shown)];;
 
 let print_gap {frame = {caller = caller; depth = depth}; is_gone = is_gone} =
-  let say count what = if count > 0 then print_endline ("    ... " ^ wording.count count what) in
+  let say count what = if count > 0 then print_endline ("    ... " ^ strings.counted count what) in
   if is_gone then say (caller.dropped - 1) "more tail call";
   say (depth - caller.depth - 1) "forgotten frame";;
 
@@ -41,6 +44,8 @@ let print info state first stop =
         go_on (outer shown)
     | _ -> () in
   go_on (nth state first);;
+
+let is_full state = state.innermost.depth = deepest;;
 
 let kept_at_each_end = 1000;;
 

@@ -19,5 +19,8 @@ and heading : debug_info.t -> t -> string;;
 (* Prints the frames from one number up to, and not including, another. *)
 value print : debug_info.t -> debug_probe.state -> int -> int -> unit;;
 
+(* Whether it is as deep as [debug_probe] allows. *)
+value is_full : debug_probe.state -> bool;;
+
 (* Frees the middle of a very deep stack, and allocates nothing. *)
 value forget_middle : debug_probe.state -> unit;;

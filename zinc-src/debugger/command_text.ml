@@ -19,9 +19,11 @@ let refuse word message = diagnostic.fail (diagnostic.error word.at message);;
 let next command =
   let text = command.text and letters = buffer.new 16 in
   let start = host_code.skip_while is_blank text command.offset in
+  let is_quote i =
+    text.[i] == '"' || text.[i] == '\'' && (i = start || mem text.[i - 1] ['<'; '>']) in
   let rec read i =
     if i = string_length text || is_blank text.[i] then i
-    else if text.[i] == '"' || text.[i] == '\'' && (i = start || mem text.[i - 1] ['<'; '>']) then begin
+    else if is_quote i then begin
       let closing =
         try index_char_from text (i + 1) text.[i] with Not_found | Invalid_argument _ ->
           diagnostic.fail (diagnostic.error (range command i (i + 1)) "this quote is not closed") in
@@ -52,11 +54,18 @@ let required command what =
   match next command with
     Some word -> word
   | None ->
-      diagnostic.fail (diagnostic.error (range command command.offset command.offset) ("expected " ^ what));;
+      refuse {word = ""; at = range command command.offset command.offset} ("expected " ^ what);;
+
+let split separator {word = text; at = at} =
+  try
+    let i = rindex_char text separator in
+    Some ({word = sub_string text 0 i; at = at}, {word = strings.from text (i + 1); at = at})
+  with Not_found -> None;;
 
 let to_number {word = text} =
   let is_digit c = c >= '0' && c <= '9' and size = string_length text in
-  if size > 0 && size < 18 && host_code.skip_while is_digit text 0 = size then Some (int_of_string text)
+  if size > 0 && size < 18 && host_code.skip_while is_digit text 0 = size then
+    Some (int_of_string text)
   else None;;
 
 let number word = match to_number word with Some n -> n | None -> refuse word "expected a number";;
@@ -84,7 +93,8 @@ let rest_as_code command name_for =
     if i < size then
       let stop = host_code.skip_while (fun c -> c >= '0' && c <= '9') text (i + 1) in
       if text.[i] == '$' && stop > i + 1 && not in_string then begin
-        buffer.add_string out (name_for {word = sub_string text i (stop - i); at = range command i stop});
+        let dollar = {word = sub_string text i (stop - i); at = range command i stop} in
+        buffer.add_string out (name_for dollar);
         copy false stop
       end else begin
         let count = if text.[i] == '\\' && i + 1 < size then 2 else 1 in

@@ -19,6 +19,9 @@ and whole : t -> word;;
 (* The string says what is expected. *)
 value required : t -> string -> word;;
 
+(* The two parts of a word, around the last of that character. *)
+value split : char -> word -> (word * word) option;;
+
 value to_number : word -> int option
 and number : word -> int;;
 

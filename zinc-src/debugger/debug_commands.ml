@@ -1,14 +1,6 @@
 #open "debug_session";;
 #open "command_text";;
 
-type command =
-  {name : string;
-   short : string list;                 (* besides any beginning of its name that is its alone *)
-   usage : string;
-   meaning : string;
-   repeats : bool;                      (* by an empty line, on a terminal *)
-   obey : debug_session.t -> command_text.t -> order option};;
-
 (* Breakpoints *)
 
 let break s line =
@@ -35,9 +27,11 @@ let rec delete s line =
 
 let info s line =
   let word = required line "`breakpoints` or `locals`" in
-  if strings.holds_at "locals" 0 word.word then inspection.locals s line
-  else if strings.holds_at "breakpoints" 0 word.word then (finish line; breakpoints.print s.breakpoints)
-  else refuse word "expected `breakpoints` or `locals`";;
+  if strings.begins_with "locals" word.word then inspection.locals s line
+  else if strings.begins_with "breakpoints" word.word then begin
+    finish line;
+    breakpoints.print s.breakpoints
+  end else refuse word "expected `breakpoints` or `locals`";;
 
 let redefine s line =
   let named =
@@ -46,8 +40,7 @@ let redefine s line =
     | _ -> Some (required line "a definition, as in `let f x = ...`") in
   let home = (place s).evaluation.around.debug_info.home in
   let names = redefinition.add s.redefinitions home named (rest line) in
-  redefinition.install s.redefinitions s.run;
-  breakpoints.arm s.breakpoints (state s);
+  make_ready s;
   do_list (fun name -> print_endline (name ^ " is redefined.")) names;;
 
 (* Running *)
@@ -55,105 +48,75 @@ let redefine s line =
 let start pace s line = Some (Start (launch.read s.launch line, pace));;
 
 let resume pace s line =
-  if s.stage == Not_running then (let _ = inspection.chosen s in ());
+  inspection.require_running s;
   match pace with
     stepping.Step | stepping.Next -> Some (Resume (pace, count line))
-  | stepping.Finish when s.stage == Stopped && (call_stack.running (inspection.chosen s)).debug_probe.depth = 1
-                         && (call_stack.site s.info (inspection.chosen s)).debug_info.routine.debug_info.language == None ->
-      diagnostic.fail (diagnostic.plain_error "this is the outermost frame, so it returns to no other")
-  | _ -> finish line; Some (Resume (pace, 1));;
+  | stepping.Continue -> finish line; Some (Resume (pace, 1))
+  | stepping.Finish ->
+      let {debug_info.routine = routine} = call_stack.site s.info (inspection.chosen s) in
+      finish line;
+      if routine.debug_info.result == None then
+        refuse (whole line) "this is the outermost frame, so it returns to no other";
+      Some (Resume (pace, 1));;
+
+let quit _ line = finish line; Some Quit;;
 
 (* The table *)
 
-let staying action s line = action s line; None;;
-
-let entry name short usage meaning repeats obey =
-  {name = name; short = short; usage = usage; meaning = meaning; repeats = repeats; obey = obey};;
-
-let help_text commands =
-  let row c = (lists.join ", " (c.name :: c.short) ^ " " ^ c.usage, c.meaning) in
-  strings.columns (map row commands);;
-
-let named commands word =
-  let is_called c = mem word.word (c.name :: c.short) and begins c = strings.holds_at c.name 0 word.word in
-  match find_all is_called commands, find_all begins commands with
+let among commands word =
+  let is_called c = mem word.word (c.name :: c.short) and names = map (fun c -> c.name) in
+  match find_all is_called commands,
+        find_all (fun c -> strings.begins_with c.name word.word) commands with
     [only], _ -> only
   | _, [only] -> only
   | _, [] ->
-      diagnostic.error word.at ("unknown command " ^ wording.quote word.word)
-      |> diagnostic.suggest word.word (map (fun c -> c.name) commands)
+      diagnostic.error word.at ("unknown command " ^ strings.quote word.word)
+      |> diagnostic.suggest word.word (names commands)
       |> diagnostic.help "`help` lists the commands"
       |> diagnostic.fail
   | _, several ->
-      refuse word ("this begins more than one command: " ^ wording.enumerate (map (fun c -> c.name) several));;
+      refuse word ("this begins more than one command: " ^ wording.enumerate (names several));;
 
-let rec commands () =
-  [entry "break" ["b"] "PLACE [if EXPR]" "stop at FILE:LINE, at LINE, or in the function NAME" false (staying break);
-   entry "delete" ["d"] "[N...]" "remove these breakpoints, or all" false (staying delete);
-   entry "run" ["r"] "[ARG...] [<FILE] [>FILE]" "start the program, or start it again" false (start stepping.Continue);
-   entry "start" [] "[the same]" "likewise, and stop at its first line" false (start stepping.Step);
-   entry "continue" ["c"] "" "go on" true (resume stepping.Continue);
-   entry "step" ["s"] "[N]" "go to the next line, into calls" true (resume stepping.Step);
-   entry "next" ["n"] "[N]" "go to the next line, over calls" true (resume stepping.Next);
-   entry "finish" [] "" "go on until this frame returns, and show its result" true (resume stepping.Finish);
-   entry "print" ["p"] "EXPR" "evaluate an expression in this frame" false (staying inspection.print);
-   entry "locals" [] "" "show the variables of this frame" false (staying inspection.locals);
-   entry "backtrace" ["bt"; "where"] "[N|-N]" "list the frames: the innermost N, or the outermost" false (staying inspection.backtrace);
-   entry "up" [] "[N]" "choose the caller's frame" true (staying inspection.up);
-   entry "down" [] "[N]" "choose the frame that it called" true (staying inspection.down);
-   entry "frame" ["f"] "[N]" "choose a frame by its number" false (staying inspection.frame);
-   entry "list" ["l"] "[PLACE[,LINE]]" "show the source" true (staying inspection.list);
-   entry "info" ["i"] "breakpoints|locals" "list those" false (staying info);
-   entry "redefine" [] "[MODULE] let f = ..." "replace a global function, for all its callers" false (staying redefine);
-   entry "help" ["h"] "[COMMAND]" "show this text" false (staying help);
-   entry "quit" ["q"] "" "end the program, and leave" false (fun _ line -> finish line; Some Quit)]
-
-and help _ line =
+let help commands line =
+  let row c = (lists.join ", " (c.name :: c.short) ^ " " ^ c.usage, c.meaning) in
   print_string
     (match next line with
-       Some word -> help_text [named (commands ()) word]
-     | None -> help_text (commands ()) ^ "A line that ends in \\ is continued by the next.\n");;
+       Some word -> strings.columns [row (among commands word)]
+     | None ->
+         strings.columns (map row commands) ^ "A line that ends in \\ goes on in the next.\n");;
 
-(* Reading *)
+let entry repeats names usage meaning obey =
+  {name = hd names; short = tl names; usage = usage; meaning = meaning; repeats = repeats;
+   obey = obey};;
 
-type t =
-  {session : debug_session.t;
-   on_terminal : bool;
-   mutable lines : int;                 (* read so far *)
-   mutable again : string};;            (* what an empty line means *)
+let once = entry false and repeating = entry true and staying action s line = action s line; None;;
 
-let new session = {session = session; on_terminal = terminal.is_present (); lines = 0; again = ""};;
+let rec make_table () =
+  [once ["break"; "b"] "PLACE [if EXPR]" "stop at FILE:LINE, at LINE, or in the function NAME"
+     (staying break);
+   once ["delete"; "d"] "[N...]" "remove these breakpoints, or all" (staying delete);
+   once ["run"; "r"] "[ARG...] [<FILE] [>FILE]" "start the program, or start it again"
+     (start stepping.Continue);
+   once ["start"] "[the same]" "likewise, and stop at its first line" (start stepping.Step);
+   repeating ["continue"; "c"] "" "go on" (resume stepping.Continue);
+   repeating ["step"; "s"] "[N]" "go to the next line, into calls" (resume stepping.Step);
+   repeating ["next"; "n"] "[N]" "go to the next line, over calls" (resume stepping.Next);
+   repeating ["finish"] "" "go on until this frame returns, and show its result"
+     (resume stepping.Finish);
+   once ["print"; "p"] "EXPR" "evaluate an expression in this frame" (staying inspection.print);
+   once ["locals"] "" "show the variables of this frame" (staying inspection.locals);
+   once ["backtrace"; "bt"; "where"] "[N|-N]" "list the frames: the innermost N, or the outermost"
+     (staying inspection.backtrace);
+   repeating ["up"] "[N]" "choose the caller's frame" (staying inspection.up);
+   repeating ["down"] "[N]" "choose the frame that it called" (staying inspection.down);
+   once ["frame"; "f"] "[N]" "choose a frame by its number" (staying inspection.frame);
+   repeating ["list"; "l"] "[PLACE[,LINE]]" "show the source" (staying inspection.list);
+   once ["info"; "i"] "breakpoints|locals" "list those" (staying info);
+   once ["redefine"] "[MODULE] let f = ..." "replace a global function, for all its callers"
+     (staying redefine);
+   once ["help"; "h"] "[COMMAND]" "show this text" (staying (fun _ -> help (make_table ())));
+   once ["quit"; "q"] "" "end the program, and leave" quit];;
 
-(* Without a terminal, there is no other way to end a wait for input than Ctrl-C. *)
-let rec read_text t prompt =
-  let line =
-    if t.on_terminal then terminal.command prompt (map (fun c -> c.name) (commands ())) (names t.session)
-    else try live_code.as_user (fun () -> input_line std_in) with live_code.Raised _ -> raise End_of_file in
-  let line = if host.has_suffix line "\r" then filename.chop_suffix line "\r" else line in
-  t.lines <- t.lines + 1;
-  if not host.has_suffix line "\\" then line
-  else filename.chop_suffix line "\\" ^ "\n" ^ read_text t "> ";;
+let all = make_table ();;
 
-let obey t number text =
-  let line = command_text.new number (if text = "" then t.again else text) in
-  t.again <- "";
-  if strings.holds_at (rest line) 0 "#" then None else
-  match verb line with
-    None -> None
-  | Some word ->
-      let command = named (commands ()) word in
-      if command.repeats && t.on_terminal then t.again <- command.name;
-      command.obey t.session line;;
-
-let rec converse t =
-  let top = t.session.top and number = t.lines + 1 in
-  let order =
-    try
-      top_phrase.settle top;
-      let text = read_text t "(zinc) " in
-      top_phrase.reporting top (fun () -> obey t number text)
-    with
-      End_of_file -> Some Quit
-    | live_code.Raised sys.Break -> print_newline (); None
-    | top_phrase.Stopped -> None in
-  match order with Some given -> given | None -> converse t;;
+let named word = among all word;;

@@ -1,4 +1,4 @@
-(* The table of commands, and the loop that reads them. *)
+(* The table of commands. *)
 
 (* What a command may want of the program. *)
 type order =
@@ -6,9 +6,16 @@ type order =
   | Resume of stepping.pace * int       (* so many times *)
   | Quit;;
 
-type t;;
+type command =
+  {name : string;
+   short : string list;                 (* besides any beginning of the name that is its alone *)
+   usage : string;
+   meaning : string;
+   repeats : bool;                      (* by an empty line, on a terminal *)
+   (* Reads the rest of the line. Raises [diagnostic.Error]. *)
+   obey : debug_session.t -> command_text.t -> order option};;
 
-value new : debug_session.t -> t;;
+value all : command list;;
 
-(* Obeys commands until one gives an order. The end of the input is [Quit]. *)
-value converse : t -> order;;
+(* Raises [diagnostic.Error] if the word names none, or several. *)
+value named : command_text.word -> command;;

@@ -19,7 +19,7 @@ type line = {file : string; number : int};;
 (* A function, a relation, or a phrase that runs. *)
 type routine =
   {routine_name : string;               (* as in a backtrace *)
-   result : types.t;
+   result : types.t option;             (* a phrase has none *)
    language : rml_ast.dialect option;   (* if it is a relation *)
    defined_at : line option;
    surroundings : surroundings};;

@@ -1,15 +1,21 @@
 #open "debug_info";;
 
+let state t = debuggee.state t.run;;
+
+let make_ready t =
+  redefinition.install t.redefinitions t.run;
+  breakpoints.arm t.breakpoints (state t);;
+
 let new program file arguments =
   let info = program.debuggee.info in
-  let top = top_phrase.new info.session false in
-  top.top_phrase.values.value_printer.has_unknowns <- info.dialect_in_use = Some rml_ast.Rml1;
-  {program = program; info = info; main_file = file; top = top; breakpoints = breakpoints.new info;
-   redefinitions = redefinition.new info;
-   launch = {launch.arguments = arguments; launch.input = None; launch.output = None};
-   run = debuggee.new program; stage = Not_running; chosen = None; listed = None};;
-
-let state t = debuggee.state t.run;;
+  let t =
+    {program = program; info = info; main_file = file; top = top_phrase.new info.session false;
+     breakpoints = breakpoints.new info; redefinitions = redefinition.new info;
+     launch = {launch.arguments = arguments; launch.input = None; launch.output = None};
+     run = debuggee.new program; is_running = false; chosen = None; listed = None} in
+  t.top.top_phrase.values.value_printer.has_unknowns <- info.dialect_in_use = Some rml_ast.Rml1;
+  make_ready t;
+  t;;
 
 let choose t shown heading =
   let {line = {file = file; number = number}} = call_stack.site t.info shown in
@@ -46,4 +52,5 @@ let names t =
   let members (name, unit) =
     top_names.members name (signature.contents (frame_scope.whole_module t.info unit)) in
   map (fun v -> v.frame_scope.local.name) (frame_scope.variables (place t).evaluation.locals)
-  @ source_places.names t.info @ flat_map members (frame_scope.modules t.info) @ top_names.all (printer t);;
+  @ source_places.names t.info @ flat_map members (frame_scope.modules t.info)
+  @ top_names.all (printer t);;

@@ -1,8 +1,5 @@
 (* What the commands of one session share. *)
 
-(* A program that is [Dying] has let an exception escape. Its frames are there, but it cannot go on. *)
-type stage = Not_running | Stopped | Dying;;
-
 type t =
   {program : debuggee.program;
    info : debug_info.t;
@@ -12,7 +9,7 @@ type t =
    redefinitions : redefinition.t;
    mutable launch : launch.t;
    mutable run : debuggee.t;            (* the latest, or one that is never started *)
-   mutable stage : stage;
+   mutable is_running : bool;
    mutable chosen : call_stack.t option;
    mutable listed : debug_info.line option};;   (* where `list` goes on *)
 
@@ -21,7 +18,10 @@ value new : debuggee.program -> string -> string list -> t;;
 
 value state : t -> debug_probe.state;;
 
-(* Chooses a frame, and shows its line after the heading that the function makes. *)
+(* Tells the run of the breakpoints and the redefinitions. *)
+value make_ready : t -> unit;;
+
+(* Chooses a frame, and shows its line after this heading. *)
 value choose : t -> call_stack.t -> string -> unit;;
 
 (* Where names are looked for: in the chosen frame, or else at the end of the main module. *)

@@ -50,7 +50,7 @@ let require_values run =
       let symbol = global.lambda.symbol in
       let name = try sub_string symbol 0 (rindex_char symbol '/') with Not_found -> symbol in
       let full = concat [type_env.module_name global.lambda.owner; "."; name] in
-      diagnostic.plain_error (wording.quote full ^ " has no value yet")
+      diagnostic.plain_error (strings.quote full ^ " has no value yet")
       |> diagnostic.note
            (if table.length run.reached = 0 then "the program has not been run"
             else "the program has not reached the end of its definition")

@@ -31,7 +31,8 @@ let parse info around {location.source = text; location.start = start; location.
   | Some phrase ->
       match parser.next_phrase reader with
         None -> phrase
-      | Some more -> diagnostic.fail (diagnostic.error more.ast.phrase_at "expected only one phrase");;
+      | Some more ->
+          diagnostic.fail (diagnostic.error more.ast.phrase_at "expected only one phrase");;
 
 (* Code *)
 
@@ -62,7 +63,8 @@ let rename_globals change = replace_globals (fun _ g -> lambda.Global (change g)
 
 (* Its last parameter is (), so that it has one. *)
 let abstracted variables e =
-  let pattern form = {pattern_form = form; pattern_type = predefined.unit_type; pattern_at = e.at} in
+  let pattern form =
+    {pattern_form = form; pattern_type = predefined.unit_type; pattern_at = e.at} in
   let patterns = map (fun x -> pattern (Bind (pattern Any, x))) variables @ [pattern Any] in
   {form = Function [{patterns = patterns; guard = None; body = e}];
    expr_type = types.Arrow (predefined.unit_type, e.expr_type); at = e.at};;

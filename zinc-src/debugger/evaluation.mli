@@ -1,7 +1,8 @@
 (* Expressions that are typed at a stop. Errors raise [diagnostic.Error]. *)
 
 (* Where an expression is to be evaluated. *)
-type place = {around : debug_info.surroundings; locals : debug_info.local list list; in_rml1 : bool};;
+type place =
+  {around : debug_info.surroundings; locals : debug_info.local list list; in_rml1 : bool};;
 
 value at_site : debug_info.site -> place
 and outside_frames : debug_info.surroundings -> place;;

@@ -55,14 +55,16 @@ let words info around =
     let known = vocabulary.new () in
     (match table.find_opt info.modules around.home with
        Some {text = Some text} ->
-         let reader = parser.with_vocabulary known (fun _ -> ()) (source.of_string "" (source.text text)) in
+         let copy = source.of_string "" (source.text text) in
+         let reader = parser.with_vocabulary known (fun _ -> ()) copy in
          while parser.next_phrase reader != None do () done
      | _ -> ());
     known);;
 
 let variables scope =
   let seen = table.new 16 and found = ref [] in
-  let rec outwards count block = if count = 0 then block else outwards (count - 1) (obj.obj_field block 0) in
+  let rec outwards count block =
+    if count = 0 then block else outwards (count - 1) (obj.obj_field block 0) in
   scope |> lists.do_indexed (fun count ->
     lists.do_indexed (fun i local ->
       let read variables = obj.obj_field (outwards count variables) (i + 1) in

@@ -7,7 +7,8 @@ value whole_module : debug_info.t -> string -> signature.t;;
 value modules : debug_info.t -> (string * string) list;;
 
 (* An environment for the unit of this name. It sees what the phrase saw, and then what its module
-   defines later. A qualified name reaches the private parts of a module, and no type is abstract. *)
+   defines later. A qualified name reaches the private parts of a module, and no type of the
+   user's is abstract. *)
 value new_environment : debug_info.t -> string -> debug_info.surroundings -> type_env.t;;
 
 (* One that is kept, and in which nothing is to be defined. *)

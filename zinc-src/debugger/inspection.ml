@@ -3,18 +3,22 @@
 
 let refuse message = diagnostic.fail (diagnostic.plain_error message);;
 
+let require_running t =
+  if not t.is_running then
+    diagnostic.plain_error "the program is not running"
+    |> diagnostic.help "`run` starts it, and `start` stops it at its first line"
+    |> diagnostic.fail;;
+
 let chosen t =
-  match t.chosen, t.stage with
-    Some shown, _ -> shown
-  | None, Not_running ->
-      diagnostic.plain_error "the program is not running"
-      |> diagnostic.help "`run` starts it, and `start` stops it at its first line"
-      |> diagnostic.fail
-  | None, _ -> refuse "no function of the program is running";;
+  require_running t;
+  match t.chosen with Some shown -> shown | None -> refuse "no function of the program is running";;
 
 (* Values *)
 
-let variables t = match t.chosen with Some shown -> shown.call_stack.frame.debug_probe.variables | None -> obj.repr ();;
+let variables t =
+  match t.chosen with
+    Some shown -> shown.call_stack.frame.debug_probe.variables
+  | None -> obj.repr ();;
 
 let local_shown_as place name =
   frame_scope.variables place.evaluation.locals
@@ -55,19 +59,19 @@ let locals t command =
 let shown_first = 90 and shown_last = 10;;
 
 let backtrace t command =
-  let _ = chosen t and count = call_stack.count (state t) and print = call_stack.print t.info (state t) in
+  let _ = chosen t and count = call_stack.count (state t)
+  and print = call_stack.print t.info (state t) in
   match command_text.next command with
     None when count > shown_first + shown_last ->
       print 0 shown_first;
-      print_endline ("    ... " ^ wording.count (count - shown_first - shown_last) "more frame");
+      print_endline ("    ... " ^ strings.counted (count - shown_first - shown_last) "more frame");
       print (count - shown_last) count
   | None -> print 0 count
-  | Some {command_text.word = text; command_text.at = at} ->
-      let sign = if strings.holds_at text 0 "-" then 1 else 0 in
-      let digits = sub_string text sign (string_length text - sign) in
-      let wanted = command_text.number {command_text.word = digits; command_text.at = at} in
+  | Some word ->
       command_text.finish command;
-      if sign = 0 then print 0 wanted else print (count - wanted) count;;
+      match command_text.split '-' word with
+        Some ({command_text.word = ""}, digits) -> print (count - command_text.number digits) count
+      | _ -> print 0 (command_text.number word);;
 
 let go_to t number =
   match call_stack.nth (state t) number with
@@ -76,7 +80,8 @@ let go_to t number =
 
 let frame t command =
   let now = (chosen t).call_stack.number in
-  let wanted = match command_text.next command with Some word -> command_text.number word | None -> now in
+  let wanted =
+    match command_text.next command with Some word -> command_text.number word | None -> now in
   command_text.finish command;
   go_to t wanted;;
 
@@ -112,13 +117,12 @@ let list t command =
   let word = command_text.next command in
   command_text.finish command;
   match word, t.listed, t.chosen with
-    Some {command_text.word = text; command_text.at = at}, _, _ ->
-      let part start stop = {command_text.word = sub_string text start (stop - start); command_text.at = at} in
-      (match try index_char text ',' with Not_found -> -1 with
-         -1 -> page (around (read (part 0 (string_length text))))
-       | comma ->
-           let {file = file; number = first} = read (part 0 comma) in
-           from {file = file; number = max 1 first} (command_text.number (part (comma + 1) (string_length text))))
+    Some word, _, _ ->
+      (match command_text.split ',' word with
+         None -> page (around (read word))
+       | Some (first, last) ->
+           let {file = file; number = number} = read first in
+           from {file = file; number = max 1 number} (command_text.number last))
   | None, Some next, _ -> page next
   | None, None, Some shown -> page (around (call_stack.site t.info shown).line)
   | None, None, None -> page {file = t.main_file; number = 1};;

@@ -9,8 +9,10 @@ and up : debug_session.t -> command_text.t -> unit
 and down : debug_session.t -> command_text.t -> unit
 and list : debug_session.t -> command_text.t -> unit;;
 
-(* The chosen frame. It refuses if there is none. *)
-value chosen : debug_session.t -> call_stack.t;;
+(* These refuse if the program is not running, and the second if no frame is chosen. *)
+value require_running : debug_session.t -> unit
+and chosen : debug_session.t -> call_stack.t;;
 
 (* The rest of the command as an expression for this place, of the type if one is given. *)
-value expression : debug_session.t -> command_text.t -> types.t option -> evaluation.place -> evaluation.t;;
+value expression :
+  debug_session.t -> command_text.t -> types.t option -> evaluation.place -> evaluation.t;;

@@ -5,23 +5,24 @@
 #open "debug_info";;
 
 let rec map_variables u change t =
-  let all = lists.map_in_order (map_variables u change) in
+  let part = map_variables u change in
+  let all = lists.map_in_order part in
   unifier.spend u;
   match unifier.resolve t with
     Variable v as variable -> if v.level == unifier.weak then variable else change v variable
-  | Arrow (argument, result) -> Arrow (map_variables u change argument, map_variables u change result)
+  | Arrow (argument, result) -> Arrow (part argument, part result)
   | Product parts -> Product (all parts)
   | Named (path, arguments) -> Named (path, all arguments)
   | Row (fields, rest) ->
       Row (combine (map fst fields, all (map snd fields)),
-           match rest with Some other -> Some (map_variables u change other) | None -> None);;
+           match rest with Some other -> Some (part other) | None -> None);;
 
 (* An unknown type, its copy, and the outermost local that has it. *)
 type unknown = {original : types.variable; copy : types.t; holder : local};;
 
 let refuse env at u =
   let quoted = wording.quote_type env in
-  diagnostic.error at ("the type of " ^ wording.quote u.holder.shown_as ^ " is not known here")
+  diagnostic.error at ("the type of " ^ strings.quote u.holder.shown_as ^ " is not known here")
   |> diagnostic.label
        (match unifier.resolve u.copy with
           Variable _ -> "this needs it to be the same as another"
@@ -43,7 +44,8 @@ let check scope locals at infer =
   let copy_of v = lists.find_opt (fun known -> known.original == v) !unknowns in
   let note holder v variable =
     if copy_of v == None then
-      unknowns := {original = v; copy = unifier.fresh_like level variable; holder = holder} :: !unknowns;
+      unknowns :=
+        {original = v; copy = unifier.fresh_like level variable; holder = holder} :: !unknowns;
     variable in
   rev (flat_map (fun block -> block) locals) |> do_list (fun local ->
     if not local.is_general then (let _ = map_variables u (note local) local.local_type in ()));

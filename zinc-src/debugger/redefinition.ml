@@ -14,28 +14,32 @@ type definition =
    reads : lambda.global list;
    mutable loaded_in : debuggee.t option};;
 
-type t = {info : debug_info.t; mutable definitions : definition list};;        (* the latest first *)
+type t = {info : debug_info.t; mutable definitions : definition list};;       (* the latest first *)
 
 let new info = {info = info; definitions = []};;
 
 (* Finding the functions *)
 
-let values_of info unit = (signature.contents (frame_scope.whole_module info unit)).namespace.values;;
+let values_of info unit =
+  (signature.contents (frame_scope.whole_module info unit)).namespace.values;;
+
+let expected at what = diagnostic.fail (diagnostic.error at ("expected " ^ what));;
 
 let rec defined_name (p : ast.pattern) =
   match p.ast.pattern_form with
     ast.Match_name name when name.ast.qualifier = None -> name
   | ast.Match_constraint (inner, _) -> defined_name inner
-  | _ -> diagnostic.fail (diagnostic.error p.ast.pattern_at "expected the name of a global function");;
+  | _ -> expected p.ast.pattern_at "the name of a global function";;
 
 let defined_names phrase =
   let names = map (fun b -> defined_name b.ast.bound) in
   match phrase.ast.phrase_form with
     ast.Define bindings -> names bindings
   | ast.Define_rec bindings -> names bindings
-  | _ -> diagnostic.fail (diagnostic.error phrase.ast.phrase_at "expected a definition, as in `let f x = ...`");;
+  | _ -> expected phrase.ast.phrase_at "a definition, as in `let f x = ...`";;
 
-let refuse (name : ast.name) words = diagnostic.error name.ast.name_at (wording.quote name.ast.base ^ words);;
+let refuse (name : ast.name) words =
+  diagnostic.error name.ast.name_at (strings.quote name.ast.base ^ words);;
 
 let home_of info preferred named (name : ast.name) =
   let all = find_all (fun (_, unit) -> table.mem info.modules unit) (frame_scope.modules info) in
@@ -66,10 +70,13 @@ let function_named info m (name : ast.name) =
       (match table.find_opt m.functions global.lambda.symbol with
          Some number -> (number, global, scheme)
        | None when table.mem m.relations global.lambda.symbol ->
-           diagnostic.fail (refuse name " is a relation, and only a function of ZINC can be redefined")
+           refuse name " is a relation, and only a function of ZINC can be redefined"
+           |> diagnostic.fail
        | None -> diagnostic.fail (refuse name " is not a function"))
   | Some _ -> diagnostic.fail (refuse name " is a primitive")
-  | None -> diagnostic.fail (refuse name (" is not in " ^ strings.quote (type_env.module_name m.full_name)));;
+  | None ->
+      refuse name (" is not in " ^ strings.quote (type_env.module_name m.full_name))
+      |> diagnostic.fail;;
 
 (* Checking *)
 
@@ -94,11 +101,14 @@ let present all global =
 let add all preferred named written =
   let info = all.info and count = string_of_int (all.info.redefinitions + 1) in
   let text = source.of_string ("<redefinition " ^ count ^ ">") written in
-  let phrase = evaluation.parse info (at_end info preferred)
-      {location.source = text; location.start = 0; location.stop = string_length (source.text text)} in
+  let size = string_length (source.text text) in
+  let phrase =
+    evaluation.parse info (at_end info preferred)
+      {location.source = text; location.start = 0; location.stop = size} in
   let names = defined_names phrase in
   let m = module_named info (home_of info (type_env.module_name preferred) named (hd names)) in
-  let functions = map (function_named info m) names and module_name = type_env.module_name m.full_name in
+  let functions = map (function_named info m) names
+  and module_name = type_env.module_name m.full_name in
   let env =
     frame_scope.new_environment info (concat ["redefinition"; count; "/"; module_name])
       (at_end info m.full_name) in
@@ -118,29 +128,29 @@ let add all preferred named written =
 (* Loading *)
 
 let rec load all run d =
-  let is_needed earlier =
-    exists (fun g -> g.lambda.owner = earlier.code.lambda.unit_name) (evaluation.globals_in d.code) in
+  let owners = map (fun g -> g.lambda.owner) (evaluation.globals_in d.code) in
+  let is_needed other = other != d && mem other.code.lambda.unit_name owners in
   match d.loaded_in with
     Some home when home == run -> ()
   | _ ->
       debuggee.require_values run d.reads;
-      do_list (load all run) (find_all (fun other -> other != d && is_needed other) all.definitions);
-      let _ = debuggee.aside run (fun () -> live_code.run (debuggee.live run) (live_code.answering [] d.code)) in
+      do_list (load all run) (find_all is_needed all.definitions);
+      let program = live_code.answering [] d.code in
+      let _ = debuggee.aside run (fun () -> live_code.run (debuggee.live run) program) in
       d.loaded_in <- Some run;;
 
-(* The program may call a function before the globals that its replacement needs are there. *)
-let first_call all run d t argument =
-  let fetch global = (live_code.fetch (debuggee.live run) [global]).(0) in
+(* The program may call a function before the globals that its replacement needs are there. While
+   the definition is being evaluated, calls go to the original. *)
+let rec first_call all run d t argument =
+  let fetch global = (live_code.fetch (debuggee.live run) [global]).(0)
+  and put f = (debuggee.state run).debug_probe.replacements.(t.number) <- f in
+  let try_again () = put (obj.repr (first_call all run d t)) in
   let f =
     live_code.as_system (fun () ->
-      try
-        load all run d;
-        let f = fetch t.by in
-        (debuggee.state run).debug_probe.replacements.(t.number) <- f;
-        f
-      with
-        live_code.Raised escaped -> raise escaped
+      try put (obj.repr ()); load all run d; let f = fetch t.by in put f; f with
+        live_code.Raised escaped -> try_again (); raise escaped
       | diagnostic.Error problem ->
+          try_again ();
           flush std_out;
           diagnostic.report (diagnostic.note "so this call goes to the original function" problem);
           fetch (dispatchers.original t.replaced)) in

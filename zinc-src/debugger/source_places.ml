@@ -1,7 +1,8 @@
 #open "debug_info";;
 #open "command_text";;
 
-let all_stops info = find_all (fun (_, site) -> site.role != Entry && site.role != Call_site) (table.to_list info.sites);;
+let all_stops info =
+  table.to_list info.sites |> find_all (fun (_, site) -> not mem site.role [Entry; Call_site]);;
 
 let distinct info part =
   let found = table.new 16 in
@@ -11,47 +12,43 @@ let distinct info part =
 let all_files info = distinct info (fun site -> site.line.file)
 and all_functions info = distinct info (fun site -> site.routine.routine_name);;
 
-let ends_with ending text = strings.holds_at text (max 0 (string_length text - string_length ending)) ending;;
+let ends_with ending text =
+  strings.holds_at text (max 0 (string_length text - string_length ending)) ending;;
 
-let unqualified name =
-  let start = index_char name '.' + 1 in sub_string name start (string_length name - start);;
+let unqualified name = strings.from name (index_char name '.' + 1);;
 
 let names info =
-  map filename.basename (all_files info) @ flat_map (fun name -> [name; unqualified name]) (all_functions info);;
+  map filename.basename (all_files info)
+  @ flat_map (fun name -> [name; unqualified name]) (all_functions info);;
 
-(* The first of the tests that any candidate passes. *)
-let best tests candidates =
-  tests |> lists.find_map (fun test -> match find_all test candidates with [] -> None | some -> Some some);;
-
-let files_named info word name =
-  let files = all_files info in
-  let is_same file = host.canonical file = host.canonical name in
-  match best [prefix = name; is_same; ends_with ("/" ^ name)] files with
+(* The candidates that pass the first test that any does. *)
+let best candidates missing word suggestions tests =
+  let passing test = match find_all test candidates with [] -> None | some -> Some some in
+  match lists.find_map passing tests with
     Some found -> found
   | None ->
-      diagnostic.error word.at ("the program has no code in " ^ wording.quote name)
-      |> diagnostic.suggest name (map filename.basename files)
+      diagnostic.error word.at (missing ^ strings.quote word.word)
+      |> diagnostic.suggest word.word suggestions
       |> diagnostic.fail;;
+
+let files_named info ({word = name} as word) =
+  let files = all_files info and is_same file = host.canonical file = host.canonical name in
+  best files "the program has no code in " word (map filename.basename files)
+    [prefix = name; is_same; ends_with ("/" ^ name)];;
 
 (* A global function comes before the local ones of its name. *)
-let functions_named info word =
-  let name = word.word in
-  match best [prefix = name; (fun full -> unqualified full = name); ends_with ("." ^ name)] (all_functions info) with
-    Some found -> found
-  | None ->
-      diagnostic.error word.at ("the program has no source for a function " ^ wording.quote name)
-      |> diagnostic.suggest name (names info)
-      |> diagnostic.fail;;
+let functions_named info ({word = name} as word) =
+  best (all_functions info) "the program has no source for a function " word (names info)
+    [prefix = name; (fun full -> unqualified full = name); ends_with ("." ^ name)];;
 
 let read info current word =
-  let text = word.word in
-  match to_number word, (try rindex_char text ':' with Not_found -> 0) with
+  match to_number word, split ':' word with
     Some line, _ -> Line ([current], line)
-  | None, 0 -> Function (functions_named info word)
-  | None, colon ->
-      let files = files_named info word (sub_string text 0 colon) in
-      match to_number {word = sub_string text (colon + 1) (string_length text - colon - 1); at = word.at} with
-        Some line -> Line (files, line)
+  | None, None -> Function (functions_named info word)
+  | None, Some (file, line) ->
+      let files = files_named info file in
+      match to_number line with
+        Some number -> Line (files, number)
       | None -> refuse word "expected the number of a line after the colon";;
 
 let stops info place =
@@ -61,7 +58,8 @@ let stops info place =
       let begins (_, site) = site.role == First_stop && mem site.routine.routine_name names in
       map fst (find_all begins all)
   | Line (files, wanted) ->
-      let lines = map (fun (number, site) -> (number, site.line)) all @ table.to_list info.stands_for in
+      let lines =
+        map (fun (number, site) -> (number, site.line)) all @ table.to_list info.stands_for in
       files |> flat_map (fun file ->
         let nearer least (_, line) =
           if line.file = file && line.number >= wanted then min least line.number else least in

@@ -29,7 +29,8 @@ let stops_here t info state frame previous =
   && begin
     let here = site info frame.site in
     if t.pace == Next then step_over t state frame;
-    t.pace == Finish || previous < 0 || here.role == Loop_head || (site info previous).line <> here.line
+    t.pace == Finish || previous < 0 || here.role == Loop_head
+    || (site info previous).line <> here.line
   end;;
 
 let stops_after t state frame =

@@ -13,6 +13,6 @@ value new : unit -> t;;
 (* Before the program goes on. The frame is the one that the user has chosen. *)
 value begin_at : t -> debug_probe.state -> pace -> debug_probe.frame -> unit;;
 
-(* These answer [on_stop] and [on_return] of [debug_probe]: whether the program has gone far enough. *)
+(* These answer [on_stop] and [on_return] of [debug_probe]: whether it has gone far enough. *)
 value stops_here : t -> debug_info.t -> debug_probe.state -> debug_probe.frame -> int -> bool
 and stops_after : t -> debug_probe.state -> debug_probe.frame -> bool;;

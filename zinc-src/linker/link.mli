@@ -11,5 +11,5 @@ value with_mutual : objfile.t list -> objfile.t list -> string;;
 
 (* [fragment slot_of result objects] is an image for a machine that is running: of one object, or of
    several that use each other. The function numbers every global that they name or define. The
-   entry stores their constants, runs them, stores their aliases, and returns the global [result]. *)
+   entry stores their constants, runs them, stores their aliases, and returns [result]'s value. *)
 value fragment : (lambda.global -> int) -> lambda.global -> objfile.t list -> string;;

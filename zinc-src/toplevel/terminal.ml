@@ -34,10 +34,12 @@ let rec lines_from text start =
   :: (if stop + 1 < string_length text then lines_from text (stop + 1) else []);;
 
 let waiting_for read =
-  try live_code.as_user read with live_code.Raised End_of_file -> print_newline (); raise End_of_file;;
+  try live_code.as_user read
+  with live_code.Raised End_of_file -> print_newline (); raise End_of_file;;
 
 let command prompt verbs names =
-  let typed = waiting_for (fun () -> edit_command prompt (vect_of_list verbs) (vect_of_list names)) in
+  let typed =
+    waiting_for (fun () -> edit_command prompt (vect_of_list verbs) (vect_of_list names)) in
   let line = filename.chop_suffix (hd (lines_from typed 0)) "\n" in
   if line <> "" then remember_line line;
   line;;

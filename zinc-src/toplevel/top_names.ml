@@ -5,7 +5,8 @@ let names_in (space : namespace.t) =
 let members name space = map (fun member -> concat [name; "."; member]) ("" :: names_in space);;
 
 let all {top_phrase.env = env; top_phrase.modules = modules} =
-  let mentioned = type_env.mentioned env |> map (fun (name, s) -> (name, Some (signature.contents s)))
+  let mentioned =
+    type_env.mentioned env |> map (fun (name, s) -> (name, Some (signature.contents s)))
   and others = try top_modules.catalogue modules with diagnostic.Error _ -> [] in
   map fst token.words @ flat_map names_in (type_env.visible_spaces env)
   @ flat_map (function (name, Some space) -> members name space | (name, None) -> [name ^ "."])

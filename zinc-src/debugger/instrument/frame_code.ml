@@ -20,7 +20,8 @@ type point =
    (* The exception of each handler around it, and the frame where that was raised. *)
    caught : (int * lambda.t) list};;
 
-let probe name arguments = Apply (Global {owner = "std/debug_probe"; symbol = name}, arguments, []);;
+let probe name arguments =
+  Apply (Global {owner = "std/debug_probe"; symbol = name}, arguments, []);;
 
 let moved p frame held variables caught =
   {info = p.info; fresh = p.fresh; frame = frame; held = held; variables = variables;
@@ -47,7 +48,8 @@ let marked p place code =
     Some (frame, {routine = {language = None} as routine; line = near}), at :: _ ->
       let is_written = filename.basename at.scope.lambda.file = filename.basename near.file in
       let line = if is_written then {file = near.file; number = at.lambda.line} else near in
-      Sequence (probe "mark" [frame; numbered p (site_here p Call_site routine line); p.variables], code)
+      let number = numbered p (site_here p Call_site routine line) in
+      Sequence (probe "mark" [frame; number; p.variables], code)
   | _ -> code;;
 
 let leaving p code =
@@ -89,7 +91,8 @@ let rec walk is_last p term =
         walk is_last (moved p p.frame p.held p.variables ((x.id, origin) :: p.caught)) handler in
       Try (finish (walk false p body), x,
            naming p "origin" (probe "innermost" [lambda_tools.unit_value]) handle)
-  | (Let _ | Let_rec _ | Sequence _ | If _ | Switch _ | Switch_int _ | Try _ | Catch _ | Exit _), _ ->
+  | (Let _ | Let_rec _ | Sequence _ | If _ | Switch _ | Switch_int _ | Try _ | Catch _ | Exit _),
+    _ ->
       lambda_tools.rebuild_by_position (walk is_last p) (walk false p) term
   | _ -> finish (lambda_tools.rebuild (walk false p) term)
 

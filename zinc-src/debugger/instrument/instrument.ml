@@ -61,7 +61,8 @@ let for_module info unit =
 let install rml =
   let info = debug_info.new rml in
   info.session.units.instrument <-
-    (fun unit -> if (units.found_at unit).search.in_library then units.unchanged else for_module info unit);
+    (fun unit ->
+      if (units.found_at unit).search.in_library then units.unchanged else for_module info unit);
   rml_modules.instrument rml (rml_stops.implementation info);
   info;;
 

@@ -85,7 +85,8 @@ let stop w p role line e inside =
   let held = if locals == [] then p.held else locals :: p.held in
   let role = if p.stopped_at == None then First_stop else role in
   let number = add_site w.info {routine = p.inside; line = line; blocks = held; role = role} in
-  like e (Sequence (marker_call e number variables, inside (moved p held [] (Some line) p.next_name)));;
+  let rest = inside (moved p held [] (Some line) p.next_name) in
+  like e (Sequence (marker_call e number variables, rest));;
 
 (* A [while] stops at its test. *)
 let rec first_line w e =
@@ -109,7 +110,7 @@ let name_in pattern =
 
 let within p full_name defined_at result prefix_name =
   let routine =
-    {routine_name = full_name; result = result; language = None; defined_at = defined_at;
+    {routine_name = full_name; result = Some result; language = None; defined_at = defined_at;
      surroundings = p.inside.surroundings} in
   {inside = routine; prefix_name = prefix_name; held = p.held; pending = p.pending;
    stopped_at = None; next_name = "fun"};;
@@ -135,12 +136,13 @@ and inner w p e =
   named w p e
 
 (* In generated code, any expression of the user's is a statement. In a function of the generator's
-   own it is the action of a grammar, and becomes a function, so that it has a frame and a result. *)
+   own it is a grammar's action, and becomes a function, so that it has a frame and a result. *)
 and named w p e =
   if p.prefix_name == None && first_line w e != None then
     let name = w.module_name ^ ".<action>" in
     called_at_once (statement w (within p name None e.expr_type (Some name)) e)
-  else if p.stopped_at == None || does_something e && first_line w e <> p.stopped_at then statement w p e
+  else if p.stopped_at == None || does_something e && first_line w e <> p.stopped_at then
+    statement w p e
   else parts w p e
 
 and parts w p e =
@@ -151,7 +153,8 @@ and parts w p e =
   | Function _ | Parser _ -> abstraction w p e
   | Apply (callee, arguments) -> like e (application w p callee arguments)
   | Let (bindings, body) ->
-      let define b = {bound = b.bound; definition = named w (naming p (name_in b.bound)) b.definition} in
+      let define b =
+        {bound = b.bound; definition = named w (naming p (name_in b.bound)) b.definition} in
       let defined = lists.map_in_order define bindings in
       like e (Let (defined, statement w (add_bindings w p bindings) body))
   | Let_rec (group, body) ->
@@ -183,12 +186,13 @@ and parts w p e =
 and application w p callee arguments =
   let given () = lists.map_in_order (inner w p) arguments in
   match callee.form, arguments with
-    Global {types.implementation = types.Primitive (2, "%pipe")}, [argument; f] when is_function f ->
-      application w p f [argument]
+    Global {types.implementation = types.Primitive (2, "%pipe")}, [argument; f]
+    when is_function f -> application w p f [argument]
   | Function (first :: _ as cases), _ when list_length first.patterns = list_length arguments ->
       Apply (like callee (Function (choices w p cases)), given ())
   | Parser cases, [_] -> Apply (parser w p callee cases, given ())
-  | _ -> Apply ((if does_something callee then inner else parts) w (naming p "fun") callee, given ())
+  | _ when does_something callee -> Apply (inner w p callee, given ())
+  | _ -> Apply (parts w (naming p "fun") callee, given ())
 
 and choices w p cases =
   cases |> lists.map_in_order (fun case ->
@@ -197,13 +201,15 @@ and choices w p cases =
     {patterns = case.patterns; guard = guard; body = statement w p case.body})
 
 and parser w p e cases =
-  let input = match unifier.resolve e.expr_type with types.Arrow (t, _) -> t | _ -> unifier.parameter 0 in
+  let input =
+    match unifier.resolve e.expr_type with types.Arrow (t, _) -> t | _ -> unifier.parameter 0 in
   like e (Parser (lists.map_in_order (parser_case w p input) cases))
 
 and parser_case w p input case =
   let rec from p steps = function
       [] -> {steps = rev steps; action = statement w p case.action}
-    | Terminal pattern as step :: later -> from (add_pattern w false p pattern) (step :: steps) later
+    | Terminal pattern as step :: later ->
+        from (add_pattern w false p pattern) (step :: steps) later
     | Nonterminal (callee, pattern) :: later ->
         let step = Nonterminal (statement w p callee, pattern) in
         from (add_pattern w false p pattern) (step :: steps) later
@@ -258,7 +264,7 @@ let phrase info m is_generated env checked =
   let w = {info = info; module_name = module_name; origin = written_code.new info is_generated} in
   let start defined =
     let routine =
-      {routine_name = module_name ^ ".<init>"; result = predefined.unit_type; language = None;
+      {routine_name = module_name ^ ".<init>"; result = None; language = None;
        defined_at = None; surroundings = around defined} in
     {inside = routine; prefix_name = Some module_name; held = []; pending = []; stopped_at = None;
      next_name = "fun"} in
@@ -270,4 +276,5 @@ let phrase info m is_generated env checked =
         let walk = if is_function b.definition then abstraction else statement in
         {bound = b.bound; definition = walk w (naming p (name_in b.bound)) b.definition} in
       Define (lists.map_in_order define bindings, globals)
-  | Define_rec (group, globals) -> let p = start items in Define_rec (recursive w p p group, globals);;
+  | Define_rec (group, globals) ->
+      let p = start items in Define_rec (recursive w p p group, globals);;

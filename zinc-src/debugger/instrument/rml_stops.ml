@@ -37,7 +37,8 @@ let clause info routine c =
       {name = x.variable_name; shown_as = x.variable_name; local_type = translate x.variable_type;
        is_general = false}) in
   let path =
-    {rml_types.owner = marker.lambda.owner; rml_types.module_name = ""; rml_types.base = marker.lambda.symbol} in
+    {rml_types.owner = marker.lambda.owner; rml_types.module_name = "";
+     rml_types.base = marker.lambda.symbol} in
   let line at = line_at info at.location.source at.location.start in
   let new_site role variables at =
     add_site info
@@ -70,7 +71,8 @@ let items checked =
        rml_types.types = interface.rml_types.types @ checked.private_types} in
   let item {rml_types.owner = owner; rml_types.base = base} scheme =
     let path = {types.owner = owner; types.base = base; types.stamp = 0} in
-    namespace.Value {types.global_name = base; types.scheme = scheme; types.implementation = types.Stored path} in
+    namespace.Value
+      {types.global_name = base; types.scheme = scheme; types.implementation = types.Stored path} in
   let of_relation r =
     item r.relation_path (or_unknown rml_zinc_types.tupled (r.input_types, r.output_types)) in
   let values = function
@@ -86,7 +88,7 @@ let implementation info checked =
     let path = r.relation_path and at = r.relation_at in
     let routine =
       {routine_name = path.rml_types.module_name ^ "." ^ path.rml_types.base;
-       result = or_unknown rml_zinc_types.of_value (rml_types.Product r.output_types);
+       result = Some (or_unknown rml_zinc_types.of_value (rml_types.Product r.output_types));
        language = Some checked.rml_typed.dialect; surroundings = around;
        defined_at = Some (line_at info at.location.source at.location.start)} in
     table.set m.relations path.rml_types.base (list_length r.input_types);

@@ -47,7 +47,7 @@ and mark : frame -> int -> obj.obj -> unit;;
 (* Gives the function's result back. *)
 value leave : frame -> obj.obj -> obj.obj;;
 
-(* Before a call in tail position: whether the frame is gone, and the call is to be a true tail call.
+(* Before a call in tail position: whether the frame is gone, and the call is a true tail call.
    The first few in a row are made as ordinary calls, so that their callers can be seen. *)
 value drops : frame -> bool;;
 
