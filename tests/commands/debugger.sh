@@ -45,6 +45,14 @@ put user.ml 'print_int (twice.of_int (thrice.of_int 7));;'
 says $'lib/twice.ml:1\n1\tlet of_int n = 2 * n;;\n- : int = 63\n42' \
   debug 'b twice.ml:1\nrun\nprint thrice.of_int n\nc\n' -I lib -I compiled user.ml
 
+# A primitive of the program's own.
+put mine.cpp '#include <zinc/primitive.hpp>
+int64_t negated(int64_t n) { return -n; }
+ZINC_PRIMITIVE(negated);'
+put mine.ml 'value negated : int -> int = 1 "negated";; print_int (negated (twice.of_int 2));;'
+says $'- : int = -5\n-4\n' debug 'start\nprint negated 5\ncontinue\n' -I lib mine.cpp mine.ml
+fails 1 'there is no primitive "negated"' debug '' -I lib mine.ml
+
 # An endless recursion, and a full heap, leave the frames to look at.
 put deep.ml 'let rec deep n = 1 + deep (n + 1);;
 deep 1;;'

@@ -17,3 +17,13 @@ value executable : units.session -> options.t -> string list -> string -> string
 (* The same, given a scheme of --via-c and the texts of the C files made from the image. *)
 value through_c :
   units.session -> options.t -> string list -> string -> string -> string list -> string;;
+
+(* As [executable], but it is a copy of zinc itself that gets the primitives of the image. *)
+value zinc_for : units.session -> options.t -> string list -> string -> string;;
+
+(* Puts the executable with these bytes in this program's place. *)
+value start : string -> string vect -> 'a;;
+
+(* [files_before command line] is the C and C++ before the main source, and the line without them. A
+   main source may have any name, even that of a C file. *)
+value files_before : options.command -> options.t -> string list * options.t;;

@@ -56,17 +56,6 @@ let description passes_on =
 
 (* C and C++ on the command line *)
 
-let is_main word = word = "-" || source_kind.of_file sources.tool.building.kinds word <> None;;
-
-(* The files before the main source, and the line without them. A main source may have any name,
-   even that of a C file. *)
-let rec files_before line =
-  match options.operands line with
-    file :: rest when own_primitives.is_foreign file && exists is_main rest ->
-      let (files, later) = files_before (options.resume (description true) line rest) in
-      (file :: files, later)
-  | _ -> ([], line);;
-
 let begins_flag word f = string_length word > 2 && sub_string word 0 2 = f.flag;;
 
 (* The words for the linker that follow the main source, and then the program's arguments. *)
@@ -83,17 +72,13 @@ let words_after arguments =
 
 (* Running *)
 
-value run_executable : string -> string vect -> 'a = 2 "run_executable";;
-
 let start session line foreign linked command_line =
   let words = vect_of_list command_line in
   let launch run program =
     if session.units.profiled then profile_next_program ();
     run program words in
   if own_primitives.are_given line foreign then
-    let executable = own_primitives.executable session line foreign linked in
-    try launch run_executable executable with sys.Sys_error cause ->
-      diagnostic.fail (diagnostic.plain_error ("cannot start the program: " ^ cause))
+    launch own_primitives.start (own_primitives.executable session line foreign linked)
   else begin
     primitive_check.require session [] linked;
     flush std_err;
@@ -102,7 +87,7 @@ let start session line foreign linked command_line =
 
 (* `zinc run count.ml main.c` gives main.c to the program, unless that lacks a primitive. *)
 let run arguments whole_line =
-  let (foreign, line) = files_before whole_line in
+  let (foreign, line) = own_primitives.files_before (description true) whole_line in
   obey_dispatch line;
   match options.operands line with
     [] -> complain "expected a source file"

@@ -36,5 +36,7 @@ let has_suffix file suffix =
     i = string_length suffix || lower file.[start + i] = suffix.[i] && same_from (i + 1) in
   start >= 0 && same_from 0;;
 
+(* A copy of zinc that lies only in memory is started under the path of the original. *)
 let installed path =
-  filename.concat (filename.dirname (filename.dirname (executable_path ()))) path;;
+  let program = if is_file (executable_path ()) then executable_path () else sys.command_line.(0) in
+  filename.concat (filename.dirname (filename.dirname program)) path;;

@@ -9,9 +9,7 @@ type entry = {digits : string; mutable pairs : (int * int) list option};;
 
 let loaded = ref (None : (string, entry) table.t option);;
 
-let path () =
-  let prefix_folder = filename.dirname (filename.dirname (host.executable_path ())) in
-  filename.concat prefix_folder "lib/zinc/unicode.tables";;
+let path () = host.installed "lib/zinc/unicode.tables";;
 
 let unusable at why = fail at (No_unicode_tables (path (), why));;
 
