@@ -38,5 +38,5 @@ let has_suffix file suffix =
 
 (* A copy of zinc that lies only in memory is started under the path of the original. *)
 let installed path =
-  let program = if is_file (executable_path ()) then executable_path () else sys.command_line.(0) in
+  let program = try executable_path () with sys.Sys_error _ -> sys.command_line.(0) in
   filename.concat (filename.dirname (filename.dirname program)) path;;
