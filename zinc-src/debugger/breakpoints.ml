@@ -1,5 +1,6 @@
 (* A line may have several stops. Its breakpoint fires at the first that a frame comes to, and again
-   in each round of a loop. *)
+   in each round of a loop. A function has a first stop in each case, and a guard that fails leads
+   from one to another. *)
 
 #open "debug_info";;
 
@@ -76,17 +77,22 @@ let arm t state =
   t.sites_seen <- count;
   state.debug_probe.armed <- armed;;
 
-let reached t holds number previous =
-  let is_first b =
+let reached t holds frame previous =
+  let number = frame.debug_probe.site in
+  let is_loop = (site t.info number).role == Loop_head in
+  let is_due b =
     match b.place with
-      source_places.Function _ -> previous < 0
-    | source_places.Line _ ->
-        not table.mem b.stops previous || (site t.info number).role == Loop_head in
+      source_places.Function _ ->
+        previous < 0 || not is_loop && not mem b.number frame.debug_probe.fired
+    | source_places.Line _ -> is_loop || not table.mem b.stops previous in
   let fires b =
     match table.find_opt b.stops number with
-      Some None -> is_first b
-    | Some (Some condition) -> is_first b && holds condition
+      Some None -> is_due b
+    | Some (Some condition) -> is_due b && holds condition
     | None -> false in
   match find_all fires t.all with
     [] -> None
-  | fired -> do_list (fun b -> b.hits <- b.hits + 1) fired; Some (hd fired).number;;
+  | fired ->
+      do_list (fun b -> b.hits <- b.hits + 1) fired;
+      frame.debug_probe.fired <- union (map (fun b -> b.number) fired) frame.debug_probe.fired;
+      Some (hd fired).number;;

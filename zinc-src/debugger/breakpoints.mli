@@ -20,6 +20,6 @@ value print : t -> unit;;
 (* Makes the program call the debugger at their sites, those of new definitions too. *)
 value arm : t -> debug_probe.state -> unit;;
 
-(* [reached all holds site previous] is the number of the first breakpoint that fires at this site,
-   if the frame's stop before was that other one. [holds] evaluates a condition. *)
-value reached : t -> (evaluation.t -> bool) -> int -> int -> int option;;
+(* [reached all holds frame previous] is the number of the first breakpoint that fires where the
+   frame is, if its stop before was that site. [holds] evaluates a condition. *)
+value reached : t -> (evaluation.t -> bool) -> debug_probe.frame -> int -> int option;;

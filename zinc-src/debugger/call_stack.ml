@@ -25,7 +25,13 @@ let running shown = if shown.is_gone then shown.frame.caller else shown.frame;;
 
 let site info shown = debug_info.site info shown.frame.site;;
 
-let describe site = site.routine.routine_name ^ " at " ^ show_line site.line;;
+let describe site =
+  let part =
+    match site.role with
+      Premise number -> ", premise " ^ string_of_int number
+    | Conclusion -> ", conclusion"
+    | _ -> "" in
+  concat [site.routine.routine_name; " at "; show_line site.line; part];;
 
 let heading info shown =
   let number = string_of_int shown.number in

@@ -15,7 +15,7 @@ let break s line =
   let compile site =
     inspection.expression s line (Some predefined.bool_type) (evaluation.at_site site) in
   breakpoints.add s.breakpoints word place
-    (match next line with
+    (match verb line with
        None -> None
      | Some {word = "if"} -> Some {breakpoints.written = rest line; breakpoints.compile = compile}
      | Some other -> refuse other "expected `if` and a condition");;

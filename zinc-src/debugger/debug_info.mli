@@ -19,17 +19,22 @@ type line = {file : string; number : int};;
 (* A function, a relation, or a phrase that runs. *)
 type routine =
   {routine_name : string;               (* as in a backtrace *)
+   parameters : local list;             (* to show if they match no case *)
    result : types.t option;             (* a phrase has none *)
    language : rml_ast.dialect option;   (* if it is a relation *)
    defined_at : line option;
    surroundings : surroundings};;
 
-(* The program may stop at a site of the first three kinds. At the others it only says where it is:
-   at the start of a routine, whose parameters have no names yet; or about to call or raise. *)
-type role = First_stop | Loop_head | Other_stop | Entry | Call_site;;
+(* The program may stop at a site of the first four kinds. At the others it only says where it is:
+   at the start of a routine, before its patterns are matched; or about to call or raise. *)
+type role = Statement | Loop_head | Premise of int | Conclusion | Entry | Call_site;;
 
-(* [blocks] has the locals as frames hold them: by blocks, the innermost first. *)
-type site = {routine : routine; line : line; blocks : local list list; role : role};;
+type site =
+  {routine : routine;
+   line : line;
+   blocks : local list list;            (* the locals as frames hold them, the innermost first *)
+   role : role;
+   is_first : bool};;                   (* a stop that no other of its routine leads to *)
 
 type module =
   {full_name : string;                  (* its unit name *)

@@ -45,7 +45,7 @@ let printer t =
   t.top.top_phrase.env <- frame_scope.environment t.info (place t).evaluation.around;
   t.top;;
 
-let show t name its_type x = top_phrase.reply_value (printer t) name its_type x
+let show t values = top_phrase.reply_values (printer t) values
 and show_exception t escaped = top_phrase.report_exception (printer t) escaped;;
 
 let names t =

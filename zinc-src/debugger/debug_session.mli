@@ -29,8 +29,8 @@ value place : t -> evaluation.place;;
 
 value current_file : t -> string;;
 
-(* Shows a value as the toplevel does, with the names of [place]. *)
-value show : t -> string -> types.t -> obj.obj -> unit
+(* As [top_phrase.reply_values], with the names of [place]. *)
+value show : t -> (string * types.t * obj.obj) list -> unit
 and show_exception : t -> exn -> unit;;
 
 (* Ends a line that the program has left open. *)

@@ -88,10 +88,11 @@ let holds t frame condition =
 let reason_to_stop t frame previous =
   let s = t.session in
   try
-    match breakpoints.reached s.breakpoints (holds t frame) frame.site previous with
+    match breakpoints.reached s.breakpoints (holds t frame) frame previous with
       Some number -> Some (Breakpoint number)
     | None when t.interrupted -> Some Interrupted
-    | None when stepping.stops_here t.stepper s.info (state s) frame previous -> Some Stepped
+    | None when stepping.stops_here t.stepper s.info (state s) frame previous ->
+        Some (if stepping.pace t.stepper == stepping.Finish then Unwound else Stepped)
     | None -> None
   with
     No_answer (live_code.Raised sys.Break) -> Some Interrupted

@@ -34,25 +34,29 @@ let expression t command expected place =
         |> diagnostic.fail in
   evaluation.compile t.info place expected (command_text.rest_as_code command name_for);;
 
-let show_local t name (v : frame_scope.variable) =
-  show t name v.frame_scope.local.local_type (v.frame_scope.read (variables t));;
+let named_value t name (v : frame_scope.variable) =
+  (name, v.frame_scope.local.local_type, v.frame_scope.read (variables t));;
 
 (* A name alone need not be one that ZINC allows, and its value may hold RML 1's unknowns. *)
 let print t command =
   match local_shown_as (place t) (command_text.rest command) with
-    Some v -> show_local t "-" v
+    Some v -> show t [named_value t "-" v]
   | None ->
       let e = expression t command None (place t) in
       let evaluate = evaluation.prepare t.run e in
       let x = live_code.as_user (fun () -> evaluate (variables t)) in
       end_line ();
-      show t "-" (evaluation.type_of e) x;;
+      show t [("-", evaluation.type_of e, x)];;
 
 let locals t command =
   command_text.finish command;
   match frame_scope.variables (call_stack.site t.info (chosen t)).blocks with
     [] -> print_endline "No locals."
-  | all -> do_list (fun v -> show_local t v.frame_scope.local.shown_as v) all;;
+  | all ->
+      (* A grammar's actions bind theirs from the last. *)
+      let name v = v.frame_scope.local.shown_as in
+      let (dollars, others) = partition (fun v -> strings.begins_with (name v) "$") all in
+      show t (map (fun v -> named_value t (name v) v) (rev dollars @ others));;
 
 (* Frames *)
 
@@ -111,6 +115,9 @@ let list t command =
   let read word = of_place (source_places.read t.info (current_file t) word) in
   let from first last =
     let next = source_places.print_lines t.info first.file first.number last in
+    (match table.find_opt t.info.texts first.file with
+       Some None -> refuse ("cannot read " ^ first.file)
+     | _ -> ());
     if next = first.number then refuse ("there are no such lines in " ^ first.file);
     t.listed <- Some {file = first.file; number = next} in
   let page first = from first (first.number + lines_listed - 1) in

@@ -20,7 +20,8 @@ let read last command =
             let file = file_after command word in
             if not files.exists file.word then refuse file "there is no such file";
             from arguments (Some file.word) output
-        | '>' when strings.begins_with word.word ">>" -> refuse word "only `<` and `>` redirect"
+        | '>' | '2' | '|' when exists (strings.begins_with word.word) [">>"; "2>"; "|"] ->
+            refuse word "only `<` and `>` redirect"
         | '>' -> from arguments input (Some (file_after command word).word)
         | _ -> from (word.word :: arguments) input output in
   if peek command == None then last else from [] None None;;

@@ -62,6 +62,8 @@ let home_of info preferred named (name : ast.name) =
       |> diagnostic.help ("name one, as in `redefine " ^ fst (hd several) ^ " let ...`")
       |> diagnostic.fail;;
 
+let is_arrow t = match unifier.resolve t with Arrow _ -> true | _ -> false;;
+
 (* The number, the global and the type of a function. *)
 let function_named info m (name : ast.name) =
   match table.find_opt (values_of info m.full_name) name.ast.base with
@@ -71,6 +73,10 @@ let function_named info m (name : ast.name) =
          Some number -> (number, global, scheme)
        | None when table.mem m.relations global.lambda.symbol ->
            refuse name " is a relation, and only a function of ZINC can be redefined"
+           |> diagnostic.fail
+       | None when is_arrow scheme ->
+           refuse name " is only another name for a function"
+           |> diagnostic.help "redefine that one"
            |> diagnostic.fail
        | None -> diagnostic.fail (refuse name " is not a function"))
   | Some _ -> diagnostic.fail (refuse name " is a primitive")

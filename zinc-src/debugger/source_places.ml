@@ -55,7 +55,7 @@ let stops info place =
   let all = all_stops info in
   match place with
     Function names ->
-      let begins (_, site) = site.role == First_stop && mem site.routine.routine_name names in
+      let begins (_, site) = site.is_first && mem site.routine.routine_name names in
       map fst (find_all begins all)
   | Line (files, wanted) ->
       let lines =

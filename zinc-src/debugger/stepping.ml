@@ -7,6 +7,8 @@ type t = {mutable pace : pace; mutable watched : frame option};;
 
 let new () = {pace = Continue; watched = None};;
 
+let pace t = t.pace;;
+
 let watch t frame =
   (match t.watched with Some other -> other.is_watched <- false | None -> ());
   (match frame with Some wanted -> wanted.is_watched <- true | None -> ());
@@ -29,7 +31,7 @@ let stops_here t info state frame previous =
   && begin
     let here = site info frame.site in
     if t.pace == Next then step_over t state frame;
-    t.pace == Finish || previous < 0 || here.role == Loop_head
+    t.pace == Finish || previous < 0 || here.role != Statement
     || (site info previous).line <> here.line
   end;;
 

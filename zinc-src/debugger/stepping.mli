@@ -2,7 +2,7 @@
 
 type pace =
     Continue
-  | Step                                (* to another line, in any function *)
+  | Step                                (* to another line or premise, in any function *)
   | Next                                (* likewise, but not in one that this frame calls *)
   | Finish;;                            (* until this frame returns *)
 
@@ -12,6 +12,8 @@ value new : unit -> t;;
 
 (* Before the program goes on. The frame is the one that the user has chosen. *)
 value begin_at : t -> debug_probe.state -> pace -> debug_probe.frame -> unit;;
+
+value pace : t -> pace;;
 
 (* These answer [on_stop] and [on_return] of [debug_probe]: whether it has gone far enough. *)
 value stops_here : t -> debug_info.t -> debug_probe.state -> debug_probe.frame -> int -> bool

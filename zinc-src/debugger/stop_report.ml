@@ -6,13 +6,14 @@ let print_result s frame x =
   match routine.result with
     _ when routine.language != None && debuggee.is_rml_failure s.run x ->
       print_endline (routine.routine_name ^ " has failed.")
-  | Some t -> print_endline (routine.routine_name ^ " has returned:"); show s "-" t x
+  | Some t -> print_endline (routine.routine_name ^ " has returned:"); show s [("-", t, x)]
   | None -> ();;
 
 let print_reason s = function
     Breakpoint number -> print_string ("Breakpoint " ^ string_of_int number ^ ", ")
   | Stepped -> ()
   | Returned (frame, x) -> print_result s frame x
+  | Unwound -> print_endline "An exception has left the frame, and is caught here."
   | Interrupted -> print_endline "Interrupted."
   | Bad_condition failure -> print_endline "A breakpoint's condition has no answer."; raise failure
   | Uncaught escaped ->

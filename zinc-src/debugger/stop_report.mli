@@ -4,6 +4,7 @@ type reason =
     Breakpoint of int
   | Stepped
   | Returned of debug_probe.frame * obj.obj
+  | Unwound                             (* the frame that was to return *)
   | Interrupted
   | Bad_condition of exn                (* as [top_phrase.reporting] takes it *)
   | Uncaught of exn;;

@@ -70,19 +70,21 @@ let as_needed live name =
       Needed (compiled.store.version, map_vect slot_or_none compiled.store.code.objfile.globals)
   | _ -> Itself;;
 
-(* Each definition gets a new slot, so that earlier code keeps the earlier definition. If the object
-   fails, the names go back to what they meant. *)
+let defined_in (unit : objfile.t) =
+  list_of_vect unit.objfile.definitions
+  |> map (fun (symbol, _) -> {owner = unit.objfile.unit_name; symbol = symbol});;
+
+(* Each definition gets a new slot, so that earlier code keeps the earlier definition. *)
 let rec run_objects live objects =
-  let defined (unit : objfile.t) =
-    list_of_vect unit.objfile.definitions
-    |> map (fun (symbol, _) -> {owner = unit.objfile.unit_name; symbol = symbol}) in
-  let earlier = flat_map defined objects |> map (fun g -> (g, table.find_opt live.slots g)) in
-  try
-    do_list (fun (global, _) -> new_slot live global) earlier;
-    objects |> do_list (fun unit ->
-      do_vect (require live unit.objfile.unit_name) unit.objfile.globals);
-    link.fragment (slot live) answer objects |> entry_of |> as_user
-  with failure ->
+  do_list (new_slot live) (flat_map defined_in objects);
+  objects |> do_list (fun unit ->
+    do_vect (require live unit.objfile.unit_name) unit.objfile.globals);
+  link.fragment (slot live) answer objects |> entry_of |> as_user
+
+(* If the object fails, the names go back to what they meant. *)
+and run_object live unit =
+  let earlier = map (fun global -> (global, table.find_opt live.slots global)) (defined_in unit) in
+  try run_objects live [unit] with failure ->
     earlier |> do_list (function
         (global, Some slot) -> table.set live.slots global slot
       | (global, None) -> table.remove live.slots global);
@@ -104,7 +106,7 @@ and run_module live m =
   objects |> do_list (fun unit ->
     let name = unit.objfile.unit_name in
     if name = units.unit_name m || not table.mem live.loaded name then begin
-      let _ = run_objects live [unit] in
+      let _ = run_object live unit in
       unit.objfile.definitions |> do_vect (fun (symbol, _) ->
         table.remove live.origins {owner = name; symbol = symbol});
       table.set live.loaded name (if name = units.unit_name m then Itself else as_needed live name)
@@ -148,7 +150,7 @@ let compile_and_run live optimizing program =
   (if optimizing then optimize.program scope (fun _ _ -> ()) program else program)
   |> closures.convert
   |> codegen.program "" []
-  |> (fun unit -> run_objects live [unit]);;
+  |> run_object live;;
 
 let effect code = Run {defines = []; pure = false; code = code};;
 

@@ -25,7 +25,8 @@ value run : t -> lambda.program -> obj.obj vect;;
    this very code has only run because another module needed it, the two go on sharing that run. *)
 value load_module : t -> units.t -> unit;;
 
-(* Runs one object, or several that use each other, after the modules that they need. *)
+(* Runs one object, or several that use each other, after the modules that they need. If they fail,
+   what they have defined so far stays. *)
 value load_objects : t -> objfile.t list -> unit;;
 
 (* [define_module live name define] lets phrases stand for the module with this unit name. [define]

@@ -16,10 +16,13 @@ let new session optimizing =
 
 let reply top pieces = live_code.as_user (fun () -> line top.out pieces);;
 
-let reply_value top name t x =
-  let shown = value_printer.show top.values top.env t x in
-  let its_type = value_printer.show_type top.env t in
-  reply top [Text (name ^ " :"); Space; its_type; Text " ="; Space; shown];;
+let reply_values top values =
+  let reply_one (name, t, x) its_type =
+    let shown = value_printer.show top.values top.env t x in
+    reply top [Text (name ^ " :"); Space; its_type; Text " ="; Space; shown] in
+  do_list2 reply_one values (value_printer.show_types top.env (map (fun (_, t, _) -> t) values));;
+
+let reply_value top name t x = reply_values top [(name, t, x)];;
 
 let reply_declaration top form =
   let say what name verb = reply top [Text (concat [what; " "; name; " "; verb; "."])] in

@@ -25,8 +25,8 @@ exception Stopped;;
 (* Runs an action. Whatever goes wrong is reported, and becomes [Stopped]. *)
 value reporting : t -> (unit -> 'a) -> 'a;;
 
-(* [reply_value top name type x] answers, with the names of the environment. *)
-value reply_value : t -> string -> types.t -> obj.obj -> unit
+(* Answers with a line for each name, type and value. A type variable has one letter in them all. *)
+value reply_values : t -> (string * types.t * obj.obj) list -> unit
 and report_exception : t -> exn -> unit;;
 
 (* The code of a phrase, and that of an expression whose value [live_code.run] is to return. *)

@@ -58,11 +58,12 @@ let is_instance env scheme t =
   agree true scheme t;;
 
 (* A type that shares its parts may be exponentially long as text: such a one is cut short. *)
-let show_type env t =
+let show_types env all =
   let new_printer =
-    try let _ = unifier.freeze (unification env) t in type_printer.new
+    try let _ = unifier.freeze (unification env) (Product all) in type_printer.new
     with unifier.Too_large _ -> type_printer.brief in
-  Type_text (type_printer.show (new_printer (type_env.type_name env)) t);;
+  let printer = new_printer (type_env.type_name env) in
+  lists.map_in_order (fun t -> Type_text (type_printer.show printer t)) all;;
 
 (* Names *)
 

@@ -17,7 +17,7 @@ value new : top_modules.t -> live_code.t -> t;;
 (* The result is bounded by the two limits, even for a cyclic value. *)
 value show : t -> type_env.t -> types.t -> obj.obj -> reply_layout.piece;;
 
-value show_type : type_env.t -> types.t -> reply_layout.piece;;
+value show_types : type_env.t -> types.t list -> reply_layout.piece list;;
 
 (* An exception as the runtime prints it, which needs no type. *)
 value describe : exn -> string = 1 "describe_exception";;

@@ -15,6 +15,7 @@ type point =
   {info : debug_info.t;
    fresh : string -> variable;
    frame : (lambda.t * site) option; (* with the nearest stop, or else its entry *)
+   arguments : variable list;                   (* of the function *)
    held : local list list;
    variables : lambda.t;                        (* the block of those *)
    (* The exception of each handler around it, and the frame where that was raised. *)
@@ -24,8 +25,8 @@ let probe name arguments =
   Apply (Global {owner = "std/debug_probe"; symbol = name}, arguments, []);;
 
 let moved p frame held variables caught =
-  {info = p.info; fresh = p.fresh; frame = frame; held = held; variables = variables;
-   caught = caught};;
+  {info = p.info; fresh = p.fresh; frame = frame; arguments = p.arguments; held = held;
+   variables = variables; caught = caught};;
 
 let naming p name code use = let x = p.fresh name in Let (x, code, use (Var x));;
 
@@ -38,7 +39,8 @@ let first_stop body =
     | other -> lambda_tools.iter search other in
   try search body; None with Found number -> Some number;;
 
-let site_here p role routine line = {routine = routine; line = line; blocks = p.held; role = role};;
+let site_here p role routine line =
+  {routine = routine; line = line; blocks = p.held; role = role; is_first = false};;
 
 let numbered p site = lambda_tools.integer (add_site p.info site);;
 
@@ -51,6 +53,15 @@ let marked p place code =
       let number = numbered p (site_here p Call_site routine line) in
       Sequence (probe "mark" [frame; number; p.variables], code)
   | _ -> code;;
+
+(* For the failure of a function's own patterns. Functions of several parameters are merged from the
+   inside, so the last arguments are surely the routine's. *)
+let with_arguments p routine =
+  let count = min (list_length routine.parameters) (list_length p.arguments) in
+  let last items = lists.take count (rev items) in
+  let block = p.variables :: map (fun x -> Var x) (last p.arguments) in
+  moved p p.frame (last routine.parameters :: p.held) (Prim (Make_block (0, Immutable), block))
+    p.caught;;
 
 let leaving p code =
   match p.frame with
@@ -81,6 +92,9 @@ let rec walk is_last p term =
   | Prim (Instruction ((opcode.Raise | opcode.Reraise), _), [Var x]), _
     when mem_assoc x.id p.caught ->
       Sequence (probe "restore" [assoc x.id p.caught], term)
+  | Prim (Instruction (opcode.Raise, place), [Const _]),
+    Some (_, {role = Entry; routine = routine}) ->
+      marked (with_arguments p routine) place term
   | Prim (Instruction (operation, place) as primitive, operands), Some _
     when places.can_raise operation ->
       finish (evaluated p operands (fun operands -> marked p place (Prim (primitive, operands))))
@@ -107,7 +121,7 @@ and evaluated p operands use =
 
 and with_frame is_last p body =
   match first_stop body with
-    None -> walk false (moved p None p.held p.variables []) body
+    None -> walk false p body
   | Some number ->
       let {routine = routine; line = first} = site p.info number in
       let line = match routine.defined_at with Some line -> line | None -> first in
@@ -115,13 +129,17 @@ and with_frame is_last p body =
       naming p "frame" (probe "enter" [numbered p entry; p.variables]) (fun frame ->
         walk is_last (moved p (Some (frame, entry)) p.held p.variables []) body)
 
-and in_function p f = lambda_tools.redefine f f.parameters (with_frame true p f.body);;
+and in_function p ({lambda.parameters = parameters} as f) =
+  let inner =
+    {info = p.info; fresh = p.fresh; frame = None; arguments = parameters; held = p.held;
+     variables = p.variables; caught = []} in
+  lambda_tools.redefine f parameters (with_frame true inner f.body);;
 
 let program info =
   lambda_tools.rewrite_items (fun fresh item ->
     let p =
-      {info = info; fresh = fresh; frame = None; held = []; variables = lambda_tools.unit_value;
-       caught = []} in
+      {info = info; fresh = fresh; frame = None; arguments = []; held = [];
+       variables = lambda_tools.unit_value; caught = []} in
     match item with
       Define_function (g, f) -> [Define_function (g, in_function p f)]
     | Run r -> [Run {defines = r.defines; pure = r.pure; code = with_frame false p r.code}]

@@ -6,29 +6,30 @@
      RML ---rml_stops-->  RML ---rml_lower--+ *)
 
 #open "debug_info";;
+#open "typed";;
 
-let note_functions info m env = function
-    0 -> ()
-  | count ->
-      lists.take count (type_env.defined_values env) |> do_list (function
-          ({types.implementation = types.Stored path; types.scheme = scheme}, _)
-          when type_layout.split_arrow env scheme != None ->
-            table.set m.functions (lower_context.global path).lambda.symbol info.function_count;
-            info.function_count <- info.function_count + 1
-        | _ -> ());;
+(* Another name for a function of the user's is left as it is, so that the two stay equal. *)
+let own_globals = function
+    Evaluate _ -> []
+  | Define_rec (_, globals) -> globals
+  | Define ([{definition = {form = Global {types.implementation = types.Stored path}}}], _)
+    when not unit_lookup.is_standard path.types.owner -> []
+  | Define (_, globals) -> globals;;
 
-let globals_in = function
-    typed.Evaluate _ -> 0
-  | typed.Define (_, globals) -> list_length globals
-  | typed.Define_rec (_, globals) -> list_length globals;;
+let note_function info m env (_, path) =
+  let defined = table.find (type_env.own env).namespace.values path.types.base in
+  if type_layout.split_arrow env defined.types.scheme != None then begin
+    table.set m.functions (lower_context.global path).lambda.symbol info.function_count;
+    info.function_count <- info.function_count + 1
+  end;;
 
 let text_of checked =
   let first =
     match checked with
-      typed.Evaluate e -> e
-    | typed.Define (bindings, _) -> (hd bindings).typed.definition
-    | typed.Define_rec (group, _) -> snd (hd group) in
-  first.typed.at.location.source;;
+      Evaluate e -> e
+    | Define (bindings, _) -> (hd bindings).definition
+    | Define_rec (group, _) -> snd (hd group) in
+  first.at.location.source;;
 
 (* A specification that implements an RML interface is known by its text being in no file. *)
 let generated_test info unit =
@@ -46,7 +47,7 @@ let for_module info unit =
   let amend_phrase env checked =
     latest := Some env;
     m.text <- Some (text_of checked);
-    note_functions info m env (globals_in checked);
+    do_list (note_function info m env) (own_globals checked);
     ml_stops.phrase info m (generated_test info unit) env checked
   and amend_code code =
     (match !latest with

@@ -83,8 +83,10 @@ let marker_call e number variables =
 let stop w p role line e inside =
   let (locals, variables) = split p.pending in
   let held = if locals == [] then p.held else locals :: p.held in
-  let role = if p.stopped_at == None then First_stop else role in
-  let number = add_site w.info {routine = p.inside; line = line; blocks = held; role = role} in
+  let number =
+    add_site w.info
+      {routine = p.inside; line = line; blocks = held; role = role;
+       is_first = (p.stopped_at == None)} in
   let rest = inside (moved p held [] (Some line) p.next_name) in
   like e (Sequence (marker_call e number variables, rest));;
 
@@ -103,24 +105,33 @@ let does_something e =
 
 let is_function e = match e.form with Function _ | Parser _ -> true | _ -> false;;
 
+let stream_read_by e =
+  match unifier.resolve e.expr_type with types.Arrow (t, _) -> t | _ -> unifier.parameter 0;;
+
 let name_in pattern =
   match pattern.pattern_form with Bind ({pattern_form = Any}, x) -> x.variable_name | _ -> "fun";;
 
 (* Routines *)
 
-let within p full_name defined_at result prefix_name =
+(* A parameter that is not just a name goes by its position. *)
+let parameters_of types_and_names =
+  types_and_names |> lists.map_indexed (fun i (t, given) ->
+    let name = if given = "fun" then "argument" ^ string_of_int (i + 1) else given in
+    {name = name; shown_as = name; local_type = t; is_general = false});;
+
+let within p full_name defined_at (parameters, result) prefix_name =
   let routine =
-    {routine_name = full_name; result = Some result; language = None; defined_at = defined_at;
-     surroundings = p.inside.surroundings} in
+    {routine_name = full_name; parameters = parameters_of parameters; result = Some result;
+     language = None; defined_at = defined_at; surroundings = p.inside.surroundings} in
   {inside = routine; prefix_name = prefix_name; held = p.held; pending = p.pending;
    stopped_at = None; next_name = "fun"};;
 
-let new_routine w p name e result =
+let new_routine w p name e signature =
   match p.prefix_name with
     Some outer when not written_code.is_hidden_function w.origin e.at name ->
       let full = outer ^ "." ^ name in
-      within p full (written_code.definition_line w.origin e.at name) result (Some full)
-  | _ -> within p "" None result None;;
+      within p full (written_code.definition_line w.origin e.at name) signature (Some full)
+  | _ -> within p "" None signature None;;
 
 (* Expressions *)
 
@@ -129,7 +140,7 @@ let rec stopping role w p e =
     Some line -> stop w p role line e (fun p -> parts w p e)
   | None -> parts w p e
 
-and statement w p e = stopping Other_stop w p e
+and statement w p e = stopping Statement w p e
 
 and inner w p e =
   let p = if p.next_name = "fun" then p else naming p "fun" in
@@ -140,7 +151,7 @@ and inner w p e =
 and named w p e =
   if p.prefix_name == None && first_line w e != None then
     let name = w.module_name ^ ".<action>" in
-    called_at_once (statement w (within p name None e.expr_type (Some name)) e)
+    called_at_once (statement w (within p name None ([], e.expr_type) (Some name)) e)
   else if p.stopped_at == None || does_something e && first_line w e <> p.stopped_at then
     statement w p e
   else parts w p e
@@ -201,9 +212,7 @@ and choices w p cases =
     {patterns = case.patterns; guard = guard; body = statement w p case.body})
 
 and parser w p e cases =
-  let input =
-    match unifier.resolve e.expr_type with types.Arrow (t, _) -> t | _ -> unifier.parameter 0 in
-  like e (Parser (lists.map_in_order (parser_case w p input) cases))
+  like e (Parser (lists.map_in_order (parser_case w p (stream_read_by e)) cases))
 
 and parser_case w p input case =
   let rec from p steps = function
@@ -218,24 +227,28 @@ and parser_case w p input case =
   from p [] case.steps
 
 and abstraction w p e =
-  let rec curried p f =
-    let start result = new_routine w p p.next_name e result in
+  let described = map (fun pattern -> (pattern.pattern_type, name_in pattern)) in
+  let rec curried p earlier f =
+    let start last result = new_routine w p p.next_name e (earlier @ last, result.expr_type) in
     match f.form with
       Function [{patterns = patterns; guard = None; body = body}] when is_function body ->
-        let inner = curried (it_list (add_pattern w false) p patterns) body in
+        let p = it_list (add_pattern w false) p patterns in
+        let inner = curried p (earlier @ described patterns) body in
         like f (Function [{patterns = patterns; guard = None; body = inner}])
     (* A constructor that lacks its argument. *)
     | Function [{body = body}] when body.at == f.at -> f
-    | Function cases -> like f (Function (choices w (start (hd cases).body.expr_type) cases))
-    | Parser (first :: _ as cases) -> parser w (start first.action.expr_type) f cases
+    | Function (first :: _ as cases) ->
+        like f (Function (choices w (start (described first.patterns) first.body) cases))
+    | Parser (first :: _ as cases) ->
+        parser w (start [(stream_read_by f, "fun")] first.action) f cases
     | _ -> f in
-  curried p e
+  curried p [] e
 
 and stream_item w p item =
   let suspended e =
     match e.form with
       Local _ | Global _ | Literal _ | Construct (_, None) -> e
-    | _ -> statement w (new_routine w p "stream" e e.expr_type) e in
+    | _ -> statement w (new_routine w p "stream" e ([], e.expr_type)) e in
   match item with Element e -> Element (suspended e) | Splice e -> Splice (suspended e)
 
 (* The right sides only build data. A [let] there is moved out of the group unless it mentions that,
@@ -264,7 +277,7 @@ let phrase info m is_generated env checked =
   let w = {info = info; module_name = module_name; origin = written_code.new info is_generated} in
   let start defined =
     let routine =
-      {routine_name = module_name ^ ".<init>"; result = None; language = None;
+      {routine_name = module_name ^ ".<init>"; parameters = []; result = None; language = None;
        defined_at = None; surroundings = around defined} in
     {inside = routine; prefix_name = Some module_name; held = []; pending = []; stopped_at = None;
      next_name = "fun"} in

@@ -40,24 +40,25 @@ let clause info routine c =
     {rml_types.owner = marker.lambda.owner; rml_types.module_name = "";
      rml_types.base = marker.lambda.symbol} in
   let line at = line_at info at.location.source at.location.start in
-  let new_site role variables at =
+  let new_site role is_first variables at =
     add_site info
-      {routine = routine; line = line at; role = role;
+      {routine = routine; line = line at; role = role; is_first = is_first;
        blocks = (if variables == [] then [] else [map local variables])} in
   let stop number variables at =
     {goal_form = Probe (path, Literal (rml_ast.Int number) :: map (fun x -> Local x) variables);
      goal_at = at} in
   (* A stop after a last call would make a loop grow the stack. So the one before it serves. *)
-  let rec from role variables = function
-      [] -> [stop (new_site role variables c.conclusion_at) variables c.conclusion_at]
+  let rec from count variables = function
+      [] ->
+        [stop (new_site Conclusion (count = 1) variables c.conclusion_at) variables c.conclusion_at]
     | goal :: later ->
-        let number = new_site role variables goal.goal_at in
+        let number = new_site (Premise count) (count = 1) variables goal.goal_at in
         stop number variables goal.goal_at :: goal
         :: (if later == [] && concludes c.outputs goal then begin
               table.set info.stands_for number (line c.conclusion_at);
               []
-            end else from Other_stop (add_goal variables goal) later) in
-  {inputs = c.inputs; premises = from First_stop (it_list add_pattern [] c.inputs) c.premises;
+            end else from (count + 1) (add_goal variables goal) later) in
+  {inputs = c.inputs; premises = from 1 (it_list add_pattern [] c.inputs) c.premises;
    outputs = c.outputs; conclusion_at = c.conclusion_at};;
 
 (* All that a module defines, the latest first. *)
@@ -88,6 +89,7 @@ let implementation info checked =
     let path = r.relation_path and at = r.relation_at in
     let routine =
       {routine_name = path.rml_types.module_name ^ "." ^ path.rml_types.base;
+       parameters = [];
        result = Some (or_unknown rml_zinc_types.of_value (rml_types.Product r.output_types));
        language = Some checked.rml_typed.dialect; surroundings = around;
        defined_at = Some (line_at info at.location.source at.location.start)} in

@@ -10,7 +10,7 @@ let nothing = obj.repr ();;
 
 let rec root =
   {site = -1; variables = nothing; last_stop = -1; caller = root; depth = 0; is_watched = false;
-   tail_calls = 0; is_in_tail_call = false; dropped = 0; last_dropped = root};;
+   fired = []; tail_calls = 0; is_in_tail_call = false; dropped = 0; last_dropped = root};;
 
 let state =
   {root = root; innermost = root; phrase = 0; armed = [||]; depth_limit = 0;
@@ -25,8 +25,8 @@ let enter site variables =
   if caller.depth = deepest then raise Out_of_memory;
   let frame =
     {site = site; variables = variables; last_stop = -1; caller = caller; depth = caller.depth + 1;
-     is_watched = false; tail_calls = (if caller.is_in_tail_call then caller.tail_calls + 1 else 0);
-     is_in_tail_call = false; dropped = 0; last_dropped = root} in
+     tail_calls = (if caller.is_in_tail_call then caller.tail_calls + 1 else 0);
+     is_watched = false; fired = []; is_in_tail_call = false; dropped = 0; last_dropped = root} in
   state.innermost <- frame;
   frame;;
 

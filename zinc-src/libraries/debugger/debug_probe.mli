@@ -11,6 +11,7 @@ type frame =
    mutable caller : frame;
    depth : int;                         (* the root, which is no function's, has 0 *)
    mutable is_watched : bool;           (* the debugger wants to see it return *)
+   mutable fired : int list;            (* the breakpoints that have stopped it *)
    tail_calls : int;                    (* how many in a row led here *)
    mutable is_in_tail_call : bool;
    (* The frames that its tail call went through, and that are gone; and the last of them. *)
