@@ -1,7 +1,9 @@
 // Turns SIGINT into the exception Break, at no cost until it comes. Every loop passes a function's
 // entry or the target of a backward jump; the signal handler overwrites the handler words there.
-// Native code has one word overwritten: its stack limit. Comparisons have another (stoppable.hpp).
-// A signal that the program handles (signals.hpp) stops the code in the same way.
+// Native code has one word overwritten: its stack limit. A comparison of cyclic data loops within a
+// primitive, which passes none of those words, so the handler stops it by other means: see
+// primitives/stoppable.hpp. A signal that the program handles (primitives/signals.hpp) stops the
+// code as SIGINT does.
 #pragma once
 
 #include <csignal>

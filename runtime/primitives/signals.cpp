@@ -9,6 +9,13 @@ void hold_signals(Runtime& runtime, bool held) {
   if (signals.arrived != 0) runtime.review_signals();
 }
 
+void install_handler(Runtime& runtime, int number, const Root& holder) {
+  if (runtime.signal_handlers->is_int()) runtime.signal_handlers.set(runtime.heap.block(0, NSIG));
+  runtime.heap.store(runtime.signal_handlers->field(number), holder->field(0));
+  signals.handled |= Signals::only(number);
+  runtime.catch_signal(number);
+}
+
 bool run_handlers(Runtime& runtime) {
   while (const uint64_t due = signals.due()) {
     const int number = std::countr_zero(due);

@@ -47,6 +47,10 @@ class BlockedSignals {
 
 void hold_signals(Runtime& runtime, bool held);
 
+// Has a signal call the closure that is the first field of `holder`. It may collect, and signals
+// must be blocked meanwhile.
+void install_handler(Runtime& runtime, int number, const Root& holder);
+
 // Calls the handlers that are due, so it may collect. False if one raised an exception or ended
 // the program; `runtime` then says which, as after a primitive.
 bool run_handlers(Runtime& runtime);

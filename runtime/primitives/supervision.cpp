@@ -14,12 +14,11 @@
 #include <cstdio>
 
 #include "runtime/primitives/bind.hpp"
+#include "runtime/primitives/fatal.hpp"
 #include "runtime/primitives/signals.hpp"
 
 namespace zinc {
 namespace {
-
-constexpr int kFailedStatus = 2;
 
 bool supervising = false;
 
@@ -173,13 +172,12 @@ bool deliver_output(Runtime& runtime) {
   if (!last_words.is_int()) runtime.call_back(last_words);
   runtime.exit_status.reset();
   const std::optional<std::string> loss = flush_channels(runtime);
-  if (loss) std::fprintf(stderr, "Fatal error: output was lost: %s\n", loss->c_str());
+  if (loss) report_loss("output", *loss);
   // Not every runtime has the graphics library.
   const Primitive* const close_graph = find_primitive("graphics_close");
   const Value unit = Value::unit();
   if (close_graph == nullptr || close_graph->function(runtime, &unit) == unit) return !loss;
-  std::fprintf(stderr, "Fatal error: the picture was lost: %s\n",
-               describe_exception(runtime.statics, runtime.raised).c_str());
+  report_loss("the picture", describe_exception(runtime.statics, runtime.raised));
   return false;
 }
 
@@ -191,10 +189,7 @@ Value run_program(Runtime& runtime, Value closure) {
   if (!deliver_output(runtime) && status == 0) status = kFailedStatus;
   runtime.raised = *exception;
   if (supervising) return raised ? Value::none() : Value::integer(status);
-  if (raised) {
-    std::fprintf(stderr, "Uncaught exception: %s\n",
-                 describe_exception(runtime.statics, *exception).c_str());
-  }
+  if (raised) report_uncaught(describe_exception(runtime.statics, *exception));
   runtime.exit_status = raised ? kFailedStatus : status;
   return Value::none();
 }
@@ -226,13 +221,10 @@ void forget_interrupt(Runtime& runtime) {
 }
 
 void divert_interrupts(Runtime& runtime, const Root& handler) {
-  if (runtime.signal_handlers->is_int()) runtime.signal_handlers.set(runtime.heap.block(0, NSIG));
   const BlockedSignals blocked;
   forget_interrupt(runtime);
   if (handler->is_int()) return runtime.catch_break(true);
-  runtime.heap.store(runtime.signal_handlers->field(SIGINT), handler->field(0));
-  signals.handled |= Signals::only(SIGINT);
-  runtime.catch_signal(SIGINT);
+  install_handler(runtime, SIGINT, handler);
 }
 
 void exchange_input(Runtime& runtime, InChannel& channel) {

@@ -28,12 +28,12 @@ int finish(engine::Machine& machine, std::optional<Value> uncaught) {
   const bool full_stack = uncaught == runtime.out_of_memory && machine.stack_ran_out();
   run_last_words(machine);
   if (const std::optional<std::string> loss = flush_channels(runtime)) {
-    complain("Fatal error: output was lost: " + *loss);
+    report_loss("output", *loss);
     runtime.next_program.reset();
     if (status == 0) status = kFailed;
   }
   if (!uncaught) return status;
-  complain("Uncaught exception: " + exception);
+  report_uncaught(exception);
   if (full_stack) complain(std::string(kFullStackNote));
   std::fputs(calls.c_str(), stderr);
   return kFailed;

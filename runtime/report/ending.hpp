@@ -2,11 +2,12 @@
 #pragma once
 
 #include "runtime/engine/machine.hpp"
+#include "runtime/primitives/fatal.hpp"
 
 namespace zinc::report {
 
 inline constexpr int kRefused = 1;
-inline constexpr int kFailed = 2;
+inline constexpr int kFailed = kFailedStatus;
 inline constexpr int kCheckFailed = 3;
 
 // Writes a line to standard error.

@@ -12,6 +12,7 @@
 
 #include "runtime/libraries/graphics/failure.hpp"
 #include "runtime/libraries/graphics/formats.hpp"
+#include "runtime/primitives/fatal.hpp"
 
 namespace zinc::graphics {
 namespace {
@@ -51,8 +52,8 @@ void close_at_exit() {
   } catch (const std::bad_alloc&) {
     problem = "out of memory";
   }
-  std::fprintf(stderr, "Fatal error: the picture was lost: %s\n", problem.c_str());
-  std::_Exit(2);
+  report_loss("the picture", problem);
+  std::_Exit(kFailedStatus);
 }
 
 }  // namespace

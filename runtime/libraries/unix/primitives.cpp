@@ -82,7 +82,6 @@ bool set_handler(Runtime& runtime, int64_t constructor, const Root& handler) {
   const int number = in_range(numbers.size(), constructor, 1) ? numbers[constructor] : -1;
   if (number < 0 || number == SIGKILL || number == SIGSTOP) return false;
   if (number == SIGINT && is_supervised()) return true;  // it is the debugger's
-  if (runtime.signal_handlers->is_int()) runtime.signal_handlers.set(runtime.heap.block(0, NSIG));
   const BlockedSignals blocked;
   const uint64_t bit = Signals::only(number);
   signals.handled &= ~bit;
@@ -94,9 +93,7 @@ bool set_handler(Runtime& runtime, int64_t constructor, const Root& handler) {
     signals.arrived &= ~bit;
     runtime.review_signals();
   } else {
-    runtime.heap.store(runtime.signal_handlers->field(number), handler->field(0));
-    signals.handled |= bit;
-    runtime.catch_signal(number);
+    install_handler(runtime, number, handler);
   }
   return true;
 }
