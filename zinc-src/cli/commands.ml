@@ -1,7 +1,6 @@
 (* The commands that compile: each is a description of its command line, and an action. *)
 
 #open "options";;
-#open "outputs";;
 #open "building";;
 
 let tool = sources.tool;;
@@ -57,7 +56,7 @@ let write_executable session line foreign file linked =
         Some scheme -> via_c_flags.build session line foreign program scheme
       | None -> (own_primitives.executable session line foreign program, [])
     end in
-  building.write session line ({file = file; kind = Executable; bytes = bytes} :: others);;
+  building.write session line (outputs.executable file bytes :: others);;
 
 let only_source = function
     [main] -> main
@@ -143,12 +142,12 @@ let stem_for line (found : search.found) =
       complain ("`-o " ^ file ^ "` is neither a folder nor the name of a " ^ suffix ^ " file");;
 
 let holds output =
-  try files.read output.file = output.bytes with diagnostic.Error _ -> false;;
+  try files.read output.outputs.file = output.outputs.bytes with diagnostic.Error _ -> false;;
 
 let compile_module session line m =
   let found = units.found_at m in
   let stem = stem_for line found in
-  let output suffix bytes = {file = stem ^ suffix; kind = Data; bytes = bytes} in
+  let output suffix bytes = outputs.data (stem ^ suffix) bytes in
   let interface =
     output ".zi" (store.encode_interface tool.identity (on_demand.interface session m)) in
   if found.search.implementation = None then [interface] else

@@ -1,7 +1,6 @@
 (* The command line of the lexer generator. *)
 
 #open "options";;
-#open "outputs";;
 #open "regexp";;
 #open "mll";;
 #open "lexer_plan";;
@@ -110,7 +109,7 @@ let lex default line =
         if options.has line dot_flag then lexer_graph.draw chosen
         else target.emit file spec plans own_name in
       outputs.write (spec_name :: except "-" (options.all line try_flag))
-        (options.optional line common_flags.depfile) [{file = name; kind = Data; bytes = text}];;
+        (options.optional line common_flags.depfile) [outputs.data name text];;
 
 let perform default name =
   options.perform

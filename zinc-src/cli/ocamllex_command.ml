@@ -2,7 +2,6 @@
    so this shares little with [zinc lex]. *)
 
 #open "stand_in";;
-#open "outputs";;
 #open "automaton";;
 #open "lexer_plan";;
 #open "lexer_targets";;
@@ -89,7 +88,7 @@ let generate name quiet choice spec output =
     do_list (lexer_advice.check warn target.on_failure) plans;
   if !refused then give_up 3;
   let text = target.emit file parsed plans output in
-  outputs.write [spec] None [{file = output; kind = Data; bytes = text}];
+  outputs.write [spec] None [outputs.data output text];
   if not quiet then print_endline (summary plans);;
 
 let run name arguments =

@@ -2,7 +2,6 @@
    messages, so this shares little with [zinc yacc]. *)
 
 #open "stand_in";;
-#open "outputs";;
 
 type request = {
   mutable prefix_given : string option;
@@ -73,7 +72,7 @@ let report name severity problem =
   flush std_err;;
 
 let generate name request input stem =
-  let data suffix bytes = {file = stem ^ suffix; kind = Data; bytes = bytes} in
+  let data suffix bytes = outputs.data (stem ^ suffix) bytes in
   let refuse problem =
     report name "" problem;
     do_list (fun suffix -> outputs.remove_stale input (stem ^ suffix)) [".ml"; ".mli"];

@@ -1,5 +1,4 @@
 #open "options";;
-#open "outputs";;
 
 let via =
   {flag = "--via-c"; argument = "[=SCHEME]";
@@ -22,6 +21,6 @@ let scheme line =
 
 let build session line files image scheme =
   let text = via_c.translate scheme image in
-  let kept file = {file = file; kind = Data; bytes = text.via_c.whole} in
+  let kept file = outputs.data file text.via_c.whole in
   (own_primitives.through_c session line files image scheme text.via_c.files,
    match options.optional line emit with Some file -> [kept file] | None -> []);;

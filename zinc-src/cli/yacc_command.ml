@@ -1,7 +1,6 @@
 (* The command line of the parser generator. *)
 
 #open "options";;
-#open "outputs";;
 #open "parser_targets";;
 
 let targets = map (fun target -> (target.called, target)) parser_targets.all;;
@@ -25,13 +24,11 @@ let stem_of line grammar_name =
   | Some file when host.has_suffix file ".ml" -> filename.chop_suffix file ".ml"
   | Some file -> complain ("`-o " ^ file ^ "` is neither a folder nor the name of a .ml file");;
 
-let data file bytes = {file = file; kind = Data; bytes = bytes};;
-
 (* The directives name no folder of the output, so that it is the same wherever it is put. *)
 let module_files target grammar analysis stem =
   let name = filename.basename stem in
-  [data (stem ^ ".ml") (parsegen.implementation target grammar analysis name);
-   data (stem ^ ".mli") (parsegen.interface target grammar name)];;
+  [outputs.data (stem ^ ".ml") (parsegen.implementation target grammar analysis name);
+   outputs.data (stem ^ ".mli") (parsegen.interface target grammar name)];;
 
 let yacc default line =
   let name = options.operand line "a .mly file"
@@ -45,13 +42,14 @@ let yacc default line =
   do_list prerr_endline (parser_totals.summary analysis);
   (* The listing is most wanted when the grammar is refused. *)
   if options.has line verbose_flag then
-    outputs.write [name] None [data (stem ^ ".output") (parser_listing.text analysis)];
+    outputs.write [name] None [outputs.data (stem ^ ".output") (parser_listing.text analysis)];
   if options.has line strict_flag && parser_totals.has_conflicts analysis then
     diagnostic.fail (diagnostic.plain_error (name ^ " has conflicts, and `--strict` allows none"));
   warning_log.close log;
   match output with
     None when draws -> print_string (parser_graph.draw analysis)
-  | Some file when draws -> outputs.write [name] depfile [data file (parser_graph.draw analysis)]
+  | Some file when draws ->
+      outputs.write [name] depfile [outputs.data file (parser_graph.draw analysis)]
   | _ -> outputs.write_together [name] depfile (module_files target grammar analysis stem);;
 
 let perform default name arguments =

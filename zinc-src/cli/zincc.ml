@@ -16,12 +16,11 @@ let build line =
   let session = building.start tool false line in
   let file = options.required line common_flags.output in
   let image = building.image session (options.operand line "a source file") in
-  let (kind, bytes) =
+  let output =
     match options.optional line runtime_flag with
-      Some runtime -> (outputs.Executable, building.self_contained session runtime image)
-    | None -> (outputs.Data, image) in
-  building.write session line
-    [{outputs.file = file; outputs.kind = kind; outputs.bytes = bytes}];;
+      Some runtime -> outputs.executable file (building.self_contained session runtime image)
+    | None -> outputs.data file image in
+  building.write session line [output];;
 
 let check line =
   options.operand line "a source file"

@@ -17,7 +17,7 @@ let new () = {folders = table.new 8; spellings = table.new 8; questions = 0};;
 let questions_before_listing = 200;;
 
 let is_ruled_out folder name =
-  table.length folder.listing > 0 && not (table.mem folder.listing (host.lower_case name))
+  table.length folder.listing > 0 && not (table.mem folder.listing (strings.lower_case name))
   && filename.basename name = name;;
 
 let is_file memo path name =
@@ -28,7 +28,8 @@ let is_file memo path name =
     memo.questions <- memo.questions + 1;
     if memo.questions > questions_before_listing && not folder.is_listed then begin
       folder.is_listed <- true;
-      host.entries path |> do_list (fun file -> table.set folder.listing (host.lower_case file) ())
+      host.entries path
+      |> do_list (fun file -> table.set folder.listing (strings.lower_case file) ())
     end;
     not (is_ruled_out folder name) && host.is_file (host.inside path name));;
 

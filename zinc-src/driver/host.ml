@@ -23,17 +23,11 @@ let canonical path =
     try inside (real_path (filename.dirname path)) (filename.basename path) with
       sys.Sys_error _ -> path;;
 
-let lower = function 'A' .. 'Z' as c -> char_of_int (int_of_char c + 32) | c -> c;;
-
-let lower_case name =
-  let lowered = create_string (string_length name) in
-  for i = 0 to string_length name - 1 do lowered.[i] <- lower name.[i] done;
-  lowered;;
-
 let has_suffix file suffix =
   let start = string_length file - string_length suffix in
   let rec same_from i =
-    i = string_length suffix || lower file.[start + i] = suffix.[i] && same_from (i + 1) in
+    i = string_length suffix
+    || strings.lower file.[start + i] = suffix.[i] && same_from (i + 1) in
   start >= 0 && same_from 0;;
 
 (* A copy of zinc that lies only in memory is started under the path of the original. *)

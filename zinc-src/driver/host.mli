@@ -15,9 +15,6 @@ value size : string -> int = 1 "file_size";;
 (* [inside folder name] is the path of [name] as seen from the folder, with no needless "./". *)
 value inside : string -> string -> string;;
 
-(* Only the letters of ASCII change. *)
-value lower_case : string -> string;;
-
 (* [has_suffix file ".ml"] ignores the case of the file's name, as older systems did. *)
 value has_suffix : string -> string -> bool;;
 

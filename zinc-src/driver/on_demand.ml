@@ -26,8 +26,7 @@ let linked_when_mentioned m =
 
 let describe m (job : pipeline.job) bytes exported =
   {exported = exported; digest = signature.digest exported; source_digest = host.digest bytes;
-   inferred = (m.found.interface = None); assumed = job.pipeline.consulted ();
-   named = linked_when_mentioned m};;
+   inferred = (m.found.interface = None); assumed = job.pipeline.consulted ()};;
 
 (* In the toplevel, a specification may have been edited since its module was found. *)
 let look_again session m =

@@ -1,5 +1,8 @@
 (* Writing what a command made. *)
 
+let data file bytes = {file = file; kind = Data; bytes = bytes}
+and executable file bytes = {file = file; kind = Executable; bytes = bytes};;
+
 let portable image = "#!/usr/bin/env zincrun\n" ^ image;;
 
 (* As both Make and Ninja read it. *)
@@ -36,8 +39,7 @@ let checked inputs depfile outputs =
   let all =
     match depfile with
       None -> outputs
-    | Some file ->
-        outputs @ [{file = file; kind = Data; bytes = dependencies (hd outputs).file inputs}] in
+    | Some file -> outputs @ [data file (dependencies (hd outputs).file inputs)] in
   refuse_clashes inputs all;
   all;;
 

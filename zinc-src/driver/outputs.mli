@@ -4,6 +4,10 @@ type kind = Data | Executable;;
 
 type t = {file : string; kind : kind; bytes : string};;
 
+(* [data file bytes] is a file to write, and [executable file bytes] one that can be run. *)
+value data : string -> string -> t
+and executable : string -> string -> t;;
+
 (* An image as a file, with a first line that starts zincrun. *)
 value portable : string -> string;;
 

@@ -11,13 +11,10 @@ let encode magic compiler contents =
   let payload = host.marshal contents in
   concat [magic; host.digest compiler; host.digest payload; payload];;
 
-let begins_with magic bytes =
-  string_length bytes >= magic_size && sub_string bytes 0 magic_size = magic;;
-
 let decode magic kind compiler file bytes =
-  if not (begins_with magic bytes) then refusal.unusable file (refusal.Not_a kind);
+  if not (strings.begins_with bytes magic) then refusal.unusable file (refusal.Not_a kind);
   if string_length bytes < header_size then refusal.unusable file refusal.Damaged;
-  let payload = sub_string bytes header_size (string_length bytes - header_size) in
+  let payload = strings.from bytes header_size in
   if sub_string bytes (magic_size + digest_size) digest_size <> host.digest payload then
     refusal.unusable file refusal.Damaged;
   if sub_string bytes magic_size digest_size <> host.digest compiler then
@@ -32,5 +29,5 @@ let decode_interface compiler file bytes =
 and decode_implementation compiler file bytes =
   decode implementation_magic "an object file" compiler file bytes;;
 
-let is_interface bytes = begins_with interface_magic bytes
-and is_implementation bytes = begins_with implementation_magic bytes;;
+let is_interface bytes = strings.begins_with bytes interface_magic
+and is_implementation bytes = strings.begins_with bytes implementation_magic;;

@@ -8,13 +8,12 @@ type interface =
    digest : string;                     (* of [exported] *)
    source_digest : string;
    inferred : bool;                     (* from the implementation, for want of a .mli *)
-   assumed : objfile.stamp list;        (* the interfaces that it was compiled against *)
-   named : string list};;               (* the user's units that the source mentions *)
+   assumed : objfile.stamp list};;      (* the interfaces that it was compiled against *)
 
 (* A .zo file. *)
 type implementation =
   {code : objfile.t;
-   mentioned : string list;             (* as [named] *)
+   mentioned : string list;             (* the user's units that the source mentions *)
    needs : string list;                 (* the units whose values it used before optimisation *)
    offered : summary.t;
    hidden : secrets.t;

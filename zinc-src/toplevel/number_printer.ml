@@ -6,7 +6,7 @@ type t =
 let new live = {live = live; fetched = table.new 0; busy = false};;
 
 let write printer name x =
-  let global = {lambda.owner = "std/" ^ name; lambda.symbol = "string_of_" ^ name} in
+  let global = lambda_tools.library_global name ("string_of_" ^ name) in
   let fetch () = live_code.as_system (fun () -> (live_code.fetch printer.live [global]).(0)) in
   if printer.busy then "..." else begin
     printer.busy <- true;

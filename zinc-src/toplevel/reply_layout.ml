@@ -16,7 +16,7 @@ type t =
 let new live =
   ["print_string"; "print_space"; "force_newline"; "open_hovbox"; "close_box"; "print_newline";
    "print_flush"; "get_margin"; "get_max_boxes"; "set_max_boxes"]
-  |> map (fun name -> {lambda.owner = "std/format"; lambda.symbol = name})
+  |> map (lambda_tools.library_global "format")
   |> live_code.fetch live
   |> (obj.magic : obj.obj vect -> t);;
 

@@ -94,7 +94,7 @@ let world modules own_name =
   and unit_named name =
     match of_unit modules name with
       Some m -> signature_of modules m
-    | None when filename.dirname name = "std" ->
+    | None when unit_lookup.is_standard name ->
         refusal.no_library modules.session.units.settings.units.library_folder
     | None ->
         match on_disk (unit_lookup.named modules.session (working_folder ()) name) with

@@ -145,7 +145,7 @@ let obey top = function
   | top_directive.Backtrace -> answer top (backtrace_text top)
   | top_directive.Help -> answer top top_directive.help
   | top_directive.Quit ->
-      let quit = {lambda.owner = "std/toplevel"; lambda.symbol = "quit"} in
+      let quit = lambda_tools.library_global "toplevel" "quit" in
       live_code.as_user (obj.magic_obj (live_code.fetch top.live [quit]).(0))
   | top_directive.Ignored -> ();;
 

@@ -87,7 +87,7 @@ let install top compiler =
       |> (function Some own -> raise own | None -> ()) in
     (name, fun x -> serve (obj.magic_obj x)) in
   top.use_file <- (fun name -> include top depth (source_file name));
-  let services = {lambda.owner = "std/toplevel"; lambda.symbol = "services/1"} in
+  let services = lambda_tools.library_global "toplevel" "services/1" in
   obj.magic_obj (live_code.fetch top.live [services]).(0) :=
     [service "include" (fun name -> include top depth (source_file name));
      service "load" (fun name -> load top depth (source_file name));

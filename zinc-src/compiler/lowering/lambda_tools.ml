@@ -8,6 +8,13 @@ let instruction_at at operation operands = Prim (Instruction (operation, at), op
 let instruction operation operands = instruction_at [] operation operands;;
 let field index mutability term = Prim (Field (index, mutability), [term]);;
 
+let library_global module_name symbol = {owner = "std/" ^ module_name; symbol = symbol};;
+
+let with_name fresh name term use =
+  match term with
+    Var _ | Const (Int _) -> use term
+  | _ -> let x = fresh name in Let (x, term, use (Var x));;
+
 let block tag mutability fields =
   let rec gather constants = function
       [] -> Const (Block (tag, rev constants))

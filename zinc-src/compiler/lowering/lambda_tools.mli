@@ -6,6 +6,14 @@ and instruction : opcode.t -> lambda.t list -> lambda.t
 and instruction_at : lambda.place -> opcode.t -> lambda.t list -> lambda.t
 and field : int -> lambda.mutability -> lambda.t -> lambda.t;;
 
+(* [library_global "list" "map"] is the library's [list.map]. *)
+value library_global : string -> string -> lambda.global;;
+
+(* [with_name fresh name term use] gives [use] a term for the same value that may be repeated: the
+   term itself if it is a variable or an integer, or else [fresh name], bound to it. *)
+value with_name :
+  (string -> lambda.variable) -> string -> lambda.t -> (lambda.t -> lambda.t) -> lambda.t;;
+
 (* A new block, or a constant if it is immutable and all its fields are constants. *)
 value block : int -> lambda.mutability -> lambda.t list -> lambda.t;;
 

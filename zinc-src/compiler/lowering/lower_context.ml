@@ -112,8 +112,7 @@ let within context name lower =
    absolute paths, and from generated sources, which each stage has in its own place. *)
 let stored_path context text path =
   let unit_name = context.checked.typed.unit_name in
-  if string_length unit_name > 4 && sub_string unit_name 0 4 = "std/" then
-    "std/" ^ filename.basename path
+  if strings.begins_with unit_name "std/" then "std/" ^ filename.basename path
   else if path <> "" && path.[0] == '/' then filename.basename path
   else if source_map.has_directives text && path = source.name text then filename.basename path
   else path;;

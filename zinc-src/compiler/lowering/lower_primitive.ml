@@ -119,6 +119,6 @@ let call context use arguments =
   else expand context use arguments;;
 
 let as_function context use =
-  let parameters = list_of_vect (init_vect use.arity (fun _ -> lower_context.fresh context "x")) in
+  let parameters = lists.init use.arity (fun _ -> lower_context.fresh context "x") in
   {function_name = use.primitive; parameters = parameters;
    body = call context use (map (fun x -> Var x) parameters)};;

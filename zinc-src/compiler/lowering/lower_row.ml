@@ -9,7 +9,7 @@ let vector items = Block (0, list_of_vect items);;
 (* A string is named after its contents, so the linker keeps one copy, as of equal blocks. *)
 let table_constant labels =
   match row_table.make labels with
-    row_table.Narrow bytes -> String ({owner = "std/builtin"; symbol = "\"" ^ bytes}, bytes)
+    row_table.Narrow bytes -> String (library_global "builtin" ("\"" ^ bytes), bytes)
   | row_table.Wide buckets ->
       vector (map_vect (fun slots -> vector (map_vect (fun i -> Int i) slots)) buckets);;
 
@@ -18,10 +18,7 @@ let build context fields =
   block 0 Immutable (map snd fields @ [Const table]);;
 
 let look_up context label record =
-  let named name term use =
-    match term with
-      Var _ -> use term
-    | _ -> let x = lower_context.fresh context name in Let (x, term, use (Var x)) in
+  let named = with_name (lower_context.fresh context) in
   let step get length slots =
     named "slots" slots (fun slots ->
       let slot = instruction opcode.Mod [integer (rows.number label); instruction length [slots]] in

@@ -6,7 +6,7 @@
 #open "lambda_tools";;
 #open "matching";;
 
-let core name = Global {owner = "std/stream_core"; symbol = name};;
+let core name = Global (lambda_tools.library_global "stream_core" name);;
 let call_core at name arguments = Apply (core name, arguments, at);;
 
 let build context lower items =

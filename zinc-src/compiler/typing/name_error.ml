@@ -62,7 +62,7 @@ let unbound_in_module env sort module_name name =
 
 let missing_rec scope name =
   let is_it local = local.variable.typed.variable_name = name in
-  match lists.find_opt is_it (flat_map (fun group -> group) scope.not_recursive) with
+  match lists.find_opt is_it (lists.flatten scope.not_recursive) with
     None -> None
   | Some local ->
       Some (fun d ->

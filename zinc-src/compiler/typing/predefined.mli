@@ -21,7 +21,6 @@ and vect_type : types.t;;
 
 value unit_path : types.path
 and exn_path : types.path
-and list_path : types.path
 and vect_path : types.path
 and option_path : types.path
 and ref_path : types.path

@@ -10,12 +10,6 @@ let unit_name s = s.name;;
 let contents s = s.space;;
 let digest s = s.fingerprint;;
 
-let needs_implementation s =
-  let is_stored = function
-      namespace.Value {implementation = Stored _} -> true
-    | _ -> false in
-  exists is_stored s.space.namespace.items;;
-
 let full_name path = concat [path.owner; "."; path.base; "/"; string_of_int path.stamp];;
 
 (* The digest is taken of the text, because equal data may be shared in different ways. *)

@@ -5,9 +5,6 @@ type t;;
 
 value unit_name : t -> string;;
 
-(* Whether the module needs an implementation: it declares a value that is not a primitive. *)
-value needs_implementation : t -> bool;;
-
 (* The same for equal signatures, however they were built. *)
 value digest : t -> string;;
 

@@ -38,7 +38,7 @@ let library_unit name = "std/" ^ name;;
 
 let module_name unit_name =
   let start = try rindex_char unit_name '/' + 1 with Not_found -> 0 in
-  sub_string unit_name start (string_length unit_name - start);;
+  strings.from unit_name start;;
 
 let set_opened env modules =
   env.opened <- modules;

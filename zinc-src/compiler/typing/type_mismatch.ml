@@ -67,16 +67,7 @@ let clash env at subject d =
     | None ->
         concat ["expected "; quote_shown (show d.expected_part); ", found ";
                 quote_shown found_part] in
-  if string_length found + string_length expected <= longest_in_a_sentence then
-    diagnostic.error at
-      (concat ["this "; subject; " has type "; quote found; ", but "; quote expected;
-               " is expected"])
-    |> diagnostic.label parts
-  else
-    diagnostic.error at ("this " ^ subject ^ " has the wrong type")
-    |> diagnostic.label parts
-    |> diagnostic.note ("expected " ^ folded 9 expected)
-    |> diagnostic.note ("   found " ^ folded 9 found);;
+  mismatch at subject found expected |> diagnostic.label parts;;
 
 let circular env at subject found expected unknown holder =
   let show = type_printer.show (printer env) in

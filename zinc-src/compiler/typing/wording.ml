@@ -1,8 +1,6 @@
 (* Small pieces of the type checker's messages. *)
 
-let quote text = concat ["`"; text; "`"];;
-
-let count n noun = concat [string_of_int n; " "; noun; (if n = 1 then "" else "s")];;
+let quote = strings.quote and count = strings.counted;;
 
 let ordinal n =
   let suffix =
@@ -32,6 +30,16 @@ let folded column text =
 
 let quote_shown text =
   if string_length text <= longest_in_a_sentence then quote text else "\n" ^ folded 0 text;;
+
+let mismatch at subject found expected =
+  if string_length found + string_length expected <= longest_in_a_sentence then
+    diagnostic.error at
+      (concat ["this "; subject; " has type "; quote found; ", but "; quote expected;
+               " is expected"])
+  else
+    diagnostic.error at ("this " ^ subject ^ " has the wrong type")
+    |> diagnostic.note ("expected " ^ folded 9 expected)
+    |> diagnostic.note ("   found " ^ folded 9 found);;
 
 let quote_type env t = quote_shown (type_printer.show (printer env) t);;
 

@@ -1,10 +1,8 @@
 (* Small pieces of the type checker's messages. *)
 
-(* Source text within a sentence. *)
-value quote : string -> string;;
-
-(* [count 2 "argument"] is "2 arguments". *)
-value count : int -> string -> string;;
+(* [strings.quote] and [strings.counted], for the modules that open this one. *)
+value quote : string -> string
+and count : int -> string -> string;;
 
 value ordinal : int -> string;;
 
@@ -24,6 +22,10 @@ value quote_shown : string -> string;;
 
 (* The same for a type, with its variables lettered afresh. *)
 value quote_type : type_env.t -> types.t -> string;;
+
+(* [mismatch at subject found expected] is the error for an expression or a pattern of the wrong
+   type, given the texts of both types. Long ones go in notes. *)
+value mismatch : location.t -> string -> string -> string -> diagnostic.t;;
 
 (* The name, if the expression is a variable. *)
 value name_of : typed.expr -> string option;;

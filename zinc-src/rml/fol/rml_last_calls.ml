@@ -18,8 +18,6 @@ let rec returns_outcome bodies o = function
   | Goto label -> returns_outcome bodies o bodies.(label)
   | _ -> false;;
 
-let is_call o = match o.operator with Call _ | Standard _ -> true | _ -> false;;
-
 (* The questions in a failure's code, leading to [last] where that fails and otherwise to [kept]. *)
 let rec forecast last kept = function
     Fail -> last
@@ -34,7 +32,7 @@ let relation r =
   let bodies = rml_walk.bodies r and labels = ref r.label_count in
   let rec convert term =
     match term with
-      Run (o, success, failure) when is_call o && returns_outcome bodies o success ->
+      Run (o, success, failure) when rml_walk.is_call o && returns_outcome bodies o success ->
         let last = Goto !labels and kept = Goto (!labels + 1) in
         let plan =
           match failure with Some (Goto label) -> bodies.(label) | Some t -> t | None -> Fail in

@@ -3,6 +3,8 @@
 #open "rml_fol";;
 #open "rml_plan";;
 
+let is_call o = match o.operator with Call _ | Standard _ -> true | _ -> false;;
+
 let relations change program =
   let definition = function
       (name, Relation r) -> (name, Relation (change name r))

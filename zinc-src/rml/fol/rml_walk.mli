@@ -1,5 +1,8 @@
 (* Walking over programs and plans. *)
 
+(* Whether an operation calls a relation, standard or not. *)
+value is_call : rml_fol.operation -> bool;;
+
 (* Changes each relation, in order. The function also receives its name. *)
 value relations : (string -> 'a -> 'b) -> 'a rml_fol.program -> 'b rml_fol.program;;
 

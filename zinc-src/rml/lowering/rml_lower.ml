@@ -106,7 +106,7 @@ and run l o success failure scope code =
 
 let relation l name r =
   let parameter i = fresh l ("a" ^ string_of_int (i + 1)) in
-  let parameters = list_of_vect (init_vect (max 1 r.arity) parameter) in
+  let parameters = lists.init (max 1 r.arity) parameter in
   let scope = rml_data.start parameters in
   r.blocks |> do_list (fun b ->
     l.targets.(b.label) <- (lower_context.fresh_label l.context, b.needs));

@@ -5,13 +5,11 @@
 #open "lambda_tools";;
 #open "opcode";;
 
-let library unit_name name = {owner = "std/" ^ unit_name; symbol = name};;
-
 let invoke global arguments =
   lambda.Apply (lambda.Global global, (if arguments == [] then [unit_value] else arguments), []);;
 
-let runtime name = invoke (library "rml_runtime" name)
-and runtime1 name = invoke (library "rml1_runtime" name);;
+let runtime name = invoke (library_global "rml_runtime" name)
+and runtime1 name = invoke (library_global "rml1_runtime" name);;
 
 let failure = lambda.Const (Symbol ("std/rml_runtime.Failed", ""));;
 
@@ -20,7 +18,7 @@ let is_failure term = instruction Eq [term; failure];;
 (* The standard relations *)
 
 let global dialect name =
-  library (if dialect == rml_ast.Rml1 then "rml1_library" else "rml2_library") name;;
+  library_global (if dialect == rml_ast.Rml1 then "rml1_library" else "rml2_library") name;;
 
 let can_fail dialect name =
   match dialect, name with
@@ -37,11 +35,7 @@ let facts dialect name =
    has_effect = mem name ["print"; "tick"; "clock"];
    sets_trail = name = "lvar_set" || name = "list_member" && dialect == rml_ast.Rml1};;
 
-(* Gives [use] a term for the same value that may be repeated. *)
-let named context term use =
-  match term with
-    Var _ | lambda.Const (lambda.Int _) -> use term
-  | _ -> let x = context.fresh "operand" in Let (x, term, use (Var x));;
+let named context = with_name context.fresh "operand";;
 
 let call_library context name arguments failed =
   let result = invoke (global context.dialect name) arguments in
@@ -97,22 +91,18 @@ let call context name arguments failed =
 let mark = runtime "mark" [];;
 let undo place = runtime "undo" [place];;
 
-let effects = field 0 Mutable (lambda.Global (library "rml_runtime" "effects"));;
+let effects = field 0 Mutable (lambda.Global (library_global "rml_runtime" "effects"));;
 let note_effect = runtime "leave_rml" [];;
 
 (* Equality *)
 
-let rec resolved = function
-    rml_types.Variable {rml_types.link = Some ty} -> resolved ty
-  | ty -> ty;;
-
 (* ML's own comparison serves: it stops at the number of an lvar, and no type with equality holds a
    relation. *)
 let equal context ty a b =
-  match context.dialect, resolved ty with
+  match context.dialect, rml_unifier.resolve ty with
     rml_ast.Rml1, _ -> runtime1 "unify" [a; b]
-  | _, rml_types.Named ({rml_types.owner = "std/rml"; rml_types.base = name}, _)
-    when mem name ["int"; "char"; "bool"; "lvar"] -> binary Eq a b
+  | _, rml_types.Named ({rml_types.owner = owner; rml_types.base = name}, _)
+    when owner = rml_standard.owner && mem name ["int"; "char"; "bool"; "lvar"] -> binary Eq a b
   | _ -> binary Equal a b;;
 
 (* RML 1 *)
@@ -126,7 +116,8 @@ let is_unknown term =
   match term with
     Var _ ->
       let tag = Prim (External ("block_tag", []), [term]) in
-      If (binary Eq tag (lambda.Global (library "rml1_runtime" "unknown_tag")), in_full, integer 0)
+      let unknown_tag = lambda.Global (library_global "rml1_runtime" "unknown_tag") in
+      If (binary Eq tag unknown_tag, in_full, integer 0)
   | _ -> in_full;;
 
 let ground term = runtime1 "ground" [term];;

@@ -50,10 +50,8 @@ let site t o =
         else if is_recursive then rml_call.Recursive
         else rml_call.Ordinary)};;
 
-let is_call o = match o.operator with Call _ | Standard _ -> true | _ -> false;;
-
 let clause t c =
-  let call_number = function Do o when is_call o -> Some o.number | _ -> None in
+  let call_number = function Do o when rml_walk.is_call o -> Some o.number | _ -> None in
   rml_statics.add t.statics
     {rml_call.clause_at = place_text c.written.rml_typed.conclusion_at;
      rml_call.premises = lists.filter_map call_number c.translated.steps};;

@@ -109,7 +109,7 @@ let rec describe s described =
 
 let attach s program =
   do_list (fun d -> meet s d.path) s.completed;
-  let declare = lambda.Global {lambda.owner = "std/rml_shape"; lambda.symbol = "declare"} in
+  let declare = lambda.Global (lambda_tools.library_global "rml_shape" "declare") in
   let datatypes = lambda.Const (constant s.unit "datatypes" (describe s [])) in
   let code = lambda.Apply (declare, [datatypes], []) in
   let run = {lambda.defines = []; lambda.pure = false; lambda.code = code} in

@@ -21,7 +21,7 @@ let site_of_main takes_arguments =
 let start mode main takes_arguments =
   let constant x = lambda.Const (rml_statics.constant main.lambda.owner "start" x) in
   let start_in unit operands =
-    let start = lambda.Global {lambda.owner = "std/" ^ unit; lambda.symbol = "start"} in
+    let start = lambda.Global (lambda_tools.library_global unit "start") in
     lambda.Apply (start, operands @ [lambda.Global main], []) in
   let traced depth =
     start_in "rml_trace" [lambda_tools.integer depth; constant (site_of_main takes_arguments)] in

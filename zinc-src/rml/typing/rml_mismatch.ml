@@ -108,23 +108,13 @@ let explain_inequality env part d =
 
 (* ---- The message ---- *)
 
-let headline at subject found expected =
-  if string_length found + string_length expected <= longest_in_a_sentence then
-    diagnostic.error at
-      (concat ["this "; subject; " has type "; quote found; ", but "; quote expected;
-               " is expected"])
-  else
-    diagnostic.error at ("this " ^ subject ^ " has the wrong type")
-    |> note ("expected " ^ folded 9 expected)
-    |> note ("   found " ^ folded 9 found);;
-
 let refuse env reason at subject found expected failure =
   let printer = rml_env.printer env in
   rml_type_printer.reserve printer [found; expected];
   let show = rml_type_printer.show printer in
   let quoted t = quote_shown (show t) in
   let found_text = show found in
-  let d = headline at subject found_text (show expected) |> explain show reason in
+  let d = mismatch at subject found_text (show expected) |> explain show reason in
   match failure, difference found expected with
     rml_unifier.Circular (unknown, holder), _ ->
       d |> label (concat [quoted unknown; " cannot equal "; quoted holder; ", which contains it"])
