@@ -11,11 +11,12 @@ let translated translate =
 
 let plain_text = translated (fun _ file -> file);;
 
+let written job file = signature.as_written (pipeline.interface job file);;
+
 let ml =
   {suffix = ".ml"; declares = None; defines = Some plain_text; generator = None; language = Zinc}
 and mli =
-  {suffix = ".mli"; declares = Some pipeline.interface; defines = None; generator = None;
-   language = Zinc};;
+  {suffix = ".mli"; declares = Some written; defines = None; generator = None; language = Zinc};;
 
 let of_file kinds file = lists.find_opt (fun kind -> host.has_suffix file kind.suffix) kinds;;
 
@@ -35,6 +36,6 @@ let is_other_language kinds file =
   match of_file kinds file with Some {language = Other _} -> true | _ -> false;;
 
 let interface_in kinds file =
-  match of_file kinds file with Some {declares = Some reader} -> reader | _ -> pipeline.interface
+  match of_file kinds file with Some {declares = Some reader} -> reader | _ -> written
 and implementation_in kinds file =
   match of_file kinds file with Some {defines = Some reader} -> reader | _ -> plain_text;;

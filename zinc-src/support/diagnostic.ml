@@ -59,6 +59,10 @@ let keep_places is_wanted d =
   {severity = d.severity; message = d.message; name = d.name; main = d.main; remarks = d.remarks;
    others = find_all (fun mark -> is_wanted mark.place) d.others};;
 
+let without_help d =
+  {severity = d.severity; message = d.message; name = d.name; main = d.main; others = d.others;
+   remarks = find_all (fun (heading, _) -> heading <> "help") d.remarks};;
+
 let fail d = raise (Error d);;
 
 let emphasis text = "\001" ^ text ^ "\002";;

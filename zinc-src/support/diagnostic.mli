@@ -25,6 +25,9 @@ value emphasis : string -> string;;
 (* Without those of its second places that fail the test. *)
 value keep_places : (location.t -> bool) -> t -> t;;
 
+(* Without its lines of advice, for one who knows better. *)
+value without_help : t -> t;;
+
 (* A warning turned into an error. *)
 value as_error : t -> t;;
 

@@ -44,19 +44,18 @@ let advice word =
   | _ -> None;;
 
 let unknown place word =
-  let warning =
-    diagnostic.warning place ("the directive `#" ^ word ^ "` is unknown, and is ignored") in
-  match advice word with
-    Some text -> diagnostic.help text warning
-  | None ->
-      let known = syntax_error.directives @ ["use"; "backtrace"; "help"; "quit"] in
-      diagnostic.suggest word known warning;;
+  let known = syntax_error.directives @ ["use"; "backtrace"; "help"; "quit"] in
+  syntax_error.unknown_directive place word
+    (match advice word with
+       Some text -> diagnostic.help text
+     | None -> diagnostic.suggest word known);;
 
 let at_end p = p.current == SEMI_SEMI || p.current == EOF;;
 
 (* From the sign to the end of the phrase. *)
 let directive p word =
   let first = p.current_start in
+  p.binding_start <- first;
   advance p;
   advance p;
   let found =

@@ -88,7 +88,7 @@ rule scan state = parse
   | "(*" { COMMENT }
   | '#' space* digit+
       { let directive = here state in
-        if not begins_line state then fail directive Bad_line_directive;
+        if not begins_line state then fail directive Directive_within_line;
         let number = directive_number (lexing.get_lexeme lexbuf) in
         let named = directive_file state directive lexbuf in
         source.set_line state.file (stop state) number named;

@@ -68,6 +68,13 @@ let unclosed_comment place =
     d |> help "`(*)` opens a comment; multiplication as a value is `prefix *`"
   else d |> note "comments nest: each `(*` needs a `*)` of its own";;
 
+let not_a_directive place =
+  error place "this is not a line directive"
+  |> note "one has the form `# 12` or `# 12 \"file\"`, on a line of its own";;
+
+let prompt_advice =
+  "if this `#` is the toplevel's prompt, leave it out: type only what follows it";;
+
 let explain place = function
     Stray_character code -> stray_character place code
   | Bad_character_literal -> bad_character_literal place
@@ -77,9 +84,8 @@ let explain place = function
       error place "this comment holds a string that is never closed"
       |> also inner "the string begins here"
       |> note "strings are read inside comments too, so double quotes must come in pairs"
-  | Bad_line_directive ->
-      error place "this is not a line directive"
-      |> note "one has the form `# 12` or `# 12 \"file\"`, on a line of its own";;
+  | Bad_line_directive -> not_a_directive place |> help prompt_advice
+  | Directive_within_line -> not_a_directive place;;
 
 let fail place problem = diagnostic.fail (explain place problem);;
 

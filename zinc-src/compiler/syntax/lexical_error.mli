@@ -6,7 +6,11 @@ type t =
   | Unclosed_string
   | Unclosed_comment
   | Unclosed_string_in_comment of location.t    (* at the comment; this is the string *)
-  | Bad_line_directive;;
+  | Bad_line_directive
+  | Directive_within_line;;
+
+(* For a line that was copied from the toplevel together with its prompt. *)
+value prompt_advice : string;;
 
 value fail : location.t -> t -> 'a;;
 

@@ -95,10 +95,15 @@ let fail place problem = diagnostic.fail (explain place problem);;
 
 let directives = ["open"; "close"; "infix"; "uninfix"; "directory"];;
 
+(* No one puts a space after the sign of a directive, but the prompt has one. *)
+let unknown_directive place word advise =
+  let d = warning place ("the directive " ^ code ("#" ^ word) ^ " is unknown, and is ignored") in
+  if strings.holds_at (source.text place.location.source) place.location.start "# " then
+    help lexical_error.prompt_advice d
+  else advise d;;
+
 let explain_doubt place = function
-    Unknown_directive word ->
-      warning place ("the directive " ^ code ("#" ^ word) ^ " is unknown, and is ignored")
-      |> suggest word directives
+    Unknown_directive word -> unknown_directive place word (suggest word directives)
   | Not_an_identifier word ->
       warning place (code word ^ " is not an identifier, so this directive is ignored")
   | Underscore_name word ->

@@ -36,6 +36,10 @@ type doubt =
 (* The names of those that the parser knows. *)
 value directives : string list;;
 
+(* [unknown_directive place word advise] is the warning, with the caller's advice unless the sign
+   seems to be the toplevel's prompt. *)
+value unknown_directive : location.t -> string -> (diagnostic.t -> diagnostic.t) -> diagnostic.t;;
+
 value warn : cursor.t -> location.t -> doubt -> unit;;
 
 (* Adds to any error in a phrase, if an unclosed string may be its real cause. *)

@@ -34,8 +34,9 @@ let about_phrase p =
   | IDENT "module", (IDENT _ | TYPE), _ -> Some module_advice
   | IDENT "external", IDENT _, COLON ->
       Some "a primitive is declared as `value name : type = arity \"c_name\"`"
-  | SHARP, (LET | TYPE | EXCEPTION), _ -> Some "if this `#` is a toplevel's prompt, remove it"
   | SHARP, IDENT "open", IDENT word -> Some (open_advice word)
+  | SHARP, IDENT _, _ when text_at p (p.binding_start + 1) != ' ' -> None
+  | SHARP, _, _ -> Some lexical_error.prompt_advice
   | _ -> None;;
 
 let about_binding p situation =

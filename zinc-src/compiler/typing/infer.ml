@@ -1,7 +1,7 @@
 (* The type checker's entry points. To read it, start from [unifier], which solves equations between
    types, then [infer_expression], which makes them. [type_env] and [type_scope] say what names
-   mean; [type_error], [type_mismatch] and [name_error] word the errors, and [false_constructor] and
-   [value_restriction] each explain one trap. *)
+   mean; [type_error], [type_mismatch] and [name_error] word the errors, and [false_constructor],
+   [run_on_phrase] and [value_restriction] each explain one trap. *)
 
 let default_modules = type_env.default_modules;;
 

@@ -84,4 +84,5 @@ let rehearse phrase scope =
 
 let of_implementation env phrase =
   try all_or_nothing implement env phrase with diagnostic.Error refusal ->
-    diagnostic.fail (value_restriction.explain env phrase.phrase_at (rehearse phrase) refusal);;
+    value_restriction.explain env phrase.phrase_at (rehearse phrase) refusal
+    |> run_on_phrase.explain phrase |> diagnostic.fail;;

@@ -46,6 +46,26 @@ let same_name_here env sort module_name name =
       Some ("in ZINC, write " ^ quote (prefix_text ^ name.base))
   | _ -> None;;
 
+(* Only the interfaces have been read, so whether an implementation has the name is not known. *)
+let may_be_private sort name modules d =
+  let may_hide s = signature.is_written s && not type_env.is_library_unit (signature.unit_name s)
+  and declaration = "value " ^ item_printer.value_name name ^ " : ...;;" in
+  let names =
+    find_all may_hide modules |> map (fun s -> type_env.module_name (signature.unit_name s)) in
+  let files suffix = lists.join " or " (map (fun m -> m ^ suffix) names) in
+  if names = [] then d
+  else
+    d |> diagnostic.note ("other modules see only what " ^ files ".mli" ^ " declares")
+      |> diagnostic.help
+           (concat ["if "; files ".ml"; " defines "; quote name; ", ";
+                    (if sort = Value then "declare it in the interface: " ^ quote declaration
+                     else "move the definition to the interface")]);;
+
+(* A misspelling is the likelier of the two. *)
+let misspelt_or_private sort name candidates modules =
+  if spelling.closest name candidates = [] then may_be_private sort name modules
+  else diagnostic.suggest name candidates;;
+
 let unbound_in_module env sort module_name name =
   let advice = habits.of_member module_name name.base in
   match type_env.spaces_of_module env module_name name.name_at with
@@ -53,9 +73,11 @@ let unbound_in_module env sort module_name name =
       no_module env module_name name.name_at
         (match advice with None -> same_name_here env sort module_name name | _ -> advice)
   | spaces ->
+      let named = find_all (fun (m, _) -> m = module_name) (type_env.mentioned env) in
       diagnostic.error name.name_at
         (concat ["the module "; quote module_name; " has no "; noun sort; " "; quote name.base])
-      |> likeliest [as_help advice] (diagnostic.suggest name.base (flat_map (names_in sort) spaces))
+      |> likeliest [as_help advice]
+           (misspelt_or_private sort name.base (flat_map (names_in sort) spaces) (map snd named))
       |> diagnostic.fail;;
 
 (* ---- Explanations of an unqualified name ---- *)
@@ -142,5 +164,7 @@ let unbound scope sort name =
       diagnostic.error name.name_at
         (concat ["the "; what_it_is sort text; " "; quote text; " is not defined"])
       |> likeliest (explanations scope sort text)
-           (fun d -> diagnostic.suggest text (candidates scope sort text) d)
+           (fun d ->
+              let opened = if sort = Value then type_env.opened scope.env else [] in
+              misspelt_or_private sort text (candidates scope sort text) opened d)
       |> diagnostic.fail;;

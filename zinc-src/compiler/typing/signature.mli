@@ -11,6 +11,10 @@ value digest : t -> string;;
 (* From a unit name and what the unit declares, in order. *)
 value make : string -> namespace.item list -> t;;
 
+(* For messages: marks one that was read from a .mli file, and so may hide some of its module. *)
+value as_written : t -> t
+and is_written : t -> bool;;
+
 value builtin : t;;
 
 value contents : t -> namespace.t;;

@@ -40,6 +40,8 @@ let module_name unit_name =
   let start = try rindex_char unit_name '/' + 1 with Not_found -> 0 in
   strings.from unit_name start;;
 
+let is_library_unit unit_name = unit_name = library_unit (module_name unit_name);;
+
 let set_opened env modules =
   env.opened <- modules;
   env.visible <- env.own_space :: map signature.contents modules;
@@ -196,8 +198,7 @@ let create outside unit_name promised defaults =
 
 (* The library's interfaces declare the default modules, so they cannot start with them. *)
 let of_interface outside unit_name =
-  let in_library = unit_name = library_unit (module_name unit_name) in
-  create outside unit_name None (if in_library then [] else default_modules);;
+  create outside unit_name None (if is_library_unit unit_name then [] else default_modules);;
 
 (* An implementation starts with all of its interface but the abstract types and the values that it
    has to define, and its stamps go on from there. *)

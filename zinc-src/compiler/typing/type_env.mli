@@ -26,6 +26,8 @@ and state : t -> unifier.t;;
 (* The name of a module in sources, from its unit name. *)
 value module_name : string -> string;;
 
+value is_library_unit : string -> bool;;
+
 (* ---- Modules ---- *)
 
 (* Where a qualified name is looked for; nowhere if there is no such module. *)

@@ -96,4 +96,4 @@ let expression env reason e expected =
 let pattern env reason p expected =
   try unifier.unify (type_env.state env) p.typed.pattern_type expected with failure ->
     refuse env reason p.typed.pattern_at "pattern" p.typed.pattern_type expected
-      (type_slips.of_types env) failure;;
+      (type_slips.of_pattern env p expected) failure;;

@@ -92,6 +92,43 @@ let curried_arguments env reason expected =
       Some "this function takes a tuple: `f (a, b)`, not `f a b`"
   | _ -> None;;
 
+let comma_advice container =
+  let (noun, example) =
+    if container = "list" then ("list", "`[a; b]`") else ("vector", "`[|a; b|]`") in
+  Some (concat ["the items of a "; noun; " are separated by `;`, as in "; example;
+                "; commas make a tuple"]);;
+
+(* [[1, 2, 3]], where the tuple is refused as an item. *)
+let commas_in_brackets env at d =
+  let text = source.text at.location.source in
+  let rec follows sign offset =
+    if offset > 0 && mem text.[offset - 1] [' '; '\t'; '\n'] then follows sign (offset - 1)
+    else offset >= string_length sign && strings.holds_at text (offset - string_length sign) sign in
+  let start = at.location.start in
+  match unifier.head (type_env.state env) d.expected_part with
+    Product _ -> None
+  | _ when follows "[|" start -> comma_advice "vect"
+  | _ when follows "[" start && not follows ".[" start -> comma_advice "list"
+  | _ -> None;;
+
+(* The same list once it has a name: its items are tuples of what they should be themselves. *)
+let tuples_for_items env found expected =
+  let head = unifier.head (type_env.state env) and container = basic env found in
+  match head found, head expected with
+    Named (_, [item]), Named (_, [wanted])
+    when mem container ["list"; "vect"] && container = basic env expected ->
+      begin match head item with
+        Product parts when for_all (fun part -> could_agree env part wanted) parts ->
+          comma_advice container
+      | _ -> None
+      end
+  | _ -> None;;
+
+let comma_slip env e expected d =
+  match e.typed.form with
+    typed.Tuple _ -> commas_in_brackets env e.typed.at d
+  | _ -> tuples_for_items env e.typed.expr_type expected;;
+
 let wraps env path wrapper inner =
   match unifier.head (type_env.state env) wrapper with
     Named (p, [contents]) -> unifier.same_path p path && could_agree env contents inner
@@ -147,14 +184,21 @@ let of_types env d =
      false_abbreviation env d.expected_part d.found_part;
      redefined_type d.found_part d.expected_part];;
 
+let of_pattern env p expected d =
+  let commas =
+    match p.typed.pattern_form with
+      typed.Components _ -> commas_in_brackets env p.typed.pattern_at d
+    | _ -> tuples_for_items env p.typed.pattern_type expected in
+  first_advice [of_types env d; commas];;
+
 let of_expression env reason e expected d =
   let found = e.typed.expr_type in
   match reason with
     Missing_else | Constant_pattern _ -> None
   | _ ->
       first_advice
-        [of_types env d; wrapper_slip env found expected; operator_slip env reason found;
-         hidden_label env reason d.found_part; missing_else e;
+        [of_types env d; comma_slip env e expected d; wrapper_slip env found expected;
+         operator_slip env reason found; hidden_label env reason d.found_part; missing_else e;
          missing_parentheses env reason found; missing_arguments env found expected;
          tupled_arguments env reason found; curried_arguments env reason expected;
          conversion_slip env found expected];;

@@ -1,0 +1,1 @@
+let marks = ([| 12, 15 |] : int vect);;

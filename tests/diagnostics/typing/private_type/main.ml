@@ -1,0 +1,1 @@
+let nothing = ([] : stats.sample list);;

@@ -1,0 +1,1 @@
+print_int (stats.sum [1; 2]);;

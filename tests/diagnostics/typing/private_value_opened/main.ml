@@ -1,0 +1,2 @@
+#open "stats";;
+print_int (sum [1; 2]);;

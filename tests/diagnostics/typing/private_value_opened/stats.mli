@@ -1,0 +1,1 @@
+value mean : int list -> int;;

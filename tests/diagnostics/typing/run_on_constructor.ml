@@ -1,0 +1,2 @@
+let best = Some 19
+(print_int 1);;

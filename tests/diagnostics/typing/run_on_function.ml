@@ -1,0 +1,2 @@
+let double x = 2 * x
+print_int (double 2);;

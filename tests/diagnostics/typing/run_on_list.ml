@@ -1,0 +1,2 @@
+let marks = [12; 15; 19]
+printf.printf "%d\n" (hd marks);;

@@ -1,0 +1,2 @@
+print_int (
+"one");;

@@ -1,0 +1,2 @@
+let marks = [|12; 15|]
+print_int marks.(0);;
