@@ -220,11 +220,29 @@ void forget_interrupt(Runtime& runtime) {
   runtime.review_signals();
 }
 
+// The engine's two ways to answer SIGINT.
+void (*raise_break_soon)(int) = nullptr;
+void (*call_handler_soon)(int) = nullptr;
+
+// A primitive that never ends gives the handler no chance to run, but may give way to Break.
+void on_interrupt(int number) {
+  const uint64_t bit = Signals::only(number);
+  const bool is_second = (signals.arrived.fetch_and(~bit) & bit) != 0;
+  (is_second ? raise_break_soon : call_handler_soon)(number);
+}
+
 void divert_interrupts(Runtime& runtime, const Root& handler) {
   const BlockedSignals blocked;
   forget_interrupt(runtime);
-  if (handler->is_int()) return runtime.catch_break(true);
+  runtime.catch_break(true);
+  if (handler->is_int()) return;
+  struct sigaction action {};
+  sigaction(SIGINT, nullptr, &action);
+  raise_break_soon = action.sa_handler;
   install_handler(runtime, SIGINT, handler);
+  sigaction(SIGINT, nullptr, &action);
+  call_handler_soon = std::exchange(action.sa_handler, on_interrupt);
+  sigaction(SIGINT, &action, nullptr);
 }
 
 void exchange_input(Runtime& runtime, InChannel& channel) {

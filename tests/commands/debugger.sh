@@ -53,6 +53,27 @@ put mine.ml 'value negated : int -> int = 1 "negated";; print_int (negated (twic
 says $'- : int = -5\n-4\n' debug 'start\nprint negated 5\ncontinue\n' -I lib mine.cpp mine.ml
 fails 1 'there is no primitive "negated"' debug '' -I lib mine.ml
 
+# A second Ctrl-C ends a comparison that the first could not stop.
+put cyclic.ml 'let rec a = 1 :: a and b = 1 :: b;;
+close_out (open_out "comparing");;
+a = b;;'
+zinc debug cyclic.ml <<<run >log &
+ticks() { awk '{ print $14 }' /proc/$!/stat; }
+until [[ -e comparing ]]; do
+  kill -0 $!
+  sleep 0.01
+done
+for _ in first second; do
+  before=$(ticks)
+  until (($(ticks) > before + 2)); do
+    kill -0 $!
+    sleep 0.01
+  done
+  kill -INT $!
+done
+wait $!
+says $'Break\ncyclic.<init> at cyclic.ml:3' cat log
+
 # An endless recursion, and a full heap, leave the frames to look at.
 put deep.ml 'let rec deep n = 1 + deep (n + 1);;
 deep 1;;'

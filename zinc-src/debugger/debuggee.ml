@@ -12,7 +12,7 @@ type t =
    reached : (string, progress) table.t};;
 
 let fetch live library_module name =
-  (live_code.fetch live [{lambda.owner = "std/" ^ library_module; lambda.symbol = name}]).(0);;
+  (live_code.fetch live [lambda_tools.library_global library_module name]).(0);;
 
 let new program =
   let live = live_code.new program.info.debug_info.session false in

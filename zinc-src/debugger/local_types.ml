@@ -47,7 +47,7 @@ let check scope locals at infer =
       unknowns :=
         {original = v; copy = unifier.fresh_like level variable; holder = holder} :: !unknowns;
     variable in
-  rev (flat_map (fun block -> block) locals) |> do_list (fun local ->
+  rev (lists.flatten locals) |> do_list (fun local ->
     if not local.is_general then (let _ = map_variables u (note local) local.local_type in ()));
   let declare (variable : frame_scope.variable) =
     let {name = name; local_type = t} = variable.frame_scope.local in

@@ -9,7 +9,7 @@ let rewrite m fresh item =
     match number_of g with
       None -> []
     | Some number ->
-        let parameters = list_of_vect (init_vect arity (fun _ -> fresh "argument")) in
+        let parameters = lists.init arity (fun _ -> fresh "argument") in
         let call f = Apply (f, map (fun x -> Var x) parameters, []) and other = fresh "other" in
         let is_unit = lambda_tools.instruction opcode.Eq [Var other; lambda_tools.unit_value] in
         let body =

@@ -22,13 +22,13 @@ type point =
    caught : (int * lambda.t) list};;
 
 let probe name arguments =
-  Apply (Global {owner = "std/debug_probe"; symbol = name}, arguments, []);;
+  Apply (Global (lambda_tools.library_global "debug_probe" name), arguments, []);;
 
 let moved p frame held variables caught =
   {info = p.info; fresh = p.fresh; frame = frame; arguments = p.arguments; held = held;
    variables = variables; caught = caught};;
 
-let naming p name code use = let x = p.fresh name in Let (x, code, use (Var x));;
+let naming p = lambda_tools.with_name p.fresh;;
 
 exception Found of int;;
 

@@ -111,12 +111,12 @@ let as_function fresh dialect relation arity =
   let tuple = fresh "arguments" and mark = fresh "mark" in
   let arguments =
     if arity <= 1 then [Var tuple]
-    else list_of_vect (init_vect arity (fun i -> lambda_tools.field i Immutable (Var tuple))) in
+    else lists.init arity (fun i -> lambda_tools.field i Immutable (Var tuple)) in
   let unless_failed message code use =
     let x = fresh "result" in
     let name = {owner = marker.owner; symbol = "\"" ^ string_of_int x.lambda.id} in
     let text = Const (String (name, relation.symbol ^ message)) in
-    let fail = Apply (Global {owner = "std/exc"; symbol = "failwith"}, [text], []) in
+    let fail = Apply (Global (lambda_tools.library_global "exc" "failwith"), [text], []) in
     Let (x, code,
          If (rml_primitives.is_failure (Var x), Sequence (rml_primitives.undo (Var mark), fail),
              use (Var x))) in
