@@ -158,7 +158,6 @@ and named w p e =
 
 and parts w p e =
   let part = inner w p and branch = statement w p in
-  let each = lists.map_in_order part in
   match e.form with
     Local _ | Global _ | Literal _ | Construct (_, None) -> e
   | Function _ | Parser _ -> abstraction w p e
