@@ -26,7 +26,7 @@ let add_stops info b stops =
       table.set b.stops number
         (match b.condition with Some c -> Some (c.compile (site info number)) | None -> None);
       None
-    with diagnostic.Error problem -> 
+    with diagnostic.Error problem ->
       Some (list_length (lists.flatten (site info number).blocks), problem));;
 
 (* A function is said to be where its definition begins. *)

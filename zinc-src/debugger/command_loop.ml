@@ -15,7 +15,7 @@ let new session =
 (* On a pipe, Ctrl-C ends the input. *)
 let read_line t prompt =
   if t.on_terminal then
-    terminal.command prompt (map (fun c -> c.name) all) (debug_session.names t.session)
+    terminal.command prompt (map (fun c -> c.name) (all ())) (debug_session.names t.session)
   else
     try live_code.as_user (fun () -> input_line std_in)
     with live_code.Raised _ -> raise End_of_file;;

@@ -1,3 +1,5 @@
+#open "host_code";;
+
 type t = {line : int; whole : source.t; text : string; mutable offset : int};;
 
 let source_at line text =
@@ -9,16 +11,13 @@ let new line text =
   let whole = source_at line text in
   {line = line; whole = whole; text = source.text whole; offset = 0};;
 
-let is_blank c = c == ' ' || c == '\t' || c == '\n' || c == '\r';;
-
-let range command start stop =
-  {location.source = command.whole; location.start = start; location.stop = stop};;
+let range command = between command.whole;;
 
 let refuse word message = diagnostic.fail (diagnostic.error word.at message);;
 
 let next command =
   let text = command.text and letters = buffer.new 16 in
-  let start = host_code.skip_while is_blank text command.offset in
+  let start = skip_while is_blank text command.offset in
   let is_quote i =
     text.[i] == '"' || text.[i] == '\'' && (i = start || mem text.[i - 1] ['<'; '>']) in
   let rec read i =
@@ -35,8 +34,8 @@ let next command =
   else Some {word = buffer.contents letters; at = range command start command.offset};;
 
 let verb command =
-  let start = host_code.skip_while is_blank command.text command.offset in
-  let stop = host_code.skip_while (fun c -> c >= 'a' && c <= 'z') command.text start in
+  let start = skip_while is_blank command.text command.offset in
+  let stop = skip_while (fun c -> c >= 'a' && c <= 'z') command.text start in
   if stop = start then next command else begin
     command.offset <- stop;
     Some {word = sub_string command.text start (stop - start); at = range command start stop}
@@ -63,8 +62,8 @@ let split separator {word = text; at = at} =
   with Not_found -> None;;
 
 let to_number {word = text} =
-  let is_digit c = c >= '0' && c <= '9' and size = string_length text in
-  if size > 0 && size < 18 && host_code.skip_while is_digit text 0 = size then
+  let size = string_length text in
+  if size > 0 && size < 18 && skip_while is_digit text 0 = size then
     Some (int_of_string text)
   else None;;
 
@@ -82,7 +81,7 @@ let count command =
       number word;;
 
 let rest {text = text; offset = offset} =
-  let start = host_code.skip_while is_blank text offset and stop = ref (string_length text) in
+  let start = skip_while is_blank text offset and stop = ref (string_length text) in
   while !stop > start && is_blank text.[!stop - 1] do decr stop done;
   sub_string text start (!stop - start);;
 
@@ -91,7 +90,7 @@ let rest_as_code command name_for =
   let out = buffer.new 80 and size = string_length text in
   let rec copy in_string i =
     if i < size then
-      let stop = host_code.skip_while (fun c -> c >= '0' && c <= '9') text (i + 1) in
+      let stop = skip_while is_digit text (i + 1) in
       if text.[i] == '$' && stop > i + 1 && not in_string then begin
         let dollar = {word = sub_string text i (stop - i); at = range command i stop} in
         buffer.add_string out (name_for dollar);
@@ -103,5 +102,4 @@ let rest_as_code command name_for =
       end in
   buffer.add_sub_string out text 0 offset;
   copy false offset;
-  {location.source = source_at line (buffer.contents out); location.start = offset;
-   location.stop = buffer.length out};;
+  between (source_at line (buffer.contents out)) offset (buffer.length out);;

@@ -89,9 +89,11 @@ let entry repeats names usage meaning obey =
   {name = hd names; short = tl names; usage = usage; meaning = meaning; repeats = repeats;
    obey = obey};;
 
-let once = entry false and repeating = entry true and staying action s line = action s line; None;;
+let once names = entry false names and repeating names = entry true names;;
 
-let rec make_table () =
+let staying action s line = action s line; None;;
+
+let rec all () =
   [once ["break"; "b"] "PLACE [if EXPR]" "stop at FILE:LINE, at LINE, or in the function NAME"
      (staying break);
    once ["delete"; "d"] "[N...]" "remove these breakpoints, or all" (staying delete);
@@ -114,9 +116,7 @@ let rec make_table () =
    once ["info"; "i"] "breakpoints|locals" "list those" (staying info);
    once ["redefine"] "[MODULE] let f = ..." "replace a global function, for all its callers"
      (staying redefine);
-   once ["help"; "h"] "[COMMAND]" "show this text" (staying (fun _ -> help (make_table ())));
+   once ["help"; "h"] "[COMMAND]" "show this text" (staying (fun _ -> help (all ())));
    once ["quit"; "q"] "" "end the program, and leave" quit];;
 
-let all = make_table ();;
-
-let named word = among all word;;
+let named word = among (all ()) word;;

@@ -15,7 +15,8 @@ type command =
    (* Reads the rest of the line. Raises [diagnostic.Error]. *)
    obey : debug_session.t -> command_text.t -> order option};;
 
-value all : command list;;
+(* A function, so that the other commands of zinc do not build it when they start. *)
+value all : unit -> command list;;
 
 (* Raises [diagnostic.Error] if the word names none, or several. *)
 value named : command_text.word -> command;;

@@ -1,7 +1,7 @@
 let new rml =
   {session = rml_modules.session rml; rml = rml; sites = table.new 1024; stands_for = table.new 0;
    modules = table.new 16; texts = table.new 16;
-   function_count = 0; redefinitions = 0; signatures = table.new 16;
+   function_count = 0; signatures = table.new 16;
    vocabularies = table.new 4; dialect_in_use = None};;
 
 let new_module name =

@@ -54,7 +54,6 @@ type t =
    modules : (string, module) table.t;  (* those that were compiled from a source, by unit name *)
    texts : (string, source.t option) table.t;   (* of the files that lines are in *)
    mutable function_count : int;
-   mutable redefinitions : int;
    (* What [frame_scope] has made, by unit name. *)
    signatures : (string, signature.t) table.t;
    vocabularies : (string, vocabulary.t) table.t;

@@ -105,12 +105,10 @@ let present all global =
   | None -> dispatchers.original global;;
 
 let add all preferred named written =
-  let info = all.info and count = string_of_int (all.info.redefinitions + 1) in
+  let info = all.info and count = string_of_int (list_length all.definitions + 1) in
   let text = source.of_string ("<redefinition " ^ count ^ ">") written in
-  let size = string_length (source.text text) in
-  let phrase =
-    evaluation.parse info (at_end info preferred)
-      {location.source = text; location.start = 0; location.stop = size} in
+  let whole = host_code.between text 0 (string_length (source.text text)) in
+  let phrase = evaluation.parse info (at_end info preferred) whole in
   let names = defined_names phrase in
   let m = module_named info (home_of info (type_env.module_name preferred) named (hd names)) in
   let functions = map (function_named info m) names
@@ -124,7 +122,6 @@ let add all preferred named written =
       let targets = map2 (target env) names functions in
       let code = instrument.lone_phrase info env checked in
       let meaning g = if exists (fun t -> t.replaced = g) targets then present all g else g in
-      info.redefinitions <- info.redefinitions + 1;
       all.definitions <-
         {targets = targets; reads = evaluation.globals_in code; loaded_in = None;
          code = evaluation.rename_globals meaning code}

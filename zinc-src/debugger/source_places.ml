@@ -12,8 +12,7 @@ let distinct info part =
 let all_files info = distinct info (fun site -> site.line.file)
 and all_functions info = distinct info (fun site -> site.routine.routine_name);;
 
-let ends_with ending text =
-  strings.holds_at text (max 0 (string_length text - string_length ending)) ending;;
+let ends_with ending text = filename.check_suffix text ending;;
 
 let unqualified name = strings.from name (index_char name '.' + 1);;
 

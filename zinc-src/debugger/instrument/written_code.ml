@@ -18,7 +18,7 @@ let rec first_word text offset stop =
   else
     match text.[offset], text.[offset + 1] with
       '(', ('*' | ')') -> offset
-    | '\n', '#' -> go_on (index_char_from text (offset + 1) '\n')
+    | '\n', '#' -> go_on (host_code.line_end text (offset + 1))
     | ('(' | ' ' | '\t' | '\n'), _ -> go_on (offset + 1)
     | _ -> offset;;
 
